@@ -1,0 +1,40 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Keeps a folder of `src` from importing the sibling folders that it must not know. */
+const layer = (folder, forbidden, packages = []) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      { patterns: [{ regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)` }, ...packages.map((regex) => ({ regex }))] },
+    ],
+  },
+});
+
+export default defineConfig(
+  { ignores: ["dist/", "reports/", "**/node_modules/", "**/fixtures/"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      // `require` is how a costly dependency is loaded on first use.
+      "@typescript-eslint/no-require-imports": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
+  {
+    files: ["src/**/*.ts", "scripts/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  layer("matchers", ["runner", "workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),
+  layer("runner", ["workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),
+  layer("workspace", ["matchers", "runner", "steps", "living-docs", "cli"], ["^@cucumber/"]),
+  layer("steps", ["runner", "cli"]),
+  layer("living-docs", ["matchers", "runner", "steps", "cli"]),
+);

@@ -1,0 +1,80 @@
+import { build, type Plugin } from "esbuild";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { entries, publicEntries, root } from "./entries";
+
+const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8")) as { dependencies: object };
+const present = Object.entries(entries).filter(([, source]) => existsSync(path.join(root, source)));
+const bundleOfSource = new Map(present.map(([name, source]) => [path.join(root, source), name]));
+
+const linkBundles: Plugin = {
+  name: "link-bundles",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: specifier, resolveDir }) => {
+      if (kind === "entry-point") return undefined;
+      if (specifier.startsWith("./commands/")) return { path: `./command-${specifier.slice(11)}.js`, external: true }; // TEMP
+      const stem = path.resolve(resolveDir, specifier).replace(/\.js$/, "");
+      const name = bundleOfSource.get(`${stem}.ts`) ?? bundleOfSource.get(path.join(stem, "index.ts"));
+      return name === undefined ? undefined : { path: `./${name}.js`, external: true };
+    });
+  },
+};
+
+/** Writes by rename, so a command that starts during a build never reads half a file. */
+export function writeToDist(name: string, text: string): void {
+  const file = path.join(root, "dist", name);
+  if (existsSync(file) && readFileSync(file, "utf8") === text) return;
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(`${file}.${process.pid}`, text);
+  renameSync(`${file}.${process.pid}`, file);
+}
+
+/** The names that each public entry exports at run time. */
+async function exportedNames(): Promise<Map<string, string[]>> {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: Object.fromEntries(present.filter(([name]) => name in publicEntries)),
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    outdir: "dist",
+    metafile: true,
+    write: false,
+  });
+  return new Map(Object.entries(metafile.outputs).map(([file, output]) => [path.parse(file).name, output.exports]));
+}
+
+/** An ES module over the CommonJS bundle: `import` and `require` then share one instance. */
+function esmWrapper(name: string, exported: readonly string[]): string {
+  const named = exported.filter((each) => each !== "default");
+  return [
+    `import bundle from "./${name}.js";`,
+    named.length > 0 ? `export const { ${named.join(", ")} } = bundle;` : "",
+    exported.includes("default") ? "export default bundle.default;" : "",
+    "",
+  ].join("\n");
+}
+
+/** Compiles `src` to `dist`, and returns each public entry's exported names. */
+export async function bundle(): Promise<Map<string, string[]>> {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: Object.fromEntries(present),
+    bundle: true,
+    // chai is absent from this list: the steps carry their own copy, so that users need not install it.
+    external: [...Object.keys(manifest.dependencies), "@cucumber/*", "dillspec/package.json"],
+    platform: "node",
+    format: "cjs",
+    target: "node20.19",
+    // Starting Node's ES module loader costs more than loading a bundle does.
+    supported: { "dynamic-import": false },
+    plugins: [linkBundles],
+    outdir: "dist",
+    write: false,
+  });
+  for (const file of outputFiles) writeToDist(path.basename(file.path), file.text);
+  const names = await exportedNames();
+  for (const [name, exported] of names) writeToDist(`${name}.mjs`, esmWrapper(name, exported));
+  return names;
+}

@@ -1,0 +1,28 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
+
+export const root: string = path.resolve(__dirname, "..");
+
+/** What `package.json` exports: the bundle's name in `dist`, and its source. */
+export const publicEntries: Readonly<Record<string, string>> = {
+  index: "src/index.ts",
+  should: "src/should.ts",
+  chai: "src/chai.ts",
+  steps: "src/steps/index.ts",
+  register: "src/steps/register.ts",
+  workspace: "src/workspace/index.ts",
+  site: "src/living-docs/site/formatter.ts",
+};
+
+const subcommands = readdirSync(path.join(root, "src/cli/commands")).map((file): [string, string] => [
+  `command-${path.parse(file).name}`,
+  `src/cli/commands/${file}`,
+]);
+
+/** Every bundle. A bundle that imports another's source requires it at run time, so state exists once. */
+export const entries: Readonly<Record<string, string>> = {
+  ...publicEntries,
+  core: "src/core.ts",
+  cli: "src/cli/main.ts",
+  ...Object.fromEntries(subcommands),
+};

@@ -1,0 +1,3 @@
+export function main(): number {
+  throw new Error("The spec runner is not built yet.");
+}

@@ -1,0 +1,27 @@
+/** A subcommand takes the arguments after its name and returns the exit status. */
+interface Subcommand {
+  main(args: string[]): number | Promise<number>;
+}
+
+const subcommands = new Map<string, () => Subcommand>([
+  ["init", () => require("./commands/init") as Subcommand],
+  ["record", () => require("./commands/record") as Subcommand],
+  ["site", () => require("./commands/site") as Subcommand],
+  ["steps", () => require("./commands/steps") as Subcommand],
+]);
+
+async function main(args: string[]): Promise<number> {
+  const named = subcommands.get(args[0] ?? "");
+  try {
+    return await (named ? named().main(args.slice(1)) : (require("./commands/run") as Subcommand).main(args));
+  } catch (error) {
+    // Each bundle has its own copy of the class, so the name identifies it.
+    if (!(error instanceof Error) || error.name !== "UsageError") throw error;
+    process.stderr.write(`dillspec: ${error.message}\n`);
+    return 2;
+  }
+}
+
+void main(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+});
