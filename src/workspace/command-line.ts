@@ -1,0 +1,34 @@
+import { WorkspaceError } from "./workspace-error";
+
+const PART = /([ \t\r\n]+)|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|(&&|[|<>]+)|([^'"\\])|(.)/gs;
+
+function needsShell(operator: string, line: string): WorkspaceError {
+  return new WorkspaceError(
+    `\`${line}\` has an unquoted ${operator}, but commands run with no shell. ` +
+      `Quote it, or use the step "I run the following script:".`,
+  );
+}
+
+/** Splits a command line by the quoting rules of a POSIX shell. Nothing is expanded: `$HOME` and `*` stay as written. */
+export function splitCommandLine(line: string): [program: string, ...args: string[]] {
+  const words: string[] = [];
+  let word: string | undefined;
+  let written = "";
+  for (const [part, blank, single, double, escaped, operator, plain, unclosed] of `${line} `.matchAll(PART)) {
+    if (operator) throw needsShell(operator, line);
+    if (unclosed) throw new WorkspaceError(`\`${line}\` has a ${unclosed} that is never closed.`);
+    if (blank) {
+      // Inside a word these two are common in addresses and one-liners; alone they can only be meant for a shell.
+      if (written === "&" || written === ";") throw needsShell(written, line);
+      if (word !== undefined) words.push(word);
+      [word, written] = [undefined, ""];
+    } else {
+      word = (word ?? "") + (single ?? double?.replace(/\\([\\"$`])/g, "$1") ?? escaped ?? plain);
+      written += part;
+    }
+  }
+  if (word !== undefined) throw new WorkspaceError(`\`${line}\` ends with a backslash that escapes nothing.`);
+  const [program, ...args] = words;
+  if (!program) throw new WorkspaceError("The command line names no program.");
+  return [program, ...args];
+}

@@ -1,0 +1,135 @@
+import * as fs from "node:fs";
+import path from "node:path";
+import { destinationOf, fixturePath, isPresent, isWithin } from "./paths";
+import { removeTree } from "./remove-tree";
+import { WorkspaceError } from "./workspace-error";
+
+/**
+ * A workspace's files. A name is relative to the current directory, `~` is the workspace, and `%/` is the project's
+ * fixtures, which can only be read. A name that leads out of the workspace is refused.
+ */
+export class Files {
+  private current: string;
+
+  /** @internal */
+  constructor(
+    private readonly root: string,
+    private readonly project: string,
+  ) {
+    this.current = root;
+  }
+
+  /** The absolute path of the current directory, where commands start. */
+  get directory(): string {
+    return this.current;
+  }
+
+  /** The absolute path of `name`, for use with `node:fs`. */
+  resolve(name: string): string {
+    return name.startsWith("%/") ? fixturePath(this.project, name.slice(2)) : this.inside(name);
+  }
+
+  /** Changes the current directory. */
+  cd(name: string): void {
+    const folder = this.inside(name);
+    if (!this.stat(name)?.isDirectory()) throw new WorkspaceError(`There is no directory "${name}" to enter.`);
+    this.current = folder;
+  }
+
+  /** What `name` is, or `undefined` if it does not exist. */
+  stat(name: string): fs.Stats | undefined {
+    try {
+      return fs.statSync(this.resolve(name), { throwIfNoEntry: false });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "ENOTDIR") return undefined;
+      throw error;
+    }
+  }
+
+  /** The bytes of a file. */
+  read(name: string): Buffer {
+    const stats = this.stat(name);
+    if (!stats) throw new WorkspaceError(`The file "${name}" does not exist.`);
+    if (!stats.isFile()) throw new WorkspaceError(`"${name}" is not a regular file.`);
+    return fs.readFileSync(this.resolve(name));
+  }
+
+  /** Writes a file as given, and makes the folders that it needs. */
+  write(name: string, content: string | Uint8Array): void {
+    fs.writeFileSync(withFolder(this.inside(name)), content);
+  }
+
+  /** Adds to a file, which need not exist. */
+  append(name: string, content: string | Uint8Array): void {
+    fs.appendFileSync(withFolder(this.inside(name)), content);
+  }
+
+  /** Makes a directory and those above it. */
+  makeDirectory(name: string): void {
+    fs.mkdirSync(this.inside(name), { recursive: true });
+  }
+
+  /** Sets permissions, such as `0o755`. */
+  chmod(name: string, mode: number): void {
+    fs.chmodSync(this.inside(name), mode);
+  }
+
+  /** Copies a file or a directory; into `target` if that is a directory, as `cp -R` does. */
+  copy(name: string, target: string): void {
+    const source = this.resolve(name);
+    if (!this.stat(name)) throw new WorkspaceError(`Cannot copy "${name}": ${source} does not exist.`);
+    fs.cpSync(fs.realpathSync(source), withFolder(this.landing(source, target)), {
+      recursive: true,
+      verbatimSymlinks: true,
+      filter: (_, destination) => Boolean(this.inside(destination)),
+    });
+  }
+
+  /** Moves a file or a directory; into `target` if that is a directory, as `mv` does. */
+  move(name: string, target: string): void {
+    const source = this.entry(name);
+    if (!isPresent(source)) throw new WorkspaceError(`Cannot move "${name}": it does not exist.`);
+    fs.renameSync(source, withFolder(this.landing(source, target)));
+  }
+
+  /** Removes a file, a link or a directory. With `force`, it need not exist. */
+  remove(name: string, { force = false }: { force?: boolean } = {}): void {
+    const file = this.entry(name);
+    if (isPresent(file)) removeTree(file);
+    else if (!force) throw new WorkspaceError(`Cannot remove "${name}": it does not exist.`);
+  }
+
+  private landing(source: string, target: string): string {
+    const into = target.endsWith("/") || this.stat(target)?.isDirectory();
+    return this.inside(into ? path.join(this.inside(target), path.basename(source)) : target);
+  }
+
+  /** The directory entry itself: if it is a link, where that leads does not matter. */
+  private entry(name: string): string {
+    const file = this.absolute(name);
+    if (file === this.root) throw new WorkspaceError(`"${name}" is the workspace itself, which has to stay.`);
+    this.confine(name, path.dirname(file));
+    return file;
+  }
+
+  private inside(name: string): string {
+    return this.confine(name, this.absolute(name));
+  }
+
+  private absolute(name: string): string {
+    if (name === "") throw new WorkspaceError("The path is empty.");
+    if (name.startsWith("%/")) throw new WorkspaceError(`"${name}" is a fixture, which can only be read or copied.`);
+    return /^~(\/|$)/.test(name) ? path.resolve(this.root, `.${name.slice(1)}`) : path.resolve(this.current, name);
+  }
+
+  private confine(name: string, file: string): string {
+    const destination = destinationOf(file);
+    if (isWithin(this.root, destination)) return file;
+    throw new WorkspaceError(`The path "${name}" leads out of the workspace, to ${destination}.`);
+  }
+}
+
+function withFolder(file: string): string {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  return file;
+}

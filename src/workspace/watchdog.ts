@@ -1,0 +1,59 @@
+import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import type { Writable } from "node:stream";
+
+/** Every command inherits this variable, by which its descendants are found after they have left its process group. */
+export const MARK_VARIABLE = "DILLSPEC_COMMAND_ID";
+
+/** Begins the mark of each command that this thread starts. */
+export const MARK_PREFIX: string = randomUUID();
+
+// Each line of input is the whole current list: a word for "commands are open", then their process groups.
+const SCRIPT = `
+while read -r line; do latest=$line; done
+mark=$1
+set -- $latest
+[ $# -gt 0 ] || exit 0
+shift
+for group; do kill -s KILL -- "-$group"; done
+read -r a b c d newest </proc/loadavg || exit 0
+for folder in /proc/[0-9]*; do
+  pid=\${folder#/proc/}
+  [ "$pid" -gt $$ ] || [ "$newest" -lt $$ ] || continue
+  grep -qF "$mark" "$folder/environ" && kill -s KILL "$pid"
+done`;
+
+let input: Writable | undefined;
+const groups = new Map<string, number | undefined>();
+
+/**
+ * One shell for the whole run, in a session of its own. Its input closes however this process ends, Ctrl-C and SIGKILL
+ * included, and it then ends what is left. Signal handlers could not do this: worker threads have none.
+ */
+function startWatchdog(): Writable {
+  const watchdog = spawn("/bin/sh", ["-c", SCRIPT, "dillspec-watchdog", `${MARK_VARIABLE}=${MARK_PREFIX}`], {
+    cwd: "/",
+    detached: true,
+    env: { PATH: process.env.PATH },
+    stdio: ["pipe", "ignore", "ignore"],
+  });
+  const startAnotherNextTime = (): void => void (input = undefined);
+  watchdog.on("error", startAnotherNextTime).on("exit", startAnotherNextTime).unref();
+  return watchdog.stdin.on("error", () => undefined);
+}
+
+function report(): void {
+  input ??= startWatchdog();
+  input.write(groups.size === 0 ? "\n" : `open ${[...groups.values()].join(" ")}\n`);
+}
+
+/** Has the processes with this mark, and those of `group`, ended if this process dies. */
+export function watch(mark: string, group?: number): void {
+  groups.set(mark, group);
+  report();
+}
+
+/** Says that no process with this mark is left. */
+export function unwatch(mark: string): void {
+  if (groups.delete(mark)) report();
+}

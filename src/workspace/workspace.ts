@@ -1,0 +1,134 @@
+import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import type { Command } from "./command";
+import { splitCommandLine } from "./command-line";
+import { initialEnvironment } from "./environment";
+import { Files } from "./files";
+import { findProgram, launch, type Launch } from "./launch";
+import type { Channel } from "./output";
+import { removeTree } from "./remove-tree";
+import { changeSettings, DEFAULT_SETTINGS, positive, type WorkspaceSettings } from "./settings";
+import { SpawnedCommand } from "./spawned-command";
+import { WorkspaceError } from "./workspace-error";
+
+export interface StartOptions {
+  /** Gives both streams one pipe: their order is then exact, but neither can be read alone. */
+  readonly mergeStreams?: boolean;
+}
+
+export interface RunOptions extends StartOptions {
+  /** In seconds. Default: the `exitTimeout` setting. */
+  readonly timeout?: number;
+}
+
+export interface ScriptOptions extends RunOptions {
+  /** A command line that takes the script's file. Default: its `#!` line, or else `bash`, or else `sh`. */
+  readonly interpreter?: string;
+}
+
+const temporaryFolder = (prefix: string): string => realpathSync.native(mkdtempSync(path.join(tmpdir(), prefix)));
+
+/**
+ * A temporary folder with its own environment and processes. It changes nothing in the process that made it.
+ *
+ * @example
+ * const workspace = new Workspace({ exitTimeout: 5 });
+ * workspace.files.write("list.txt", "b\na\n");
+ * const { stdout } = await workspace.run("sort list.txt");
+ * await workspace.close();
+ */
+export class Workspace {
+  /** The folder's absolute path. It is also `HOME`. */
+  readonly root: string;
+  readonly files: Files;
+  /** The environment of commands that start from now on. Change it freely. */
+  readonly env: Record<string, string | undefined>;
+  /** @internal */
+  readonly spawned: SpawnedCommand[] = [];
+  /** @internal */
+  settings: WorkspaceSettings;
+  /** Scripts lie outside the workspace, where a scenario does not see them. */
+  private scripts: string | undefined;
+  private readonly launches: Promise<unknown>[] = [];
+  private closing: Promise<void> | undefined;
+
+  constructor(settings: Partial<WorkspaceSettings> = {}) {
+    this.settings = changeSettings(DEFAULT_SETTINGS, settings);
+    this.root = temporaryFolder("dillspec-");
+    this.files = new Files(this.root, process.cwd());
+    this.env = initialEnvironment(this.root, process.cwd());
+  }
+
+  /** The commands so far, oldest first. */
+  get commands(): readonly Command[] {
+    return this.spawned;
+  }
+
+  /** Changes some settings from now on. */
+  configure(changes: Partial<WorkspaceSettings>): void {
+    this.settings = changeSettings(this.settings, changes);
+  }
+
+  /** Runs a command to its end, with no shell and an empty input. Any exit status resolves; a timeout rejects. */
+  async run(line: string, options: RunOptions = {}): Promise<Command> {
+    return this.runWords(line, splitCommandLine(line), options);
+  }
+
+  /** Runs a script as `run` runs a command. */
+  async runScript(script: string, options: ScriptOptions = {}): Promise<Command> {
+    this.refuseIfClosed();
+    const named = options.interpreter ?? /^#!(.+)/.exec(script)?.[1]?.trim();
+    const interpreter = named ?? (findProgram("bash", { directory: this.root, env: this.env }) ? "bash" : "/bin/sh");
+    const file = path.join((this.scripts ??= temporaryFolder("dillspec-scripts-")), `script-${this.launches.length}`);
+    writeFileSync(file, `${script}\n`);
+    const line = named === undefined && /^.+$/.test(script) ? script : `${interpreter} (script)`;
+    return this.runWords(line, [...splitCommandLine(interpreter), file], options);
+  }
+
+  /** Starts a command with its input open, and leaves it running. */
+  async start(line: string, { mergeStreams = false }: StartOptions = {}): Promise<Command> {
+    return this.spawn(line, { words: splitCommandLine(line), openInput: true, mergeStreams });
+  }
+
+  /** Ends every process and, unless `keep` is set, removes the folder. Rejects with a fault that nothing has reported. */
+  close({ keep = false }: { keep?: boolean } = {}): Promise<void> {
+    return (this.closing ??= this.cleanUp(keep));
+  }
+
+  /** @internal */
+  textOf(commands: readonly SpawnedCommand[], channel: Channel): string {
+    return SpawnedCommand.text(commands, channel);
+  }
+
+  private async cleanUp(keep: boolean): Promise<void> {
+    await Promise.allSettled(this.launches);
+    await Promise.all(this.spawned.map((command) => command.close()));
+    if (this.scripts) removeTree(this.scripts);
+    if (!keep) removeTree(this.root);
+    for (const command of this.spawned) if (!command.awaited) command.throwIfFaulty();
+  }
+
+  private async runWords(line: string, words: Launch["words"], options: RunOptions): Promise<Command> {
+    const timeout = positive("A timeout", options.timeout ?? this.settings.exitTimeout);
+    const command = await this.spawn(line, { words, openInput: false, mergeStreams: options.mergeStreams ?? false });
+    await command.wait(timeout);
+    return command;
+  }
+
+  private spawn(line: string, request: Omit<Launch, "directory" | "env">): Promise<SpawnedCommand> {
+    this.refuseIfClosed();
+    const { directory } = this.files;
+    const started = launch({ ...request, directory, env: { ...this.env } }).then((launched) => {
+      const command = new SpawnedCommand(line, directory, launched, () => this.settings);
+      this.spawned.push(command);
+      return command;
+    });
+    this.launches.push(started);
+    return started;
+  }
+
+  private refuseIfClosed(): void {
+    if (this.closing) throw new WorkspaceError("The workspace is closed, and runs no more commands.");
+  }
+}
