@@ -1,0 +1,48 @@
+import type { Scenario } from "../scenario/scenario";
+import type { Values } from "./parameters";
+
+/** The values that a phrase names. */
+type ValuesOf<Phrase extends string> = Pick<
+  Values,
+  { [Name in keyof Values]: Phrase extends `${string}{${Name}}${string}` ? Name : never }[keyof Values]
+>;
+
+interface StepText {
+  /**
+   * `[x]` is optional, `a/b` and `(a b|c d)` are alternatives, and `{name}` is a parameter. A parameter at the end may
+   * be a doc string or a table, after a colon. Cucumber's pattern and the reference are both made from this.
+   */
+  readonly phrase: string;
+  readonly meaning: string;
+  /** Gherkin, with its keyword. */
+  readonly example: string;
+}
+
+export interface Step extends StepText {
+  run(scenario: Scenario, values: Values): void | Promise<void>;
+}
+
+/** The steps of one topic. */
+export interface StepTopic {
+  readonly title: string;
+  readonly steps: readonly Step[];
+}
+
+/** Types a step's values by its phrase. */
+export function step<const Phrase extends string>(
+  definition: StepText & {
+    readonly phrase: Phrase;
+    readonly run: (scenario: Scenario, values: ValuesOf<Phrase>) => void | Promise<void>;
+  },
+): Step {
+  return definition;
+}
+
+/** A doc string, for an example. */
+export const docString = (...lines: string[]): string => ['"""', ...lines, '"""'].map((line) => `\n  ${line}`).join("");
+
+/** A table, for an example. */
+export function table(...rows: string[][]): string {
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  return rows.map((row) => `\n  | ${row.map((cell, column) => cell.padEnd(width(column))).join(" | ")} |`).join("");
+}

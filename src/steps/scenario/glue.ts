@@ -1,0 +1,71 @@
+import { showTranscript } from "../../workspace/display";
+import { readValues, type Definition } from "../language/definition";
+import type { Cucumber } from "../register";
+import { announces } from "./reporter";
+import { rememberParameters, scenarioOf, type Scenario } from "./scenario";
+
+/** Our own timeouts say what hung; Cucumber's would fire first and hide it. */
+const NO_TIMEOUT = { timeout: -1 };
+const MOST_TRANSCRIPTS = 10;
+
+/** An expected failure as Cucumber should print it: the message, what the commands printed, and no stack of ours. */
+function presented(error: unknown, scenario: Scenario): unknown {
+  if (!(error instanceof Error)) return error;
+  if (error.name === "AssertionError") {
+    const { commands } = scenario;
+    const earlier = commands.length - MOST_TRANSCRIPTS;
+    const transcripts = commands.slice(-MOST_TRANSCRIPTS).map(({ transcript }) => showTranscript(transcript));
+    if (earlier > 0) transcripts.unshift(`  (the report has ${earlier} more before these)`);
+    error.message = [error.message, ...transcripts].join("\n\n");
+  }
+  if (["AssertionError", "StepError", "WorkspaceError"].includes(error.name) || "syscall" in error) error.stack = "";
+  return error;
+}
+
+function presenting(scenario: Scenario, action: () => void | Promise<void>): void | Promise<void> {
+  const fail = (error: unknown): never => {
+    throw presented(error, scenario);
+  };
+  try {
+    return action()?.catch(fail);
+  } catch (error) {
+    fail(error);
+  }
+}
+
+export function defineStep(cucumber: Cucumber, definition: Definition): void {
+  // Not async: with a doc string missing, Cucumber would complain of a promise beside its callback before we could.
+  function code(this: object, ...args: unknown[]): void | Promise<void> {
+    const scenario = scenarioOf(this);
+    return presenting(scenario, () => definition.step.run(scenario, readValues(definition, args, scenario.settings)));
+  }
+  // Cucumber checks the number of parameters.
+  Object.defineProperty(code, "length", { value: definition.names.length + (definition.block ? 1 : 0) });
+  cucumber.defineStep(definition.pattern, NO_TIMEOUT, code);
+}
+
+export function defineHooks(cucumber: Cucumber, definitions: readonly Definition[]): void {
+  const readsOnlyOutput = (text: string): boolean => {
+    const pattern = definitions.find((each) => each.pattern.test(text))?.pattern;
+    return pattern !== undefined && (pattern.exec(text)?.groups?.channel ?? "output") === "output";
+  };
+
+  cucumber.BeforeAll(function () {
+    rememberParameters(this.parameters);
+  });
+  cucumber.Before({ name: "dillspec" }, function (this: object, { pickle }) {
+    const scenario = scenarioOf(this);
+    scenario.tags = new Set(pickle.tags.map(({ name }) => name));
+    const logsStreams = announces(scenario.tags, "stdout") || announces(scenario.tags, "stderr");
+    scenario.readsOnlyOutput = !logsStreams && pickle.steps.every(({ text }) => readsOnlyOutput(text));
+  });
+  cucumber.AfterStep(NO_TIMEOUT, function (this: object) {
+    const { reporter, commands, tags } = scenarioOf(this);
+    return reporter.report(commands, tags);
+  });
+  cucumber.After({ name: "dillspec", ...NO_TIMEOUT }, function (this: object, { result, willBeRetried }) {
+    const scenario = scenarioOf(this);
+    const keep = String(result?.status) === "FAILED" && !willBeRetried;
+    return presenting(scenario, () => scenario.finish({ keep }));
+  });
+}

@@ -1,0 +1,49 @@
+import { shorten } from "../../workspace/display";
+import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../workspace/transcript-format";
+
+export type Attach = (text: string, mediaType: string) => void | Promise<void>;
+
+const MOST_ATTACHED_CHARACTERS = 256 * 1024;
+
+/** Whether the tags ask for `part` to be logged. */
+export function announces(tags: ReadonlySet<string>, part: "command" | "directory" | "stdout" | "stderr"): boolean {
+  return (
+    tags.has("@announce") || tags.has(`@announce-${part}`) || (part.startsWith("std") && tags.has("@announce-output"))
+  );
+}
+
+/** Standard output may be carrying a formatter's JSON. */
+const log = (text: string): void => void process.stderr.write(`${text}\n`);
+
+/** Tells the report, and the terminal under `@announce`, about each command once. */
+export class Reporter {
+  private readonly started = new Set<SpawnedCommand>();
+  private readonly ended = new Set<SpawnedCommand>();
+
+  constructor(private readonly attach: Attach | undefined) {}
+
+  async report(commands: readonly SpawnedCommand[], tags: ReadonlySet<string>): Promise<void> {
+    for (const command of commands) {
+      if (!this.started.has(command)) {
+        this.started.add(command);
+        if (announces(tags, "directory")) log(`$ cd ${command.directory}`);
+        if (announces(tags, "command")) log(`$ ${command.line}`);
+      }
+      if (command.running || this.ended.has(command)) continue;
+      this.ended.add(command);
+      for (const channel of ["stdout", "stderr"] as const) {
+        const fence = channel.toUpperCase();
+        if (announces(tags, channel)) log(`<<-${fence}\n${command[channel].replace(/(?<=[^\n])$/, "\n")}${fence}`);
+      }
+      const { transcript } = command;
+      const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
+      await this.attach?.(formatTranscript({ ...transcript, output }), TRANSCRIPT_MEDIA_TYPE);
+    }
+  }
+
+  /** Cucumber prints a plain attachment under the failed scenario. */
+  async note(text: string): Promise<void> {
+    await (this.attach ?? log)(text, "text/plain");
+  }
+}

@@ -1,0 +1,148 @@
+import { Workspace } from "../../workspace";
+import { plainText } from "../../workspace/display";
+import type { Channel } from "../../workspace/output";
+import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { StepError } from "../checks/step-error";
+import type { Subject } from "../checks/text-checks";
+import { unescapeLoosely } from "../language/escapes";
+import { Reporter, type Attach } from "./reporter";
+import { readSettings, type Settings } from "./settings";
+
+/** What Cucumber's own World has. A host's class may have neither. */
+interface World {
+  readonly parameters?: unknown;
+  readonly attach?: Attach;
+}
+
+/** One attempt at one scenario. */
+export class Scenario {
+  tags: ReadonlySet<string> = new Set();
+  /** Whether every step is ours and none reads `stdout` or `stderr` alone. */
+  readsOnlyOutput: boolean = false;
+  /** Seconds to wait after starting a command in the background. */
+  startupWait: number = 0;
+  readonly reporter: Reporter;
+  private opened: Workspace | undefined;
+  private finished = false;
+  private read: Settings | undefined;
+
+  constructor(private readonly world: World) {
+    this.reporter = new Reporter(typeof world.attach === "function" ? world.attach.bind(world) : undefined);
+  }
+
+  get settings(): Settings {
+    const { parameters } = this.world;
+    return (this.read ??= readSettings(
+      parameters && Object.hasOwn(parameters, "dillspec") ? parameters : runParameters,
+    ));
+  }
+
+  /** Made on first use, so that a host's other scenarios cost nothing. */
+  get workspace(): Workspace {
+    if (this.finished) {
+      throw new StepError(
+        "The scenario's workspace is closed. After hooks run last to first, so load dillspec's steps before defining this one.",
+      );
+    }
+    return (this.opened ??= new Workspace(this.settings.workspace));
+  }
+
+  get commands(): readonly SpawnedCommand[] {
+    return this.opened?.spawned ?? [];
+  }
+
+  /** Two pipes cannot tell which was written first, so a command gets two only if something may read them apart. */
+  get startOptions(): { mergeStreams: boolean } {
+    return { mergeStreams: this.readsOnlyOutput && this.settings.mergeStreams };
+  }
+
+  /** The latest command with this line, or the latest of all. */
+  command(line?: string): SpawnedCommand {
+    const { commands } = this;
+    if (commands.length === 0) throw new StepError("No command has run yet in this scenario.");
+    // Quotes unescape and backticks do not, so one command can be spelled in two ways.
+    const found =
+      commands.findLast((each) => line === undefined || each.line === line) ??
+      commands.findLast((each) => unescapeLoosely(each.line) === unescapeLoosely(line ?? ""));
+    if (found) return found;
+    const lines = commands.map((each) => `\n  ${each.line}`).join("");
+    throw new StepError(`No command \`${line}\` has run in this scenario. These have:${lines}`);
+  }
+
+  /** A command, once it has ended. */
+  async endedCommand(line?: string): Promise<SpawnedCommand> {
+    const command = this.command(line);
+    await command.wait();
+    return command;
+  }
+
+  /** One command, or all of them, once ended. */
+  async endedCommands(line?: string): Promise<readonly SpawnedCommand[]> {
+    const named = this.command(line);
+    const commands = line === undefined ? this.commands : [named];
+    for (const command of commands) await command.wait();
+    return commands;
+  }
+
+  /** What one command, or all of them, printed by the time they ended. */
+  async output({ channel, from }: { channel: Channel; from?: string | undefined }): Promise<Subject> {
+    const name = from === undefined ? `the ${channel}` : `the ${channel} of \`${from}\``;
+    return { name, text: this.textOf(await this.endedCommands(from), channel) };
+  }
+
+  /** What the command started last printed by the time it ended. */
+  lastOutput(): Promise<Subject> {
+    return this.output({ channel: "output", from: this.command().line });
+  }
+
+  /** What the commands have printed so far, as checks read it. */
+  textOf(commands: readonly SpawnedCommand[], channel: Channel): string {
+    const printed = this.workspace.textOf(commands, channel);
+    const keepsAnsi = this.tags.has("@keep-ansi-escape-sequences");
+    return this.asCompared(keepsAnsi ? printed.replaceAll("\r\n", "\n") : plainText(printed));
+  }
+
+  /** A file's text, as checks read it. */
+  file(path: string): Subject {
+    const text = this.workspace.files.read(path).toString().replaceAll("\r\n", "\n");
+    return { name: `the file "${path}"`, text: this.asCompared(text) };
+  }
+
+  /** Ends the processes, reports the last of them, and removes the folder unless it is to be kept. */
+  async finish({ keep }: { keep: boolean }): Promise<void> {
+    const workspace = this.finished ? undefined : this.opened;
+    this.finished = true;
+    try {
+      await workspace?.close({ keep });
+    } finally {
+      await this.reporter.report(this.commands, this.tags);
+      if (workspace && keep) await this.reporter.note(`The workspace is kept at ${workspace.root}`);
+    }
+  }
+
+  private asCompared(text: string): string {
+    return this.settings.arubaEscapes ? unescapeLoosely(text) : text;
+  }
+}
+
+let runParameters: unknown;
+
+/** Remembers the run's `worldParameters`, for a World class that does not keep them. */
+export function rememberParameters(parameters: unknown): void {
+  runParameters = parameters;
+}
+
+const scenarios = new WeakMap<object, Scenario>();
+/** Cucumber's `world` export is a proxy for the World, with another identity, so it finds the scenario by this key. */
+const KEY = Symbol("dillspec.scenario");
+
+export function scenarioOf(world: object): Scenario {
+  if (typeof world !== "object" || world === null) {
+    throw new TypeError("workspaceOf takes the scenario's World: `this`, in a step written with `function`.");
+  }
+  const known = (Reflect.get(world, KEY) as Scenario | undefined) ?? scenarios.get(world);
+  if (known) return known;
+  const scenario = new Scenario(world);
+  if (!Reflect.defineProperty(world, KEY, { value: scenario, configurable: true })) scenarios.set(world, scenario);
+  return scenario;
+}

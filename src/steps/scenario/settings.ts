@@ -1,0 +1,32 @@
+import { inspect } from "node:util";
+import type { WorkspaceSettings } from "../../workspace";
+import { DEFAULT_SETTINGS } from "../../workspace/settings";
+import { StepError } from "../checks/step-error";
+
+/** What `worldParameters.dillspec` holds. */
+export interface Settings {
+  readonly arubaEscapes: boolean;
+  readonly mergeStreams: boolean;
+  readonly workspace: Partial<WorkspaceSettings>;
+}
+
+const SWITCHES = { arubaEscapes: false, mergeStreams: true };
+const NAMES = [...Object.keys(DEFAULT_SETTINGS), ...Object.keys(SWITCHES)];
+
+/** The workspace checks the values of its own settings. */
+export function readSettings(worldParameters: unknown): Settings {
+  const given = (worldParameters as { dillspec?: unknown } | undefined)?.dillspec ?? {};
+  if (typeof given !== "object" || Array.isArray(given)) {
+    throw new StepError(`worldParameters.dillspec must be an object, not ${inspect(given)}.`);
+  }
+  for (const [name, value] of Object.entries(given)) {
+    if (!NAMES.includes(name)) {
+      throw new StepError(`worldParameters.dillspec has no setting "${name}". There are: ${NAMES.join(", ")}.`);
+    }
+    if (name in SWITCHES && typeof value !== "boolean") {
+      throw new StepError(`${name} must be true or false, not ${inspect(value)}.`);
+    }
+  }
+  const { arubaEscapes, mergeStreams, ...workspace } = { ...SWITCHES, ...given };
+  return { arubaEscapes, mergeStreams, workspace };
+}

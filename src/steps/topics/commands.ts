@@ -1,0 +1,137 @@
+import { delimiter } from "node:path";
+import { happensWithin } from "../../workspace/deadline";
+import { awaitText } from "../checks/await-text";
+import { checkOutcome } from "../checks/status-checks";
+import { docString, step, type Step } from "../language/step";
+import type { Scenario } from "../scenario/scenario";
+
+const CONTROL_D = "\x04";
+
+async function waitForStartup(scenario: Scenario): Promise<void> {
+  const last = scenario.commands.at(-1);
+  if (last && scenario.startupWait > 0) await happensWithin(scenario.startupWait, last.ended);
+}
+
+export const commandSteps: readonly Step[] = [
+  step({
+    phrase: "I [{successfully}] run {command} [for up to {limit} second[s]]",
+    meaning: "Runs a command to its end, with no shell and an empty input. `successfully` also needs exit status 0.",
+    example: "When I run `sort list.txt`",
+    async run(scenario, { command, successfully, limit }) {
+      const ended = await scenario.workspace.run(command, { ...scenario.startOptions, timeout: limit });
+      if (successfully) checkOutcome(ended, "pass");
+    },
+  }),
+  step({
+    phrase: "I run the following (command[s]|script) [with/in {interpreter}] {lines}",
+    meaning: "Runs a script with the given interpreter, or that of its `#!` line, or else bash.",
+    example: `When I run the following script:${docString("sort list.txt | head -n 1")}`,
+    async run(scenario, { lines, interpreter }) {
+      await scenario.workspace.runScript(lines, { ...scenario.startOptions, interpreter });
+    },
+  }),
+  step({
+    phrase: "I run {command} (interactively|in [the] background)",
+    meaning: "Starts a command with its input open, and goes on to the next step.",
+    example: "When I run `cat` interactively",
+    async run(scenario, { command }) {
+      await scenario.workspace.start(command, scenario.startOptions);
+      await waitForStartup(scenario);
+    },
+  }),
+  step({
+    phrase: "I type {text}",
+    meaning: "Writes a line to the command started last. A lone Ctrl-D character closes its input.",
+    example: 'When I type "yes"',
+    run: (scenario, { text }) =>
+      text === CONTROL_D ? scenario.command().closeInput() : scenario.command().write(`${text}\n`),
+  }),
+  step({
+    phrase: "I close the stdin stream",
+    meaning: "Ends the input of the command started last.",
+    example: "When I close the stdin stream",
+    run: (scenario) => scenario.command().closeInput(),
+  }),
+  step({
+    phrase: "I pipe in a/an/the file [named] {path}",
+    meaning: "Writes a file to the command started last, and ends its input.",
+    example: 'When I pipe in the file "list.txt"',
+    run(scenario, { path }) {
+      scenario.command().write(scenario.workspace.files.read(path));
+      scenario.command().closeInput();
+    },
+  }),
+  step({
+    phrase: "I stop the command ({from}|started last)",
+    meaning: "Sends the stop signal to its process group, and fails if it does not end within the exit timeout.",
+    example: "When I stop the command started last",
+    run: (scenario, { from }) => scenario.command(from).stop(),
+  }),
+  step({
+    phrase: "I terminate the command ({from}|started last)",
+    meaning: "Sends SIGTERM to its process group, and SIGKILL if it is still there a second later.",
+    example: 'When I terminate the command "cat"',
+    run: (scenario, { from }) => scenario.command(from).terminate(),
+  }),
+  step({
+    phrase: "I stop the command [started last] if [the] {channel} contains {expected}",
+    meaning: "Waits for the text, then stops the command. Fails if the text does not come.",
+    example: `When I stop the command if stdout contains:${docString("ready")}`,
+    async run(scenario, values) {
+      await awaitText(scenario, [scenario.command()], values);
+      await scenario.command().stop();
+    },
+  }),
+  step({
+    phrase: "I send the signal {signal} to the command ({from}|started last)",
+    meaning: "Signals the command's own process, which must be running.",
+    example: 'When I send the signal "HUP" to the command started last',
+    run: (scenario, { signal, from }) => scenario.command(from).signal(signal),
+  }),
+  step({
+    phrase: "I wait for [the] {channel} [from {from}] to contain {expected}",
+    meaning: "Waits until the last command, or one that is still in the background, has printed the text.",
+    example: 'When I wait for stdout to contain "ready"',
+    run(scenario, values) {
+      const named = scenario.command(values.from);
+      // What an earlier run of the same server printed must not count.
+      const current = scenario.commands.filter((each) => each === named || !each.awaited);
+      return awaitText(scenario, values.from === undefined ? current : [named], values);
+    },
+  }),
+  step({
+    phrase: "I wait {seconds} second[s] for a/the command to start up",
+    meaning: "Pauses after each later background command starts, and now if one is running. Prefer waiting for output.",
+    example: "Given I wait 0.5 seconds for a command to start up",
+    run(scenario, { seconds }) {
+      scenario.startupWait = seconds;
+      return waitForStartup(scenario);
+    },
+  }),
+  step({
+    phrase: "the [default] [aruba] exit timeout is {seconds} second[s]",
+    meaning: "Sets how long a command is waited for, in this scenario.",
+    example: "Given the exit timeout is 30 seconds",
+    run: ({ workspace }, { seconds }) => workspace.configure({ exitTimeout: seconds }),
+  }),
+  step({
+    phrase: "the [default] [aruba] io wait timeout is {seconds} second[s]",
+    meaning: "Sets how long output is waited for, in this scenario.",
+    example: "Given the io wait timeout is 2 seconds",
+    run: ({ workspace }, { seconds }) => workspace.configure({ ioWaitTimeout: seconds }),
+  }),
+  step({
+    phrase: "the [default] [aruba] stop signal is {signal}",
+    meaning: "Sets the signal that stops a command, in this scenario.",
+    example: 'Given the stop signal is "INT"',
+    run: ({ workspace }, { signal }) => workspace.configure({ stopSignal: signal }),
+  }),
+  step({
+    phrase: "I look for executables in {path} within the current directory",
+    meaning: "Puts a directory of the workspace first on `PATH`.",
+    example: 'Given I look for executables in "bin" within the current directory',
+    run({ workspace: { env, files } }, { path }) {
+      env.PATH = [files.resolve(path), env.PATH].filter(Boolean).join(delimiter);
+    },
+  }),
+];
