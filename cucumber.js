@@ -14,6 +14,8 @@ module.exports.default = async () => {
         ["html", "reports/cucumber.html"],
         ["junit", "reports/junit.xml"],
         ["message", "reports/messages.ndjson"],
+        // A project that depends on dillspec writes "dillspec/site".
+        ["./dist/site.mjs", "reports/site/index.html"],
       ],
     },
   };

@@ -32,6 +32,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
+  { files: ["src/living-docs/site/assets/*.js"], languageOptions: { globals: globals.browser } },
   layer("matchers", ["runner", "workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),
   layer("runner", ["workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),
   layer("workspace", ["matchers", "runner", "steps", "living-docs", "cli"], ["^@cucumber/"]),

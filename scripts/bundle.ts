@@ -1,5 +1,5 @@
 import { build, type Plugin } from "esbuild";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { entries, publicEntries, root } from "./entries";
 
@@ -56,6 +56,13 @@ function esmWrapper(name: string, exported: readonly string[]): string {
   ].join("\n");
 }
 
+/** The site's style sheet and browser script ship as they are written. */
+function copySiteAssets(): void {
+  const folder = path.join(root, "src/living-docs/site/assets");
+  for (const name of readdirSync(folder))
+    writeToDist(`site-assets/${name}`, readFileSync(path.join(folder, name), "utf8"));
+}
+
 /** Compiles `src` to `dist`, and returns each public entry's exported names. */
 export async function bundle(): Promise<Map<string, string[]>> {
   const { outputFiles } = await build({
@@ -74,6 +81,7 @@ export async function bundle(): Promise<Map<string, string[]>> {
     write: false,
   });
   for (const file of outputFiles) writeToDist(path.basename(file.path), file.text);
+  copySiteAssets();
   const names = await exportedNames();
   for (const [name, exported] of names) writeToDist(`${name}.mjs`, esmWrapper(name, exported));
   return names;

@@ -1,0 +1,83 @@
+import { scenariosOf, statusesOf, type FeatureRun, type Rule, type Scenario } from "./model";
+import { readableTitle, slug, uniqueNames } from "./names";
+import type { Status } from "./status";
+
+/** A feature's place in the site. */
+export interface Page extends FeatureRun {
+  /** From the site's root. It depends on no other feature, so links last. */
+  readonly path: string;
+  readonly title: string;
+  /** The titles of the folders that hold it, outermost first. */
+  readonly trail: readonly string[];
+  readonly statuses: readonly Status[];
+  readonly anchors: ReadonlyMap<Scenario | Rule, string>;
+}
+
+export interface Folder {
+  readonly title: string;
+  readonly pages: Page[];
+  readonly folders: Map<string, Folder>;
+}
+
+export interface Contents {
+  readonly root: Folder;
+  /** In reading order. */
+  readonly pages: readonly Page[];
+}
+
+const OPENING = /^(?:readme|index|overview|intro|introduction|basics|getting[-_ ]started)$/i;
+const natural = new Intl.Collator("en", { numeric: true });
+
+function placeOf({ feature }: FeatureRun): { folders: string[]; file: string } {
+  const parts = feature.uri.split("/").filter((part) => !/^\.{0,2}$/.test(part));
+  const file = (parts.pop() ?? "").replace(/\.feature(?:\.md)?$/, "");
+  return { folders: parts[0] === "features" ? parts.slice(1) : parts, file };
+}
+
+function compareNames(a: string, b: string): number {
+  return Number(OPENING.test(b)) - Number(OPENING.test(a)) || natural.compare(a, b) || (a < b ? -1 : Number(a > b));
+}
+
+/** A folder's own features come before its subfolders. */
+function compareFeatures(first: FeatureRun, second: FeatureRun): number {
+  const [a, b] = [placeOf(first), placeOf(second)];
+  for (const [depth, folder] of a.folders.entries()) {
+    const other = b.folders[depth];
+    if (other === undefined) return 1;
+    if (other !== folder) return compareNames(folder, other);
+  }
+  if (b.folders.length > a.folders.length) return -1;
+  return compareNames(a.file, b.file) || compareNames(first.feature.uri, second.feature.uri);
+}
+
+function anchorsOf({ feature }: FeatureRun): Page["anchors"] {
+  const unique = uniqueNames();
+  const parts = [...scenariosOf(feature), ...feature.rules];
+  return new Map(parts.map((part) => [part, unique(slug(part.name, "untitled"))]));
+}
+
+/** Orders the features and gives each a page. */
+export function arrange(features: readonly FeatureRun[]): Contents {
+  const root: Folder = { title: "", pages: [], folders: new Map() };
+  const uniquePath = uniqueNames(["index"]);
+  const pages = features.toSorted(compareFeatures).map((run): Page => {
+    const { folders, file } = placeOf(run);
+    const page: Page = {
+      ...run,
+      path: `${uniquePath([...folders, file].map((name) => slug(name, "untitled")).join("/"))}.html`,
+      title: run.feature.name || readableTitle(file),
+      trail: folders.map(readableTitle),
+      statuses: scenariosOf(run.feature).flatMap((scenario) => statusesOf(scenario, run.outcomes)),
+      anchors: anchorsOf(run),
+    };
+    let folder = root;
+    for (const name of folders) {
+      const child: Folder = folder.folders.get(name) ?? { title: readableTitle(name), pages: [], folders: new Map() };
+      folder.folders.set(name, child);
+      folder = child;
+    }
+    folder.pages.push(page);
+    return page;
+  });
+  return { root, pages };
+}

@@ -1,0 +1,102 @@
+import fs from "node:fs";
+import path from "node:path";
+import { SiteError } from "../site-error";
+import { isSealed, seal } from "./seal";
+
+/** Cucumber empties this file as it starts, if it is the formatter's target. */
+export const FRONT_PAGE = "index.html";
+const FRONT_PAGE_COPY = "assets/index.copy";
+
+const statOf = (file: string): fs.Stats | undefined => fs.lstatSync(file, { throwIfNoEntry: false });
+
+function isOurs(folder: string, name: string): boolean {
+  const file = path.join(folder, name);
+  try {
+    return statOf(file)?.isFile() === true && isSealed(name, fs.readFileSync(file, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+function refuseObstacle(folder: string, name: string): void {
+  const parts = name.split("/");
+  for (let depth = 1; depth <= parts.length; depth++) {
+    const file = path.join(folder, ...parts.slice(0, depth));
+    const stat = statOf(file);
+    if (!stat) return;
+    const isEmptied = name === FRONT_PAGE && stat.isFile() && stat.size === 0;
+    if (depth < parts.length ? stat.isDirectory() : isEmptied || isOurs(folder, name)) continue;
+    throw new SiteError(
+      `${file} is in the way: dillspec did not write it, or it has been edited. Move it, or choose another folder`,
+    );
+  }
+}
+
+/** Writes every file beside its place before it replaces any, so that a full disk leaves the old site. */
+function replaceAll(folder: string, files: ReadonlyMap<string, string>): void {
+  const staged = new Map<string, string>();
+  try {
+    for (const [name, text] of files) {
+      const file = path.join(folder, name);
+      const temporary = path.join(path.dirname(file), `.dillspec-${crypto.randomUUID()}`);
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      staged.set(temporary, file);
+      fs.writeFileSync(temporary, text, { flag: "wx" });
+    }
+    for (const [temporary, file] of staged) fs.renameSync(temporary, file);
+  } catch (error) {
+    for (const temporary of staged.keys()) fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Removes our pages that the site no longer has, and the folders that this empties. Follows no link. */
+function removeStale(folder: string, current: ReadonlyMap<string, string>, within = ""): boolean {
+  let removed = false;
+  for (const entry of fs.readdirSync(path.join(folder, within), { withFileTypes: true })) {
+    const name = within + entry.name;
+    const file = path.join(folder, name);
+    // Only names that a page or its folder could have.
+    if (current.has(name) || !/^[\p{L}\p{M}\p{N}-]+(?:\.html)?$/u.test(entry.name)) continue;
+    if (entry.isDirectory() && isReadable(file)) {
+      if (!removeStale(folder, current, `${name}/`) || fs.readdirSync(file).length > 0) continue;
+      fs.rmdirSync(file);
+    } else if (name.endsWith(".html") && isOurs(folder, name)) fs.rmSync(file, { force: true });
+    else continue;
+    removed = true;
+  }
+  return removed;
+}
+
+function isReadable(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.R_OK | fs.constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Makes these files, by their paths from `folder`, the site there. Touches no file that the site did not write. */
+export function writeSite(folder: string, texts: ReadonlyMap<string, string>): void {
+  const files = new Map([...texts].map(([name, text]) => [name, seal(name, text)]));
+  files.set(FRONT_PAGE_COPY, seal(FRONT_PAGE_COPY, texts.get(FRONT_PAGE) ?? ""));
+  try {
+    if (fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
+      throw new SiteError(`${folder} is not a folder`);
+    }
+    for (const name of files.keys()) refuseObstacle(folder, name);
+    replaceAll(folder, files);
+    removeStale(folder, files);
+  } catch (error) {
+    if (!(error instanceof Error && "syscall" in error)) throw error;
+    throw new SiteError(`cannot write the site to ${folder}: ${error.message}`);
+  }
+}
+
+/** Puts back the front page that Cucumber has just emptied, so that the site is whole while the run lasts. */
+export function restoreFrontPage(folder: string): void {
+  if (statOf(path.join(folder, FRONT_PAGE))?.size !== 0 || !isOurs(folder, FRONT_PAGE_COPY)) return;
+  const copy = fs.readFileSync(path.join(folder, FRONT_PAGE_COPY), "utf8").trimEnd();
+  replaceAll(folder, new Map([[FRONT_PAGE, seal(FRONT_PAGE, copy.slice(0, copy.lastIndexOf("\n")))]]));
+}

@@ -1,0 +1,24 @@
+import { createHash } from "node:crypto";
+
+// Each file ends in a digest of its own path and text. So a file proves that the site wrote it there and that nobody
+// has edited it since, with no list of paths to lose or to trust.
+
+function sealOf(path: string, text: string): string {
+  const digest = createHash("sha256")
+    .update(`${path}\n${text.replaceAll("\r", "")}`)
+    .digest("hex");
+  const words = `Written by dillspec site, seal 1 ${digest.slice(0, 32)}`;
+  return /\.(?:css|js)$/.test(path) ? `/* ${words} */` : `<!-- ${words} -->`;
+}
+
+/** The text as it goes to disk, at this path from the site's root. */
+export function seal(path: string, text: string): string {
+  return `${text}\n${sealOf(path, text)}\n`;
+}
+
+/** Whether the site wrote this text at this path. Git may have changed its line endings. */
+export function isSealed(path: string, sealed: string): boolean {
+  const text = sealed.trimEnd();
+  const end = text.lastIndexOf("\n");
+  return end >= 0 && text.slice(end + 1) === sealOf(path, text.slice(0, end));
+}

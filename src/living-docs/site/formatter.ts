@@ -1,0 +1,60 @@
+import { buildSite } from "./build";
+import { restoreFrontPage } from "./disk/folder";
+import { NothingToShow, SiteError } from "./site-error";
+import { Collector } from "./stream/collector";
+import { folderOfTarget } from "./target";
+
+/** The part of Cucumber's formatter context that the site uses, spelled out so that users need none of its types. */
+interface FormatterContext {
+  readonly on: (event: "message", handler: (envelope: object) => void) => void;
+  readonly options: { readonly title?: unknown };
+  readonly logger: { warn(message: string): void };
+  readonly stream: { emit(event: "error", error: Error): unknown };
+  readonly directory?: string;
+}
+
+interface SiteFormatter {
+  readonly type: "formatter";
+  readonly optionsKey: "site";
+  formatter(context: FormatterContext): Promise<() => void>;
+}
+
+/**
+ * A Cucumber formatter that writes the features as a static site, in the folder of its target.
+ *
+ * @example
+ * // cucumber.js
+ * module.exports = {
+ *   default: {
+ *     format: [["dillspec/site", "reports/site/index.html"]],
+ *     formatOptions: { site: { title: "The jar manual" } },
+ *   },
+ * };
+ */
+const site: SiteFormatter = {
+  type: "formatter",
+  optionsKey: "site",
+  async formatter({ on, options: { title, ...unknown }, logger, stream, directory }) {
+    const folder = await folderOfTarget(stream, directory);
+    restoreFrontPage(folder);
+    const [stray] = Object.keys(unknown);
+    if (stray !== undefined) throw new SiteError(`formatOptions.site has no option "${stray}"; it takes "title".`);
+    if (title !== undefined && typeof title !== "string") throw new SiteError("formatOptions.site.title must be text.");
+
+    const collector = new Collector("the run");
+    on("message", (envelope) => collector.add(envelope));
+    return () => {
+      try {
+        buildSite([collector.finish()], folder, title);
+      } catch (error) {
+        if (!(error instanceof SiteError)) throw error;
+        const message = `dillspec/site wrote nothing: ${error.message}`;
+        if (error instanceof NothingToShow) logger.warn(message);
+        // Cucumber prints an error on the stream and fails the run. A thrown one would cut its other reports short.
+        else stream.emit("error", new SiteError(message));
+      }
+    };
+  },
+};
+
+export default site;

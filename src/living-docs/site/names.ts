@@ -1,0 +1,27 @@
+const ACRONYMS = /\b(?:api|ci|cli|css|dsl|faq|html|http|json|sql|ui|url|xml)\b/g;
+const LONGEST_SLUG = 80;
+
+/** A title from a file or folder name: `02_living-docs` gives `Living docs`. */
+export function readableTitle(name: string): string {
+  const words = name.replace(/^\d+[-_. ]+(?=\S)/, "").replace(/[-_]+/g, " ");
+  return words.replace(ACRONYMS, (word) => word.toUpperCase()).replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+}
+
+/** Letters, digits and hyphens only, in lower case: safe in a URL and on any file system. */
+export function slug(name: string, fallback: string): string {
+  const words = name.normalize("NFC").toLowerCase();
+  const joined = (words.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join("-");
+  return [...joined].slice(0, LONGEST_SLUG).join("") || fallback;
+}
+
+/** Hands out each name once; a repeat gets `-2`, `-3` and so on. */
+export function uniqueNames(reserved: readonly string[] = []): (wanted: string) => string {
+  const uses = new Map(reserved.map((name) => [name, 1]));
+  return (wanted) => {
+    let name = wanted;
+    let count = uses.get(wanted) ?? 1;
+    while (uses.has(name)) name = `${wanted}-${++count}`;
+    uses.set(name, 1).set(wanted, count);
+    return name;
+  };
+}

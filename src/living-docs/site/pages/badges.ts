@@ -1,0 +1,18 @@
+import { markup, type Content, type Html } from "../markup/html";
+import { tally, type Status } from "../status";
+
+/** A status in words, so that it never rests on colour alone. */
+export function badge(status: Status, label: string = status): Html {
+  return markup`<span class="badge" data-status="${status}">${label}</span>`;
+}
+
+/** One badge with a count for each status. */
+export function totals(statuses: readonly Status[]): Html[] {
+  return tally(statuses).map(([status, count]) => badge(status, `${count.toLocaleString("en-US")} ${status}`));
+}
+
+/** Tags, each a button that searches for it. */
+export function tagList(tags: readonly string[]): Content {
+  const buttons = tags.map((tag) => markup`<button type="button" class="tag">${tag}</button>`);
+  return tags.length > 0 && markup`<p class="tags">${buttons}</p>`;
+}

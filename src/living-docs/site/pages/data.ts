@@ -1,0 +1,60 @@
+import type { Contents, Folder, Page } from "../contents";
+import { plainProse } from "../markup/markdown";
+import type { Heading, Rule, Scenario, Step } from "../model";
+import { worst } from "../status";
+import { scenarioStatus, titleOf } from "./scenario";
+
+// A page opened from disk cannot fetch JSON, so data comes as scripts, in ASCII to suit any server's charset.
+function script(name: string, value: unknown): string {
+  const escape = (each: string): string => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `window.${name} = ${JSON.stringify(value).replace(/[<\u007f-\uffff]/g, escape)};`;
+}
+
+function outline({ title, pages, folders }: Folder): object {
+  return {
+    title,
+    pages: pages.map((page) => ({ title: page.title, path: page.path, status: worst(page.statuses) })),
+    folders: [...folders.values()].map(outline),
+  };
+}
+
+const headingText = ({ tags, description }: Heading): string[] => [plainProse(description), ...tags];
+const stepText = ({ text, docString, table }: Step): string[] => [
+  text,
+  docString?.content ?? "",
+  ...(table?.flat() ?? []),
+];
+const ruleText = (rule: Rule): string[] => [...headingText(rule), ...(rule.background?.steps.flatMap(stepText) ?? [])];
+const scenarioText = (scenario: Scenario): string[] => [
+  ...headingText(scenario),
+  ...scenario.steps.flatMap(stepText),
+  ...scenario.examples.flatMap((each) => [each.name, ...headingText(each), ...each.rows.flatMap(({ cells }) => cells)]),
+];
+const joined = (texts: string[]): string => texts.join(" ").replace(/\s+/g, " ").trim();
+
+function searchEntries(page: Page): object[] {
+  const { feature, path, title, trail, anchors } = page;
+  const entry = (part: Scenario | Rule, texts: string[]): object => ({
+    title: titleOf(part),
+    place: title,
+    url: `${path}#${anchors.get(part)}`,
+    text: joined(texts),
+  });
+  const scenarios = (rule: Rule): object[] =>
+    rule.scenarios.map((each) => ({ ...entry(each, scenarioText(each)), status: scenarioStatus(each, page) }));
+  return [
+    { title, place: trail.join(" › "), url: path, text: joined(ruleText(feature)) },
+    ...scenarios(feature),
+    ...feature.rules.flatMap((rule) => [entry(rule, ruleText(rule)), ...scenarios(rule)]),
+  ];
+}
+
+/** The navigation tree, which every page loads. */
+export function renderContentsScript({ root }: Contents): string {
+  return script("siteContents", outline(root));
+}
+
+/** The search index, which loads on first use. */
+export function renderSearchScript({ pages }: Contents): string {
+  return script("siteIndex", pages.flatMap(searchEntries));
+}

@@ -1,0 +1,7 @@
+/** A reason not to build the site that the user can mend. Its message is one line. */
+export class SiteError extends Error {
+  override readonly name = "SiteError";
+}
+
+/** The run did not get far enough to make a site of. */
+export class NothingToShow extends SiteError {}
