@@ -1,5 +1,10 @@
 require("ts-node/register");
+const { existsSync, symlinkSync } = require("node:fs");
 const { bundle } = require("./scripts/bundle");
+
+// Cucumber imports a formatter from where Cucumber is installed, so this package must be found there by its name.
+const link = `${__dirname}/node_modules/dillspec`;
+if (!existsSync(link)) symlinkSync("..", link);
 
 // Scenarios start the compiled command, so every run compiles first: a stale build would be a wrong pass.
 module.exports.default = async () => {
@@ -14,8 +19,7 @@ module.exports.default = async () => {
         ["html", "reports/cucumber.html"],
         ["junit", "reports/junit.xml"],
         ["message", "reports/messages.ndjson"],
-        // A project that depends on dillspec writes "dillspec/site".
-        ["./dist/site.mjs", "reports/site/index.html"],
+        ["dillspec/site", "reports/site/index.html"],
       ],
     },
   };

@@ -34,7 +34,8 @@ describe("marks in a command's output", () => {
     [step('the output should contain "mace" or "dill"'), "salt\n[dill] salt"],
     [step('the output from "salt" should contain "dill"'), "salt\n[dill] salt"],
     [step("it should pass with:", { docString: { content: "dill salt" } }), "salt\n[dill salt]"],
-    [step('I wait for stdout to contain "dill"'), "salt\n[dill] salt"],
+    [step('I wait for stdout from `salt` to contain "dill"'), "salt\n[dill] salt"],
+    [step("the examples should all pass with 'dill'"), "salt\n[dill] salt"],
   ];
   for (const [check, expected] of cases) {
     it(`follow ${check.text}`, () => expect(marked(ran("salt", "salt\ndill salt"), check)).to.deep.equal([expected]));

@@ -50,7 +50,7 @@ describe("the site of a real run", () => {
     it("stays whole when the next run selects nothing", () => {
       const folder = copyOfSite("empty");
       const { stderr } = cucumber(["--tags", "@typo", ...siteFormat(`${folder}/index.html`)]);
-      expect(stderr).to.contain("dillspec/site wrote nothing: no scenario ran");
+      expect(stderr).to.contain("dillspec/site wrote nothing: this run executed no scenario");
       expect(filesIn(folder)).to.deep.equal(site);
     });
 

@@ -49,7 +49,7 @@ export function renderSite(run: Run, siteTitle: string): { files: Map<string, st
 export function buildSite(runs: readonly Run[], folder: string, title: string = projectName()): string {
   const run = mergeRuns(runs);
   if (run.problems.length === 0 && run.features.every(({ outcomes }) => outcomes.size === 0)) {
-    throw new NothingToShow(`no scenario ran in ${run.source}`);
+    throw new NothingToShow(`${run.source} executed no scenario`);
   }
   const { files, summary } = renderSite(run, title);
   writeSite(folder, files);

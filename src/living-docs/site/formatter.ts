@@ -41,7 +41,7 @@ const site: SiteFormatter = {
     if (stray !== undefined) throw new SiteError(`formatOptions.site has no option "${stray}"; it takes "title".`);
     if (title !== undefined && typeof title !== "string") throw new SiteError("formatOptions.site.title must be text.");
 
-    const collector = new Collector("the run");
+    const collector = new Collector("this run");
     on("message", (envelope) => collector.add(envelope));
     return () => {
       try {

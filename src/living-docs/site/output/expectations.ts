@@ -11,16 +11,16 @@ export interface Expectation {
   readonly readsOneChannel: boolean;
 }
 
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
+const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const CHANNEL = "(?:the )?(?<channel>output|stdout|stderr)";
 const FROM = `(?: from (?<command>${QUOTED}|\`[^\`]*\`))?`;
 
 // Only these phrases are known to assert that a text is present. A negated check is never among them.
 const CHECKS = [
   `${CHANNEL}${FROM} should contain`,
-  `I wait for ${CHANNEL} to contain`,
+  `I wait for ${CHANNEL}${FROM} to contain`,
   `I stop the command(?: started last)? if ${CHANNEL} contains`,
-  String.raw`(?:it|the (?:feature|spec|test)s?) should (?:pass|fail) with(?! regex| \d)`,
+  String.raw`(?:it|the (?:example|feature|spec|test)s?) should (?:all )?(?:pass|fail) with(?! regex| \d)`,
 ].map((phrase) => new RegExp(String.raw`^${phrase}\b(?<rest>.*)$`, "s"));
 
 const COUNTS = /^there should be (\d+ examples?, \d+ failures?(?:, \d+ pending)?)$/;
@@ -28,7 +28,7 @@ const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", e: "\x1b" 
 
 function unquote(quoted: string): string {
   const inner = quoted.slice(1, -1);
-  return quoted.startsWith("`") ? inner : inner.replace(/\\(["\\nte])/g, (_, each: string) => ESCAPES[each] ?? each);
+  return quoted.startsWith("`") ? inner : inner.replace(/\\(["'\\nte])/g, (_, each: string) => ESCAPES[each] ?? each);
 }
 
 /** What a step expects to find in the output; `undefined` for any other step. */

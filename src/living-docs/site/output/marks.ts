@@ -35,7 +35,7 @@ export function decodedText({ body, isBase64 }: Attachment): string {
 /** A transcript is attached where its command ended, which for a background command is after some of its checks. */
 function startOf(command: string, steps: readonly StepOutcome[], endedAt: number): number {
   const starts = steps.slice(0, endedAt + 1).map(({ text }) => (/^I (?:successfully )?run /.test(text) ? text : ""));
-  const named = starts.findLastIndex((text) => text.includes(`\`${command}\``) || text.includes(`"${command}"`));
+  const named = starts.findLastIndex((text) => [...`\`"'`].some((quote) => text.includes(quote + command + quote)));
   return named < 0 ? endedAt : named;
 }
 
