@@ -12,6 +12,7 @@ Feature: A site from a run
       module.exports = {
         default: {
           requireModule: ["dillspec/steps"],
+          require: ["features/**/*.js"],
           format: ["progress", ["dillspec/site", "reports/site/index.html"]],
           formatOptions: { site: { title: "The jar manual" } },
         },

@@ -4,7 +4,11 @@ Feature: A site from message streams
   of a run on several machines become one site.
 
   Background:
-    Given a file named "features/herbs.feature" with:
+    Given a file named "cucumber.js" with:
+      """js
+      module.exports = { default: { requireModule: ["dillspec/steps"], require: ["features/**/*.js"] } };
+      """
+    And a file named "features/herbs.feature" with:
       """gherkin
       Feature: Herbs
         Scenario: Dill
@@ -12,14 +16,14 @@ Feature: A site from message streams
         Scenario: Mace
           * I successfully run `echo mace`
       """
-    And I successfully run `cucumber-js --require-module dillspec/steps --shard 1/2 --format message:1.ndjson`
+    And I successfully run `cucumber-js --shard 1/2 --format message:1.ndjson`
 
   Scenario: Shards merge into one site
     A scenario that no stream ran is shown as not run.
 
     When I run `dillspec site 1.ndjson --out public`
     Then it should pass with "Wrote public/index.html: 1 feature, 2 scenarios (1 not run, 1 passed)"
-    When I run `cucumber-js --require-module dillspec/steps --shard 2/2 --format message:2.ndjson`
+    When I run `cucumber-js --shard 2/2 --format message:2.ndjson`
     And I run `dillspec site 1.ndjson 2.ndjson --out public`
     Then it should pass with "Wrote public/index.html: 1 feature, 2 scenarios (2 passed)"
 

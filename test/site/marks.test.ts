@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import type { StepOutcome } from "../../src/living-docs/site/model";
 import { markOutput } from "../../src/living-docs/site/output/marks";
+import { renderOutcome } from "../../src/living-docs/site/pages/steps";
 import { renderTranscript } from "../../src/living-docs/site/pages/transcript";
 import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../src/workspace/transcript-format";
 
@@ -76,6 +77,15 @@ describe("marks in a command's output", () => {
   it("reach a background command that a hook reports", () => {
     const steps = [step("I run `serve` in background"), step('I wait for output to contain "up"')];
     expect(marked(...steps, ran("serve", "up", "hook"))).to.deep.equal(["[up]"]);
+  });
+
+  it("unfold the background that holds them, as a failure does", () => {
+    const background = { ...ran("x", "dill"), origin: "background" } as const;
+    const tag = (...steps: StepOutcome[]) =>
+      /<details.*?>/.exec(renderOutcome({ status: "passed", steps, retried: [] }).markup)?.[0];
+    expect(tag(background)).to.equal("<details>");
+    expect(tag(background, step('the output should contain "dill"'))).to.equal("<details open>");
+    expect(tag({ ...background, status: "failed" })).to.equal("<details open>");
   });
 
   it("tell which rows a failed check lacks", () => {

@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, createWriteStream, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import formatter from "../../src/living-docs/site/formatter";
 import { cucumber, dillspecSite, filesIn, messageFormat, scratchFolder, siteFormat, WHOLE_RUN } from "./support";
 
 describe("the site of a real run", () => {
@@ -71,6 +72,42 @@ describe("the site of a real run", () => {
         expect(status).to.equal(1);
         expect(stderr).to.contain("Write --format dillspec/site:reports/site/index.html");
       }
+    });
+
+    it("takes features that are empty, have no heading, or have no steps", () => {
+      const features = {
+        "a.feature": "",
+        "b.feature.md": "# Jars\n## Scenario: b\n* Given a jar\n",
+        "c.feature": "Feature:\n  Scenario: c",
+      };
+      mkdirSync(at("odd"));
+      for (const [name, text] of Object.entries(features)) writeFileSync(at("odd", name), text);
+      const { status } = cucumber([
+        at("odd/*"),
+        "--require",
+        "features/steps.js",
+        ...siteFormat(at("odd-site/index.html")),
+      ]);
+      expect(status).to.equal(0);
+      expect(read("odd-site/index.html")).to.contain("2 features and 2 scenarios").and.contain("1 skipped");
+    });
+
+    it("reports a message that it cannot read once the run is over", async () => {
+      mkdirSync(at("unreadable"));
+      const stream = createWriteStream(at("unreadable/index.html"));
+      const errors: string[] = [];
+      stream.on("error", ({ message }) => errors.push(message));
+      const on = (_: string, handler: (envelope: object) => void) => handler({ testCase: {} });
+      const finish = await formatter.formatter({
+        on,
+        options: {},
+        logger: console,
+        stream,
+        directory: at("unreadable"),
+      });
+      finish();
+      stream.end();
+      expect(errors.join()).to.contain("dillspec/site wrote nothing: it could not read a testCase message");
     });
 
     it("takes a title", () => {

@@ -42,9 +42,18 @@ const site: SiteFormatter = {
     if (title !== undefined && typeof title !== "string") throw new SiteError("formatOptions.site.title must be text.");
 
     const collector = new Collector("this run");
-    on("message", (envelope) => collector.add(envelope));
+    let unreadable: SiteError | undefined;
+    on("message", (envelope) => {
+      try {
+        collector.add(envelope);
+      } catch (error) {
+        // The scenarios matter more than the site, so the run goes on.
+        unreadable ??= new SiteError(`it could not read a ${Object.keys(envelope).join()} message (${String(error)})`);
+      }
+    });
     return () => {
       try {
+        if (unreadable) throw unreadable;
         buildSite([collector.finish()], folder, title);
       } catch (error) {
         if (!(error instanceof SiteError)) throw error;

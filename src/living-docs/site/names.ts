@@ -1,5 +1,5 @@
 const ACRONYMS = /\b(?:api|ci|cli|css|dsl|faq|html|http|json|sql|ui|url|xml)\b/g;
-const LONGEST_SLUG = 80;
+const LONGEST_SLUG = 60;
 
 /** A title from a file or folder name: `02_living-docs` gives `Living docs`. */
 export function readableTitle(name: string): string {

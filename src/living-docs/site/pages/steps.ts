@@ -1,13 +1,13 @@
 import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
-import type { Outcome, Step, StepOutcome } from "../model";
+import type { Attachment, Outcome, Step, StepOutcome } from "../model";
 import { markOutput, plainText, type Finding, type Marking } from "../output/marks";
 import { isProblem, type Status } from "../status";
 import { renderAttachment } from "./attachment";
 import { badge } from "./badges";
 import { renderTranscript } from "./transcript";
 
-const ARGUMENT = /(`[^`]+`|"(?:[^"\\]|\\.)*"|<[^<>\s][^<>]*>)/;
+const ARGUMENT = /(`[^`]+`|"(?:[^"\\]|\\.)*"|(?<= )(?:\/.+\/|%r<.+>)$|<[\p{L}\d][\p{L}\d _-]*>)/u;
 const FILE_NAME = /\b(?:file|executable|write to|overwrite|append to|lines to)(?: named)? "([^"]+)"/;
 const EXPLANATIONS: Partial<Record<Status, string>> = {
   undefined: "No step definition matches this step.",
@@ -18,6 +18,7 @@ function renderText(text: string): Content {
   return text.split(ARGUMENT).map((part, index) => {
     if (index % 2 === 0) return part;
     if (part.startsWith("`")) return markup`<code>${part.slice(1, -1)}</code>`;
+    if (/^[/%]/.test(part)) return markup`<code>${part}</code>`;
     return part.startsWith("<") ? markup`<var>${part}</var>` : markup`<span class="quoted">${part}</span>`;
   });
 }
@@ -58,10 +59,7 @@ export function renderMessage(message: string): Html {
 
 function renderStepOutcome(step: StepOutcome, { transcripts, findings }: Marking): Html {
   const message = [step.message ?? EXPLANATIONS[step.status], step.snippet].filter(Boolean).join("\n\n");
-  const note = [
-    step.origin === "background" && markup` <small>from the background</small>`,
-    step.status !== "passed" && markup` ${badge(step.status)}`,
-  ];
+  const note = step.status !== "passed" && markup` ${badge(step.status)}`;
   const attachments = step.attachments.map((attachment) => {
     const transcript = transcripts.get(attachment);
     return transcript ? renderTranscript(transcript) : renderAttachment(attachment);
@@ -78,6 +76,17 @@ export function renderWrittenSteps(steps: readonly Step[]): Html {
   return markup`<ol class="steps">${steps.map((step) => markup`<li>${renderStep(step)}</li>`)}</ol>`;
 }
 
+/** The page shows the background once, so here it is folded, unless it failed or holds what the scenario expects. */
+function renderBackgroundOutcome(steps: readonly StepOutcome[], marking: Marking): Html {
+  const isMarked = (attachment: Attachment): boolean => Boolean(marking.transcripts.get(attachment)?.marks.length);
+  const isOpen = steps.some(({ status, attachments }) => isProblem(status) || attachments.some(isMarked));
+  return markup`
+    <li><details${isOpen && markup` open`}>
+      <summary>From the background</summary>
+      <ol class="steps">${steps.map((step) => renderStepOutcome(step, marking))}</ol>
+    </details></li>`;
+}
+
 /** Steps as they ran. Hooks and the background appear only where they have something to show. */
 export function renderOutcome({ steps, retried }: Outcome): Html {
   const marking = markOutput(steps);
@@ -89,5 +98,10 @@ export function renderOutcome({ steps, retried }: Outcome): Html {
     (message, index) =>
       markup`<details><summary>Attempt ${index + 1} failed</summary>${renderMessage(message)}</details>`,
   );
-  return markup`<ol class="steps run">${shown.map((step) => renderStepOutcome(step, marking))}</ol>${attempts}`;
+  const background = shown.filter(({ origin }) => origin === "background");
+  const items = shown.map((step) => {
+    if (step.origin !== "background") return renderStepOutcome(step, marking);
+    return step === background[0] && renderBackgroundOutcome(background, marking);
+  });
+  return markup`<ol class="steps run">${items}</ol>${attempts}`;
 }

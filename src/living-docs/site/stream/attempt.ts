@@ -62,7 +62,9 @@ export class Attempt {
       const message = "The run ended before this scenario did.";
       steps.push({ origin: "hook", keyword: "", text: "Unfinished", status: "failed", message, attachments: [] });
     }
-    const status = worst(steps.map((step) => step.status)) ?? "passed";
+    // A scenario with no steps checked nothing, so at best it was skipped.
+    const best = steps.some(({ origin }) => origin !== "hook") ? "passed" : "skipped";
+    const status = worst(steps.map((step) => step.status).concat(best)) ?? best;
     const outcome: Outcome = { status, steps, retried: [...retried] };
     featureRun.outcomes.set(line, outcome);
     if (finished?.willBeRetried) retried.push(steps.flatMap(({ message }) => message ?? []).join("\n\n"));

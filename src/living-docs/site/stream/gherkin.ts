@@ -14,8 +14,9 @@ const cellsOf = (row: messages.PickleTableRow): string[] => row.cells.map(({ val
 
 function readHeading({ keyword, name, description, tags = [] }: Titled): Heading {
   return {
-    keyword: text(keyword),
-    name: text(name),
+    // A Markdown feature needs no heading.
+    keyword: optionalText(keyword) ?? "",
+    name: optionalText(name) ?? "",
     description: optionalText(description) ?? "",
     tags: tags.map((tag) => text(tag.name)),
   };
