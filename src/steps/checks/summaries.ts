@@ -15,7 +15,7 @@ export interface Summary {
   readonly unfinished: number;
 }
 
-interface Format {
+export interface Format {
   readonly pattern: RegExp;
   readonly sample: string;
   read(count: (word: string) => number): Omit<Summary, "line">;
@@ -72,4 +72,10 @@ export function summariesIn(output: Subject, framework: Values["framework"]): [S
     () => `Expected ${output.name} to have a summary such as "${format.sample}", but it has none.`,
   );
   return [last, ...others];
+}
+
+/** The lines of `text` that are a summary of any tool. */
+export function summaryLines(text: string): { line: string; format: Format }[] {
+  const formats = [...new Set(Object.values(FORMATS))];
+  return formats.flatMap((format) => (text.match(format.pattern) ?? []).map((line) => ({ line, format })));
 }

@@ -1,10 +1,12 @@
 import { quoteBlock, showControls } from "../../workspace/display";
+import type { StaleStep } from "../../workspace/update-format";
 import { writtenAs } from "../language/escapes";
 import type { Expected } from "../language/parameters";
 import type { Pattern } from "../language/regexp";
 import { check, indent, to } from "./check";
 import { hint, lineDiff, whyMissing } from "./difference";
-import { findText, hasText, isSameText } from "./find-text";
+import { findForbidden, findText, hasText, isSameText } from "./find-text";
+import { staleDocString, staleRows } from "./stale";
 import { StepError } from "./step-error";
 
 /** A text under test, and what a message calls it. */
@@ -47,22 +49,24 @@ export function checkContains(
 ): void {
   if (exactly) return checkExactly(subject, expected, not);
   refuseEmpty(expected);
-  const at = findText(subject.text, expected.text);
-  if (!not) return check(at !== -1, () => lacks(subject, expected));
+  if (!not) return check(hasText(subject.text, expected.text), () => lacks(subject, expected));
+  const at = findForbidden(subject.text, expected.text);
   check(at === -1, () =>
     withNotes(`Expected ${subject.name} not to contain${shown(expected)}`, [`found on ${lineAt(subject, at)}`]),
   );
 }
 
 function checkExactly(subject: Subject, expected: Expected, not: boolean): void {
-  check(isSameText(subject.text, expected.text) !== not, () => {
-    if (not) return `Expected ${subject.name} not to be exactly${shown(expected)}`;
+  const same = isSameText(subject.text, expected.text);
+  if (not) return check(!same, () => `Expected ${subject.name} not to be exactly${shown(expected)}`);
+  const explain = (): string => {
     if (expected.text === "") return `Expected ${subject.name} to be empty.`;
     const subtle = hint(subject.text, expected, isSameText);
     const diff = lineDiff(`${expected.text}\n`, subject.text);
     const head = `Expected ${subject.name} to be exactly the given text (- expected, + actual):`;
     return withNotes(head, subtle ? [diff, subtle] : [diff]);
-  });
+  };
+  check(same, explain, () => staleDocString(subject.text, expected));
 }
 
 export function checkMatches(subject: Subject, { regexp, not = false }: { regexp: Pattern; not?: boolean }): void {
@@ -77,11 +81,14 @@ export function checkMatches(subject: Subject, { regexp, not = false }: { regexp
 
 export function checkAllRows(subject: Subject, rows: readonly Expected[]): void {
   const missing = rows.filter(({ text }) => !hasText(subject.text, text));
-  check(missing.length === 0, () =>
-    withNotes(
-      `Expected ${subject.name} to contain every row, but it lacks ${missing.length} of ${rows.length}:`,
-      listMissing(subject, missing),
-    ),
+  check(
+    missing.length === 0,
+    () =>
+      withNotes(
+        `Expected ${subject.name} to contain every row, but it lacks ${missing.length} of ${rows.length}:`,
+        listMissing(subject, missing),
+      ),
+    () => staleRows(subject.text, missing),
   );
 }
 
@@ -94,12 +101,12 @@ export function checkAnyRow(subject: Subject, rows: readonly Expected[]): void {
 }
 
 export function checkNoRow(subject: Subject, rows: readonly Expected[]): void {
-  const present = rows.filter(({ text }) => hasText(subject.text, text));
+  const present = rows.filter(({ text }) => findForbidden(subject.text, text) !== -1);
   check(present.length === 0, () =>
     withNotes(
       `Expected ${subject.name} to contain no row, but it has ${present.length} of ${rows.length}:`,
       present.map((row) =>
-        withNotes(`found: ${asRow(row)}`, [`on ${lineAt(subject, findText(subject.text, row.text))}`]),
+        withNotes(`found: ${asRow(row)}`, [`on ${lineAt(subject, findForbidden(subject.text, row.text))}`]),
       ),
     ),
   );
@@ -114,5 +121,13 @@ export function checkRowsInOrder(subject: Subject, rows: readonly Expected[]): v
     else if (!hasText(subject.text, row.text)) problems.push(...listMissing(subject, [row]));
     else problems.push(withNotes(`out of order: ${asRow(row)}`, [`it does not come after: ${previous.row}`]));
   }
-  check(problems.length === 0, () => withNotes(`Expected ${subject.name} to contain the rows in order:`, problems));
+  const mend = (): StaleStep | undefined => {
+    const missing = rows.filter(({ text }) => !hasText(subject.text, text));
+    return missing.length === problems.length ? staleRows(subject.text, missing) : undefined;
+  };
+  check(
+    problems.length === 0,
+    () => withNotes(`Expected ${subject.name} to contain the rows in order:`, problems),
+    mend,
+  );
 }

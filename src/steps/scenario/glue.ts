@@ -23,13 +23,11 @@ function presented(error: unknown, scenario: Scenario): unknown {
 }
 
 function presenting(scenario: Scenario, action: () => void | Promise<void>): void | Promise<void> {
-  const fail = (error: unknown): never => {
-    throw presented(error, scenario);
-  };
+  const fail = (error: unknown): void | Promise<void> => scenario.updates.offer(presented(error, scenario));
   try {
     return action()?.catch(fail);
   } catch (error) {
-    fail(error);
+    return fail(error);
   }
 }
 

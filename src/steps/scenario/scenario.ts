@@ -7,6 +7,7 @@ import type { Subject } from "../checks/text-checks";
 import { unescapeLoosely } from "../language/escapes";
 import { Reporter, type Attach } from "./reporter";
 import { readSettings, type Settings } from "./settings";
+import { Updates } from "./updates";
 
 /** What Cucumber's own World has. A host's class may have neither. */
 interface World {
@@ -22,12 +23,15 @@ export class Scenario {
   /** Seconds to wait after starting a command in the background. */
   startupWait: number = 0;
   readonly reporter: Reporter;
+  readonly updates: Updates;
   private opened: Workspace | undefined;
   private finished = false;
   private read: Settings | undefined;
 
   constructor(private readonly world: World) {
-    this.reporter = new Reporter(typeof world.attach === "function" ? world.attach.bind(world) : undefined);
+    const attach = typeof world.attach === "function" ? world.attach.bind(world) : undefined;
+    this.reporter = new Reporter(attach);
+    this.updates = new Updates(attach);
   }
 
   get settings(): Settings {
@@ -118,6 +122,7 @@ export class Scenario {
       await this.reporter.report(this.commands, this.tags);
       if (workspace && keep) await this.reporter.note(`The workspace is kept at ${workspace.root}`);
     }
+    this.updates.throwIfAny();
   }
 
   private asCompared(text: string): string {

@@ -1,0 +1,21 @@
+import { Then } from "@cucumber/cucumber";
+import { assert } from "chai";
+import { pickleOf, playable } from "./player";
+
+const messages = new WeakMap<object, string>();
+
+// These two let the manual show a step failing, on the scenario's own workspace.
+Then("this step fails:", { timeout: -1 }, async function (gherkin: string) {
+  const [step, ...others] = pickleOf(gherkin).steps;
+  assert.isEmpty(others, "give one step");
+  const failure = await playable(step!)(this).then(
+    () => assert.fail("The step passed."),
+    (error: Error) => error,
+  );
+  messages.set(this, failure.message);
+});
+
+Then("its message begins:", function (start: string) {
+  assert.isNotEmpty(start);
+  assert.strictEqual(messages.get(this)?.slice(0, start.length), start);
+});
