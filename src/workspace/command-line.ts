@@ -22,8 +22,8 @@ export function splitCommandLine(line: string): [program: string, ...args: strin
       if (written === "&" || written === ";") throw needsShell(written, line);
       if (word !== undefined) words.push(word);
       [word, written] = [undefined, ""];
-    } else {
-      word = (word ?? "") + (single ?? double?.replace(/\\([\\"$`])/g, "$1") ?? escaped ?? plain);
+    } else if (escaped !== "\n") {
+      word = (word ?? "") + (single ?? double?.replace(/\\([\\"$`])|\\\n/g, "$1") ?? escaped ?? plain);
       written += part;
     }
   }

@@ -1,0 +1,111 @@
+import { expect } from "chai";
+import { spawnSync } from "node:child_process";
+import { closeSync, readFileSync, writeSync } from "node:fs";
+import { root } from "../../scripts/entries";
+import { Workspace } from "../../src/workspace";
+import { Output } from "../../src/workspace/output";
+import { namedPipes, openPipes } from "../../src/workspace/pipes";
+import { allEnd, eachWorkspace, rejection, STUBBORN, until } from "./support";
+
+describe("a workspace's commands", () => {
+  const workspace = eachWorkspace();
+
+  it("end with their whole tree on a timeout, and show the output so far", async () => {
+    workspace().files.write("hang.sh", `${STUBBORN}\necho so far; wait`);
+    const command = await workspace().start("sh hang.sh");
+    await until(() => command.output.includes("so far"));
+    expect(await rejection(command.wait(0.01))).to.match(/timed out[^]*│ so far/);
+    await allEnd(command.output, 3);
+  });
+
+  it("are not held up by a grandchild that has the pipe, which ends with the workspace", async () => {
+    const { output, exitStatus } = await workspace().runScript(STUBBORN);
+    expect(exitStatus).to.equal(0);
+    await workspace().close();
+    await allEnd(output, 3);
+  });
+
+  it("leave another workspace's processes alone", async () => {
+    const other = new Workspace();
+    await other.run("true");
+    const cat = await workspace().start("cat");
+    await other.close();
+    cat.write("alive");
+    cat.closeInput();
+    await cat.wait();
+    expect([cat.output, cat.exitStatus]).to.eql(["alive", 0]);
+  });
+
+  it("end at the output limit, within a small heap", () => {
+    const program = `
+      const workspace = new (require("dillspec/workspace").Workspace)();
+      workspace.run("yes").catch((error) => console.log(error.message)).then(() => workspace.close());`;
+    const { stdout, status } = spawnSync(process.execPath, ["--max-old-space-size=256", "-e", program], { cwd: root });
+    expect(status).to.equal(0);
+    expect(String(stdout)).to.contain("printed more than 64 MiB");
+    expect(stdout.length).to.be.below(30_000);
+  });
+
+  it("report a flood that nothing waited for when the workspace closes", async () => {
+    const flooded = new Workspace({ outputLimit: 100 });
+    const command = await flooded.start("yes");
+    await until(() => !command.running);
+    expect(await rejection(flooded.close())).to.contain("more than 100 bytes");
+  });
+
+  it("lose nothing of a large output, or of a large input", async () => {
+    const text = "é".repeat(1_000_000);
+    const command = await workspace().start("cat /dev/stdin");
+    command.write(text);
+    command.closeInput();
+    await command.wait();
+    expect(command.stdout === text).to.equal(true);
+  });
+
+  it("may run at once, each with its own streams", async () => {
+    const numbers = Array.from({ length: 20 }, (_, index) => `${index}\n`);
+    const commands = await Promise.all(numbers.map((number) => workspace().run(`echo ${number}`)));
+    expect(commands.map(({ stdout }) => stdout)).to.eql(numbers);
+  });
+
+  it("say why they could not start", async () => {
+    const { files } = workspace();
+    files.write("plain", "echo");
+    files.write("orphan", "#!/no/such/shell\n");
+    files.chmod("orphan", 0o755);
+    files.makeDirectory("folder");
+    for (const [line, cause] of [
+      ["./plain", "is not executable"],
+      ["./orphan", "#! line"],
+      ["./folder", "is a directory"],
+      ["orphan", "Did you mean ./orphan?"],
+      ["A=1 env", "I set the environment variable"],
+    ]) {
+      expect(await rejection(workspace().run(line))).to.contain(cause);
+    }
+  });
+
+  it("have the workspace as home, and the project's programs first", async () => {
+    const { stdout } = await workspace().runScript('echo "$HOME"; command -v dillspec mocha');
+    expect(stdout).to.equal(`${workspace().root}\n${root}/bin/dillspec\n${root}/node_modules/.bin/mocha\n`);
+  });
+
+  it("refuse to read one of two merged streams", async () => {
+    const command = await workspace().run("true", { mergeStreams: true });
+    expect(() => command.stderr).to.throw("cannot be read alone");
+  });
+
+  it("decode a character whose bytes come apart", () => {
+    const output = new Output();
+    for (const byte of Buffer.from("🥒")) output.add("stdout", Buffer.of(byte));
+    expect(Output.text([output], "stdout")).to.equal("🥒");
+  });
+
+  it("have pipes on a system with no /proc", async () => {
+    const [{ ours, childs }] = await openPipes("output", 1, namedPipes);
+    writeSync(childs, "dill");
+    closeSync(childs);
+    expect(readFileSync(ours, "utf8")).to.equal("dill");
+    closeSync(ours);
+  });
+});
