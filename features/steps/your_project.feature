@@ -1,0 +1,74 @@
+Feature: The steps in your project
+
+  Load `dillspec/steps` beside your own steps. It leaves your World class and your default timeout alone.
+
+  Scenario: Settings, steps of your own, and a failure
+    `workspaceOf(this)` is the scenario's workspace, and the library's checks see the commands that you run in it. A
+    failed scenario's workspace is kept for you to look at. `@announce-command` logs each command.
+
+    Given a file named "cucumber.js" with:
+      """js
+      module.exports = {
+        default: {
+          require: ["features/*.js"],
+          worldParameters: { dillspec: { exitTimeout: 30, arubaEscapes: true } },
+        },
+      };
+      """
+    And a file named "features/steps.js" with:
+      """js
+      const { When } = require("@cucumber/cucumber");
+      const { workspaceOf } = require("dillspec/steps");
+
+      When("I sort {word} and {word}", { timeout: -1 }, async function (first, second) {
+        const workspace = workspaceOf(this);
+        workspace.files.write("list.txt", `${first}\n${second}\n`);
+        await workspace.run("sort list.txt");
+      });
+      """
+    And a file named "features/sort.feature" with:
+      ```gherkin
+      Feature: Sorting
+        @announce-command
+        Scenario: Two words
+          When I sort salt and dill
+          Then the output should contain exactly:
+            """
+            dill\nsalt
+            """
+
+        Scenario: Meant to fail
+          When I sort salt and dill
+          Then the output should contain "sugar"
+      ```
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js`
+    Then the output should contain all of these:
+      | 2 scenarios (1 failed, 1 passed)       |
+      | Expected the output to contain "sugar" |
+      | The workspace is kept at               |
+    And the stderr should contain exactly "$ sort list.txt"
+
+  Scenario: Only some topics
+    `register` defines the topics that you choose, on your copy of Cucumber. Use it when your phrases would clash with
+    these, or when dillspec is a linked package.
+
+    Given a file named "features/steps.mjs" with:
+      """js
+      import * as cucumber from "@cucumber/cucumber";
+      import { register } from "dillspec/steps/register";
+
+      register(cucumber, { topics: ["files", "commands"] });
+
+      cucumber.Then("it should pass", () => console.log("our own step"));
+      """
+    And a file named "features/own.feature" with:
+      """gherkin
+      Feature: Our own phrases
+        Scenario: No clash
+          When I run `false`
+          Then it should pass
+      """
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js`
+    Then the features should all pass with "our own step"
