@@ -1,0 +1,26 @@
+import type { Block } from "../../core/fit";
+import { shortfallOf } from "../../core/matcher";
+import type { Matcher } from "../../core/types";
+import { decide } from "../../core/verdict";
+import { print } from "../../printing/print";
+import { judgeOnlyYield, yieldMatcher } from "./yielding";
+
+/**
+ * Holds for a block that calls its callback once, with no arguments.
+ *
+ * @example expect((callback) => callback()).to(yieldWithNoArgs());
+ */
+export function yieldWithNoArgs(): Matcher<Block> {
+  return yieldMatcher(
+    "yieldWithNoArgs",
+    () => "yield with no args",
+    (yields, negated) =>
+      judgeOnlyYield(yields, negated, "with no arguments", (args, start) =>
+        decide(
+          shortfallOf(args.length === 0),
+          negated,
+          () => `${start} ${negated ? "did" : `yielded with arguments: ${print(args)}`}`,
+        ),
+      ),
+  );
+}

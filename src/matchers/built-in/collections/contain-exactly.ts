@@ -1,0 +1,87 @@
+import { after } from "../../core/eventual";
+import type { Collection, HoldsAsync, Subject } from "../../core/fit";
+import { matcher } from "../../core/matcher";
+import { refuseUncalled } from "../../core/to-definition";
+import type { Matcher } from "../../core/types";
+import { decide, doesNotApply, expectation } from "../../core/verdict";
+import { locate } from "../../diff/explain";
+import { Comparison } from "../../equality/comparison";
+import { matchValue } from "../../equality/match-value";
+import { matchUnordered, type Leftovers } from "../../equality/unordered";
+import { MatcherUsageError } from "../../errors";
+import { paragraphs, printList } from "../../printing/phrases";
+import { print } from "../../printing/print";
+import { displayed, itemsOf } from "../../values/collection";
+import { order } from "../../values/order";
+
+type ExactlyMatcher<Item> = Matcher<Collection<[Item] extends [never] ? unknown : Subject<Item>>, HoldsAsync<Item>>;
+
+/** Sorted, as RSpec prints them, if the items have an order. */
+function sorted(items: readonly unknown[]): readonly unknown[] {
+  const isOrdered = items.every((item) => order(item, items[0]) !== undefined);
+  return isOrdered ? items.toSorted((left, right) => order(left, right) ?? 0) : items;
+}
+
+/** Two leftovers that are long, or look alike, would otherwise not show how they differ. */
+function nearMiss({ missing: [wanted], extra: [found] }: Leftovers): string | undefined {
+  try {
+    const difference = new Comparison("pattern").run(wanted, found);
+    const where = difference && locate({ ...difference, applies: true });
+    return where && `the first missing and the first extra element differ ${where}`;
+  } catch {
+    return undefined;
+  }
+}
+
+function explain(expected: readonly unknown[], items: readonly unknown[], leftovers: Leftovers): string {
+  const { missing, extra } = leftovers;
+  const lines = [
+    `expected collection contained:  ${print(sorted(expected))}`,
+    `actual collection contained:    ${print(sorted(items))}`,
+    ...(missing.length > 0 ? [`the missing elements were:      ${print(sorted(missing))}`] : []),
+    ...(extra.length > 0 ? [`the extra elements were:        ${print(sorted(extra))}`] : []),
+  ];
+  return paragraphs(lines.join("\n"), missing.length > 0 && extra.length > 0 ? nearMiss(leftovers) : "");
+}
+
+function containing<Item>(expected: readonly unknown[]): ExactlyMatcher<Item> {
+  expected.forEach(refuseUncalled);
+  const describe = (): string => `contain exactly ${expected.length > 0 ? printList(expected) : "nothing"}`;
+  return matcher({
+    describe,
+    test(actual, negated) {
+      const items = itemsOf(actual);
+      if (!items) return doesNotApply(() => `${expectation(actual, negated, describe())}, but was not iterable`);
+      return after(matchUnordered(expected, items, "pattern", matchValue), (leftovers) =>
+        decide(leftovers, negated, () => {
+          const line = expectation(displayed(actual, items), negated, describe());
+          if (!leftovers) return line;
+          return negated ? `${line}, but a matcher applies to none of its items` : explain(expected, items, leftovers);
+        }),
+      );
+    },
+  });
+}
+
+/**
+ * Holds for a collection with exactly these items, in any order. Where matchers overlap, any pairing that works will do.
+ *
+ * @example expect([2, 1]).to(containExactly(1, beEven()));
+ */
+export function containExactly<E extends unknown[]>(...expected: E): ExactlyMatcher<E[number]> {
+  return containing(expected);
+}
+
+/**
+ * `containExactly` with the items in one collection.
+ *
+ * @example expect([2, 1]).to(matchArray([1, 2]));
+ */
+export function matchArray<Item>(expected: Iterable<Item>): ExactlyMatcher<Item> {
+  const items = typeof expected === "string" ? [expected] : itemsOf(expected);
+  if (!items)
+    throw new MatcherUsageError(
+      `matchArray() needs a collection, but got ${print(expected)}. For single items, use containExactly().`,
+    );
+  return containing([...items]);
+}

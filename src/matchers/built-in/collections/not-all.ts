@@ -1,0 +1,21 @@
+import type { Collection } from "../../core/fit";
+import { matcher } from "../../core/matcher";
+import { definitionOf } from "../../core/to-definition";
+import type { Matcher, MatcherLike } from "../../core/types";
+import { everyItem, someItemFails } from "./quantifiers";
+
+/**
+ * Holds when at least one item of a collection does not match.
+ *
+ * @example expect([1, 2]).to(notAll(beEven()));
+ */
+export function notAll<Item, Async extends boolean = false>(
+  item: MatcherLike<Item, Async>,
+): Matcher<Collection<Item>, Async> {
+  const each = definitionOf(item, "notAll");
+  const describe = (): string => `not all ${each.describe()}`;
+  return matcher({
+    describe,
+    test: (actual, negated) => (negated ? everyItem : someItemFails)({ each, actual, negated, describe }),
+  });
+}

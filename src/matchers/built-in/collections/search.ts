@@ -1,0 +1,50 @@
+import { after, inTurn } from "../../core/eventual";
+import type { Eventual, Shortfall } from "../../core/verdict";
+import { matchValue, type Mismatch } from "../../equality/match-value";
+import type { Dictionary } from "../../values/collection";
+
+/** What a search among items found. */
+export interface Search {
+  readonly count: number;
+  /** The index of the first match. */
+  readonly first?: number | undefined;
+  /** Set if nothing matched. The search does not apply only if it applied to none of the items. */
+  readonly shortfall: Shortfall | undefined;
+  /** Why the search does not apply, if it does not. */
+  readonly obstacle?: Mismatch | undefined;
+}
+
+/** Counts the items that match, stopping at `enough`. */
+export function search<T>(
+  items: readonly T[],
+  matchItem: (item: T) => Eventual<Mismatch | undefined>,
+  enough = 1,
+): Eventual<Search> {
+  let [count, inapplicable] = [0, 0];
+  let first: number | undefined;
+  let obstacle: Mismatch | undefined;
+  const done = inTurn(items, matchItem, (mismatch, index) => {
+    if (!mismatch) first ??= index;
+    else if (!mismatch.applies && inapplicable++ === 0) obstacle = mismatch;
+    return !mismatch && ++count >= enough;
+  });
+  return after(done, () => {
+    const applies = inapplicable === 0 || inapplicable < items.length;
+    return { count, first, shortfall: count > 0 ? undefined : { applies }, obstacle: applies ? undefined : obstacle };
+  });
+}
+
+/** The result of a search that needed no matcher. */
+export const found = (count: number, first?: number): Search => ({
+  count,
+  first,
+  shortfall: count > 0 ? undefined : { applies: true },
+});
+
+export const isPlainKey = (key: unknown): boolean => Object(key) !== key;
+
+/** Looks for a key, which may be a matcher or a structure. */
+export function findKey(dictionary: Dictionary, key: unknown, enough = 1): Eventual<Search> {
+  if (isPlainKey(key)) return found(dictionary.has(key) ? 1 : 0);
+  return search(dictionary.entries(), ([candidate]) => matchValue(key, candidate), enough);
+}

@@ -1,0 +1,16 @@
+import { requireNegatable } from "../../core/evaluate";
+import { matcher } from "../../core/matcher";
+import { definitionOf } from "../../core/to-definition";
+import type { Matcher, MatcherLike } from "../../core/types";
+import { negation } from "../../extending/negation";
+
+/**
+ * The negation of a matcher, for use inside others. Like `notTo`, it fails for a value of the wrong kind.
+ *
+ * @example expect(["dill", "salt"]).to(all(not(include("x"))));
+ */
+export function not<T, Async extends boolean = false>(negated: MatcherLike<T, Async>): Matcher<T, Async> {
+  const inner = definitionOf(negated, "not");
+  requireNegatable(inner);
+  return matcher(negation(inner, () => `not ${inner.describe()}`));
+}

@@ -1,0 +1,55 @@
+import type { Subject } from "../../core/fit";
+import { simpleMatcher } from "../../core/matcher";
+import { MATCHER } from "../../core/recognise";
+import type { Matcher } from "../../core/types";
+import { focusOf } from "../../diff/explain";
+import { Comparison } from "../../equality/comparison";
+import { MatcherUsageError } from "../../errors";
+import { paragraphs } from "../../printing/phrases";
+import { print } from "../../printing/print";
+import { isObject, isUnreadable } from "../../values/kind";
+
+function explain(expected: unknown, actual: unknown, negated: boolean): string {
+  if (negated) return `expected not ${print(expected)}\n         got ${print(actual)}\n\nequal compares identity.`;
+  let difference;
+  try {
+    difference = new Comparison("eq").run(expected, actual);
+  } catch {
+    // Identity needs no look inside, so a value that cannot be read only goes without a focus.
+  }
+  const focus = difference && focusOf({ ...difference, applies: true });
+  const isByContent = Object(expected) !== expected && typeof expected !== "symbol";
+  return paragraphs(
+    `expected ${print(expected, focus)}\n     got ${print(actual, focus)}`,
+    isByContent ? "" : "equal compares identity, and these are not the same object. To compare contents, use eq.",
+  );
+}
+
+/**
+ * Holds for the very same value, as `Object.is` sees it.
+ *
+ * @example expect(cache.get("jar")).to(equal(jar));
+ */
+export function equal<E>(expected: E): Matcher<Subject<E>> {
+  if (isObject(expected) && !isUnreadable(expected) && MATCHER in expected) {
+    throw new MatcherUsageError(
+      `equal and be compare identity, but got the matcher ${print(expected)}. Pass it on its own.`,
+    );
+  }
+  return simpleMatcher(
+    () => `equal ${print(expected)}`,
+    (actual) => Object.is(actual, expected),
+    (actual, negated) => explain(expected, actual, negated),
+  );
+}
+
+/**
+ * The same as `equal`.
+ *
+ * @example expect(jar.isSealed).to(be(true));
+ */
+export function be<E>(...args: [expected: E]): Matcher<Subject<E>> {
+  if (args.length !== 1)
+    throw new MatcherUsageError("be() needs the value to compare with. For truth, use beTruthy().");
+  return equal(args[0]);
+}

@@ -1,0 +1,76 @@
+import { after, mapInTurn } from "../../core/eventual";
+import type { HoldsAsync, Subject } from "../../core/fit";
+import { matcher } from "../../core/matcher";
+import type { Matcher } from "../../core/types";
+import { doesNotApply, expectation, type Outcome, type Verdict } from "../../core/verdict";
+import { explainMismatch, focusOf } from "../../diff/explain";
+import { matchValue, under, type Mismatch } from "../../equality/match-value";
+import { MatcherUsageError } from "../../errors";
+import { paragraphs, printThrown } from "../../printing/phrases";
+import { print } from "../../printing/print";
+import { isRecord } from "../../values/kind";
+import { fieldKeys, type Fields } from "../../values/state";
+import { requireSome } from "../require-arguments";
+import { printName } from "./call-shape";
+
+function judge(
+  expected: Fields,
+  actual: unknown,
+  found: Fields,
+  mismatches: (Mismatch | undefined)[],
+  negated: boolean,
+): Verdict {
+  // As in RSpec, the negation means that no attribute matches.
+  const offenders = mismatches.filter((mismatch) => (negated ? !mismatch?.applies : mismatch));
+  if (offenders.length === 0) return undefined;
+  const applies = offenders.some((mismatch) => !mismatch || mismatch.applies);
+  const [first] = offenders;
+  const line = (): string =>
+    expectation(actual, negated, `have attributes ${print(expected, first && focusOf(first))}`);
+  if (!first) return { applies, explain: line };
+  return {
+    applies,
+    explain: () =>
+      paragraphs(
+        `${line()} but had attributes ${print(found, focusOf(first))}`,
+        explainMismatch(expected, found, first),
+      ),
+  };
+}
+
+function test(expected: Fields, actual: unknown, negated: boolean): Outcome {
+  const keys = fieldKeys(expected);
+  const absent = keys.filter((key) => actual === null || actual === undefined || !(key in Object(actual)));
+  if (absent.length > 0)
+    return doesNotApply(() => expectation(actual, false, `respond to ${absent.map(printName).join(", ")}`));
+
+  let found: Fields;
+  try {
+    found = Object.fromEntries(keys.map((key) => [key, (actual as Fields)[key]]));
+  } catch (error) {
+    const line = (): string => expectation(actual, negated, `have attributes ${print(expected)}`);
+    return doesNotApply(() => `${line()}, but reading them threw ${printThrown(error)}`);
+  }
+  const mismatches = mapInTurn(keys, (key) =>
+    after(matchValue(expected[key], found[key]), (mismatch) => mismatch && under(key, mismatch)),
+  );
+  return after(mismatches, (all) => judge(expected, actual, found, all, negated));
+}
+
+/**
+ * Holds for a value whose properties, own or inherited, match the given ones. Negated, none may match.
+ *
+ * @example expect(new URL("https://example.com/jars")).to(haveAttributes({ pathname: startWith("/j") }));
+ */
+export function haveAttributes<E extends object>(expected: E): Matcher<Subject<E>, HoldsAsync<E>> {
+  if (!isRecord(expected)) {
+    throw new MatcherUsageError(
+      `haveAttributes() needs a plain object of names and values, but got ${print(expected)}.`,
+    );
+  }
+  requireSome("haveAttributes", fieldKeys(expected), "attribute");
+  return matcher({
+    describe: () => `have attributes ${print(expected)}`,
+    test: (actual, negated) => test(expected, actual, negated),
+  });
+}

@@ -1,0 +1,32 @@
+import { matcher, shortfallOf } from "../../core/matcher";
+import type { Matcher } from "../../core/types";
+import { decide } from "../../core/verdict";
+import { MatcherUsageError } from "../../errors";
+import { paragraphs } from "../../printing/phrases";
+import { print } from "../../printing/print";
+import { order } from "../../values/order";
+
+/** A matcher that orders a value against `bound`. `accepts` gets -1, 0 or 1. */
+export function comparison<T>(
+  name: string,
+  operator: string,
+  bound: unknown,
+  accepts: (direction: number) => boolean,
+): Matcher<T> {
+  if (order(bound, bound) === undefined) {
+    throw new MatcherUsageError(`${name}() needs a number, bigint, string or date, but got ${print(bound)}.`);
+  }
+  return matcher({
+    describe: () => `be ${operator} ${print(bound)}`,
+    test(actual, negated) {
+      const direction = order(actual, bound);
+      const answer = direction === undefined ? "the two cannot be ordered, and nothing is coerced" : accepts(direction);
+      if (answer === !negated) return undefined;
+      return decide(shortfallOf(answer), negated, () => {
+        const wanted = `${negated ? "not " : ""}${operator}`;
+        const lines = `expected: ${wanted} ${print(bound)}\n     got: ${" ".repeat(wanted.length)} ${print(actual)}`;
+        return paragraphs(lines, typeof answer === "string" ? `(${answer})` : "");
+      });
+    },
+  });
+}

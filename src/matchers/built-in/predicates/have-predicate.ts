@@ -1,0 +1,16 @@
+import type { Matcher } from "../../core/types";
+import { withArguments, words } from "../../printing/phrases";
+import { capitalised, memberPredicate } from "./member-predicate";
+
+/**
+ * Asks a value's own predicate: for `"apple"`, the method or property `hasApple`.
+ *
+ * @example expect(basket).to(havePredicate("apple"));
+ */
+export function havePredicate(name: string, ...args: unknown[]): Matcher {
+  return memberPredicate(
+    () => withArguments(`have ${words(name)}`, args),
+    [`has${capitalised("havePredicate", name)}`],
+    args,
+  );
+}

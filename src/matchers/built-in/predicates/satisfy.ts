@@ -1,0 +1,46 @@
+import { after } from "../../core/eventual";
+import { matcher } from "../../core/matcher";
+import { refuseUncalled } from "../../core/to-definition";
+import type { Matcher } from "../../core/types";
+import { decide, expectation } from "../../core/verdict";
+import { MatcherUsageError } from "../../errors";
+import { ask } from "../../extending/user-predicate";
+import { expressionOf, paragraphs } from "../../printing/phrases";
+import { indent } from "../../printing/text";
+
+/** `true` if a function's result is a promise. */
+export type IsPromised<Result> = unknown extends Result ? false : Result extends PromiseLike<unknown> ? true : false;
+
+/**
+ * Holds when a function returns something truthy, or makes expectations that are all met.
+ *
+ * @example expect(9).to(satisfy("be a multiple of 3", (n) => n % 3 === 0));
+ */
+export function satisfy<T, Result>(predicate: (actual: T) => Result): Matcher<T, IsPromised<Result>>;
+export function satisfy<T, Result>(
+  description: string,
+  predicate: (actual: T) => Result,
+): Matcher<T, IsPromised<Result>>;
+export function satisfy(first: unknown, second?: unknown): Matcher<unknown, boolean> {
+  const [description, predicate] = typeof first === "string" ? [first, second] : [undefined, first];
+  if (typeof predicate !== "function")
+    throw new MatcherUsageError("satisfy() needs a function, after an optional description.");
+  refuseUncalled(predicate);
+  const describe = (): string => {
+    const expression = expressionOf(predicate);
+    return (
+      description ?? (expression ? `satisfy expression \`${expression}\`` : `satisfy ${predicate.name || "block"}`)
+    );
+  };
+  return matcher({
+    describe,
+    test: (actual, negated) =>
+      after(
+        ask(() => (predicate as (actual: unknown) => unknown)(actual)),
+        (reply) =>
+          decide(reply.holds ? undefined : reply, negated, () =>
+            paragraphs(expectation(actual, negated, describe()), reply.cause && indent(reply.cause)),
+          ),
+      ),
+  });
+}

@@ -1,0 +1,28 @@
+import { simpleMatcher } from "../../core/matcher";
+import type { Matcher } from "../../core/types";
+import { expectation } from "../../core/verdict";
+import { MatcherUsageError } from "../../errors";
+import { print } from "../../printing/print";
+import { isClass, type Class } from "../../values/classes";
+import { ancestorsOf, classNameOf, isObject } from "../../values/kind";
+
+/** A matcher that asks how a value is related to a class. */
+export function classMatcher(
+  name: string,
+  relation: string,
+  kind: unknown,
+  isRelated: (value: unknown, kind: Class) => boolean,
+): Matcher {
+  if (!isClass(kind))
+    throw new MatcherUsageError(`${name}() needs a class, such as String or Array, but got ${print(kind)}.`);
+  const describe = (): string => `be ${relation} ${kind.name || "(anonymous class)"}`;
+  const hasNamesake = (actual: unknown): boolean =>
+    isObject(actual) && classNameOf(actual) === kind.name && !ancestorsOf(actual).includes(kind.prototype as object);
+  return simpleMatcher(
+    describe,
+    (actual) => isRelated(actual, kind),
+    (actual, negated) =>
+      expectation(actual, negated, describe()) +
+      (!negated && hasNamesake(actual) ? ", but its class is another of the same name" : ""),
+  );
+}

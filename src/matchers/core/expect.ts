@@ -1,0 +1,61 @@
+import { MatcherUsageError } from "../errors";
+import { check } from "./check";
+import { observer } from "./observer";
+import type { Expectation } from "./types";
+
+/* eslint-disable @typescript-eslint/unbound-method -- the methods serve as stack boundaries and are not called */
+class OpenExpectation {
+  constructor(private readonly actual: unknown) {}
+
+  to(matcher: unknown, message?: unknown): Promise<void> | undefined {
+    observer?.closed(this);
+    return check(this.actual, matcher, false, message, this.to);
+  }
+
+  notTo(matcher: unknown, message?: unknown): Promise<void> | undefined {
+    observer?.closed(this);
+    return check(this.actual, matcher, true, message, this.notTo);
+  }
+
+  toNot(matcher: unknown, message?: unknown): Promise<void> | undefined {
+    observer?.closed(this);
+    return check(this.actual, matcher, true, message, this.toNot);
+  }
+}
+/* eslint-enable @typescript-eslint/unbound-method */
+
+// In chai these are assertions without a call, and here they would quietly be `undefined`.
+for (const method of ["to", "notTo", "toNot"] as const) {
+  for (const word of ["be", "exist", "not", "have"]) {
+    Object.defineProperty(Reflect.get(OpenExpectation.prototype, method), word, {
+      get() {
+        throw new MatcherUsageError(
+          `.${method}.${word} is chai's syntax. Pass a matcher instead: .${method}(beTruthy()).`,
+        );
+      },
+    });
+  }
+}
+
+/**
+ * Starts an expectation about a block that takes a callback, for the `yield…` matchers.
+ *
+ * @example expect((callback) => [1, 2].forEach((n) => callback(n))).to(yieldSuccessiveArgs(1, 2));
+ */
+export function expect<T extends (callback: (...args: unknown[]) => undefined) => unknown>(block: T): Expectation<T>;
+/**
+ * Starts an expectation about a value, or about a block given as a function.
+ *
+ * @example expect([1, 3, 5]).to(all(beOdd()));
+ */
+export function expect<T>(actual: T): Expectation<T>;
+export function expect(...args: unknown[]): unknown {
+  if (args.length !== 1) {
+    throw new MatcherUsageError(
+      "expect() takes one value. A failure message goes after the matcher: .to(matcher, message).",
+    );
+  }
+  const expectation = new OpenExpectation(args[0]);
+  observer?.opened(expectation, expect);
+  return expectation;
+}

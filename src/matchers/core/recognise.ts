@@ -1,0 +1,42 @@
+/** Marks a matcher of any copy of this package. */
+export const MATCHER: unique symbol = Symbol.for("dillspec.matcher");
+
+interface Candidate {
+  readonly matches?: unknown;
+  readonly failureMessage?: unknown;
+  readonly asymmetricMatch?: unknown;
+  readonly toAsymmetricMatcher?: () => string;
+  readonly description?: unknown;
+}
+
+/** Whether an object is a matcher: ours, hand-written, or an asymmetric one of Jest or Vitest. */
+export function isMatcherLike(candidate: Candidate): boolean {
+  return (
+    typeof candidate.asymmetricMatch === "function" ||
+    (typeof candidate.matches === "function" && typeof candidate.failureMessage === "function")
+  );
+}
+
+/** The words in which any kind of matcher describes itself. */
+export function descriptionOf(matcher: Candidate): string {
+  const { description } = matcher;
+  if (typeof description === "function") return String(description.call(matcher));
+  if (typeof description === "string") return description;
+  if (typeof matcher.asymmetricMatch !== "function") return "satisfy a custom matcher";
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Jest's matchers define it
+  const name = matcher.toAsymmetricMatcher?.() ?? matcher.toString();
+  return `match ${name === "[object Object]" ? "an asymmetric matcher" : name}`;
+}
+
+const factoryNames = new WeakMap<object, string>();
+
+/** Records a function as one that makes matchers, so that passing it uncalled is caught at any depth. */
+export function registerFactory<F extends object>(name: string, factory: F): F {
+  if (!factoryNames.has(factory)) factoryNames.set(factory, name);
+  return factory;
+}
+
+/** The name of a function that makes matchers; `undefined` for any other value. */
+export function factoryName(value: unknown): string | undefined {
+  return typeof value === "function" ? factoryNames.get(value) : undefined;
+}

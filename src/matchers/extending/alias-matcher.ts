@@ -1,0 +1,16 @@
+import { deriveFactory, type MatcherFactory, type Reword } from "./derive";
+
+/**
+ * Gives a matcher another name, which also replaces the old one in its description.
+ *
+ * @example const aListWith = aliasMatcher("aListWith", include); // described as "a list with 1"
+ */
+export function aliasMatcher<F extends MatcherFactory>(name: string, factory: F, reword?: Reword): F {
+  return deriveFactory("aliasMatcher", name, factory, reword, (inner, describe) => ({
+    describe,
+    block: inner.block,
+    unfinished: inner.unfinished,
+    refuseNegation: inner.refuseNegation,
+    test: (actual, negated) => inner.test(actual, negated),
+  }));
+}

@@ -1,0 +1,138 @@
+import type { IsPromised } from "../built-in/predicates/satisfy";
+import type { Definition } from "../core/definition";
+import { after } from "../core/eventual";
+import { matcher, withChains } from "../core/matcher";
+import { registerFactory } from "../core/recognise";
+import { originalBlock, requireBlock } from "../core/shared-block";
+import type { Matcher } from "../core/types";
+import { doesNotApply, expectation } from "../core/verdict";
+import { diffOf } from "../diff/explain";
+import { MatcherUsageError } from "../errors";
+import { paragraphs, withArguments, words } from "../printing/phrases";
+import { indent } from "../printing/text";
+import { isObject } from "../values/kind";
+import { requireName } from "./derive";
+import { ask } from "./user-predicate";
+
+type Links = Record<string, (...args: never[]) => unknown>;
+
+/** What each link that has been called returned. */
+export type Chained<Chains extends Links> = { readonly [Name in keyof Chains]?: ReturnType<Chains[Name]> };
+
+/** How a custom matcher behaves. Only `match` is needed. */
+export interface MatcherSpec<T, Result, Chains extends Links> {
+  /** Further links of the chain. What a link returns reaches the other functions in `chained`, under its name. */
+  readonly chains?: Chains;
+  /** Returns whether the matcher holds, or makes expectations. It may be async. */
+  readonly match: (actual: T, chained: Chained<Chains>) => Result;
+  /** Returns whether the negation holds, where that is more than `match` failing. */
+  readonly matchWhenNegated?: (actual: T, chained: Chained<Chains>) => unknown;
+  readonly failureMessage?: (actual: T, chained: Chained<Chains>) => string;
+  readonly failureMessageWhenNegated?: (actual: T, chained: Chained<Chains>) => string;
+  /** By default the name in words, then the arguments and the links. */
+  readonly description?: string | ((chained: Chained<Chains>) => string);
+  /** Adds a diff of the matcher's argument and the actual value to a failure. */
+  readonly diffable?: boolean;
+  /** The actual value is a function that `match` calls. Joined by `and` or `or`, block matchers share one call. */
+  readonly block?: boolean;
+}
+
+/** A custom matcher with the links of its chain. */
+export type CustomMatcher<T, Async extends boolean, Chains extends Links> = Matcher<T, Async> & {
+  readonly [Name in keyof Chains]: (...args: Parameters<Chains[Name]>) => CustomMatcher<T, Async, Chains>;
+};
+
+type AnySpec = MatcherSpec<unknown, unknown, Links>;
+
+/** One use of a custom matcher: its arguments and the links called so far. */
+interface Use {
+  readonly name: string;
+  readonly args: readonly unknown[];
+  readonly spec: AnySpec;
+  readonly links: readonly { readonly name: string; readonly args: readonly unknown[]; readonly result: unknown }[];
+}
+
+const OPTIONS = [
+  "chains",
+  "match",
+  "matchWhenNegated",
+  "failureMessage",
+  "failureMessageWhenNegated",
+  "description",
+  "diffable",
+  "block",
+];
+
+function requireSpec(name: string, spec: unknown): asserts spec is AnySpec {
+  if (!isObject(spec) || typeof (spec as AnySpec).match !== "function") {
+    throw new MatcherUsageError(`The definition of ${name} must return an object with a match function.`);
+  }
+  const stranger = Object.keys(spec).find((key) => !OPTIONS.includes(key));
+  if (stranger)
+    throw new MatcherUsageError(`The definition of ${name} has "${stranger}", which is none of ${OPTIONS.join(", ")}.`);
+}
+
+function toDefinition({ name, args, spec, links }: Use): Definition {
+  const chained = Object.fromEntries(links.map((link) => [link.name, link.result]));
+  const describe = (): string => {
+    if (spec.description) return typeof spec.description === "function" ? spec.description(chained) : spec.description;
+    return [{ name, args }, ...links].map((part) => withArguments(words(part.name), part.args)).join(" ");
+  };
+  return {
+    describe,
+    block: spec.block ? "watches" : undefined,
+    test(actual, negated) {
+      const shown = spec.block ? originalBlock(requireBlock(name, actual)) : actual;
+      const line = (): string => expectation(shown, negated, describe());
+      const ownNegation = negated ? spec.matchWhenNegated : undefined;
+      return after(
+        ask(() => (ownNegation ?? spec.match)(actual, chained)),
+        ({ holds, applies, isSilent, cause }) => {
+          if (isSilent) return doesNotApply(() => `${line()}, but ${name} returned undefined and made no expectation`);
+          if (applies && holds === (!negated || ownNegation !== undefined)) return undefined;
+          const explain = (): string =>
+            paragraphs(
+              (negated ? spec.failureMessageWhenNegated : spec.failureMessage)?.(shown, chained) || line(),
+              cause && indent(cause),
+              spec.diffable && !negated ? diffOf(args.length === 1 ? args[0] : args, actual) : "",
+            );
+          return { applies, explain };
+        },
+      );
+    },
+  };
+}
+
+function build(use: Use): Matcher {
+  const base = matcher(toDefinition(use));
+  const chains = Object.entries(use.spec.chains ?? {}).map(([name, link]) => {
+    if (name in base)
+      throw new MatcherUsageError(`${use.name} cannot have a link named "${name}": every matcher has that member.`);
+    return [
+      name,
+      (...args: never[]) => build({ ...use, links: [...use.links, { name, args, result: link(...args) }] }),
+    ];
+  });
+  return withChains(base, Object.fromEntries(chains) as object);
+}
+
+/**
+ * Makes a matcher of your own. Its description and messages come from its name unless you give them.
+ *
+ * @example
+ * const beAMultipleOf = defineMatcher("beAMultipleOf", (n: number) => ({ match: (actual: number) => actual % n === 0 }));
+ */
+export function defineMatcher<Args extends unknown[], T, Result, Chains extends Links = Record<never, never>>(
+  name: string,
+  define: (...args: Args) => MatcherSpec<T, Result, Chains>,
+): (...args: Args) => CustomMatcher<T, IsPromised<Result>, Chains> {
+  requireName("defineMatcher", name);
+  if (typeof define !== "function")
+    throw new MatcherUsageError("defineMatcher() needs a function that returns { match }.");
+  const make = (...args: Args): CustomMatcher<T, IsPromised<Result>, Chains> => {
+    const spec: unknown = define(...args);
+    requireSpec(name, spec);
+    return build({ name, args, spec, links: [] }) as CustomMatcher<T, IsPromised<Result>, Chains>;
+  };
+  return registerFactory(name, Object.defineProperty(make, "name", { value: name }));
+}

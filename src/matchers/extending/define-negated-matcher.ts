@@ -1,0 +1,11 @@
+import { deriveFactory, type MatcherFactory, type Reword } from "./derive";
+import { negation } from "./negation";
+
+/**
+ * Makes the opposite of a matcher under a name of its own, with the same arguments and chains.
+ *
+ * @example const exclude = defineNegatedMatcher("exclude", include);
+ */
+export function defineNegatedMatcher<F extends MatcherFactory>(name: string, factory: F, reword?: Reword): F {
+  return deriveFactory("defineNegatedMatcher", name, factory, reword, negation);
+}

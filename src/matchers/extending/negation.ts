@@ -1,0 +1,13 @@
+import type { Definition } from "../core/definition";
+import { evaluate } from "../core/evaluate";
+
+/** A definition that asks the opposite of `inner`. */
+export function negation(inner: Definition, describe: () => string): Definition {
+  return {
+    describe,
+    block: inner.block,
+    // A later link may still make the negation clear, so it is refused only when the matcher is used.
+    unfinished: inner.unfinished ?? inner.refuseNegation,
+    test: (actual, negated) => evaluate(inner, actual, !negated),
+  };
+}

@@ -1,0 +1,34 @@
+import { checkCount, wasInapplicable } from "../core/check";
+import { after, attempt } from "../core/eventual";
+import { isMatcherLike } from "../core/recognise";
+import type { Eventual } from "../core/verdict";
+import { ExpectationNotMetError, MatcherUsageError } from "../errors";
+import { isObject } from "../values/kind";
+
+/** What a user's function said. */
+export interface Reply {
+  readonly holds: boolean;
+  readonly applies: boolean;
+  /** Set when it neither returned anything nor made an expectation. */
+  readonly isSilent?: boolean;
+  /** The message of the expectation that failed inside it. */
+  readonly cause?: string;
+}
+
+/** Runs a user's predicate, which may answer with a result, or by making expectations. */
+export function ask(predicate: () => unknown): Eventual<Reply> {
+  const checksBefore = checkCount();
+  return after(attempt(predicate), ({ threw, value }): Reply => {
+    if (threw && value instanceof ExpectationNotMetError)
+      return { holds: false, applies: !wasInapplicable(value), cause: value.message };
+    if (threw) throw value;
+    if (isObject(value) && isMatcherLike(value)) {
+      throw new MatcherUsageError(
+        "The predicate returned a matcher, which would always count as true. Use it: expect(actual).to(matcher).",
+      );
+    }
+    if (value !== undefined) return { holds: Boolean(value), applies: true };
+    const madeExpectations = checkCount() > checksBefore;
+    return { holds: madeExpectations, applies: true, isSilent: !madeExpectations };
+  });
+}

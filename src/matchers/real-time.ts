@@ -1,0 +1,19 @@
+// Taken at load, before a spec can put fakes in their place.
+const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = globalThis;
+const realNow = performance.now.bind(performance);
+
+/** The longest delay that a timer can hold; a longer one would fire at once. */
+const MAX_DELAY = 2 ** 31 - 1;
+
+/** Milliseconds on a clock that fake timers do not move. */
+export const now = (): number => realNow();
+
+/** Calls `callback` after a real delay, unless the returned function is called first. */
+export function startTimer(milliseconds: number, callback: () => void): () => void {
+  const timer = realSetTimeout(callback, Math.min(milliseconds, MAX_DELAY));
+  return () => realClearTimeout(timer);
+}
+
+/** Resolves after a real delay. */
+export const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => startTimer(milliseconds, resolve));

@@ -1,0 +1,95 @@
+import { MatcherUsageError } from "../errors";
+import { isObject, isRecord, kindOf } from "./kind";
+import { fieldKeys, hasField } from "./state";
+
+const MAX_ITEMS = 10_000_000;
+
+/** A generator yields its items once, and a second reading must not find it empty. */
+const itemsByIterator = new WeakMap<object, unknown[]>();
+
+let pinned: { readonly collection: unknown; items?: readonly unknown[] } | undefined;
+
+function drain(iterator: Iterator<unknown>): unknown[] {
+  const items: unknown[] = [];
+  for (let step = iterator.next(); !step.done; step = iterator.next()) {
+    if (items.push(step.value) > MAX_ITEMS) {
+      throw new MatcherUsageError(
+        `The collection gave over ${MAX_ITEMS} items and may be endless. Pass a finite part of it.`,
+      );
+    }
+  }
+  return items;
+}
+
+function read(iterable: Iterable<unknown>): readonly unknown[] {
+  const iterator = iterable[Symbol.iterator]();
+  const items = (itemsByIterator.get(iterator) ?? []).concat(drain(iterator));
+  itemsByIterator.set(iterator, items);
+  return items;
+}
+
+export const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof (value as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === "function";
+
+/** The items of any iterable, or the `[key, value]` entries of a plain object; `undefined` for anything else. */
+export function itemsOf(value: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(value)) return value as unknown[];
+  if (!isIterable(value)) return isRecord(value) ? fieldKeys(value).map((key) => [key, value[key]]) : undefined;
+  return pinned?.collection === value ? (pinned.items ??= read(value)) : read(value);
+}
+
+/** Runs several matchers against one value so that, if it is a collection, they share one reading of it. */
+export function readingOnce<T>(collection: unknown, work: () => T): T {
+  const outer = pinned;
+  if (outer?.collection !== collection) pinned = { collection };
+  try {
+    return work();
+  } finally {
+    pinned = outer;
+  }
+}
+
+/** What to print for a collection: itself, or its items when printing it would not show them. */
+export function displayed(collection: unknown, items: readonly unknown[]): unknown {
+  const kind = isObject(collection) ? kindOf(collection) : undefined;
+  return kind === "opaque" || kind === "private" || kind === "instance" ? items : collection;
+}
+
+/** Values looked up by key. */
+export interface Dictionary {
+  has(key: unknown): boolean;
+  get(key: unknown): unknown;
+  /** The form in which the dictionary stores a key. */
+  normalise(key: unknown): unknown;
+  entries(): (readonly [unknown, unknown])[];
+}
+
+/** The own fields of any object as a dictionary. */
+export function fieldsOf(owner: object): Dictionary {
+  const get = (key: unknown): unknown => Reflect.get(owner, key as PropertyKey);
+  return {
+    has: (key) => ["string", "number", "symbol"].includes(typeof key) && hasField(owner, key as PropertyKey),
+    get,
+    normalise: (key) => (typeof key === "number" ? String(key) : key),
+    entries: () => fieldKeys(owner).map((key) => [key, get(key)]),
+  };
+}
+
+/** A plain object, `Map`, `Headers` or `URLSearchParams` as a dictionary; `undefined` for anything else. */
+export function dictionaryOf(value: unknown): Dictionary | undefined {
+  if (!isObject(value)) return undefined;
+  const kind = kindOf(value);
+  if (kind === "record") return isIterable(value) ? undefined : fieldsOf(value);
+  if (kind !== "map" && kind !== "headers" && kind !== "searchParams") return undefined;
+
+  const map = value as Map<unknown, unknown>;
+  // `Headers` throws on a name that is not valid, and both it and `URLSearchParams` would coerce one.
+  const isValid = (key: unknown): boolean =>
+    kind === "map" || (typeof key === "string" && (kind !== "headers" || /^[\w!#$%&'*+.^`|~-]+$/.test(key)));
+  return {
+    has: (key) => isValid(key) && map.has(key),
+    get: (key) => map.get(key),
+    normalise: (key) => (kind === "headers" && typeof key === "string" ? key.toLowerCase() : key),
+    entries: () => [...map],
+  };
+}

@@ -1,0 +1,138 @@
+/** Where an object keeps its state, which decides how it is compared and printed. */
+export type Kind =
+  | "record"
+  | "instance"
+  | "array"
+  | "typedArray"
+  | "bytes"
+  | "map"
+  | "set"
+  | "date"
+  | "regexp"
+  | "error"
+  | "boxed"
+  | "url"
+  | "searchParams"
+  | "headers"
+  /** A class that keeps some state in `#private` fields or a `WeakMap`. */
+  | "private"
+  /** A built-in whose state cannot be read, such as a promise or a `WeakMap`. */
+  | "opaque";
+
+const KIND_OF_BUILT_IN = new Map<string, Kind>([
+  ["Array", "array"],
+  ["TypedArray", "typedArray"],
+  ["ArrayBuffer", "bytes"],
+  ["SharedArrayBuffer", "bytes"],
+  ["DataView", "bytes"],
+  ["Map", "map"],
+  ["Set", "set"],
+  ["Date", "date"],
+  ["RegExp", "regexp"],
+  ["Error", "error"],
+  ...["Number", "String", "Boolean", "BigInt", "Symbol"].map((name): [string, Kind] => [name, "boxed"]),
+]);
+
+// By tag, as Node writes these in JavaScript and merely naming the global `Headers` loads all of `fetch`.
+const KIND_OF_TAG = new Map<unknown, Kind>([
+  ["URL", "url"],
+  ["URLSearchParams", "searchParams"],
+  ["Headers", "headers"],
+]);
+
+/** A `#private` member, or what compilers and hand-written code use instead: a table keyed by `this`. */
+const HIDES_STATE = /\.#[\p{ID_Start}_$]|(?:\.(?:get|set)|[pP]rivate\w*\)?)\(this[,)]/u;
+
+export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+export const prototypeOf = (value: object): object | null => Object.getPrototypeOf(value) as object | null;
+
+/** A function's text, whatever its own `toString` says. */
+export const sourceOf = (fn: unknown): string => Function.prototype.toString.call(fn);
+
+export const isNative = (fn: unknown): boolean => /\{\s*\[native code\]\s*\}$/.test(sourceOf(fn).slice(-30));
+
+const ownValue = (owner: object, key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(owner, key)?.value;
+
+/** An object's prototype, that one's prototype, and so on. */
+export function ancestorsOf(value: object): object[] {
+  const chain: object[] = [];
+  for (let link = prototypeOf(value); link; link = prototypeOf(link)) chain.push(link);
+  return chain;
+}
+
+/** The name of the built-in class that this is the prototype of, in any realm. */
+export function builtInName(prototype: object | null): string | undefined {
+  const constructor = prototype && ownValue(prototype, "constructor");
+  const isBuiltIn = typeof constructor === "function" && constructor.prototype === prototype && isNative(constructor);
+  return isBuiltIn ? constructor.name : undefined;
+}
+
+/** Whether two prototypes are the same class, or the same built-in class of two realms. */
+export function isSameClass(left: object | null, right: object | null): boolean {
+  if (left === right) return true;
+  const name = builtInName(left);
+  return name !== undefined && name === builtInName(right);
+}
+
+function functionsOf(prototype: object): unknown[] {
+  return Reflect.ownKeys(prototype)
+    .flatMap((key): unknown[] => Object.values(Object.getOwnPropertyDescriptor(prototype, key) ?? {}))
+    .filter((member) => typeof member === "function");
+}
+
+function classify(value: object): Kind {
+  const chain = ancestorsOf(value).filter((prototype) => builtInName(prototype) !== "Object");
+  if (chain.length === 0 || chain[0] === prototypeOf(process.env)) return "record";
+  for (const prototype of chain) {
+    const kind =
+      KIND_OF_BUILT_IN.get(builtInName(prototype) ?? "") ?? KIND_OF_TAG.get(ownValue(prototype, Symbol.toStringTag));
+    if (kind) return kind;
+  }
+  // A class may borrow a native method, so only a prototype that is native throughout marks a built-in.
+  const members = chain.map(functionsOf);
+  if (members.some((functions) => functions.length > 0 && functions.every(isNative))) return "opaque";
+  return members.flat().some((member) => HIDES_STATE.test(sourceOf(member))) ? "private" : "instance";
+}
+
+const kindByPrototype = new WeakMap<object, Kind>();
+
+/** The kind of an object, from its prototype alone, so built-ins of another realm count as local ones. */
+export function kindOf(value: object, prototype: object | null = prototypeOf(value)): Kind {
+  if (prototype === Object.prototype || prototype === null) return "record";
+  if (prototype === Array.prototype) return "array";
+  let kind = kindByPrototype.get(prototype);
+  if (kind === undefined) kindByPrototype.set(prototype, (kind = classify(value)));
+  return kind;
+}
+
+export const isRecord = (value: unknown): value is Record<PropertyKey, unknown> =>
+  isObject(value) && kindOf(value) === "record";
+export const isRegExp = (value: unknown): value is RegExp => isObject(value) && kindOf(value) === "regexp";
+export const isError = (value: unknown): value is Error => isObject(value) && kindOf(value) === "error";
+export const isDate = (value: unknown): value is Date => isObject(value) && kindOf(value) === "date";
+
+/** The name of an object's class. */
+export function classNameOf(value: object): string {
+  for (const prototype of ancestorsOf(value)) {
+    const constructor = ownValue(prototype, "constructor");
+    const name = typeof constructor === "function" ? constructor.name : ownValue(prototype, Symbol.toStringTag);
+    if (typeof name === "string") return name || "(anonymous class)";
+  }
+  return "Object";
+}
+
+/** Tests a regexp from the start of the text, leaving its `lastIndex` alone. */
+export function regExpMatches(pattern: RegExp, text: string): boolean {
+  return (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(text);
+}
+
+/** Whether the least look at a value throws, as with a revoked Proxy. */
+export function isUnreadable(value: unknown): boolean {
+  try {
+    if (isObject(value) || typeof value === "function") prototypeOf(value);
+    return false;
+  } catch {
+    return true;
+  }
+}
