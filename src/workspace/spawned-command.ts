@@ -100,9 +100,10 @@ export class SpawnedCommand implements Command {
     this.awaited = true;
     if (!(await happensWithin(positive("A timeout", timeout), this.ended))) {
       const hint = this.process.input?.writable ? " Its stdin stream was still open." : "";
+      const setting = timeout === this.settings().exitTimeout ? " (exitTimeout)" : "";
       this.fault ??= {
         ending: `timed out after ${inSeconds(timeout)}`,
-        message: `timed out: it did not end within ${inSeconds(timeout)} (exitTimeout).${hint}`,
+        message: `timed out: it did not end within ${inSeconds(timeout)}${setting}.${hint}`,
       };
       await this.terminate();
     }

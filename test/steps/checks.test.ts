@@ -150,7 +150,7 @@ describe("a scenario", () => {
     passes("Given I wait 600 seconds for a command to start up\nWhen I run `true` in background\nThen it should pass"));
 
   for (const [steps, message] of [
-    ["When I run `sleep 60` for up to 0.1 seconds", "within 0.1 seconds"],
+    ["When I run `sleep 60` for up to 0.1 seconds", "within 0.1 seconds."],
     ['When I run `true`\nAnd I type "x"', "Run it interactively"],
     ['When I run `cat` interactively\nAnd I close the stdin stream\nAnd I type "x"', "stdin stream was closed"],
     ['When I run `true`\nAnd I send the signal "HUP" to the command "true"', "it has ended"],

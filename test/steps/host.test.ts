@@ -78,8 +78,7 @@ describe("the steps in a host's Cucumber", () => {
         .to.contain("4 scenarios (4 passed)")
         .and.not.match(/Warning: /);
       expect(status).to.equal(0);
-      expect(project().files.stat("tried")).not.to.equal(undefined);
-      expect(leftFolders()).to.eql([]);
+      expect(leftFolders()).to.have.length(1, "only the failed attempt's folder");
     });
   }
 

@@ -25,9 +25,9 @@ export async function play(steps: string, { tags, settings }: Options = {}) {
   for (const [index, run] of runs.entries()) {
     if (failures.length > 0) break;
     await attempt(index, () => run(world));
-    await hooks.AfterStep.call(world);
+    await hooks.AfterStep.call(world, {});
   }
-  await attempt(runs.length, () => hooks.After.call(world, { result: { status: "PASSED" } }));
+  await attempt(runs.length, () => hooks.After.call(world, {}));
   return { failures, attachments, last: runs.length - 1 };
 }
 

@@ -8,6 +8,8 @@ import { rememberParameters, scenarioOf, type Scenario } from "./scenario";
 const NO_TIMEOUT = { timeout: -1 };
 const MOST_TRANSCRIPTS = 10;
 
+const hasFailed = (result: { status: string } | undefined): boolean => result?.status === "FAILED";
+
 /** An expected failure as Cucumber should print it: the message, what the commands printed, and no stack of ours. */
 function presented(error: unknown, scenario: Scenario): unknown {
   if (!(error instanceof Error)) return error;
@@ -57,13 +59,15 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     const logsStreams = announces(scenario.tags, "stdout") || announces(scenario.tags, "stderr");
     scenario.readsOnlyOutput = !logsStreams && pickle.steps.every(({ text }) => readsOnlyOutput(text));
   });
-  cucumber.AfterStep(NO_TIMEOUT, function (this: object) {
-    const { reporter, commands, tags } = scenarioOf(this);
-    return reporter.report(commands, tags);
-  });
-  cucumber.After({ name: "dillspec", ...NO_TIMEOUT }, function (this: object, { result, willBeRetried }) {
+  cucumber.AfterStep(NO_TIMEOUT, async function (this: object, { result }) {
     const scenario = scenarioOf(this);
-    const keep = String(result?.status) === "FAILED" && !willBeRetried;
-    return presenting(scenario, () => scenario.finish({ keep }));
+    await scenario.reporter.report(scenario.commands, scenario.tags);
+    // Here, since Cucumber 13 prints only the failed step's attachments.
+    if (hasFailed(result)) await scenario.keepWorkspace();
+  });
+  cucumber.After({ name: "dillspec", ...NO_TIMEOUT }, async function (this: object, { result }) {
+    const scenario = scenarioOf(this);
+    if (hasFailed(result)) await scenario.keepWorkspace();
+    await presenting(scenario, () => scenario.finish());
   });
 }

@@ -25,6 +25,7 @@ export class Scenario {
   readonly reporter: Reporter;
   readonly updates: Updates;
   private opened: Workspace | undefined;
+  private kept = false;
   private finished = false;
   private read: Settings | undefined;
 
@@ -112,15 +113,20 @@ export class Scenario {
     return { name: `the file "${path}"`, text: this.asCompared(text) };
   }
 
-  /** Ends the processes, reports the last of them, and removes the folder unless it is to be kept. */
-  async finish({ keep }: { keep: boolean }): Promise<void> {
-    const workspace = this.finished ? undefined : this.opened;
+  /** Has the folder outlast the scenario, and says where it is. */
+  async keepWorkspace(): Promise<void> {
+    if (!this.opened || this.kept) return;
+    this.kept = true;
+    await this.reporter.note(`The workspace is kept at ${this.opened.root}`);
+  }
+
+  /** Ends the processes, reports the last of them, and removes the folder unless it is kept. */
+  async finish(): Promise<void> {
     this.finished = true;
     try {
-      await workspace?.close({ keep });
+      await this.opened?.close({ keep: this.kept });
     } finally {
       await this.reporter.report(this.commands, this.tags);
-      if (workspace && keep) await this.reporter.note(`The workspace is kept at ${workspace.root}`);
     }
     this.updates.throwIfAny();
   }
