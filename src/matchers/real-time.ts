@@ -1,5 +1,5 @@
 // Taken at load, before a spec can put fakes in their place.
-const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = globalThis;
+const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout, setImmediate: realSetImmediate } = globalThis;
 const realNow = performance.now.bind(performance);
 
 /** The longest delay that a timer can hold; a longer one would fire at once. */
@@ -17,3 +17,6 @@ export function startTimer(milliseconds: number, callback: () => void): () => vo
 /** Resolves after a real delay. */
 export const sleep = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => startTimer(milliseconds, resolve));
+
+/** Resolves in the next turn of the event loop, by when Node has reported any rejection that nothing handled. */
+export const nextTurn = (): Promise<void> => new Promise((resolve) => realSetImmediate(resolve));

@@ -45,7 +45,7 @@ export function aggregateFailures(first: string | (() => unknown), second?: () =
     throw new MatcherUsageError("aggregateFailures() needs a function that makes the expectations.");
   }
   const result = gatherFailures(label, block);
-  return result instanceof Promise && observer ? observer.deferred(result, aggregateFailures) : result;
+  return result instanceof Promise && observer ? observer.deferred(result) : result;
 }
 
 /** The work of `aggregateFailures`, for a caller that is sure to await it. */

@@ -2,9 +2,12 @@ import { ExpectationNotMetError, MatcherUsageError } from "../errors";
 import { print } from "../printing/print";
 import { evaluate, requireNegatable } from "./evaluate";
 import { currentSink, raise, withSink } from "./failure-sink";
-import { observer, type Boundary } from "./observer";
+import { observer } from "./observer";
 import { definitionOf } from "./to-definition";
 import type { Failure, Outcome } from "./verdict";
+
+/** A function at which a captured stack ends, so that the stack starts at its caller. */
+type Boundary = (...args: never[]) => unknown;
 
 let checksMade = 0;
 const inapplicable = new WeakSet<Error>();
@@ -71,5 +74,5 @@ export function check(
     error.stack = `${error.name}: ${error.message}${(origin.stack ?? "").replace(/^.*/, "")}`;
     raise(error, sink);
   });
-  return observer ? observer.deferred(result, boundary) : result;
+  return observer ? observer.deferred(result) : result;
 }

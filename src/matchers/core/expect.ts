@@ -37,6 +37,11 @@ for (const method of ["to", "notTo", "toNot"] as const) {
   }
 }
 
+/** An expectation that asks for its value at each check. */
+export function expectationOf(read: () => unknown): Expectation<unknown> {
+  return Object.create(OpenExpectation.prototype, { actual: { get: read } }) as Expectation<unknown>;
+}
+
 /**
  * Starts an expectation about a block that takes a callback, for the `yield…` matchers.
  *
@@ -56,6 +61,6 @@ export function expect(...args: unknown[]): unknown {
     );
   }
   const expectation = new OpenExpectation(args[0]);
-  observer?.opened(expectation, expect);
+  observer?.opened(expectation);
   return expectation;
 }

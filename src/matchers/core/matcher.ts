@@ -57,7 +57,7 @@ Object.defineProperties(MatcherShell.prototype, {
 
 /** The matcher for a definition. Its types are the caller's word: a definition must cope with any value. */
 export function matcher<T, Async extends boolean = false>(definition: Definition): Matcher<T, Async> {
-  return new MatcherShell(definition) as unknown as Matcher<T, Async>;
+  return new MatcherShell(definition);
 }
 
 /** A matcher with further links, each of which returns a new matcher. */

@@ -1,18 +1,15 @@
 import type { Definition } from "./definition";
 
-/** A function at which a captured stack ends, so that the stack starts at its caller. */
-export type Boundary = (...args: never[]) => unknown;
-
 /** Lets a spec runner see expectations that would otherwise check nothing unnoticed. */
 export interface ExpectationObserver {
   /** `expect(value)` was called. */
-  opened(expectation: object, boundary: Boundary): void;
+  opened(expectation: object): void;
   /** It was given a matcher. */
   closed(expectation: object): void;
   /** A matcher is about to run; an example with no name takes its name from the last one. */
   checking(definition: Definition, negated: boolean): void;
   /** An expectation went async. The user gets the promise that this returns. */
-  deferred(result: Promise<void>, boundary: Boundary): Promise<void>;
+  deferred(result: Promise<void>): Promise<void>;
 }
 
 export let observer: ExpectationObserver | undefined;

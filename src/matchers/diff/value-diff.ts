@@ -51,7 +51,7 @@ function* keyedRows(expected: Shape, actual: Shape, same: Same): Generator<Row> 
   const unpaired = new Map<unknown, Entry[]>();
   for (const entry of entriesOf(actual)) {
     const key = keyOf(entry);
-    unpaired.get(key)?.push(entry) ?? unpaired.set(key, [entry]);
+    if (!unpaired.get(key)?.push(entry)) unpaired.set(key, [entry]);
   }
   for (const left of entriesOf(expected)) {
     const right = unpaired.get(keyOf(left))?.shift();

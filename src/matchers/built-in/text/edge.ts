@@ -1,5 +1,6 @@
 import { after } from "../../core/eventual";
 import { matcher, shortfallOf } from "../../core/matcher";
+import { descriptionOf, isMatcherLike } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, type Outcome } from "../../core/verdict";
 import { locate } from "../../diff/explain";
@@ -9,16 +10,24 @@ import { paragraphs, printList } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { firstDifference } from "../../printing/text";
 import { displayed, itemsOf } from "../../values/collection";
+import { isObject, isUnreadable } from "../../values/kind";
 import { requireSome } from "../require-arguments";
 
 type Edge = "start" | "end";
+
+/** As in RSpec, a lone matcher is named with no brackets around it. */
+function describeEdge(edge: Edge, expected: readonly unknown[]): string {
+  const [only] = expected;
+  const isLoneMatcher = expected.length === 1 && isObject(only) && !isUnreadable(only) && isMatcherLike(only);
+  return `${edge} with ${isLoneMatcher ? descriptionOf(only) : printList(expected)}`;
+}
 
 function testText(edge: Edge, expected: readonly unknown[], actual: string, negated: boolean): Outcome {
   const [text] = expected;
   if (expected.length > 1 || typeof text !== "string") {
     return doesNotApply(
       () =>
-        `${expectation(actual, negated, `${edge} with ${printList(expected)}`)}, but a string can only ${edge} with one string`,
+        `${expectation(actual, negated, describeEdge(edge, expected))}, but a string can only ${edge} with one string`,
     );
   }
   return decide(shortfallOf(edge === "start" ? actual.startsWith(text) : actual.endsWith(text)), negated, () => {
@@ -30,7 +39,7 @@ function testText(edge: Edge, expected: readonly unknown[], actual: string, nega
 }
 
 function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, negated: boolean): Outcome {
-  const description = (): string => `${edge} with ${printList(expected)}`;
+  const description = (): string => describeEdge(edge, expected);
   const items = itemsOf(actual);
   if (!items)
     return doesNotApply(
@@ -63,7 +72,7 @@ function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, ne
 export function edgeMatcher<T, Async extends boolean>(edge: Edge, expected: readonly unknown[]): Matcher<T, Async> {
   requireSome(`${edge}With`, expected, "item");
   return matcher({
-    describe: () => `${edge} with ${printList(expected)}`,
+    describe: () => describeEdge(edge, expected),
     test: (actual, negated) =>
       typeof actual === "string"
         ? testText(edge, expected, actual, negated)
