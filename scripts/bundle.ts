@@ -5,7 +5,9 @@ import { entries, publicEntries, root } from "./entries";
 
 const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8")) as { dependencies: object };
 const present = Object.entries(entries).filter(([, source]) => existsSync(path.join(root, source)));
-const bundleOfSource = new Map(present.map(([name, source]) => [path.join(root, source), name]));
+// The main entry is compiled into `core`, and is only a list of the public names there.
+const bundled = present.filter(([name]) => name !== "index");
+const bundleOfSource = new Map(bundled.map(([name, source]) => [path.join(root, source), name]));
 
 const linkBundles: Plugin = {
   name: "link-bundles",
@@ -56,6 +58,16 @@ function esmWrapper(name: string, exported: readonly string[]): string {
   ].join("\n");
 }
 
+/** The main entry: the public names of `core`, as plain properties that Node can also find for `import`. */
+function mainEntry(exported: readonly string[]): string {
+  const head = [
+    '"use strict";',
+    'const core = require("./core.js");',
+    'Object.defineProperty(exports, "__esModule", { value: true });',
+  ];
+  return [...head, ...exported.map((name) => `exports.${name} = core.${name};`), ""].join("\n");
+}
+
 /** The site's style sheet and browser script ship as they are written. */
 function copySiteAssets(): void {
   const folder = path.join(root, "src/living-docs/site/assets");
@@ -67,7 +79,7 @@ function copySiteAssets(): void {
 export async function bundle(): Promise<Map<string, string[]>> {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: Object.fromEntries(present),
+    entryPoints: Object.fromEntries(bundled),
     bundle: true,
     // chai is absent from this list: the steps carry their own copy, so that users need not install it.
     external: [...Object.keys(manifest.dependencies), "@cucumber/*", "dillspec/package.json"],
@@ -83,6 +95,7 @@ export async function bundle(): Promise<Map<string, string[]>> {
   for (const file of outputFiles) writeToDist(path.basename(file.path), file.text);
   copySiteAssets();
   const names = await exportedNames();
+  writeToDist("index.js", mainEntry(names.get("index") ?? []));
   for (const [name, exported] of names) writeToDist(`${name}.mjs`, esmWrapper(name, exported));
   return names;
 }

@@ -1,0 +1,68 @@
+import { fstatSync, mkdirSync, openSync } from "node:fs";
+import path from "node:path";
+import type * as Tty from "node:tty";
+import { STDOUT, type Destination, type Format } from "../../core";
+import { UsageError } from "../usage-error";
+
+/** A `--format` or `--out` flag. Their order matters. */
+export interface OutputFlag {
+  readonly name: "format" | "out";
+  readonly value: string;
+}
+
+const FORMATS: readonly Format[] = ["progress", "documentation", "json", "junit"];
+
+function formatNamed(name: string): Format {
+  // As in RSpec, the start of a name will do, and `j` is JSON.
+  const format = FORMATS.find((each) => name !== "" && each.startsWith(name));
+  if (!format) throw new UsageError(`--format must be one of ${FORMATS.join(", ")}, but got "${name}"`);
+  return format;
+}
+
+function pairUp(flags: readonly OutputFlag[]): { format: Format; file?: string }[] {
+  const pairs: { format: Format; file?: string }[] = [];
+  for (const { name, value } of flags) {
+    const last = pairs.at(-1);
+    if (name === "format") pairs.push({ format: formatNamed(value) });
+    else if (!last) pairs.push({ format: "progress", file: value });
+    else if (last.file === undefined) last.file = value;
+    else throw new UsageError(`--out ${value} needs a --format of its own before it`);
+  }
+  // `--out FILE --format json` can only mean one thing.
+  const [first, second] = pairs;
+  if (flags.length === 2 && flags[0]?.name === "out" && first && second) return [{ ...first, format: second.format }];
+  return pairs;
+}
+
+function open(file: string): number {
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    return openSync(file, "w");
+  } catch (error) {
+    throw new UsageError(`--out cannot write to "${file}": ${(error as Error).message}`);
+  }
+}
+
+function stdoutWantsColor(): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  if (NO_COLOR || TERM === "dumb") return false;
+  // The first test spares a piped run the loading of `tty`.
+  return fstatSync(STDOUT).isCharacterDevice() && (require("node:tty") as typeof Tty).isatty(STDOUT);
+}
+
+/** Opens each report's file, which empties it: a report of an earlier run must not pass for this one's. */
+export function openDestinations(flags: readonly OutputFlag[], color: boolean | undefined): Destination[] {
+  const pairs = pairUp(flags);
+  if (pairs.every(({ file }) => file !== undefined)) pairs.push({ format: "progress" });
+  const places = pairs.map(({ file }) => (file === undefined ? "standard output" : path.resolve(file)));
+  const shared = places.find((place, index) => places.indexOf(place) < index);
+  if (shared) throw new UsageError(`two formats would both go to ${shared}; give each --format its own --out`);
+  const source = pairs.find(({ file }) => /\.(?:[cm]?[jt]sx?|feature)$/.test(file ?? ""));
+  if (source) throw new UsageError(`--out ${source.file} would overwrite a source file; it takes the report's name`);
+  return pairs.map(({ format, file }) =>
+    file === undefined
+      ? { format, descriptor: STDOUT, hasColor: color ?? stdoutWantsColor() }
+      : { format, descriptor: open(file), hasColor: color ?? false },
+  );
+}

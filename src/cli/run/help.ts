@@ -1,0 +1,36 @@
+export const HELP = `Usage: dillspec [options] [file | folder | file:line]...
+
+Runs spec files. With no path, it runs **/*.spec.{ts,mts,cts,js,mjs,cjs} outside node_modules.
+
+Choosing examples
+  -e, --example TEXT        Run examples whose full description holds TEXT
+  -t, --tag TAG             Run examples with TAG, or with ~TAG those without it
+      --shard I/N           Run the Ith of N parts of the examples
+      --pass-with-no-examples  Exit with 0 when there is nothing to run
+
+Running
+      --order ORDER         defined (default), random or random:SEED
+      --seed SEED           The same as --order random:SEED
+      --fail-fast[=COUNT]   Stop after the first failure, or after COUNT
+      --dry-run             List the examples, and run no example or hook
+      --timeout MS          How long an example or hook may wait (default 5000; 0 for no limit)
+  -r, --require PATH        Load a file or package first; its hooks hold for every example
+
+Reporting
+  -f, --format FORMAT       progress (default), documentation, json or junit
+  -o, --out FILE            Write the format before it to FILE
+  -b, --backtrace           Keep the frames of Node, packages and dillspec
+  -p, --profile [COUNT]     List the slowest examples (default 10)
+      --color, --no-color   Override NO_COLOR, FORCE_COLOR and the terminal
+
+  -h, --help                Print this text
+  -v, --version             Print the version
+
+Other commands, each with its own --help
+  dillspec init             Set up a project for features
+  dillspec record FILE      Run a spec file and print a feature that checks its output
+  dillspec site STREAM...   Build the living-docs site from Cucumber's messages
+  dillspec steps [WORD]     List the step phrases
+
+Exit status: 0 when all passed; 1 for a failure, an error or no examples; 2 for a wrong call.
+`;

@@ -1,0 +1,2 @@
+export * from "./matchers/index";
+export * from "./runner/dsl/index";

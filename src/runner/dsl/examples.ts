@@ -1,0 +1,49 @@
+import { SpecUsageError } from "../errors";
+import type { Options } from "../tree";
+import { markDeclaration, openGroup, taskOf } from "./declaring";
+import { readArguments, traitsOf, withManners } from "./options";
+
+/** Declares an example. With no text, its last matcher names it; with no body, it is pending. */
+export interface DeclareExample {
+  (body: () => unknown): void;
+  (text: string, body?: () => unknown): void;
+  (options: Options, body: () => unknown): void;
+  (text: string, options: Options, body?: () => unknown): void;
+}
+
+/** The type of `it` and `specify`. */
+export interface It extends DeclareExample {
+  /** Declares an example that is listed as pending and not run. */
+  readonly skip: DeclareExample;
+  /** Declares an example that runs to the exclusion of the others. It fails the run when `CI` is set. */
+  readonly only: DeclareExample;
+}
+
+const exampleDeclarer = (caller: string): It =>
+  withManners((manner, args) => {
+    const parent = openGroup(caller);
+    const { text, options, body } = readArguments(caller, args);
+    if (!text && !body) throw new SpecUsageError(`${caller}() needs a description, a body or both.`);
+    const mark = markDeclaration();
+    parent.children.push({
+      parent,
+      description: text || undefined,
+      body: body === undefined ? undefined : taskOf(caller, "the example", body, mark),
+      traits: traitsOf(caller, parent.traits, manner, options),
+      mark,
+    });
+  });
+
+/**
+ * Declares an example.
+ *
+ * @example it("holds two", () => expect(jar.size).to(eq(2)));
+ */
+export const it: It = exampleDeclarer("it");
+
+/**
+ * The same as `it`, for a text that is a whole sentence.
+ *
+ * @example specify("a new jar is empty", () => expect(new Jar()).to(beEmpty()));
+ */
+export const specify: It = exampleDeclarer("specify");

@@ -1,0 +1,149 @@
+import { createRequire, isBuiltin } from "node:module";
+import path from "node:path";
+import { isInPackage, isOwnFile } from "../places/frames";
+import { isTypeScript } from "./compile";
+import { needsCompiling, runModuleBody, type Linker } from "./module-body";
+import { markNamespace, namespaceOf, requireExports, type Namespace } from "./namespace";
+import { nativeImport, nodeModules, type NodeModule } from "./node-internals";
+import { isEsModule } from "./project";
+import { readSource } from "./read-source";
+import { resolveFile, sourceBehind } from "./resolve";
+
+/** A module whose imports or top-level `await` are not done yet. */
+interface Loading {
+  done?: Promise<unknown>;
+  /** The file that its current static import waits for. */
+  waitsFor?: string | undefined;
+}
+
+const loading = new Map<string, Loading>();
+
+/** The errors of `require` that mean that only `import` can load a package. */
+const NEEDS_IMPORT = /^ERR_(?:PACKAGE_PATH_NOT_EXPORTED|PACKAGE_IMPORT_NOT_DEFINED|REQUIRE_ESM|REQUIRE_ASYNC_MODULE)$/;
+const needsImport = (error: unknown): boolean => NEEDS_IMPORT.test(String((error as { code?: string } | null)?.code));
+
+/** Whether a file is ours to load: the project's own code, and TypeScript wherever it is. */
+const isSource = (file: string): boolean =>
+  isTypeScript(file) || (/\.(?:[cm]?js|jsx)$/.test(file) && !isInPackage(file) && !isOwnFile(file));
+
+function leadsTo(file: string | undefined, importer: string): boolean {
+  return file !== undefined && (file === importer || leadsTo(loading.get(file)?.waitsFor, importer));
+}
+
+/** The exports come wrapped, so that a `then` among them is not taken for a promise's. */
+async function importPackage(
+  specifier: string,
+  importer: string,
+  require: NodeJS.Require,
+): Promise<{ exports: unknown }> {
+  if (isEsModule(importer) || URL.canParse(specifier)) return { exports: await nativeImport(specifier, importer) };
+  try {
+    return { exports: require(specifier) as unknown };
+  } catch (error) {
+    if (!needsImport(error)) throw error;
+    return { exports: await nativeImport(specifier, importer) };
+  }
+}
+
+/** The file that a specifier names, unless only `import` can find it. */
+function locate(specifier: string, require: NodeJS.Require): string | undefined {
+  try {
+    return require.resolve(specifier);
+  } catch (error) {
+    if (needsImport(error) || URL.canParse(specifier)) return undefined;
+    throw error;
+  }
+}
+
+function linkerFor(importer: string, isRequired: boolean): Linker {
+  const require = createRequire(importer);
+
+  async function load(specifier: string, wanted: readonly string[], own?: Loading): Promise<Namespace> {
+    const file = locate(specifier, require);
+    let exports: unknown;
+    if (file !== undefined && isSource(file)) {
+      // In a cycle the other module is still on its way, and its names fill in later.
+      if (own && leadsTo(file, importer)) return namespaceOf(nodeModules._cache[file]?.exports);
+      if (own) own.waitsFor = file;
+      exports = (await importFile(file)).exports;
+      if (own) own.waitsFor = undefined;
+    } else if (file !== undefined && (isBuiltin(file) || isOwnFile(file) || file.endsWith(".json"))) {
+      exports = require(file);
+    } else exports = (await importPackage(specifier, importer, require)).exports;
+    return requireExports(namespaceOf(exports, wanted), specifier, wanted);
+  }
+
+  function loadNow(specifier: string, wanted: readonly string[]): Namespace {
+    const namespace = namespaceOf(require(specifier), wanted);
+    const isPartial = nodeModules._cache[require.resolve(specifier)]?.loaded === false;
+    return requireExports(namespace, specifier, isPartial ? [] : wanted);
+  }
+
+  return {
+    require,
+    link: isRequired ? loadNow : (specifier, wanted) => load(specifier, wanted, loading.get(importer)),
+    importLater: (specifier) => load(specifier, []),
+  };
+}
+
+async function evaluate(module: NodeModule): Promise<void> {
+  const file = module.filename;
+  try {
+    const source = readSource(file);
+    if (needsCompiling(file, source)) await runModuleBody(module, source, linkerFor(file, false), false);
+    else module._compile(source, file);
+    module.loaded = true;
+  } catch (error) {
+    // As `require` does: the next file that imports it meets the same error.
+    delete nodeModules._cache[file];
+    throw error;
+  } finally {
+    loading.delete(file);
+  }
+}
+
+/** Loads a source file once, sharing Node's cache, so that `import` and `require` give one instance. */
+export async function importFile(file: string): Promise<NodeModule> {
+  let module = nodeModules._cache[file];
+  let state = loading.get(file);
+  if (!module) {
+    const paths = nodeModules._nodeModulePaths(path.dirname(file));
+    module = nodeModules._cache[file] = Object.assign(new nodeModules(file), { filename: file, paths });
+    loading.set(file, (state = {}));
+    state.done = evaluate(module);
+  }
+  await state?.done;
+  return module;
+}
+
+/** Loads a file or a package as if `importer` had imported it. */
+export const importFrom = (specifier: string, importer: string): Promise<unknown> =>
+  linkerFor(importer, false).importLater(specifier);
+
+/** Teaches `require` our rules for finding files, and how to run TypeScript and ES modules. */
+export function installLoader(): void {
+  const { _resolveFilename: resolveNatively, _extensions: extensions } = nodeModules;
+  nodeModules._resolveFilename = function (specifier, parent, ...rest) {
+    const hasOwnPaths = (rest[1] as { paths?: unknown } | undefined)?.paths !== undefined;
+    const file = parent?.filename && !hasOwnPaths ? resolveFile(specifier, parent.filename) : undefined;
+    try {
+      return file ?? resolveNatively.call(this, specifier, parent, ...rest);
+    } catch (error) {
+      const source = sourceBehind(error);
+      if (source === undefined) throw error;
+      return source;
+    }
+  };
+
+  // Node gives this hook every file whose extension it does not know, TypeScript included.
+  const loadNatively = extensions[".js"];
+  extensions[".js"] = (module, file) => {
+    if (!isSource(file)) return loadNatively?.(module, file);
+    const source = readSource(file);
+    if (needsCompiling(file, source)) runModuleBody(module, source, linkerFor(file, true), true);
+    else module._compile(source, file);
+  };
+
+  // Used as it is, with no getters between a spec and `expect`.
+  markNamespace(require(path.join(__dirname, "index.js")) as object);
+}

@@ -1,0 +1,24 @@
+import Module from "node:module";
+
+/** A CommonJS module, with the members that every loader hook relies on but Node's types leave out. */
+export interface NodeModule extends NodeJS.Module {
+  _compile(code: string, file: string): unknown;
+}
+
+interface ModuleInternals {
+  new (file: string): NodeModule;
+  _cache: Record<string, NodeModule | undefined>;
+  _extensions: Record<string, (module: NodeModule, file: string) => void>;
+  _nodeModulePaths(folder: string): string[];
+  _resolveFilename: (specifier: string, parent: NodeModule | undefined, ...rest: unknown[]) => string;
+}
+
+export const nodeModules = Module as unknown as ModuleInternals;
+
+/** Node's own `import()`, as if it were written in `importer`. */
+export function nativeImport(specifier: string, importer: string): Promise<Record<string, unknown>> {
+  const module = new nodeModules(importer);
+  module._compile("module.exports = (specifier, options) => import(specifier, options);", importer);
+  const load = module.exports as (specifier: string, options?: object) => Promise<Record<string, unknown>>;
+  return load(specifier, specifier.endsWith(".json") ? { with: { type: "json" } } : undefined);
+}

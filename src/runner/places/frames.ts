@@ -1,0 +1,61 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { state } from "../state";
+import type { Mark } from "./mark";
+import { withMappedStacks } from "./source-maps";
+
+/** A line of a source file. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface Frame extends Place {
+  /** The function's name, if it has one. */
+  readonly name: string;
+  /** Whether the frame awaits the one before it, rather than having called it. */
+  readonly isAwaiting: boolean;
+}
+
+const FRAME = /^ +at (async )?(?:(.*?) \((?=\/|[A-Za-z]:\\|file:|node:))?(.+?):(\d+):\d+\)?$/;
+
+/** The frames in the text of a stack. */
+export function parseFrames(stack: string): Frame[] {
+  return stack.split("\n").flatMap((text) => {
+    const [, async, name = "", location, line] = FRAME.exec(text) ?? [];
+    if (location === undefined) return [];
+    const file = location.startsWith("file:///") ? fileURLToPath(location) : location;
+    return [{ file, line: Number(line), name: name.includes("<anonymous>") ? "" : name, isAwaiting: Boolean(async) }];
+  });
+}
+
+export const framesOf = (mark: Mark): Frame[] => parseFrames(withMappedStacks(() => mark.stack ?? ""));
+
+/** Whether a file is one of this package's bundles. */
+export const isOwnFile = (file: string): boolean => path.dirname(file) === __dirname;
+
+export const isInPackage = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`);
+
+export const isSpecFile = (file: string): boolean => state.specFiles?.has(file) ?? false;
+
+/** Whether a frame is in the user's project, rather than in Node, a package or the runner. */
+export const isUsersFrame = ({ file }: Frame): boolean =>
+  isSpecFile(file) || (path.isAbsolute(file) && !isOwnFile(file) && !isInPackage(file));
+
+/** Where something was declared: in a spec file if one is on the way, so that `file:line` can select it. */
+export function placeOf(mark: Mark): Place | undefined {
+  const frames = framesOf(mark);
+  return frames.find(({ file }) => isSpecFile(file)) ?? frames.find(isUsersFrame);
+}
+
+// Taken at load: a spec may change the working directory.
+const startFolder = process.cwd();
+
+/** A path as reports show it: `./jar.spec.ts`. */
+export function showPath(file: string): string {
+  if (!path.isAbsolute(file)) return file;
+  const relative = path.relative(startFolder, file);
+  return relative.startsWith(`..${path.sep}`) || path.isAbsolute(relative) ? relative : `.${path.sep}${relative}`;
+}
+
+export const showPlace = ({ file, line }: Place): string => `${showPath(file)}:${line}`;

@@ -1,0 +1,83 @@
+import { stripVTControlCharacters } from "node:util";
+import { placeOf, showPath } from "../places/frames";
+import { titleOf } from "./closing";
+import { withoutColor } from "./paint";
+import { headlineOf, type Problem } from "./problem";
+import { problemsText } from "./problem-text";
+import { secondsOf, type Entry, type Formatter, type Report } from "./report";
+
+/** XML 1.0 cannot hold these, not even as references. */
+const ILLEGAL = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+function escape(text: string, special: RegExp): string {
+  return text
+    .replace(ILLEGAL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    .replace(special, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
+}
+
+function element(name: string, attributes: Record<string, string | number | undefined>, content = ""): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? "" : ` ${key}="${escape(String(value), /[&<>"\t\n\r]/g)}"`,
+  );
+  return content ? `<${name}${written.join("")}>${content}</${name}>` : `<${name}${written.join("")}/>`;
+}
+
+function trouble(name: "failure" | "error", problems: readonly Problem[]): string {
+  const [first] = problems;
+  const attributes = { message: first && stripVTControlCharacters(headlineOf(first)), type: first?.className };
+  return element(name, attributes, escape(stripVTControlCharacters(problemsText(problems, withoutColor)), /[&<>\r]/g));
+}
+
+function testCase(entry: Entry): string {
+  const place = placeOf(entry.example.mark);
+  const file = place && showPath(place.file);
+  const attributes = {
+    classname: file,
+    name: titleOf(entry),
+    file,
+    line: place?.line,
+    time: secondsOf(entry.milliseconds).toFixed(6),
+  };
+  if (entry.status === "failed") return element("testcase", attributes, trouble("failure", entry.problems));
+  return element(
+    "testcase",
+    attributes,
+    entry.status === "pending" ? element("skipped", { message: entry.pendingReason }) : "",
+  );
+}
+
+/** What fails the run outside of examples is a test case too, as CI servers read nothing else. */
+function errorCases({ incidents, emptiness }: Report): string[] {
+  const errorCase = (name: string, error: string): string =>
+    element("testcase", { classname: "dillspec", name, time: 0 }, error);
+  const cases = incidents.map(({ heading, problems }) => errorCase(heading, trouble("error", problems)));
+  return emptiness === undefined ? cases : [...cases, errorCase(emptiness, element("error", { message: emptiness }))];
+}
+
+/** JUnit XML, as one suite. */
+export function junitFormatter(): Formatter {
+  return {
+    finish(report) {
+      const errors = errorCases(report);
+      const seed =
+        report.seed === undefined
+          ? []
+          : [element("properties", {}, element("property", { name: "seed", value: report.seed }))];
+      const totals = {
+        name: "dillspec",
+        tests: report.entries.length + errors.length,
+        failures: report.counts.failed,
+        errors: errors.length,
+        skipped: report.counts.pending,
+        time: secondsOf(report.runMilliseconds).toFixed(6),
+      };
+      const suite = element(
+        "testsuite",
+        totals,
+        `\n${[...seed, ...report.entries.map(testCase), ...errors].join("\n")}\n`,
+      );
+      return `<?xml version="1.0" encoding="UTF-8"?>\n${element("testsuites", totals, `\n${suite}\n`)}\n`;
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import fs from "node:fs";
+
+// Taken at load, and used in place of `process.stdout`: a spec may replace either.
+const { writeSync } = fs;
+
+export const STDOUT = 1;
+export const STDERR = 2;
+
+const pause = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+
+/** Writes all of a text before it returns, however slowly a pipe is read. */
+export function writeAll(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // The reader has seen enough, as `head` does; the exit status still tells the result.
+      if (code === "EPIPE") return;
+      if (code !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+}
+
+type Stream = NodeJS.WriteStream & { _handle?: { setBlocking?(isBlocking: boolean): void } };
+
+/** Changes a standard stream when a spec first touches it. Most never do, and making one takes milliseconds. */
+function onFirstUse(name: "stdout" | "stderr", prepare: (stream: Stream) => void): void {
+  const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor & { get(): Stream };
+  Object.defineProperty(process, name, {
+    ...original,
+    get(): Stream {
+      Object.defineProperty(process, name, original);
+      const stream = process[name] as Stream;
+      // Writes that wait in a queue would be lost at the exit.
+      stream._handle?.setBlocking?.(true);
+      stream.on("error", (error: NodeJS.ErrnoException) => {
+        if (error.code !== "EPIPE") throw error;
+      });
+      prepare(stream);
+      return stream;
+    },
+  });
+}
+
+/** Makes all that specs print arrive. With `keepsStdoutClean` it goes to standard error, clear of the report. */
+export function prepareStreams(keepsStdoutClean: boolean): void {
+  onFirstUse("stderr", () => {});
+  onFirstUse("stdout", (stream) => {
+    if (keepsStdoutClean) stream.write = process.stderr.write.bind(process.stderr);
+  });
+}
