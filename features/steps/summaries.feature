@@ -1,7 +1,21 @@
 Feature: Checking a test tool's summary
 
   These steps read the closing line of the command started last. "Examples" and "specs" read that of dillspec or
-  RSpec, "features" that of Cucumber, and "tests" that of Minitest. Here `echo` plays the tool.
+  RSpec, "features" that of Cucumber, and "tests" that of Minitest. After the first scenario, `echo` plays the tool.
+
+  Scenario: A spec file
+    Given a file named "sum.spec.ts" with:
+      """ts
+      import { describe, eq, expect, it } from "dillspec";
+
+      describe("a sum", () => {
+        it("is right", () => expect(1 + 1).to(eq(2)));
+        it("is meant to fail", () => expect(1 + 1).to(eq(3)));
+      });
+      """
+    When I run `dillspec sum.spec.ts`
+    Then there should be 2 examples, 1 failure
+    And the specs should fail with "is meant to fail"
 
   Scenario: Passing
     When I run `echo 2 examples, 0 failures`

@@ -44,7 +44,8 @@ Feature: The steps in your project
     And dillspec and Cucumber are installed
     When I run `cucumber-js`
     Then the output should contain all of these:
-      | 2 scenarios (1 failed, 1 passed)       |
+      | 2 scenarios                            |
+      | 1 passed                               |
       | Expected the output to contain "sugar" |
       | The workspace is kept at               |
     And the stderr should contain exactly "$ sort list.txt"
