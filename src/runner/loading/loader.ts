@@ -1,5 +1,6 @@
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { isInPackage, isOwnFile } from "../places/frames";
 import { isTypeScript } from "./compile";
 import { needsCompiling, runModuleBody, type Linker } from "./module-body";
@@ -36,13 +37,15 @@ async function importPackage(
   importer: string,
   require: NodeJS.Require,
 ): Promise<{ exports: unknown }> {
-  if (isEsModule(importer) || URL.canParse(specifier)) return { exports: await nativeImport(specifier, importer) };
+  // Node's `import` does not know our rules for finding files.
+  const file = resolveFile(specifier, importer);
   try {
-    return { exports: require(specifier) as unknown };
+    if (file !== undefined || !(isEsModule(importer) || URL.canParse(specifier)))
+      return { exports: require(specifier) };
   } catch (error) {
     if (!needsImport(error)) throw error;
-    return { exports: await nativeImport(specifier, importer) };
   }
+  return { exports: await nativeImport(file === undefined ? specifier : pathToFileURL(file).href, importer) };
 }
 
 /** The file that a specifier names, unless only `import` can find it. */

@@ -18,7 +18,8 @@ export const nodeModules = Module as unknown as ModuleInternals;
 /** Node's own `import()`, as if it were written in `importer`. */
 export function nativeImport(specifier: string, importer: string): Promise<Record<string, unknown>> {
   const module = new nodeModules(importer);
-  module._compile("module.exports = (specifier, options) => import(specifier, options);", importer);
+  // The name keeps stack traces from taking this line for the importer's first.
+  module._compile("module.exports = (name, options) => import(name, options);\n//# sourceURL=node:import", importer);
   const load = module.exports as (specifier: string, options?: object) => Promise<Record<string, unknown>>;
   return load(specifier, specifier.endsWith(".json") ? { with: { type: "json" } } : undefined);
 }

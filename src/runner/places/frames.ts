@@ -31,8 +31,10 @@ export function parseFrames(stack: string): Frame[] {
 
 export const framesOf = (mark: Mark): Frame[] => parseFrames(withMappedStacks(() => mark.stack ?? ""));
 
-/** Whether a file is one of this package's bundles. */
-export const isOwnFile = (file: string): boolean => path.dirname(file) === __dirname;
+const launcher = path.join(__dirname, "../bin/dillspec");
+
+/** Whether a file is part of this package. */
+export const isOwnFile = (file: string): boolean => path.dirname(file) === __dirname || file === launcher;
 
 export const isInPackage = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`);
 

@@ -45,7 +45,7 @@ function judge(example: Example, running: Running, errors: Error[], excusable: n
   if (errors.length > 0) return isExpected ? { status: "pending", pendingReason: pending } : { status: "failed" };
   if (skipped !== undefined) return { status: "pending", pendingReason: skipped };
   if (pending === undefined) return {};
-  const message = `Expected pending '${pending}' to fail. No error was raised: remove the call to pending().`;
+  const message = `Expected pending '${pending}' to fail. No error was raised. Remove the call to pending().`;
   return { status: "failed", errors: [new RunFault(message, example.mark)] };
 }
 

@@ -1,0 +1,115 @@
+Feature: Never green by accident
+
+  Whatever would let a run pass without its checks having been made fails it instead. The report names the cause and
+  the place, and the summary is still printed.
+
+  Scenario: An expectation that is never finished, or never awaited
+    Given a file named "lapses.spec.ts" with:
+      """ts
+      import { describe, expect, it, resolveTo } from "dillspec";
+
+      describe("an example", () => {
+        it("forgets the matcher", () => {
+          expect(1 + 1 === 3);
+        });
+        it("forgets to await", () => {
+          expect(Promise.resolve("dill")).to(resolveTo("dill"));
+        });
+      });
+      """
+    When I run `dillspec`
+    Then the output should contain these in order:
+      | expect(…) was given no matcher, so it checked nothing. |
+      | # ./lapses.spec.ts:5                                   |
+      | An async expectation was not awaited                   |
+      | # ./lapses.spec.ts:8                                   |
+      | 2 examples, 2 failures                                 |
+
+  Scenario: Code that exits, hangs, or throws something odd
+    An example and each of its hooks may wait for 5 seconds, unless `{ timeout }` or `--timeout` says otherwise.
+
+    Given a file named "derailed.spec.ts" with:
+      """ts
+      import { describe, it } from "dillspec";
+
+      describe("an example", () => {
+        it("exits", () => process.exit(0));
+        it("hangs", { timeout: 20 }, () => new Promise(() => {}));
+        it("throws a string", () => { throw "brine"; });
+      });
+      """
+    When I run `dillspec`
+    Then the output should contain these in order:
+      | process.exit(0) was called                                       |
+      | # ./derailed.spec.ts:4                                           |
+      | Timed out after 20 ms: the promise of the example never settled. |
+      | # ./derailed.spec.ts:5                                           |
+      | "brine" was thrown by the example, and it is not an Error.       |
+      | # ./derailed.spec.ts:6                                           |
+      | 3 examples, 3 failures                                           |
+    And the exit status should be 1
+
+  Scenario: An error that nothing catches
+    Given a file named "strays.spec.ts" with:
+      """ts
+      import { describe, eq, expect, it } from "dillspec";
+
+      describe("an example", () => {
+        it("drops a promise", () => {
+          void Promise.reject(new Error("spilt"));
+        });
+        it("fails in a callback", () => new Promise((resolve) => setTimeout(() => resolve(expect(1).to(eq(2))))));
+      });
+      """
+    When I run `dillspec`
+    Then the output should contain these in order:
+      | An unhandled rejection arrived. |
+      | Error: spilt                    |
+      | # ./strays.spec.ts:5            |
+      | An uncaught exception arrived.  |
+      | expected: 2                     |
+      | # ./strays.spec.ts:7            |
+      | 2 examples, 2 failures          |
+
+  Scenario: An async `describe` body
+    Given a file named "async_group.spec.ts" with:
+      """ts
+      import { describe, it } from "dillspec";
+
+      describe("the cellar", async () => {
+        await Promise.resolve();
+        it("is declared too late", () => {});
+      });
+      """
+    When I run `dillspec`
+    Then the output should contain these in order:
+      | describe() got an async body                                 |
+      | # ./async_group.spec.ts:3                                    |
+      | 0 examples, 0 failures, 1 error occurred outside of examples |
+    And the exit status should be 1
+
+  Scenario: `.only` left in for CI
+    Given a file named "focus.spec.ts" with:
+      """ts
+      import { it } from "dillspec";
+
+      it.only("was being worked on", () => {});
+      it("matters too", () => {});
+      """
+    And I set the environment variable "CI" to "true"
+    When I run `dillspec`
+    Then the output should contain these in order:
+      | .only is not allowed when CI is set                          |
+      | # ./focus.spec.ts:3                                          |
+      | 2 examples, 0 failures, 1 error occurred outside of examples |
+    And the exit status should be 1
+
+  Scenario: A timer that is left open does not hold the command up
+    Given a file named "timer.spec.ts" with:
+      """ts
+      import { it } from "dillspec";
+
+      it("leaves a timer", () => void setInterval(() => {}, 1000));
+      """
+    When I run `dillspec`
+    Then the examples should all pass
