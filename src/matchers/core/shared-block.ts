@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { MatcherUsageError } from "../errors";
 import { print } from "../printing/print";
 import type { Definition } from "./definition";
@@ -14,6 +15,11 @@ export const originalBlock = (block: CallableBlock): CallableBlock => originals.
 
 /** Refuses a value where a block matcher needs a function to call. */
 export function requireBlock(name: string, actual: unknown): CallableBlock {
+  if (types.isGeneratorFunction(actual)) {
+    throw new MatcherUsageError(
+      `${name} got a generator function, and calling that runs none of its body. Write expect(() => [...generate()]).`,
+    );
+  }
   if (typeof actual === "function") return actual as CallableBlock;
   const hint = actual instanceof Promise ? " For a promise, use resolveTo() or rejectWith()." : "";
   throw new MatcherUsageError(

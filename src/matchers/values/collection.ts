@@ -75,12 +75,13 @@ export function fieldsOf(owner: object): Dictionary {
   };
 }
 
-/** A plain object, `Map`, `Headers` or `URLSearchParams` as a dictionary; `undefined` for anything else. */
+/** A plain object, `Map`, `Headers`, `URLSearchParams` or `FormData` as a dictionary; `undefined` for anything else. */
 export function dictionaryOf(value: unknown): Dictionary | undefined {
   if (!isObject(value)) return undefined;
   const kind = kindOf(value);
   if (kind === "record") return isIterable(value) ? undefined : fieldsOf(value);
-  if (kind !== "map" && kind !== "headers" && kind !== "searchParams") return undefined;
+  const isForm = Reflect.get(value, Symbol.toStringTag) === "FormData";
+  if (kind !== "map" && kind !== "headers" && kind !== "searchParams" && !isForm) return undefined;
 
   const map = value as Map<unknown, unknown>;
   // `Headers` throws on a name that is not valid, and both it and `URLSearchParams` would coerce one.
