@@ -1,6 +1,6 @@
 import { MatcherUsageError } from "../errors";
 import { times } from "../printing/phrases";
-import { requireCount } from "./require-arguments";
+import { refuseExtra, requireCount } from "./require-arguments";
 
 /** How often something should happen. */
 export interface Count {
@@ -59,6 +59,9 @@ export function countChains<Self>(
     exactly,
     atLeast: (count) => narrow("atLeast", count, { min: count, max: Infinity }),
     atMost: (count) => narrow("atMost", count, { min: 0, max: count }),
-    times: () => make(current),
+    times: (...args: unknown[]) => {
+      refuseExtra("times", args.length, 0, "Write .exactly(n).times().");
+      return make(current);
+    },
   };
 }

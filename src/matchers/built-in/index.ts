@@ -45,7 +45,7 @@ export { satisfy } from "./predicates/satisfy";
 export { endWith } from "./text/end-with";
 export { match } from "./text/match";
 export { startWith } from "./text/start-with";
-export { beFalsey, beFalsey as beFalsy } from "./truth/be-falsey";
+export { beFalsey, beFalsy } from "./truth/be-falsey";
 export { beNil } from "./truth/be-nil";
 export { beNull } from "./truth/be-null";
 export { beTruthy } from "./truth/be-truthy";

@@ -5,10 +5,9 @@ import * as verbs from "./index";
 
 /** A matcher under a name that reads well inside another: `noun` takes the place of `verb` in its description. */
 function nounFor<F extends MatcherFactory>(name: string, factory: F, verb: string, noun?: string): F {
-  return aliasMatcher(name, factory, (description) => {
-    const rest = description.startsWith(verb) ? description.slice(verb.length) : ` ${description}`;
-    return (noun ?? words(name)) + rest;
-  });
+  return aliasMatcher(name, factory, (description) =>
+    description.startsWith(verb) ? (noun ?? words(name)) + description.slice(verb.length) : description,
+  );
 }
 
 /** `beTruthy`, worded for use inside another matcher. */

@@ -1,4 +1,5 @@
 import type { IsPromised } from "../built-in/predicates/satisfy";
+import { refuseRepeat } from "../built-in/require-arguments";
 import type { Definition } from "../core/definition";
 import { after } from "../core/eventual";
 import { matcher, withChains } from "../core/matcher";
@@ -110,7 +111,10 @@ function build(use: Use): Matcher {
       throw new MatcherUsageError(`${use.name} cannot have a link named "${name}": every matcher has that member.`);
     return [
       name,
-      (...args: never[]) => build({ ...use, links: [...use.links, { name, args, result: link(...args) }] }),
+      (...args: never[]) => {
+        if (use.links.some((earlier) => earlier.name === name)) refuseRepeat(name);
+        return build({ ...use, links: [...use.links, { name, args, result: link(...args) }] });
+      },
     ];
   });
   return withChains(base, Object.fromEntries(chains) as object);

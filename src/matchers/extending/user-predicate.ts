@@ -3,7 +3,7 @@ import { after, attempt } from "../core/eventual";
 import { isMatcherLike } from "../core/recognise";
 import type { Eventual } from "../core/verdict";
 import { ExpectationNotMetError, MatcherUsageError } from "../errors";
-import { isObject } from "../values/kind";
+import { isNative, isObject, isRecord, sourceOf } from "../values/kind";
 
 /** What a user's function said. */
 export interface Reply {
@@ -13,6 +13,13 @@ export interface Reply {
   readonly isSilent?: boolean;
   /** The message of the expectation that failed inside it. */
   readonly cause?: string;
+}
+
+/** Whether a function's body is in braces and has no `return`, so that its `undefined` is no answer. */
+export function returnsNothing(fn: unknown): boolean {
+  const source = sourceOf(fn);
+  const hasBody = /^(?:async\s*)?(?:function\b|(?:\([^()]*\)|[\w$]+)\s*=>\s*\{)/.test(source);
+  return hasBody && !isNative(fn) && !/\b(?:return|yield)\b/.test(source);
 }
 
 /** Runs a user's predicate, which may answer with a result, or by making expectations. */
@@ -25,6 +32,11 @@ export function ask(predicate: () => unknown): Eventual<Reply> {
     if (isObject(value) && isMatcherLike(value)) {
       throw new MatcherUsageError(
         "The predicate returned a matcher, which would always count as true. Use it: expect(actual).to(matcher).",
+      );
+    }
+    if (isRecord(value) && typeof value.pass === "boolean" && "message" in value) {
+      throw new MatcherUsageError(
+        "The predicate returned Jest's { pass, message }, which would always count as true. Return true or false.",
       );
     }
     if (value !== undefined) return { holds: Boolean(value), applies: true };

@@ -1,5 +1,6 @@
 import type { Definition } from "../../core/definition";
 import { evaluate } from "../../core/evaluate";
+import { isThenable } from "../../core/eventual";
 import { matcher } from "../../core/matcher";
 import { definitionOf } from "../../core/to-definition";
 import type { Matcher, MatcherLike } from "../../core/types";
@@ -9,6 +10,7 @@ import { paragraphs, printThrownWithOrigin } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { indent } from "../../printing/text";
 import { now, sleep, startTimer } from "../../real-time";
+import { isObject } from "../../values/kind";
 
 export interface EventuallyOptions {
   /** How long to keep trying, in milliseconds. Default 1000. */
@@ -21,7 +23,7 @@ async function tryOnce(inner: Definition, actual: unknown): Promise<Verdict> {
   try {
     if (inner.block) return await evaluate(inner, actual);
     const source: unknown = typeof actual === "function" ? (actual as () => unknown)() : actual;
-    return await evaluate(inner, source instanceof Promise ? await source : source);
+    return await evaluate(inner, isThenable(source) ? await source : source);
   } catch (error) {
     if (error instanceof MatcherUsageError) throw error;
     return doesNotApply(() => `it threw ${printThrownWithOrigin(error)}`);
@@ -45,7 +47,11 @@ async function poll(inner: Definition, actual: unknown, timeout: number, interva
     stopTimer();
   }
   const line = (): string => `expected to eventually ${inner.describe()}, but after ${timeout} ms:`;
-  return { applies: last.applies, explain: () => paragraphs(line(), indent(last.explain())) };
+  const hint =
+    Object(actual) === actual
+      ? ""
+      : `${print(actual)} cannot change. To read a value anew at each try, write expect(() => …).`;
+  return { applies: last.applies, explain: () => paragraphs(line(), indent(last.explain()), hint) };
 }
 
 /**
@@ -58,9 +64,9 @@ export function eventually<T>(
   options: EventuallyOptions = {},
 ): Matcher<T | PromiseLike<T> | (() => T | PromiseLike<T>), true> {
   const inner = definitionOf(wanted, "eventually");
-  const { timeout = 1000, interval = 20, ...others } = options;
+  const { timeout = 1000, interval = 20, ...others } = { ...options };
   const areTimes = [timeout, interval].every((time) => typeof time === "number" && time >= 0);
-  if (typeof options !== "object" || !areTimes || Object.keys(others).length > 0) {
+  if (!isObject(options) || !areTimes || Object.keys(others).length > 0) {
     throw new MatcherUsageError(`eventually() takes { timeout, interval } in milliseconds, but got ${print(options)}.`);
   }
   return matcher({

@@ -19,7 +19,7 @@ function rejecting(pattern: ErrorPattern): RejectWithMatcher {
       if (!threw) return negated ? undefined : fails(() => `${start()} resolved to ${print(value)}`);
       return after(matchError(pattern, value), (mismatch) =>
         mismatch || negated
-          ? { applies: !mismatch, explain: () => `${start()} rejected with ${explainThrown(value, mismatch)}` }
+          ? { applies: !mismatch, explain: () => `${start()} rejected with ${explainThrown(value, mismatch, negated)}` }
           : undefined,
       );
     },

@@ -5,8 +5,10 @@ import type { Matcher } from "../../core/types";
 import { decide } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
-import { paragraphs, printThrownWithOrigin } from "../../printing/phrases";
+import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
+import { explainThrown } from "../blocks/error-pattern";
+import { refuseExtra } from "../require-arguments";
 import { promiseMatcher, type Promised } from "./promised";
 
 /**
@@ -15,6 +17,7 @@ import { promiseMatcher, type Promised } from "./promised";
  * @example await expect(fetchCount()).to(resolveTo(beGreaterThan(0)));
  */
 export function resolveTo<E = unknown>(...expected: [] | [expected: E]): Matcher<Promised<Subject<E>>, true> {
+  refuseExtra("resolveTo", expected.length, 1);
   const [wanted] = expected;
   refuseUncalled(wanted);
   return promiseMatcher(
@@ -24,7 +27,7 @@ export function resolveTo<E = unknown>(...expected: [] | [expected: E]): Matcher
         return decide(
           { applies: expected.length === 0 },
           negated,
-          () => `${start()} rejected with ${printThrownWithOrigin(value)}`,
+          () => `${start()} rejected with ${explainThrown(value, undefined, negated)}`,
         );
       return after(expected.length > 0 ? matchValue(wanted, value) : undefined, (mismatch) =>
         decide(mismatch, negated, () =>

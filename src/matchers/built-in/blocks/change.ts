@@ -7,11 +7,14 @@ import { doesNotApply, fails, type Outcome } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
+import { returnsNothing } from "../../extending/user-predicate";
 import { expressionOf, paragraphs } from "../../printing/phrases";
 import { print, printPath } from "../../printing/print";
 import { classNameOf } from "../../values/kind";
 import { isSealedAway } from "../../values/snapshot";
 import type { IsPromised } from "../predicates/satisfy";
+import { printBare } from "../print-bare";
+import { refuseRepeat } from "../require-arguments";
 import { changeBy, type Watched } from "./change-by";
 import { observe, type Observation } from "./observation";
 
@@ -23,8 +26,12 @@ export interface ChangeFromToMatcher<V, Async extends boolean> extends Matcher<B
 }
 
 export interface ChangeMatcher<V, Async extends boolean> extends ChangeFromToMatcher<V, Async> {
-  /** The value grows by this much, which for dates is in milliseconds. */
-  by(amount: number | bigint | MatcherLike<number>): Matcher<Block, Async>;
+  /** The value grows by this much, which for dates is in milliseconds. An array gains these new items. */
+  by(
+    amount: V extends readonly unknown[]
+      ? readonly unknown[] | MatcherLike<never>
+      : number | bigint | MatcherLike<number>,
+  ): Matcher<Block, Async>;
   /** The value grows by this much or more. */
   byAtLeast(amount: number | bigint): Matcher<Block, Async>;
   /** The value grows by this much or less. */
@@ -37,8 +44,11 @@ interface Ends {
   readonly to?: readonly [unknown];
 }
 
-const describeEnds = ({ from, to }: Ends): string =>
-  `${from ? ` from ${print(from[0])}` : ""}${to ? ` to ${print(to[0])}` : ""}`;
+/** The links in the order in which they were called. */
+const describeEnds = (ends: Ends): string =>
+  Object.entries(ends as Record<string, readonly [unknown]>)
+    .map(([link, [expected]]) => ` ${link} ${printBare(expected)}`)
+    .join("");
 
 function explainEnd(
   line: (expected: string, actual: string) => string,
@@ -47,7 +57,10 @@ function explainEnd(
   mismatch: Mismatch,
 ): string {
   const focus = focusOf(mismatch);
-  return paragraphs(line(print(expected, focus), print(actual, focus)), explainMismatch(expected, actual, mismatch));
+  return paragraphs(
+    line(printBare(expected, focus), print(actual, focus)),
+    explainMismatch(expected, actual, mismatch),
+  );
 }
 
 function judge(
@@ -114,15 +127,19 @@ function changing<V, Async extends boolean, More extends object = object>(
         (seen) => seen.early ?? judge(watched, ends, seen, negated),
       ),
   });
-  return withChains(base, {
-    ...(moreChains as More),
-    from: (before: unknown) => changing<V, Async>(watched, { ...ends, from: [before] }),
-    to: (later: unknown) => changing<V, Async>(watched, { ...ends, to: [later] }),
-  });
+  const link = (name: keyof Ends) => (expected: unknown) => {
+    if (ends[name]) refuseRepeat(name);
+    return changing<V, Async>(watched, { ...ends, [name]: [expected] });
+  };
+  return withChains(base, { ...(moreChains as More), from: link("from"), to: link("to") });
 }
 
 function watch(source: unknown, key: unknown): Watched {
   if (key === undefined && typeof source === "function") {
+    if (returnsNothing(source))
+      throw new MatcherUsageError(
+        "change() needs a function that returns the value to watch, as in change(() => count).",
+      );
     const label = (): string => {
       const expression = expressionOf(source);
       return expression ? `\`${expression}\`` : "result";

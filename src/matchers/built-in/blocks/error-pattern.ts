@@ -1,15 +1,17 @@
+import { configuration } from "../../configuration";
 import { after } from "../../core/eventual";
-import { isMatcherLike } from "../../core/recognise";
 import { refuseUncalled } from "../../core/to-definition";
 import type { MatcherLike } from "../../core/types";
 import type { Eventual } from "../../core/verdict";
 import { explainMismatch } from "../../diff/explain";
 import { matchValue, under, type Mismatch } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
-import { paragraphs, printThrownWithOrigin } from "../../printing/phrases";
+import { paragraphs, printThrown, printThrownWithOrigin } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isClass, type Class } from "../../values/classes";
-import { isError, isObject, isRegExp } from "../../values/kind";
+import { isError, isRegExp, isUnreadable } from "../../values/kind";
+import { isMatcher, printBare } from "../print-bare";
+import { refuseExtra } from "../require-arguments";
 
 /** The whole message, a regexp that finds something in it, or a matcher for it. */
 export type MessagePattern = string | RegExp | MatcherLike<string>;
@@ -30,7 +32,7 @@ const isText = (value: unknown): boolean => typeof value === "string" || isRegEx
 /** A pattern with a message added. */
 export function withMessage(name: string, pattern: ErrorPattern, message: unknown): ErrorPattern {
   if (pattern.message !== undefined) throw new MatcherUsageError(`${name}() already has a message. Give it once.`);
-  if (isText(message) || (isObject(message) && isMatcherLike(message))) return { ...pattern, message };
+  if (isText(message) || isMatcher(message)) return { ...pattern, message };
   throw new MatcherUsageError(
     `${name}() needs the message as a string, a regexp or a matcher, but got ${print(message)}.`,
   );
@@ -40,8 +42,9 @@ export function withMessage(name: string, pattern: ErrorPattern, message: unknow
 export function errorPattern(name: string, args: readonly unknown[]): ErrorPattern {
   const [first, second] = args;
   if (args.length === 0) return {};
+  refuseExtra(name, args.length, 2);
   refuseUncalled(first);
-  if (!isText(first) && !isClass(first) && !(isObject(first) && (isError(first) || isMatcherLike(first)))) {
+  if (!isText(first) && !isClass(first) && !isError(first) && !isMatcher(first)) {
     throw new MatcherUsageError(
       `${name}() needs an error class, an error, a message or a matcher, but got ${print(first)}.`,
     );
@@ -52,25 +55,54 @@ export function errorPattern(name: string, args: readonly unknown[]): ErrorPatte
 
 /** `TypeError with "bad jar"`. */
 export function describeError({ error, message }: ErrorPattern): string {
-  const subject = error === undefined ? "Error" : print(error);
+  if (error === undefined && isRegExp(message)) return print(message);
+  const subject = error === undefined ? "Error" : isMatcher(error) ? `Error with ${printBare(error)}` : print(error);
   if (message === undefined) return subject;
-  return `${subject} with ${isRegExp(message) ? "message matching " : ""}${print(message)}`;
+  return `${subject} with ${isRegExp(message) ? "message matching " : ""}${printBare(message)}`;
+}
+
+/** As in RSpec, a matcher that does not apply to an error, such as `startWith("bad")`, is asked about its message. */
+function matchWhole(expected: unknown, thrown: unknown): Eventual<Mismatch | undefined> {
+  return after(matchValue(expected, thrown), (mismatch) => {
+    if (!mismatch || mismatch.applies || !isError(thrown) || !isMatcher(expected)) return mismatch;
+    return after(matchValue(expected, thrown.message), (inner) =>
+      inner?.applies === false ? mismatch : inner && under("message", inner),
+    );
+  });
 }
 
 /** Matches something thrown; `undefined` when it fits. What is no error is its own message. */
 export function matchError({ error, message }: ErrorPattern, thrown: unknown): Eventual<Mismatch | undefined> {
-  return after(error === undefined ? undefined : matchValue(error, thrown), (mismatch) => {
+  return after(error === undefined ? undefined : matchWhole(error, thrown), (mismatch) => {
     if (mismatch || message === undefined) return mismatch;
     if (!isError(thrown)) return matchValue(message, thrown);
     return after(matchValue(message, thrown.message), (inner) => inner && under("message", inner));
   });
 }
 
+/** A line for each `cause` behind an error, whose own message may be as bare as "fetch failed". */
+function causesOf(thrown: unknown): string {
+  const chain = new Set([thrown]);
+  for (const link of chain) {
+    const hasCause = !isUnreadable(link) && isError(link) && link.cause !== undefined;
+    if (hasCause && chain.size <= configuration().maxListedFailures) chain.add(link.cause);
+  }
+  return [...chain]
+    .slice(1)
+    .map((cause) => `caused by ${printThrown(cause)}`)
+    .join("\n");
+}
+
 /** What was thrown and where, then how it differs unless that is plain to see. */
-export function explainThrown(thrown: unknown, mismatch: Mismatch | undefined): string {
+export function explainThrown(thrown: unknown, mismatch: Mismatch | undefined, negated: boolean): string {
+  if (negated && mismatch) {
+    const why = "That is not the one named, but passing would hide it: negated, nothing at all may be thrown.";
+    return paragraphs(printThrownWithOrigin(thrown), causesOf(thrown), why);
+  }
   const isPlain = !mismatch || isClass(mismatch.expected) || isRegExp(mismatch.expected);
   return paragraphs(
     printThrownWithOrigin(thrown),
+    causesOf(thrown),
     isPlain ? "" : explainMismatch(mismatch.expected, mismatch.actual, mismatch),
   );
 }

@@ -10,6 +10,8 @@ import { matchValue } from "../../equality/match-value";
 import { paragraphs } from "../../printing/phrases";
 import { print, type Focus } from "../../printing/print";
 import { isRegExp } from "../../values/kind";
+import { printBare } from "../print-bare";
+import { refuseExtra, withoutArguments } from "../require-arguments";
 import { capture, type StreamName } from "./capture";
 
 export interface OutputTarget {
@@ -20,7 +22,7 @@ export interface OutputTarget {
 }
 
 const describe = (expected: readonly unknown[], focus?: Focus): string =>
-  `output${expected.length > 0 ? ` ${print(expected[0], focus)}` : ""}`;
+  `output${expected.length > 0 ? ` ${printBare(expected[0], focus)}` : ""}`;
 
 function judge(stream: StreamName, expected: readonly unknown[], text: string, negated: boolean): Outcome {
   const line = (focus?: Focus): string => {
@@ -45,6 +47,7 @@ function judge(stream: StreamName, expected: readonly unknown[], text: string, n
  * @example expect(() => console.log("hi")).to(output("hi\n").toStdout());
  */
 export function output(...expected: [] | [expected: string | RegExp | MatcherLike<string>]): OutputTarget {
+  refuseExtra("output", expected.length, 1);
   const [wanted] = expected;
   if (expected.length > 0 && typeof wanted !== "string" && !isRegExp(wanted)) definitionOf(wanted, "output");
   const to = (stream: StreamName) => (): Matcher<Block> =>
@@ -57,6 +60,6 @@ export function output(...expected: [] | [expected: string | RegExp | MatcherLik
   return unfinished(
     () => describe(expected),
     () => "output() needs .toStdout() or .toStderr().",
-    { toStdout: to("stdout"), toStderr: to("stderr") },
+    withoutArguments({ toStdout: to("stdout"), toStderr: to("stderr") }, "Write output(text).toStdout()."),
   );
 }

@@ -21,7 +21,7 @@ function judgeThrown(pattern: ErrorPattern, thrown: unknown, negated: boolean): 
   return after(matchError(pattern, thrown), (mismatch) => {
     if (!mismatch && !negated) return undefined;
     // Another error than the one named fails the negation too: passing would swallow it.
-    return { applies: !mismatch, explain: () => `${start()} ${explainThrown(thrown, mismatch)}` };
+    return { applies: !mismatch, explain: () => `${start()} ${explainThrown(thrown, mismatch, negated)}` };
   });
 }
 

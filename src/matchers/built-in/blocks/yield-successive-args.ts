@@ -1,7 +1,6 @@
 import type { Block, HoldsAsync } from "../../core/fit";
 import type { Matcher } from "../../core/types";
-import { print } from "../../printing/print";
-import { expectedToYield, judgeArguments, yieldMatcher } from "./yielding";
+import { describeArguments, expectedToYield, judgeArguments, yieldMatcher } from "./yielding";
 
 /**
  * Holds for a block that calls its callback once for each expected value, in order. A call with several
@@ -12,7 +11,7 @@ import { expectedToYield, judgeArguments, yieldMatcher } from "./yielding";
 export function yieldSuccessiveArgs<E extends unknown[]>(...expected: E): Matcher<Block, HoldsAsync<E>> {
   return yieldMatcher(
     "yieldSuccessiveArgs",
-    () => `yield successive args(${print(expected).slice(1, -1)})`,
+    () => `yield successive args(${describeArguments(expected)})`,
     (yields, negated) => {
       const yielded = yields.map((args) => (args.length > 1 ? args : args[0]));
       return judgeArguments(expected, yielded, negated, `${expectedToYield(negated)} successively with arguments, but`);

@@ -2,8 +2,7 @@ import type { Block, HoldsAsync } from "../../core/fit";
 import { shortfallOf } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
 import { decide } from "../../core/verdict";
-import { print } from "../../printing/print";
-import { judgeArguments, judgeOnlyYield, yieldMatcher } from "./yielding";
+import { describeArguments, judgeArguments, judgeOnlyYield, yieldMatcher } from "./yielding";
 
 /**
  * Holds for a block that calls its callback once, with matching arguments or, if none are named, with any.
@@ -13,7 +12,7 @@ import { judgeArguments, judgeOnlyYield, yieldMatcher } from "./yielding";
 export function yieldWithArgs<E extends unknown[]>(...expected: E): Matcher<Block, HoldsAsync<E>> {
   return yieldMatcher(
     "yieldWithArgs",
-    () => `yield with args${expected.length > 0 ? `(${print(expected).slice(1, -1)})` : ""}`,
+    () => `yield with args${expected.length > 0 ? `(${describeArguments(expected)})` : ""}`,
     (yields, negated) =>
       judgeOnlyYield(yields, negated, "with arguments", (args, start) =>
         expected.length > 0

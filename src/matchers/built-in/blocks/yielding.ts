@@ -10,12 +10,17 @@ import { MatcherUsageError } from "../../errors";
 import { paragraphs, times } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { signatureOf } from "../../values/parameters";
+import { isMatcher, printBare } from "../print-bare";
 
 /** The arguments of each call of the callback. */
 export type Yields = readonly (readonly unknown[])[];
 
 /** The first words of every `yield…` failure. */
 export const expectedToYield = (negated: boolean): string => `expected given block ${negated ? "not to" : "to"} yield`;
+
+/** Expected arguments as they stand between brackets. */
+export const describeArguments = (expected: readonly unknown[]): string =>
+  expected.some(isMatcher) ? expected.map((each) => printBare(each)).join(", ") : print(expected).slice(1, -1);
 
 /** A matcher that hands the block a callback, and lets `judge` decide on the calls that it got. */
 export function yieldMatcher<Async extends boolean = false>(

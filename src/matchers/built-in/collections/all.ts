@@ -1,8 +1,8 @@
 import type { Definition } from "../../core/definition";
 import type { Collection } from "../../core/fit";
 import { matcher, withChains } from "../../core/matcher";
-import { definitionOf } from "../../core/to-definition";
 import type { Matcher, MatcherLike } from "../../core/types";
+import { soleMatcher } from "../require-arguments";
 import { everyItem } from "./quantifiers";
 
 export interface AllMatcher<T, Async extends boolean> extends Matcher<T, Async> {
@@ -29,5 +29,5 @@ function allOf<T, Async extends boolean>(each: Definition, allowsEmpty: boolean)
 export function all<Item, Async extends boolean = false>(
   each: MatcherLike<Item, Async>,
 ): AllMatcher<Collection<Item>, Async> {
-  return allOf(definitionOf(each, "all"), true);
+  return allOf(soleMatcher("all", each, arguments.length), true);
 }

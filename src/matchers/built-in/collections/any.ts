@@ -1,7 +1,7 @@
 import type { Collection } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { definitionOf } from "../../core/to-definition";
 import type { Matcher, MatcherLike } from "../../core/types";
+import { soleMatcher } from "../require-arguments";
 import { noItem, someItem } from "./quantifiers";
 
 /**
@@ -12,7 +12,7 @@ import { noItem, someItem } from "./quantifiers";
 export function any<Item, Async extends boolean = false>(
   item: MatcherLike<Item, Async>,
 ): Matcher<Collection<Item>, Async> {
-  const each = definitionOf(item, "any");
+  const each = soleMatcher("any", item, arguments.length);
   const describe = (): string => `have any item ${each.describe()}`;
   return matcher({
     describe,

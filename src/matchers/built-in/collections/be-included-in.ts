@@ -2,7 +2,7 @@ import { after } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher, simpleMatcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
-import { decide, expectation } from "../../core/verdict";
+import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { locate } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
@@ -10,6 +10,7 @@ import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { displayed, itemsOf } from "../../values/collection";
 import { covers, isRange, type Range } from "../../values/range";
+import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
 import { search } from "./search";
 
 /**
@@ -40,12 +41,14 @@ export function beIncludedIn(collection: unknown): Matcher<unknown, boolean> {
   return matcher({
     describe,
     test: (actual, negated) =>
-      after(
-        search(items, (item) => matchValue(item, actual)),
-        ({ shortfall, obstacle }) =>
-          decide(shortfall, negated, () =>
-            paragraphs(expectation(actual, negated, describe()), obstacle && locate(obstacle)),
+      isUnawaited(actual) && !items.some(couldMatchPromise)
+        ? doesNotApply(() => `${expectation(actual, negated, describe())}, but ${UNAWAITED}`)
+        : after(
+            search(items, (item) => matchValue(item, actual)),
+            ({ shortfall, obstacle }) =>
+              decide(shortfall, negated, () =>
+                paragraphs(expectation(actual, negated, describe()), obstacle && locate(obstacle)),
+              ),
           ),
-      ),
   });
 }

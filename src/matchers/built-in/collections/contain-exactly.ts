@@ -13,6 +13,7 @@ import { paragraphs, printList } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { displayed, itemsOf } from "../../values/collection";
 import { order } from "../../values/order";
+import { refuseExtra } from "../require-arguments";
 
 type ExactlyMatcher<Item> = Matcher<Collection<[Item] extends [never] ? unknown : Subject<Item>>, HoldsAsync<Item>>;
 
@@ -78,6 +79,7 @@ export function containExactly<E extends unknown[]>(...expected: E): ExactlyMatc
  * @example expect([2, 1]).to(matchArray([1, 2]));
  */
 export function matchArray<Item>(expected: Iterable<Item>): ExactlyMatcher<Item> {
+  refuseExtra("matchArray", arguments.length, 1, "For single items, use containExactly().");
   const items = typeof expected === "string" ? [expected] : itemsOf(expected);
   if (!items)
     throw new MatcherUsageError(

@@ -41,17 +41,18 @@ type Result = Awaited<ReturnType<Sought["look"]>> & { readonly sought: Sought };
 function named(offenders: readonly Result[]): unknown[] {
   const entries = offenders.flatMap(({ sought }) => (sought.entry ? [sought.entry] : []));
   const isPlain = entries.every(([key]) => typeof key === "string" || typeof key === "symbol");
-  const gathered = entries.length === 0 ? [] : [isPlain ? Object.fromEntries(entries) : new Map(entries)];
-  return [...offenders.flatMap(({ sought }) => (sought.entry ? [] : [sought.shown])), ...(gathered as unknown[])];
+  const gathered: unknown[] = [isPlain ? Object.fromEntries(entries) : new Map(entries)];
+  const firstEntry = offenders.find(({ sought }) => sought.entry);
+  return offenders.flatMap((each) => (each === firstEntry ? gathered : each.sought.entry ? [] : [each.sought.shown]));
 }
 
 function explain({ shown }: Inclusion, offenders: readonly Result[], negated: boolean): string {
   const [{ near, first }] = offenders as [Result];
   const place: Focus =
     typeof shown === "string" ? { path: [], offset: first } : { path: first === undefined ? [] : [first] };
-  const details = offenders.flatMap(({ near, obstacle }) => {
+  const details = offenders.flatMap(({ near, obstacle, sought }) => {
     if (obstacle) return [locate(obstacle)];
-    return near ? [explainMismatch(near.expected, near.actual, near)] : [];
+    return near ? [explainMismatch(near.expected, near.actual, near)] : ((negated ? undefined : sought.hint?.()) ?? []);
   });
   return paragraphs(
     `expected ${print(shown, near ? focusOf(near) : place)} ${negated ? "not to" : "to"} include ${printList(named(offenders))}`,

@@ -1,14 +1,15 @@
 import { after } from "../../core/eventual";
 import type { Eventual } from "../../core/verdict";
+import { Comparison } from "../../equality/comparison";
 import { matchValue, under, type Mismatch } from "../../equality/match-value";
 import { isMatcherLike } from "../../core/recognise";
 import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
 import type { Step } from "../../printing/shape";
-import { dictionaryOf, displayed, itemsOf, type Dictionary } from "../../values/collection";
+import { dictionaryOf, displayed, fieldsOf, itemsOf, type Dictionary } from "../../values/collection";
 import { isObject, isRecord, isRegExp } from "../../values/kind";
 import { covers, isRange } from "../../values/range";
-import { findKey, found, isPlainKey, search, type Search } from "./search";
+import { findKey, found, isPlainKey, search, whyNotInBytes, type Search } from "./search";
 
 /** One thing to look for. */
 export interface Sought {
@@ -16,6 +17,8 @@ export interface Sought {
   readonly shown: unknown;
   /** Set if it is one entry of an expected object, which is named together with its failing siblings. */
   readonly entry?: readonly [key: unknown, value: unknown];
+  /** Why it was not found, where the values alone would mislead. */
+  readonly hint?: () => string | undefined;
   look(enough: number): Eventual<Search & { readonly near?: Mismatch | undefined }>;
 }
 
@@ -83,6 +86,22 @@ function inDictionary(actual: unknown, dictionary: Dictionary, expected: readonl
   return { shown: actual, sought };
 }
 
+/** Names an item that has the entries of an expected object, and is still no match for it. */
+function partialMatchIn(items: readonly unknown[], expected: unknown): string | undefined {
+  if (!isRecord(expected) || isMatcherLike(expected)) return undefined;
+  const entries = fieldsOf(expected).entries() as [PropertyKey, unknown][];
+  const hasEntries = (item: unknown): boolean =>
+    isObject(item) &&
+    entries.every(([key, value]) => key in item && !new Comparison("eq").run(value, Reflect.get(item, key)));
+  try {
+    const index = items.findIndex((item) => hasEntries(item) && new Comparison("pattern").run(expected, item));
+    if (index < 0) return undefined;
+    return `the item at index ${index} has these entries, but an item must match as a whole; for a part, use anObjectHavingAttributes()`;
+  } catch {
+    return undefined; // An item that cannot be read gives no hint.
+  }
+}
+
 /** How to look for `expected` in a value or, as text that follows "but", why that cannot be done. */
 export function inclusionIn(actual: unknown, expected: readonly unknown[]): Inclusion | string {
   if (typeof actual === "string") return inText(actual, expected);
@@ -96,6 +115,8 @@ export function inclusionIn(actual: unknown, expected: readonly unknown[]): Incl
   const dictionary = dictionaryOf(actual);
   if (dictionary) return inDictionary(actual, dictionary, expected);
 
+  const whyNot = whyNotInBytes(actual, expected);
+  if (whyNot) return whyNot;
   const items = itemsOf(actual);
   if (!items)
     return `it is neither a string nor a collection${isObject(actual) ? "; for an object's properties use haveAttributes()" : ""}`;
@@ -103,6 +124,7 @@ export function inclusionIn(actual: unknown, expected: readonly unknown[]): Incl
     shown: displayed(actual, items),
     sought: expected.map((item) => ({
       shown: item,
+      hint: () => partialMatchIn(items, item),
       look: (enough) => search(items, (each) => matchValue(item, each), enough),
     })),
   };

@@ -1,7 +1,7 @@
 import type { Collection } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { definitionOf } from "../../core/to-definition";
 import type { Matcher, MatcherLike } from "../../core/types";
+import { soleMatcher } from "../require-arguments";
 import { noItem, someItem } from "./quantifiers";
 
 /**
@@ -12,7 +12,7 @@ import { noItem, someItem } from "./quantifiers";
 export function none<Item, Async extends boolean = false>(
   item: MatcherLike<Item, Async>,
 ): Matcher<Collection<Item>, Async> {
-  const each = definitionOf(item, "none");
+  const each = soleMatcher("none", item, arguments.length);
   const describe = (): string => `have no item ${each.describe()}`;
   return matcher({
     describe,

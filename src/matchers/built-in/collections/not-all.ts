@@ -1,7 +1,7 @@
 import type { Collection } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { definitionOf } from "../../core/to-definition";
 import type { Matcher, MatcherLike } from "../../core/types";
+import { soleMatcher } from "../require-arguments";
 import { everyItem, someItemFails } from "./quantifiers";
 
 /**
@@ -12,7 +12,7 @@ import { everyItem, someItemFails } from "./quantifiers";
 export function notAll<Item, Async extends boolean = false>(
   item: MatcherLike<Item, Async>,
 ): Matcher<Collection<Item>, Async> {
-  const each = definitionOf(item, "notAll");
+  const each = soleMatcher("notAll", item, arguments.length);
   const describe = (): string => `not all ${each.describe()}`;
   return matcher({
     describe,

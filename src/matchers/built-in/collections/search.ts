@@ -2,6 +2,7 @@ import { after, inTurn } from "../../core/eventual";
 import type { Eventual, Shortfall } from "../../core/verdict";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import type { Dictionary } from "../../values/collection";
+import { isRegExp } from "../../values/kind";
 
 /** What a search among items found. */
 export interface Search {
@@ -47,4 +48,13 @@ export const isPlainKey = (key: unknown): boolean => Object(key) !== key;
 export function findKey(dictionary: Dictionary, key: unknown, enough = 1): Eventual<Search> {
   if (isPlainKey(key)) return found(dictionary.has(key) ? 1 : 0);
   return search(dictionary.entries(), ([candidate]) => matchValue(key, candidate), enough);
+}
+
+/** Why these are never among the numbers of a `Buffer` or typed array, although `Buffer#includes` would find them. */
+export function whyNotInBytes(actual: unknown, expected: readonly unknown[]): string | undefined {
+  const isTextOrBytes = (item: unknown): boolean =>
+    typeof item === "string" || isRegExp(item) || ArrayBuffer.isView(item);
+  return ArrayBuffer.isView(actual) && expected.some(isTextOrBytes)
+    ? "its items are single numbers; to search it as text, decode it first"
+    : undefined;
 }

@@ -1,8 +1,8 @@
 import { requireNegatable } from "../../core/evaluate";
 import { matcher } from "../../core/matcher";
-import { definitionOf } from "../../core/to-definition";
 import type { Matcher, MatcherLike } from "../../core/types";
 import { negation } from "../../extending/negation";
+import { soleMatcher } from "../require-arguments";
 
 /**
  * The negation of a matcher, for use inside others. Like `notTo`, it fails for a value of the wrong kind.
@@ -10,7 +10,7 @@ import { negation } from "../../extending/negation";
  * @example expect(["dill", "salt"]).to(all(not(include("x"))));
  */
 export function not<T, Async extends boolean = false>(negated: MatcherLike<T, Async>): Matcher<T, Async> {
-  const inner = definitionOf(negated, "not");
+  const inner = soleMatcher("not", negated, arguments.length);
   requireNegatable(inner);
   return matcher(negation(inner, () => `not ${inner.describe()}`));
 }

@@ -1,6 +1,7 @@
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
+import { requireExpected } from "../require-arguments";
 import { StructuralEquality } from "./structural";
 
 /**
@@ -9,5 +10,6 @@ import { StructuralEquality } from "./structural";
  * @example expect({ ports: [80] }).to(eq({ ports: [80] }));
  */
 export function eq<E>(expected: E): Matcher<Subject<E>, HoldsAsync<E>> {
+  requireExpected("eq", arguments.length);
   return matcher(new StructuralEquality("eq", expected));
 }

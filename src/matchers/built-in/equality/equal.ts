@@ -8,6 +8,8 @@ import { MatcherUsageError } from "../../errors";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isObject, isUnreadable } from "../../values/kind";
+import { requireExpected } from "../require-arguments";
+import { isUnawaited, UNAWAITED } from "../unawaited";
 
 function explain(expected: unknown, actual: unknown, negated: boolean): string {
   if (negated) return `expected not ${print(expected)}\n         got ${print(actual)}\n\nequal compares identity.`;
@@ -31,6 +33,7 @@ function explain(expected: unknown, actual: unknown, negated: boolean): string {
  * @example expect(cache.get("jar")).to(equal(jar));
  */
 export function equal<E>(expected: E): Matcher<Subject<E>> {
+  requireExpected("equal", arguments.length);
   if (isObject(expected) && !isUnreadable(expected) && MATCHER in expected) {
     throw new MatcherUsageError(
       `equal and be compare identity, but got the matcher ${print(expected)}. Pass it on its own.`,
@@ -38,7 +41,7 @@ export function equal<E>(expected: E): Matcher<Subject<E>> {
   }
   return simpleMatcher(
     () => `equal ${print(expected)}`,
-    (actual) => Object.is(actual, expected),
+    (actual) => (isUnawaited(actual) && !isUnawaited(expected) ? UNAWAITED : Object.is(actual, expected)),
     (actual, negated) => explain(expected, actual, negated),
   );
 }

@@ -1,10 +1,11 @@
 import type { Definition } from "../../core/definition";
 import { after } from "../../core/eventual";
-import { decide, type Outcome, type Verdict } from "../../core/verdict";
+import { decide, doesNotApply, expectation, type Outcome, type Verdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
+import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
 
 /** What `eq` and `eql` share. It is a class because they are the hottest matchers, and closures cost more to make. */
 export class StructuralEquality implements Definition {
@@ -25,6 +26,8 @@ export class StructuralEquality implements Definition {
   }
 
   private verdict(actual: unknown, negated: boolean, mismatch: Mismatch | undefined): Verdict {
+    if (mismatch && isUnawaited(actual) && !couldMatchPromise(this.expected))
+      return doesNotApply(() => `${expectation(actual, negated, this.describe())}, but ${UNAWAITED}`);
     return decide(mismatch, negated, () => {
       const focus = mismatch && focusOf(mismatch);
       return paragraphs(

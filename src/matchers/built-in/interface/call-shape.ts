@@ -37,7 +37,7 @@ export function describeSignature({ keywords, ...whole }: Signature): string {
   const count = max === Infinity ? `${min} or more arguments` : describeCount({ min, max });
   if (!keywords) return count;
   const names = [...keywords.names.map(printName), ...(keywords.acceptsAny ? ["any other"] : [])];
-  return `${count} and then ${names.length > 0 ? `the keywords ${sentence(names)}` : "an object"}`;
+  return `${count} and then ${names.length > 0 ? `the keyword${names.length === 1 ? "" : "s"} ${sentence(names)}` : "an object"}`;
 }
 
 /** Whether a signature accepts every call of a shape. As in RSpec, a shape that names no count means none. */

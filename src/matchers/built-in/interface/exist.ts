@@ -7,5 +7,10 @@ import { memberPredicate } from "../predicates/member-predicate";
  * @example expect(snapshot).to(exist());
  */
 export function exist(...args: unknown[]): Matcher<object> {
-  return memberPredicate(() => "exist", ["exists", "exist"], args);
+  return memberPredicate(
+    () => "exist",
+    ["exists", "exist"],
+    args,
+    "; to rule out null and undefined, use notTo(beNil())",
+  );
 }

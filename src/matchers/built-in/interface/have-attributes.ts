@@ -10,7 +10,7 @@ import { paragraphs, printThrown } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isRecord } from "../../values/kind";
 import { fieldKeys, type Fields } from "../../values/state";
-import { requireSome } from "../require-arguments";
+import { refuseExtra, requireSome } from "../require-arguments";
 import { printName } from "./call-shape";
 
 function judge(
@@ -27,7 +27,11 @@ function judge(
   const [first] = offenders;
   const line = (): string =>
     expectation(actual, negated, `have attributes ${print(expected, first && focusOf(first))}`);
-  if (!first) return { applies, explain: line };
+  if (!first) {
+    const matched = fieldKeys(expected).filter((_, index) => !mismatches[index]);
+    const which = (): string => `negated, no attribute may match, but these do: ${matched.map(printName).join(", ")}`;
+    return { applies, explain: () => paragraphs(line(), matched.length < mismatches.length ? which() : "") };
+  }
   return {
     applies,
     explain: () =>
@@ -38,19 +42,28 @@ function judge(
   };
 }
 
+/** An own function may be data, such as a handler that is sometimes `null`. */
+const isMethod = (owner: unknown, key: PropertyKey, member: unknown): boolean =>
+  typeof member === "function" && !Object.hasOwn(Object(owner) as object, key);
+
 function test(expected: Fields, actual: unknown, negated: boolean): Outcome {
   const keys = fieldKeys(expected);
   const absent = keys.filter((key) => actual === null || actual === undefined || !(key in Object(actual)));
   if (absent.length > 0)
-    return doesNotApply(() => expectation(actual, false, `respond to ${absent.map(printName).join(", ")}`));
+    return doesNotApply(() =>
+      expectation(actual, false, `respond to ${absent.map(printName).join(", ")} with 0 arguments`),
+    );
 
+  const refuse = (why: string): Outcome =>
+    doesNotApply(() => `${expectation(actual, negated, `have attributes ${print(expected)}`)}, but ${why}`);
   let found: Fields;
   try {
     found = Object.fromEntries(keys.map((key) => [key, (actual as Fields)[key]]));
   } catch (error) {
-    const line = (): string => expectation(actual, negated, `have attributes ${print(expected)}`);
-    return doesNotApply(() => `${line()}, but reading them threw ${printThrown(error)}`);
+    return refuse(`reading them threw ${printThrown(error)}`);
   }
+  const method = keys.find((key) => isMethod(actual, key, found[key]) && Object(expected[key]) !== expected[key]);
+  if (method !== undefined) return refuse(`${printName(method)} is a method, and haveAttributes() calls none`);
   const mismatches = mapInTurn(keys, (key) =>
     after(matchValue(expected[key], found[key]), (mismatch) => mismatch && under(key, mismatch)),
   );
@@ -63,6 +76,7 @@ function test(expected: Fields, actual: unknown, negated: boolean): Outcome {
  * @example expect(new URL("https://example.com/jars")).to(haveAttributes({ pathname: startWith("/j") }));
  */
 export function haveAttributes<E extends object>(expected: E): Matcher<Subject<E>, HoldsAsync<E>> {
+  refuseExtra("haveAttributes", arguments.length, 1);
   if (!isRecord(expected)) {
     throw new MatcherUsageError(
       `haveAttributes() needs a plain object of names and values, but got ${print(expected)}.`,

@@ -5,7 +5,7 @@ import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
 import { ancestorsOf } from "../../values/kind";
 import { isRange, type Range } from "../../values/range";
-import { requireCount, requireSome } from "../require-arguments";
+import { refuseRepeat, requireCount, requireSome, withoutArguments } from "../require-arguments";
 import { accepts, describeCall, describeSignature, printName, signatureOfMember, type CallShape } from "./call-shape";
 
 export interface RespondToMatcher extends Matcher {
@@ -79,19 +79,18 @@ function responding(names: readonly PropertyKey[], call: CallShape): RespondToMa
   });
   return withChains(base, {
     with(count: number | Range<number | bigint>) {
+      if (call.count) refuseRepeat("with");
       const { min, max } = isRange(count) ? count : { min: count, max: count };
       requireCount("with", min);
       if (max !== Infinity) requireCount("with", max);
       return next({ count: { min: min as number, max: max as number } });
     },
-    argument: () => next(),
-    arguments: () => next(),
+    ...withoutArguments({ argument: () => next(), arguments: () => next() }, "Write .with(n).arguments()."),
     withUnlimitedArguments: unlimited,
     andUnlimitedArguments: unlimited,
     withKeywords: keywords,
     andKeywords: keywords,
-    withAnyKeywords: anyKeywords,
-    andAnyKeywords: anyKeywords,
+    ...withoutArguments({ withAnyKeywords: anyKeywords, andAnyKeywords: anyKeywords }),
   });
 }
 

@@ -1,12 +1,13 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
+import { refuseUncalled } from "../../core/to-definition";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { print } from "../../printing/print";
 import { dictionaryOf, fieldsOf, isIterable } from "../../values/collection";
 import { isObject, kindOf } from "../../values/kind";
-import { requireSome } from "../require-arguments";
+import { refuseExtra, requireSome } from "../require-arguments";
 import { findKey } from "../collections/search";
 
 /**
@@ -16,6 +17,8 @@ import { findKey } from "../collections/search";
  */
 export function haveKey<K>(...args: [key: K]): Matcher<object, HoldsAsync<K>> {
   requireSome("haveKey", args, "key");
+  refuseExtra("haveKey", args.length, 1, "For several keys, or a key and its value, use include().");
+  args.forEach(refuseUncalled);
   const [key] = args;
   const describe = (): string => `have key ${print(key)}`;
   return matcher({

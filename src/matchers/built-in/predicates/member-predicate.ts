@@ -14,13 +14,18 @@ export function capitalised(caller: string, name: unknown): string {
 }
 
 /** A matcher that asks the first of `names` that a value has: it calls a method, or reads a property. */
-export function memberPredicate(describe: () => string, names: readonly string[], args: readonly unknown[]): Matcher {
+export function memberPredicate(
+  describe: () => string,
+  names: readonly string[],
+  args: readonly unknown[],
+  hint = "",
+): Matcher {
   return matcher({
     describe,
     test(actual, negated) {
       const line = (): string => expectation(actual, negated, describe());
       const name = names.find((each) => actual !== null && actual !== undefined && each in Object(actual));
-      if (name === undefined) return doesNotApply(() => `${line()}, but it has no ${names.join(" or ")}`);
+      if (name === undefined) return doesNotApply(() => `${line()}, but it has no ${names.join(" or ")}${hint}`);
 
       const member = (actual as Fields)[name];
       const isMethod = typeof member === "function";

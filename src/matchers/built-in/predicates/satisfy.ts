@@ -2,9 +2,9 @@ import { after } from "../../core/eventual";
 import { matcher } from "../../core/matcher";
 import { refuseUncalled } from "../../core/to-definition";
 import type { Matcher } from "../../core/types";
-import { decide, expectation } from "../../core/verdict";
+import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { MatcherUsageError } from "../../errors";
-import { ask } from "../../extending/user-predicate";
+import { ask, returnsNothing } from "../../extending/user-predicate";
 import { expressionOf, paragraphs } from "../../printing/phrases";
 import { indent } from "../../printing/text";
 
@@ -37,10 +37,14 @@ export function satisfy(first: unknown, second?: unknown): Matcher<unknown, bool
     test: (actual, negated) =>
       after(
         ask(() => (predicate as (actual: unknown) => unknown)(actual)),
-        (reply) =>
-          decide(reply.holds ? undefined : reply, negated, () =>
-            paragraphs(expectation(actual, negated, describe()), reply.cause && indent(reply.cause)),
-          ),
+        (reply) => {
+          const line = (): string => expectation(actual, negated, describe());
+          if (reply.isSilent && returnsNothing(predicate))
+            return doesNotApply(() => `${line()}, but the function returns nothing and made no expectation`);
+          return decide(reply.holds ? undefined : reply, negated, () =>
+            paragraphs(line(), reply.cause && indent(reply.cause)),
+          );
+        },
       ),
   });
 }

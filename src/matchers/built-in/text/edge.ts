@@ -1,35 +1,45 @@
 import { after } from "../../core/eventual";
 import { matcher, shortfallOf } from "../../core/matcher";
-import { descriptionOf, isMatcherLike } from "../../core/recognise";
+import { refuseUncalled } from "../../core/to-definition";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, type Outcome } from "../../core/verdict";
 import { locate } from "../../diff/explain";
 import { pathOf } from "../../equality/difference";
 import { matchValue, type Mismatch } from "../../equality/match-value";
-import { paragraphs, printList } from "../../printing/phrases";
+import { paragraphs, printList, sentence } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { firstDifference } from "../../printing/text";
-import { displayed, itemsOf } from "../../values/collection";
-import { isObject, isUnreadable } from "../../values/kind";
+import { displayed, isIterable, itemsOf } from "../../values/collection";
+import { isRecord, isRegExp } from "../../values/kind";
+import { whyNotInBytes } from "../collections/search";
+import { isMatcher, printBare } from "../print-bare";
 import { requireSome } from "../require-arguments";
 
 type Edge = "start" | "end";
 
-/** As in RSpec, a lone matcher is named with no brackets around it. */
-function describeEdge(edge: Edge, expected: readonly unknown[]): string {
+/** As in RSpec, one array stands for a run of items as well as for one item. */
+function runIn(expected: readonly unknown[]): readonly unknown[] | undefined {
   const [only] = expected;
-  const isLoneMatcher = expected.length === 1 && isObject(only) && !isUnreadable(only) && isMatcherLike(only);
-  return `${edge} with ${isLoneMatcher ? descriptionOf(only) : printList(expected)}`;
+  return expected.length === 1 && Array.isArray(only) && only.length > 0 ? (only as unknown[]) : undefined;
+}
+
+function describeEdge(edge: Edge, expected: readonly unknown[]): string {
+  const items = runIn(expected) ?? expected;
+  return `${edge} with ${items.some(isMatcher) ? sentence(items.map((item) => printBare(item))) : printList(items)}`;
+}
+
+/** A regexp tied to one end of the whole text, which `^` and `$` are not under the `m` flag. */
+function anchored(edge: Edge, { source, flags }: RegExp): RegExp {
+  return new RegExp(edge === "start" ? `(?<![^])(?:${source})` : `(?:${source})(?![^])`, flags.replace(/[gy]/g, ""));
 }
 
 function testText(edge: Edge, expected: readonly unknown[], actual: string, negated: boolean): Outcome {
   const [text] = expected;
-  if (expected.length > 1 || typeof text !== "string") {
-    return doesNotApply(
-      () =>
-        `${expectation(actual, negated, describeEdge(edge, expected))}, but a string can only ${edge} with one string`,
-    );
-  }
+  const line = (): string => expectation(actual, negated, describeEdge(edge, expected));
+  if (expected.length === 1 && isRegExp(text))
+    return decide(shortfallOf(anchored(edge, text).test(actual)), negated, line);
+  if (expected.length > 1 || typeof text !== "string")
+    return doesNotApply(() => `${line()}, but a string can only ${edge} with one string or regexp`);
   return decide(shortfallOf(edge === "start" ? actual.startsWith(text) : actual.endsWith(text)), negated, () => {
     const from = edge === "start" ? 0 : Math.max(0, actual.length - text.length);
     const offset = firstDifference(text, actual.slice(from));
@@ -40,20 +50,20 @@ function testText(edge: Edge, expected: readonly unknown[], actual: string, nega
 
 function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, negated: boolean): Outcome {
   const description = (): string => describeEdge(edge, expected);
+  const refuse = (why: string): Outcome =>
+    doesNotApply(() => `${expectation(actual, negated, description())}, but ${why}`);
+  if (isRecord(actual) && !isIterable(actual)) return refuse("it does not have ordered elements");
   const items = itemsOf(actual);
-  if (!items)
-    return doesNotApply(
-      () => `${expectation(actual, negated, description())}, but it is neither a string nor a collection`,
-    );
+  if (!items) return refuse("it is neither a string nor a collection");
+  const whyNot = whyNotInBytes(actual, expected);
+  if (whyNot) return refuse(whyNot);
 
   const matchRun = (run: readonly unknown[]): ReturnType<typeof matchValue> =>
     matchValue(
       [...run],
       Array.from(edge === "start" ? items.slice(0, run.length) : items.slice(Math.max(0, items.length - run.length))),
     );
-  // As in RSpec, one array stands for a run of items as well as for one item.
-  const [only] = expected;
-  const run = expected.length === 1 && Array.isArray(only) && only.length > 0 ? (only as unknown[]) : undefined;
+  const run = runIn(expected);
   const outcome = after(matchRun(expected), (mismatch) => (mismatch && run ? matchRun(run) : mismatch));
 
   return after(outcome, (mismatch) =>
@@ -71,6 +81,7 @@ function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, ne
 /** What `startWith` and `endWith` share. */
 export function edgeMatcher<T, Async extends boolean>(edge: Edge, expected: readonly unknown[]): Matcher<T, Async> {
   requireSome(`${edge}With`, expected, "item");
+  expected.forEach(refuseUncalled);
   return matcher({
     describe: () => describeEdge(edge, expected),
     test: (actual, negated) =>

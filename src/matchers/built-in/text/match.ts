@@ -10,9 +10,11 @@ import { isWildcard } from "../../equality/wildcard";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isObject, isRegExp, regExpMatches } from "../../values/kind";
-import { requireSome } from "../require-arguments";
+import { refuseExtra, requireSome } from "../require-arguments";
+import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
 
 function whyNotApplicable(expected: unknown, actual: unknown): string | undefined {
+  if (isUnawaited(actual) && !couldMatchPromise(expected)) return UNAWAITED;
   if (isRegExp(expected) || typeof expected === "string") {
     return typeof actual === "string" || isRegExp(actual) ? undefined : "it is not a string";
   }
@@ -37,6 +39,7 @@ export function match<E>(
   ...args: [expected: E]
 ): Matcher<Subject<E> | (E extends string ? RegExp : never), HoldsAsync<E>> {
   requireSome("match", args, "pattern");
+  refuseExtra("match", args.length, 1);
   const [expected] = args;
   refuseUncalled(expected);
   const describe = (): string => `match ${print(expected)}`;

@@ -1,4 +1,5 @@
 import type { Matcher } from "../../core/types";
+import { aliasMatcher } from "../../extending/alias-matcher";
 import { stateMatcher } from "./state-matcher";
 
 /**
@@ -9,3 +10,6 @@ import { stateMatcher } from "./state-matcher";
 export function beFalsey(): Matcher {
   return stateMatcher("falsey", (actual) => !actual, "falsey value", "truthy value");
 }
+
+/** `beFalsey`, in its other spelling. */
+export const beFalsy: typeof beFalsey = aliasMatcher("beFalsy", beFalsey, () => "be falsy");

@@ -1,6 +1,7 @@
 import { simpleMatcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
 import { print } from "../../printing/print";
+import { isUnawaited, UNAWAITED } from "../unawaited";
 
 /** A matcher that fails with RSpec's two lines, `expected: truthy value` and `got: false`. */
 export function stateMatcher(
@@ -11,7 +12,7 @@ export function stateMatcher(
 ): Matcher {
   return simpleMatcher(
     () => `be ${state}`,
-    holds,
+    (actual) => (isUnawaited(actual) ? UNAWAITED : holds(actual)),
     (actual, negated) => `expected: ${negated ? wantedWhenNegated : wanted}\n     got: ${print(actual)}`,
   );
 }

@@ -1,3 +1,4 @@
+import { isThenable } from "../../core/eventual";
 import { simpleMatcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
 import { expectation } from "../../core/verdict";
@@ -5,6 +6,7 @@ import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
 import { isClass, type Class } from "../../values/classes";
 import { ancestorsOf, classNameOf, isObject } from "../../values/kind";
+import { isUnawaited, UNAWAITED } from "../unawaited";
 
 /** A matcher that asks how a value is related to a class. */
 export function classMatcher(
@@ -20,7 +22,8 @@ export function classMatcher(
     isObject(actual) && classNameOf(actual) === kind.name && !ancestorsOf(actual).includes(kind.prototype as object);
   return simpleMatcher(
     describe,
-    (actual) => isRelated(actual, kind),
+    (actual) =>
+      isRelated(actual, kind) || (isUnawaited(actual) && !isThenable(kind.prototype) && kind !== Object && UNAWAITED),
     (actual, negated) =>
       expectation(actual, negated, describe()) +
       (!negated && hasNamesake(actual) ? ", but its class is another of the same name" : ""),

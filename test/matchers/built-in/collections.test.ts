@@ -1,0 +1,46 @@
+import { assert } from "chai";
+import { beOdd, endWith, expect, haveKey, include, startWith } from "../../../src/matchers";
+import { failsWith, failureOf } from "./support";
+
+describe("text looked for in bytes", () => {
+  const bytes: unknown = Buffer.from("secret");
+
+  for (const matcher of [include("secret"), include(/s/), include(Buffer.from("s")), startWith("s"), endWith("t")]) {
+    it(`does not pass when asked not to ${matcher.description()}`, () =>
+      failsWith("decode it first", () => expect(bytes).notTo(matcher)));
+  }
+
+  it("leaves numbers to be found", () => expect(bytes).to(include(115).and(startWith(beOdd()))));
+});
+
+describe("include", () => {
+  it("reads a FormData by its names", async () => {
+    const form = new FormData();
+    form.set("password", "dill");
+    expect(form).to(include({ password: "dill" }).and(haveKey("password")));
+    await failsWith('not to include "password"', () => expect(form).notTo(include("password")));
+  });
+
+  it("says when an item has the expected entries among others", () =>
+    failsWith("the item at index 1 has these entries", () =>
+      expect([{ id: 1 }, { id: 2, size: 9 }]).to(include({ id: 2 })),
+    ));
+
+  it("gives no such hint when the entries differ", async () => {
+    const message = await failureOf(() => expect([{ id: 1, size: 9 }]).to(include({ id: 2 })));
+    assert.equal(message, "expected [{ id: 1, size: 9 }] to include { id: 2 }");
+  });
+});
+
+describe("startWith and endWith", () => {
+  it("tie a regexp to an end of the whole text, whatever its flags", () => {
+    expect("dill\nsalt").to(startWith(/x|D/gi).and(endWith(/t|x/y)));
+    expect("dill\nsalt").notTo(startWith(/^salt/m));
+    expect("dill\nsalt").notTo(endWith(/dill$/m));
+    expect("dill").notTo(startWith(/x|l/));
+    expect("dill").notTo(endWith(/d|x/));
+  });
+
+  it("do not apply to a plain object", () =>
+    failsWith("does not have ordered elements", () => expect<unknown>({ text: "dill" }).notTo(startWith("d"))));
+});
