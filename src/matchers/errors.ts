@@ -19,6 +19,11 @@ export class MultipleExpectationsNotMetError extends ExpectationNotMetError {
     // Not enumerable: host runners would print every failure a second time.
     Object.defineProperty(this, "failures", { value: failures });
   }
+
+  /** Leaves out `failures` for Vitest, which otherwise prints even what is not enumerable. */
+  toJSON(): { name: string; message: string; stack: string | undefined } {
+    return { name: this.name, message: this.message, stack: this.stack };
+  }
 }
 
 /** Thrown when a matcher is used in a way that cannot check anything. The message names the fix. */

@@ -1,5 +1,8 @@
-// Taken at load, before a spec can put fakes in their place.
-const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout, setImmediate: realSetImmediate } = globalThis;
+import { performance } from "node:perf_hooks";
+import timers from "node:timers";
+
+// Taken at load, before a spec can put fakes in their place, and not from the globals, which Jest may fake even earlier.
+const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout, setImmediate: realSetImmediate } = timers;
 const realNow = performance.now.bind(performance);
 
 /** The longest delay that a timer can hold; a longer one would fire at once. */

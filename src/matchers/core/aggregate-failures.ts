@@ -1,6 +1,6 @@
 import { ExpectationNotMetError, MatcherUsageError, MultipleExpectationsNotMetError } from "../errors";
 import { configuration } from "../configuration";
-import { counted, firstFew, paragraphs, printThrown } from "../printing/phrases";
+import { counted, firstFew, paragraphs, printThrown, quoteFrame } from "../printing/phrases";
 import { indent, quote } from "../printing/text";
 import { after, attempt, type Ending } from "./eventual";
 import { currentSink, raise, withSink, type FailureSink } from "./failure-sink";
@@ -11,7 +11,7 @@ const isFailure = (thrown: unknown): thrown is ExpectationNotMetError => thrown 
 function listed(thrown: unknown, index: number): string {
   const label = `${index + 1}) `;
   const stack = thrown instanceof Error ? String(thrown.stack).split(thrown.message).at(-1) : undefined;
-  const origin = /^ +(at .*)$/m.exec(stack ?? "")?.[1];
+  const origin = quoteFrame(/^ +at .*$/m.exec(stack ?? "")?.[0] ?? "");
   const text = [isFailure(thrown) ? thrown.message : printThrown(thrown), origin].filter(Boolean).join("\n");
   return `  ${label}${indent(text, label.length + 2).slice(label.length + 2)}`;
 }

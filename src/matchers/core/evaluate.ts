@@ -1,7 +1,9 @@
 import { MatcherUsageError } from "../errors";
 import { isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
-import { doesNotApply, expectation, type Outcome } from "./verdict";
+import { holdRejections } from "./eventual";
+import { currentSink, withSink } from "./failure-sink";
+import { doesNotApply, expectation, type Outcome, type Verdict } from "./verdict";
 
 /** Refuses to negate a matcher whose negation is ambiguous. */
 export function requireNegatable(definition: Definition): void {
@@ -16,4 +18,15 @@ export function evaluate(definition: Definition, actual: unknown, negated = fals
     if (error instanceof MatcherUsageError || !isUnreadable(actual)) throw error;
     return doesNotApply(() => `${expectation(actual, negated, definition.describe())}, but it cannot be read`);
   }
+}
+
+/** Runs a matcher for a caller that cannot wait, such as Jest's `toEqual`. An async answer is refused. */
+export function verdictNow(definition: Definition, actual: unknown, negated = false): Verdict {
+  if (negated) requireNegatable(definition);
+  const outcome = currentSink()
+    ? withSink(undefined, () => evaluate(definition, actual, negated))
+    : evaluate(definition, actual, negated);
+  if (!(outcome instanceof Promise)) return outcome;
+  holdRejections([outcome]);
+  throw new MatcherUsageError(`"${definition.describe()}" is async, so it works only in \`await expect(…).to(…)\`.`);
 }

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import type { Eventual } from "./verdict";
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
@@ -15,7 +16,7 @@ const ignore = (): void => {};
 
 /** Keeps promises that wait their turn from being reported as unhandled rejections. */
 export function holdRejections(values: Iterable<unknown>): void {
-  for (const value of values) if (value instanceof Promise) value.catch(ignore);
+  for (const value of values) if (types.isPromise(value)) value.catch(ignore);
 }
 
 /**

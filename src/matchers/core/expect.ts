@@ -24,18 +24,19 @@ class OpenExpectation {
 }
 /* eslint-enable @typescript-eslint/unbound-method */
 
-// In chai these are assertions without a call, and here they would quietly be `undefined`.
-for (const method of ["to", "notTo", "toNot"] as const) {
-  for (const word of ["be", "exist", "not", "have"]) {
-    Object.defineProperty(Reflect.get(OpenExpectation.prototype, method), word, {
+/** In chai, `.to.exist` and the like are assertions without a call. Here they would quietly be `undefined`. */
+export function refuseChaiSyntax(name: string, method: object): void {
+  for (const word of ["be", "empty", "exist", "false", "have", "not", "null", "ok", "true", "undefined"]) {
+    Object.defineProperty(method, word, {
       get() {
-        throw new MatcherUsageError(
-          `.${method}.${word} is chai's syntax. Pass a matcher instead: .${method}(beTruthy()).`,
-        );
+        throw new MatcherUsageError(`.${name}.${word} is chai's syntax. Pass a matcher instead: .${name}(beTruthy()).`);
       },
     });
   }
 }
+
+for (const name of ["to", "notTo", "toNot"] as const)
+  refuseChaiSyntax(name, Reflect.get(OpenExpectation.prototype, name));
 
 /** An expectation that asks for its value at each check. */
 export function expectationOf(read: () => unknown): Expectation<unknown> {

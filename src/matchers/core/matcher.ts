@@ -2,8 +2,7 @@ import { inspect } from "node:util";
 import { MatcherUsageError } from "../errors";
 import { join } from "./compound";
 import type { Definition } from "./definition";
-import { evaluate } from "./evaluate";
-import { holdRejections } from "./eventual";
+import { verdictNow } from "./evaluate";
 import { MATCHER } from "./recognise";
 import { definitionOf } from "./to-definition";
 import type { Matcher } from "./types";
@@ -18,10 +17,7 @@ class MatcherShell {
   }
 
   matches(actual: unknown): boolean {
-    const outcome = evaluate(definitionOf(this, "matches"), actual);
-    if (!(outcome instanceof Promise)) return outcome === undefined;
-    holdRejections([outcome]);
-    throw new MatcherUsageError(`"${this.description()}" is async, so it works only in \`await expect(…).to(…)\`.`);
+    return verdictNow(definitionOf(this, "matches"), actual) === undefined;
   }
 
   asymmetricMatch(actual: unknown): boolean {

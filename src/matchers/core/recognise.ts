@@ -1,3 +1,5 @@
+import { print } from "../printing/print";
+
 /** Marks a matcher of any copy of this package. */
 export const MATCHER: unique symbol = Symbol.for("dillspec.matcher");
 
@@ -7,13 +9,17 @@ interface Candidate {
   readonly asymmetricMatch?: unknown;
   readonly toAsymmetricMatcher?: () => string;
   readonly description?: unknown;
+  readonly sample?: unknown;
 }
 
 /** Whether an object is a matcher: ours, hand-written, or an asymmetric one of Jest or Vitest. */
 export function isMatcherLike(candidate: Candidate): boolean {
+  // `in` comes first, as a Proxy such as chai's assertions may throw when a member that it lacks is read.
   return (
-    typeof candidate.asymmetricMatch === "function" ||
-    (typeof candidate.matches === "function" && typeof candidate.failureMessage === "function")
+    ("asymmetricMatch" in candidate && typeof candidate.asymmetricMatch === "function") ||
+    ("failureMessage" in candidate &&
+      typeof candidate.failureMessage === "function" &&
+      typeof candidate.matches === "function")
   );
 }
 
@@ -23,9 +29,12 @@ export function descriptionOf(matcher: Candidate): string {
   if (typeof description === "function") return String(description.call(matcher));
   if (typeof description === "string") return description;
   if (typeof matcher.asymmetricMatch !== "function") return "satisfy a custom matcher";
+  if (matcher.toAsymmetricMatcher) return `match ${matcher.toAsymmetricMatcher()}`;
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Jest's matchers define it
-  const name = matcher.toAsymmetricMatcher?.() ?? matcher.toString();
-  return `match ${name === "[object Object]" ? "an asymmetric matcher" : name}`;
+  const name = matcher.toString();
+  if (name === "[object Object]") return "match an asymmetric matcher";
+  // `objectContaining` and its like name only their kind, and keep what they look for in `sample`.
+  return "sample" in matcher ? `match ${name} ${print(matcher.sample)}` : `match ${name}`;
 }
 
 const factoryNames = new WeakMap<object, string>();

@@ -21,7 +21,7 @@ export function requireBlock(name: string, actual: unknown): CallableBlock {
     );
   }
   if (typeof actual === "function") return actual as CallableBlock;
-  const hint = actual instanceof Promise ? " For a promise, use resolveTo() or rejectWith()." : "";
+  const hint = types.isPromise(actual) ? " For a promise, use resolveTo() or rejectWith()." : "";
   throw new MatcherUsageError(
     `${name} needs a function to call, but got ${print(actual)}. Write expect(() => …) instead of expect(…).${hint}`,
   );

@@ -60,10 +60,13 @@ export function printThrown(thrown: unknown): string {
   return shorten(errorHeadline(thrown), 10 * configuration().maxValueLength);
 }
 
+/** A stack frame for use in a message. Left as `at …`, Jest and Vitest would take it for the failure's own stack. */
+export const quoteFrame = (frame: string): string => frame.replace(/^ *at /, "# ");
+
 /** Anything thrown, with the first frames of its stack when it has one. */
 export function printThrownWithOrigin(thrown: unknown): string {
   const stack = !isUnreadable(thrown) && isError(thrown) ? String(thrown.stack) : "";
-  const frames = (stack.match(/^ +at .*$/gm) ?? []).map((frame) => frame.trim());
+  const frames = (stack.match(/^ +at .*$/gm) ?? []).map(quoteFrame);
   const ownFrame = frames.findIndex((frame) => frame.includes(__filename));
   const origin = frames.slice(0, ownFrame < 0 ? 5 : Math.min(ownFrame, 5));
   return origin.length > 0

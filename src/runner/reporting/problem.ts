@@ -43,14 +43,14 @@ function backtraceOf(frames: readonly Frame[], isFull: boolean): string[] {
 }
 
 function asBacktraceLine(line: string, margin: string): string {
-  const frame = parseFrames(line).find(isUsersFrame);
+  const frame = parseFrames(line.replace("#", "at")).find(isUsersFrame);
   return frame ? `${margin}# ${showPlace(frame)}` : line;
 }
 
 function messageOf(error: Error): string {
   const { message, showDiff, expected, actual } = error as Error & Record<string, unknown>;
   const text = withoutLoaderNames(typeof message === "string" ? message : print(message));
-  if (error instanceof MultipleExpectationsNotMetError) return text.replace(/^( +)at .*$/gm, asBacktraceLine);
+  if (error instanceof MultipleExpectationsNotMetError) return text.replace(/^( +)# .*$/gm, asBacktraceLine);
   // chai shortens the values in its messages, and leaves the diff to the runner.
   return showDiff === true && expected !== undefined ? paragraphs(text, diffOf(expected, actual)) : text;
 }

@@ -1,5 +1,6 @@
 import { after, attempt, replay } from "../../core/eventual";
 import type { Eventual } from "../../core/verdict";
+import { bypassHostConsole } from "./host-console";
 
 export type StreamName = "stdout" | "stderr";
 
@@ -7,13 +8,18 @@ interface Interception {
   /** Every capture that is running gets each write, so that matchers joined by `and` all see it. */
   readonly captures: Set<Buffer[]>;
   readonly ownWrite: PropertyDescriptor | undefined;
+  readonly restoreConsole: () => void;
 }
 
 const interceptions = new Map<StreamName, Interception>();
 
 function intercept(name: StreamName): Interception {
   const stream = process[name];
-  const interception = { captures: new Set<Buffer[]>(), ownWrite: Object.getOwnPropertyDescriptor(stream, "write") };
+  const interception = {
+    captures: new Set<Buffer[]>(),
+    ownWrite: Object.getOwnPropertyDescriptor(stream, "write"),
+    restoreConsole: bypassHostConsole(name),
+  };
   stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
     const encoding = rest.find((each) => typeof each === "string") as BufferEncoding | undefined;
     const bytes = typeof chunk === "string" ? Buffer.from(chunk, encoding) : Buffer.from(chunk);
@@ -26,7 +32,8 @@ function intercept(name: StreamName): Interception {
   return interception;
 }
 
-function release(name: StreamName, { ownWrite }: Interception): void {
+function release(name: StreamName, { ownWrite, restoreConsole }: Interception): void {
+  restoreConsole();
   if (ownWrite) Object.defineProperty(process[name], "write", ownWrite);
   else Reflect.deleteProperty(process[name], "write");
   interceptions.delete(name);
