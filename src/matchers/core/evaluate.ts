@@ -1,5 +1,6 @@
 import { MatcherUsageError } from "../errors";
-import { isUnreadable } from "../values/kind";
+import { printThrown } from "../printing/phrases";
+import { isObject, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { holdRejections } from "./eventual";
 import { currentSink, withSink } from "./failure-sink";
@@ -10,13 +11,24 @@ export function requireNegatable(definition: Definition): void {
   if (definition.refuseNegation) throw new MatcherUsageError(definition.refuseNegation());
 }
 
-/** Runs a matcher. A value that throws at the least look is of the wrong kind for whatever tried to read it. */
+/** Whether a value, or one of its own fields or items, throws at the least look. */
+function resistsReading(value: unknown): boolean {
+  try {
+    return isUnreadable(value) || (isObject(value) && Object.values(value).some(isUnreadable));
+  } catch {
+    return true;
+  }
+}
+
+/** Runs a matcher. A value that resists reading is of the wrong kind for whatever tried to read it. */
 export function evaluate(definition: Definition, actual: unknown, negated = false): Outcome {
   try {
     return definition.test(actual, negated);
   } catch (error) {
-    if (error instanceof MatcherUsageError || !isUnreadable(actual)) throw error;
-    return doesNotApply(() => `${expectation(actual, negated, definition.describe())}, but it cannot be read`);
+    if (error instanceof MatcherUsageError || !resistsReading(actual)) throw error;
+    return doesNotApply(
+      () => `${expectation(actual, negated, definition.describe())}, but reading it threw ${printThrown(error)}`,
+    );
   }
 }
 

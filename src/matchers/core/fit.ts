@@ -35,7 +35,7 @@ type MembersOverlap<A, W, Depth extends unknown[]> = A extends W
     : W extends Primitive | AnyFunction
       ? false
       : W extends Iterable<infer Wanted>
-        ? A extends Iterable<infer Item>
+        ? A extends (W extends readonly unknown[] ? readonly unknown[] : unknown) & Iterable<infer Item>
           ? Overlap<Item, Wanted, Depth>
           : false
         : A extends Primitive

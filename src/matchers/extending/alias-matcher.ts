@@ -5,7 +5,7 @@ import { deriveFactory, type MatcherFactory, type Reword } from "./derive";
  *
  * @example const aListWith = aliasMatcher("aListWith", include); // described as "a list with 1"
  */
-export function aliasMatcher<F extends MatcherFactory>(name: string, factory: F, reword?: Reword): F {
+export function aliasMatcher<F extends MatcherFactory>(name: string, factory: F, reword?: Reword): NoInfer<F> {
   return deriveFactory("aliasMatcher", name, factory, reword, (inner, describe) => ({
     describe,
     block: inner.block,

@@ -6,6 +6,6 @@ import { negation } from "./negation";
  *
  * @example const exclude = defineNegatedMatcher("exclude", include);
  */
-export function defineNegatedMatcher<F extends MatcherFactory>(name: string, factory: F, reword?: Reword): F {
+export function defineNegatedMatcher<F extends MatcherFactory>(name: string, factory: F, reword?: Reword): NoInfer<F> {
   return deriveFactory("defineNegatedMatcher", name, factory, reword, negation);
 }

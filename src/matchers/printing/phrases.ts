@@ -1,5 +1,5 @@
 import { configuration } from "../configuration";
-import { isError, isUnreadable, sourceOf } from "../values/kind";
+import { isError, sourceOf } from "../values/kind";
 import { print } from "./print";
 import { errorHeadline } from "./shape";
 import { indent, shorten } from "./text";
@@ -56,7 +56,7 @@ export function expressionOf(fn: unknown): string | undefined {
 
 /** Anything thrown: an error by name and message, any other value as it prints. */
 export function printThrown(thrown: unknown): string {
-  if (isUnreadable(thrown) || !isError(thrown)) return print(thrown);
+  if (!isError(thrown)) return print(thrown);
   return shorten(errorHeadline(thrown), 10 * configuration().maxValueLength);
 }
 
@@ -65,7 +65,7 @@ export const quoteFrame = (frame: string): string => frame.replace(/^ *at /, "# 
 
 /** Anything thrown, with the first frames of its stack when it has one. */
 export function printThrownWithOrigin(thrown: unknown): string {
-  const stack = !isUnreadable(thrown) && isError(thrown) ? String(thrown.stack) : "";
+  const stack = isError(thrown) ? String(thrown.stack) : "";
   const frames = (stack.match(/^ +at .*$/gm) ?? []).map(quoteFrame);
   const ownFrame = frames.findIndex((frame) => frame.includes(__filename));
   const origin = frames.slice(0, ownFrame < 0 ? 5 : Math.min(ownFrame, 5));

@@ -106,11 +106,13 @@ export function kindOf(value: object, prototype: object | null = prototypeOf(val
   return kind;
 }
 
-export const isRecord = (value: unknown): value is Record<PropertyKey, unknown> =>
-  isObject(value) && kindOf(value) === "record";
-export const isRegExp = (value: unknown): value is RegExp => isObject(value) && kindOf(value) === "regexp";
-export const isError = (value: unknown): value is Error => isObject(value) && kindOf(value) === "error";
-export const isDate = (value: unknown): value is Date => isObject(value) && kindOf(value) === "date";
+const hasKind = (value: unknown, kind: Kind): boolean =>
+  isObject(value) && !isUnreadable(value) && kindOf(value) === kind;
+
+export const isRecord = (value: unknown): value is Record<PropertyKey, unknown> => hasKind(value, "record");
+export const isRegExp = (value: unknown): value is RegExp => hasKind(value, "regexp");
+export const isError = (value: unknown): value is Error => hasKind(value, "error");
+export const isDate = (value: unknown): value is Date => hasKind(value, "date");
 
 /** The name of an object's class. */
 export function classNameOf(value: object): string {

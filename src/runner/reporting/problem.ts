@@ -2,11 +2,10 @@ import { diffOf } from "../../matchers/diff/explain";
 import { ExpectationNotMetError, MultipleExpectationsNotMetError } from "../../matchers/errors";
 import { paragraphs, withoutLoaderNames } from "../../matchers/printing/phrases";
 import { print } from "../../matchers/printing/print";
-import { classNameOf } from "../../matchers/values/kind";
+import { classNameOf, isError } from "../../matchers/values/kind";
 import { RunFault } from "../errors";
 import { isOwnFile, isSpecFile, isUsersFrame, parseFrames, showPlace, type Frame } from "../places/frames";
 import { withMappedStacks } from "../places/source-maps";
-import { isProperError } from "../running/attempt";
 import { excerptAt } from "./excerpt";
 
 /** An error in plain text, taken when it is reported so that nothing can change it later. */
@@ -97,7 +96,7 @@ function describeError(error: Error, isFull: boolean, seen: Set<unknown>): Probl
 export function problemOf(thrown: unknown, isFull: boolean, seen: Set<unknown> = new Set()): Problem {
   seen.add(thrown);
   try {
-    return isProperError(thrown) ? describeError(thrown, isFull, seen) : bare(print(thrown));
+    return isError(thrown) ? describeError(thrown, isFull, seen) : bare(print(thrown));
   } catch {
     return bare(print(thrown)); // One of its getters throws.
   }

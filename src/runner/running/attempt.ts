@@ -18,9 +18,6 @@ type Abort = (fault: (task: Task) => Error) => void;
 /** The attempt that strays such as uncaught exceptions are laid to. */
 export let currentAttempt: Attempt | undefined;
 
-/** Whether a thrown value is an error, of any realm. */
-export const isProperError = (thrown: unknown): thrown is Error => !isUnreadable(thrown) && isError(thrown);
-
 /** One example with its hooks, one group's `beforeAll` or `afterAll` hooks, or the loading of one file. */
 export class Attempt {
   readonly errors: Error[] = [];
@@ -80,7 +77,7 @@ export class Attempt {
   }
 
   private threw(task: Task, thrown: unknown): false {
-    if (!isProperError(thrown)) {
+    if (!isError(thrown)) {
       this.fail(new RunFault(`${print(thrown)} was thrown by ${task.label}, and it is not an Error.`, task.mark));
     } else if (!(thrown instanceof SkipSignal)) this.fail(thrown);
     return false;

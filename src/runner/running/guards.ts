@@ -1,9 +1,10 @@
 import { print } from "../../matchers/printing/print";
 import { nextTurn } from "../../matchers/real-time";
+import { isError } from "../../matchers/values/kind";
 import { SkipSignal } from "../dsl/pending";
 import { RunFault } from "../errors";
 import type { Task } from "../tree";
-import { currentAttempt, isProperError } from "./attempt";
+import { currentAttempt } from "./attempt";
 
 export interface GuardHandlers {
   /** Takes a fault that came while nothing was running. */
@@ -14,7 +15,7 @@ export interface GuardHandlers {
 
 function strayFault(kind: string, thrown: unknown): Error {
   const mayBeOlder = "Its cause may lie in code that ran earlier.";
-  if (isProperError(thrown)) return new RunFault(`${kind} arrived. ${mayBeOlder}`, {}, { cause: thrown });
+  if (isError(thrown)) return new RunFault(`${kind} arrived. ${mayBeOlder}`, {}, { cause: thrown });
   return new RunFault(`${kind} arrived: ${print(thrown)}, which is not an Error. ${mayBeOlder}`, {});
 }
 
@@ -29,13 +30,13 @@ export function guardProcess(handlers: GuardHandlers): (status: number) => never
 
   process.on("uncaughtException", (thrown: unknown) => {
     if (finalStatus !== undefined) return;
-    const isKnown = isProperError(thrown) && (thrown instanceof RunFault || thrown instanceof SkipSignal);
+    const isKnown = isError(thrown) && (thrown instanceof RunFault || thrown instanceof SkipSignal);
     const fault = isKnown ? thrown : strayFault("An uncaught exception", thrown);
     // The code that threw was likely meant to settle the promise that is being waited for.
     if (!currentAttempt?.giveUp(() => fault)) record(fault);
   });
   process.on("unhandledRejection", (reason) => {
-    record(isProperError(reason) && reason instanceof RunFault ? reason : strayFault("An unhandled rejection", reason));
+    record(isError(reason) && reason instanceof RunFault ? reason : strayFault("An unhandled rejection", reason));
   });
   process.on("beforeExit", () => {
     const stuck = ({ label, mark }: Task): Error => new RunFault(`The promise of ${label} can never settle.`, mark);

@@ -9,7 +9,7 @@ import { MatcherUsageError } from "../../errors";
 import { paragraphs, printThrown, printThrownWithOrigin } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isClass, type Class } from "../../values/classes";
-import { isError, isRegExp, isUnreadable } from "../../values/kind";
+import { isError, isRegExp } from "../../values/kind";
 import { isMatcher, printBare } from "../print-bare";
 import { refuseExtra } from "../require-arguments";
 
@@ -84,7 +84,7 @@ export function matchError({ error, message }: ErrorPattern, thrown: unknown): E
 function causesOf(thrown: unknown): string {
   const chain = new Set([thrown]);
   for (const link of chain) {
-    const hasCause = !isUnreadable(link) && isError(link) && link.cause !== undefined;
+    const hasCause = isError(link) && link.cause !== undefined;
     if (hasCause && chain.size <= configuration().maxListedFailures) chain.add(link.cause);
   }
   return [...chain]

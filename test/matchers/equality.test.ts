@@ -1,0 +1,164 @@
+import { expect } from "chai";
+import { runInNewContext } from "node:vm";
+import * as d from "../../src/matchers";
+import { failure, holds, holdsNegated, revokedProxy } from "./outcome";
+
+class Jar {
+  constructor(public size: unknown) {}
+}
+class Secret {
+  readonly #value: number;
+  constructor(value: number) {
+    this.#value = value;
+  }
+  reveal() {
+    return this.#value;
+  }
+}
+class Money {
+  constructor(
+    public cents: number,
+    public note = "",
+  ) {}
+  equals(other: Money) {
+    return this.cents === other.cents;
+  }
+}
+
+const ring = (...values: number[]) => {
+  const links = values.map((value) => ({ value, next: {} }));
+  links.forEach((link, index) => (link.next = links[(index + 1) % links.length]));
+  return links[0];
+};
+const chain = (last: number, wrap: (next: unknown) => unknown) => Array.from({ length: 50_000 }).reduce(wrap, last);
+const withFields = (target: object, fields: object) => Object.assign(target, fields);
+const key = Symbol("key");
+
+/** Each makes a value from a number: equal for the same number, and different for another. */
+const FAMILIES: Record<string, (n: number) => unknown> = {
+  "a Map's values": (n) => new Map([["a", { n }]]),
+  "a Map's object keys": (n) => new Map([[{ n }, 1]]),
+  "a Set": (n) => new Set([{ n }, { n: 9 }]),
+  "a date": (n) => new Date(n),
+  "a regexp's flags": (n) => new RegExp("a", n === 1 ? "i" : ""),
+  "a typed array": (n) => new Float64Array([NaN, n]),
+  "a Buffer": (n) => Buffer.from([n]),
+  "an ArrayBuffer": (n) => new Uint8Array([n]).buffer,
+  "a DataView": (n) => new DataView(new Uint8Array([0, 1, 2]).buffer, n, 1),
+  "a URL": (n) => new URL(`https://example.com/${n}`),
+  URLSearchParams: (n) => new URLSearchParams({ n: `${n}` }),
+  Headers: (n) => new Headers({ n: `${n}` }),
+  "an error's message": (n) => new Error(`${n}`),
+  "an error's class": (n) => (n === 1 ? new TypeError("x") : new RangeError("x")),
+  "an error's fields": (n) => withFields(new Error("x"), { code: n }),
+  "an error's cause": (n) => new Error("x", { cause: { n } }),
+  "an AggregateError": (n) => new AggregateError([n]),
+  "a boxed number": (n) => Object(n),
+  "a symbol key": (n) => ({ [key]: n }),
+  "a field of an array": (n) => withFields([1], { n }),
+  "a field of a Map": (n) => withFields(new Map(), { n }),
+  "a hole": (n) => (n === 1 ? Array(1) : [undefined]),
+  "an undefined field": (n) => (n === 1 ? { a: undefined } : {}),
+  "a class": (n) => (n === 1 ? new Jar(1) : { size: 1 }),
+  "what toJSON hides": (n) => Object.assign(Object.create(Jar.prototype), { n, toJSON: String }),
+  "an equals method": (n) => new Money(n, String(Math.random())),
+  "a cycle": (n) => ring(0, n),
+  "a cycle through a Set": (n) => ((set) => set.add({ set, n }).add({ set, n: 9 }))(new Set()),
+  "a 50,000-link list": (n) => chain(n, (next) => ({ next })),
+  "50,000 nested arrays": (n) => chain(n, (next) => [next]),
+  "50,000 nested Maps": (n) => chain(n, (next) => new Map([[1, next]])),
+  "50,000 nested Sets": (n) => chain(n, (next) => new Set([next])),
+  "50,000 nested causes": (n) => chain(n, (cause) => withFields(Object.create(Error.prototype), { cause })),
+  "a graph with 2^60 paths": (n) => [Array.from({ length: 60 }).reduce((next) => [next, next], 0), n],
+};
+
+describe("eq", () => {
+  for (const [name, make] of Object.entries(FAMILIES)) {
+    it(`sees ${name}, at the top, both ways round and when pairing`, () => {
+      const [one, twin, two] = [make(1), make(1), make(2)];
+      expect(failure(one, d.eq(twin))).to.equal(undefined);
+      for (const message of [failure(one, d.eq(two)), failure(two, d.eq(one))])
+        expect(message).to.have.length.below(6000);
+      expect(holds([[one], [two]], d.eq([[two], [twin]]))).to.equal(false);
+      expect(holds(new Set([[one], [two]]), d.eq(new Set([[two], [twin]])))).to.equal(true);
+      expect(holds(new Set([[one], [twin]]), d.eq(new Set([[two], [twin]])))).to.equal(false);
+    });
+  }
+
+  it("never takes unseen state for equal state", () => {
+    const makers = [
+      () => new WeakMap(),
+      () => new WeakSet(),
+      () => new WeakRef(Math),
+      () => Promise.resolve(1),
+      () => () => {},
+    ];
+    for (const make of [
+      ...makers,
+      () => new Secret(1),
+      () => [1].values(),
+      () => (function* () {})(),
+      () => new AbortController(),
+    ]) {
+      const value = make();
+      expect([holds(value, d.eq(make())), holds(value, d.eq(value))], String(make)).to.deep.equal([false, true]);
+    }
+    expect(failure(new Secret(1), d.eq(new Secret(1)))).to.include("state cannot be seen");
+  });
+
+  it("takes the built-ins of another realm for local ones", () => {
+    const source =
+      '({ list: [1], map: new Map([[1, new Set([new Date(0)])]]), error: new TypeError("x"), bytes: new Uint8Array(1), re: /a/ })';
+    const [foreign, local] = [runInNewContext(source), new Function(`return ${source}`)()];
+    expect([holds(foreign, d.eq(local)), holds(local, d.eq(foreign))]).to.deep.equal([true, true]);
+    expect(holds(runInNewContext("new Map([[1, 2]])"), d.eq(new Map([[1, 3]])))).to.equal(false);
+  });
+
+  it("differs from eql over equals and -0 only", () => {
+    expect([holds([0], d.eq([-0])), holds([0], d.eql([-0])), holds(NaN, d.eql(NaN))]).to.deep.equal([
+      true,
+      false,
+      true,
+    ]);
+    expect(holds(new Money(1, "a"), d.eql(new Money(1, "b")))).to.equal(false);
+    expect(holds(new Money(1), d.eq({ cents: 1, note: "" }))).to.equal(false);
+  });
+
+  it("passes neither way on what cannot be read", () => {
+    const touchy = () => Object.defineProperty({}, "a", { enumerable: true, get: () => JSON.parse("{") });
+    for (const value of [touchy(), revokedProxy()]) {
+      expect([holds(value, d.eq({ a: 1 })), holdsNegated(value, d.eq({ a: 1 }))]).to.deep.equal([false, false]);
+    }
+  });
+});
+
+describe("containExactly", () => {
+  it("names just the one changed pair among 10,000 digits", () => {
+    const digits = Array.from({ length: 10_000 }, (_, index) => (index * 7919) % 10);
+    const changed = digits.toSorted().with(3500, 4);
+    expect(failure(changed, d.matchArray(digits))).to.match(
+      /missing elements were: +\[3\]\nthe extra elements were: +\[4\]/,
+    );
+  });
+
+  it("reads each record a fixed number of times, however many there are", () => {
+    const readsPerRecord = (size: number) => {
+      let reads = 0;
+      const records = () =>
+        Array.from({ length: size }, (_, id) =>
+          Object.defineProperty({}, "id", { enumerable: true, get: () => (reads++, id) }),
+        );
+      d.expect(records().reverse()).to(d.matchArray(records()));
+      return reads / size;
+    };
+    expect(readsPerRecord(5000)).to.be.closeTo(readsPerRecord(50), 0.5);
+  });
+
+  it("runs each of 200 overlapping matchers at most once against each item", () => {
+    let runs = 0;
+    const items = [...Array(200).keys()];
+    const atMost = (limit: number) => d.satisfy((n: number) => (runs++, n <= limit));
+    expect(holds(items, d.matchArray(items.toReversed().map(atMost)))).to.equal(true);
+    expect(runs).to.be.at.most(200 * 200);
+  });
+});

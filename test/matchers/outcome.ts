@@ -1,0 +1,23 @@
+import { expect as assertThat } from "chai";
+import { ExpectationNotMetError, expect } from "../../src/matchers";
+
+/** The message of a failed expectation, or `undefined` if it was met. Any other error is the test's own failure. */
+export function messageOf(check: () => unknown) {
+  try {
+    assertThat(check()).to.equal(undefined);
+    return undefined;
+  } catch (error) {
+    if (error instanceof ExpectationNotMetError) return error.message;
+    throw error;
+  }
+}
+
+export const failure = (actual, matcher) => messageOf(() => expect(actual).to(matcher));
+export const holds = (actual, matcher) => failure(actual, matcher) === undefined;
+export const holdsNegated = (actual, matcher) => messageOf(() => expect(actual).notTo(matcher)) === undefined;
+
+export function revokedProxy() {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  return proxy;
+}

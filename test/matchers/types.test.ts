@@ -1,0 +1,72 @@
+import { generateMessages } from "@cucumber/gherkin";
+import { IdGenerator, SourceMediaType } from "@cucumber/messages";
+import { expect } from "chai";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { globSync } from "tinyglobby";
+import ts from "typescript";
+import { root } from "../../scripts/entries";
+
+/** The TypeScript files that the manual's scenarios write, each scenario's in a folder of its own. */
+function filesOfFeature(feature: string): [string, string][] {
+  const options = { newId: IdGenerator.incrementing(), includePickles: true };
+  const messages = generateMessages(
+    readFileSync(feature, "utf8"),
+    feature,
+    SourceMediaType.TEXT_X_CUCUMBER_GHERKIN_PLAIN,
+    options,
+  );
+  return messages.flatMap(({ pickle }) =>
+    (pickle?.steps ?? []).flatMap(({ text, argument }): [string, string][] => {
+      const name = /^a file named "(.*\.ts)" with:$/.exec(text)?.[1];
+      const folder = `${feature} ${pickle?.name.replace(/\W+/g, "-")}`;
+      return name && argument?.docString ? [[path.join(folder, name), argument.docString.content]] : [];
+    }),
+  );
+}
+
+function compile(files: Map<string, string>) {
+  const options: ts.CompilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.Preserve,
+    types: ["node"],
+    paths: { dillspec: [path.join(root, "src/index.ts")], "dillspec/*": [path.join(root, "src/*.ts")] },
+  };
+  const disk = ts.createCompilerHost(options);
+  const host: ts.CompilerHost = {
+    ...disk,
+    directoryExists: undefined,
+    fileExists: (name) => files.has(name) || disk.fileExists(name),
+    getSourceFile: (name, version) =>
+      files.has(name) ? ts.createSourceFile(name, files.get(name) ?? "", version) : disk.getSourceFile(name, version),
+  };
+  const program = ts.createProgram([...files.keys()], options, host);
+  const errors = [...files.keys()].flatMap((name) => ts.getPreEmitDiagnostics(program, program.getSourceFile(name)));
+  return ts.formatDiagnostics(errors, host);
+}
+
+describe("types", function () {
+  this.timeout(180_000);
+
+  it("refuse wrong pairings and accept right ones", () => {
+    const file = path.join(__dirname, "types/pairings.ts");
+    const errors = compile(new Map([[file, readFileSync(file, "utf8")]]));
+    expect(errors, errors).to.equal("");
+  });
+
+  it("accept every spec file in the manual", () => {
+    // The scenarios about loading hold files that are broken on purpose.
+    const features = globSync("features/{matchers,runner}/**/*.feature", {
+      cwd: root,
+      absolute: true,
+      ignore: ["**/*loading*"],
+    });
+    const files = new Map(features.flatMap(filesOfFeature));
+    expect(files.size).to.be.above(30);
+    const errors = compile(files);
+    expect(errors, errors).to.equal("");
+  });
+});
