@@ -13,6 +13,12 @@ const originals = new WeakMap<CallableBlock, CallableBlock>();
 /** The user's own function, behind any stand-in that a compound passed for it. */
 export const originalBlock = (block: CallableBlock): CallableBlock => originals.get(block) ?? block;
 
+/** Records a function as a stand-in for a block, and returns it. */
+export function standingInFor(block: CallableBlock, standIn: CallableBlock): CallableBlock {
+  originals.set(standIn, originalBlock(block));
+  return standIn;
+}
+
 /** Refuses a value where a block matcher needs a function to call. */
 export function requireBlock(name: string, actual: unknown): CallableBlock {
   if (types.isGeneratorFunction(actual)) {
@@ -58,9 +64,8 @@ export function evaluateAroundOneCall(parts: readonly Definition[], block: Calla
         ending.threw && isCaught && caller.part.block === "watches" ? undefined : replay(ending),
       );
     };
-    originals.set(standIn, originalBlock(block));
     return after(
-      attempt(() => evaluate(caller.part, standIn)),
+      attempt(() => evaluate(caller.part, standingInFor(block, standIn))),
       (ending) => {
         verdicts.set(caller.index, ending);
         return ending.threw ? ending : runInner();
