@@ -1,10 +1,10 @@
 import type { IsPromised } from "../built-in/predicates/satisfy";
 import { refuseRepeat } from "../built-in/require-arguments";
 import type { Definition } from "../core/definition";
-import { after } from "../core/eventual";
+import { after, holdRejections, isThenable } from "../core/eventual";
 import { matcher, withChains } from "../core/matcher";
 import { registerFactory } from "../core/recognise";
-import { originalBlock, requireBlock } from "../core/shared-block";
+import { originalBlock, requireBlock, standingInFor, type CallableBlock } from "../core/shared-block";
 import type { Matcher } from "../core/types";
 import { doesNotApply, expectation } from "../core/verdict";
 import { diffOf } from "../diff/explain";
@@ -73,6 +73,21 @@ function requireSpec(name: string, spec: unknown): asserts spec is AnySpec {
     throw new MatcherUsageError(`The definition of ${name} has "${stranger}", which is none of ${OPTIONS.join(", ")}.`);
 }
 
+/** Refuses an answer that came before an async block had ended, as the matcher then saw only its start. */
+function answerForBlock(name: string, block: CallableBlock, answer: (block: CallableBlock) => unknown): unknown {
+  const results: unknown[] = [];
+  const watched = new Proxy(block, {
+    apply(target, self, args: unknown[]) {
+      results.push(target.apply(self, args));
+      return results.at(-1);
+    },
+  });
+  const result = answer(standingInFor(block, watched));
+  if (isThenable(result) || !results.some(isThenable)) return result;
+  holdRejections(results);
+  throw new MatcherUsageError(`${name} did not wait for an async block. Make its match async, and await the block.`);
+}
+
 function toDefinition({ name, args, spec, links }: Use): Definition {
   const chained = Object.fromEntries(links.map((link) => [link.name, link.result]));
   const describe = (): string => {
@@ -86,8 +101,9 @@ function toDefinition({ name, args, spec, links }: Use): Definition {
       const shown = spec.block ? originalBlock(requireBlock(name, actual)) : actual;
       const line = (): string => expectation(shown, negated, describe());
       const ownNegation = negated ? spec.matchWhenNegated : undefined;
+      const answer = (given: unknown): unknown => (ownNegation ?? spec.match)(given, chained);
       return after(
-        ask(() => (ownNegation ?? spec.match)(actual, chained)),
+        ask(() => (spec.block ? answerForBlock(name, actual as CallableBlock, answer) : answer(actual))),
         ({ holds, applies, isSilent, cause }) => {
           if (isSilent) return doesNotApply(() => `${line()}, but ${name} returned undefined and made no expectation`);
           if (applies && holds === (!negated || ownNegation !== undefined)) return undefined;

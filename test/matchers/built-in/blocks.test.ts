@@ -2,6 +2,7 @@ import { assert } from "chai";
 import {
   beA,
   change,
+  defineMatcher,
   eq,
   eventually,
   expect,
@@ -11,6 +12,7 @@ import {
   resolveTo,
   startWith,
   throwValue,
+  yieldControl,
 } from "../../../src/matchers";
 import { failsWith, failureOf, isRefused, throwing } from "./support";
 
@@ -89,4 +91,44 @@ describe("eventually", () => {
 
   it("refuses options that are no object", () =>
     isRefused("{ timeout, interval }", () => eventually(eq(2), null as never)));
+});
+
+describe("a custom block matcher", () => {
+  let calls = 0;
+  const later = async () => {
+    await Promise.resolve();
+    calls++;
+  };
+
+  it("is refused an async block that it does not wait for", () => {
+    const count = defineMatcher("count", () => ({
+      block: true,
+      match(block: () => unknown) {
+        const before = calls;
+        block();
+        return calls > before;
+      },
+    }));
+    return isRefused("count did not wait for an async block", () => expect(later).notTo(count()));
+  });
+
+  it("can hand its block to a built-in one, even when joined", () => {
+    const callBack = defineMatcher("callBack", () => ({
+      block: true,
+      match: (block: (done: () => void) => unknown) => expect(block).to(yieldControl()),
+    }));
+    expect((done) => done()).to(callBack().and(not(raiseError())));
+  });
+
+  it("shares one call of an async block that it awaits", () => {
+    const count = defineMatcher("count", () => ({
+      block: true,
+      async match(block: () => unknown) {
+        const before = calls;
+        await block();
+        return calls > before;
+      },
+    }));
+    return expect(later).to(count().and(change(() => calls).by(1)));
+  });
 });
