@@ -86,3 +86,15 @@ const aJar = d.sharedExamples("a jar", (_size: number) => {});
 d.itBehavesLike(aJar, "large");
 // @ts-expect-error there is no done callback
 d.it("waits", (done: () => void) => done());
+
+export function compareGenerically<T>(item: T, list: T[]) {
+  expect(item).to(d.eq(item));
+  expect(item).to(d.be(item));
+  expect(list).to(d.include(item));
+  expect(list).to(d.matchArray(list));
+}
+expect(() => 1).to(d.raiseError(d.satisfy((error) => error.message === "bad jar")));
+expect(() => 1).to(d.raiseError(d.startWith("bad")));
+expect(() => 1).to(d.change(() => user.tags).by(["new"]));
+// @ts-expect-error a number gains no items
+d.change(() => user.id).by([1]);

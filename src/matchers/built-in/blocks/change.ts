@@ -25,13 +25,13 @@ export interface ChangeFromToMatcher<V, Async extends boolean> extends Matcher<B
   to<E>(after: E & Fits<V, Subject<E>>): ChangeFromToMatcher<V, Async>;
 }
 
+type Amount<V> = V extends readonly unknown[]
+  ? readonly unknown[] | MatcherLike<never>
+  : number | bigint | MatcherLike<number> | (unknown extends V ? readonly unknown[] : never);
+
 export interface ChangeMatcher<V, Async extends boolean> extends ChangeFromToMatcher<V, Async> {
   /** The value grows by this much, which for dates is in milliseconds. An array gains these new items. */
-  by(
-    amount: V extends readonly unknown[]
-      ? readonly unknown[] | MatcherLike<never>
-      : number | bigint | MatcherLike<number>,
-  ): Matcher<Block, Async>;
+  by(amount: Amount<V>): Matcher<Block, Async>;
   /** The value grows by this much or more. */
   byAtLeast(amount: number | bigint): Matcher<Block, Async>;
   /** The value grows by this much or less. */

@@ -1,7 +1,7 @@
 import { configuration } from "../../configuration";
 import { after } from "../../core/eventual";
 import { refuseUncalled } from "../../core/to-definition";
-import type { MatcherLike } from "../../core/types";
+import type { HandWrittenMatcher, Matcher, MatcherLike } from "../../core/types";
 import type { Eventual } from "../../core/verdict";
 import { explainMismatch } from "../../diff/explain";
 import { matchValue, under, type Mismatch } from "../../equality/match-value";
@@ -16,9 +16,12 @@ import { refuseExtra } from "../require-arguments";
 /** The whole message, a regexp that finds something in it, or a matcher for it. */
 export type MessagePattern = string | RegExp | MatcherLike<string>;
 
+/** Any matcher, for the error may be of any class. The first form tells a callback in it that it gets an `Error`. */
+type ErrorMatcher = MatcherLike<Error> | Pick<Matcher, "description" | "matches"> | HandWrittenMatcher<never>;
+
 /** The arguments of `raiseError` and `rejectWith`. */
 export type ErrorArguments =
-  [] | [message: string | RegExp] | [error: Class | Error | MatcherLike<never>, message?: MessagePattern];
+  [] | [message: string | RegExp] | [error: Class | Error | ErrorMatcher, message?: MessagePattern];
 
 /** What an error should be like. */
 export interface ErrorPattern {

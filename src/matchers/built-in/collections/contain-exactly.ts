@@ -15,7 +15,10 @@ import { displayed, itemsOf } from "../../values/collection";
 import { order } from "../../values/order";
 import { refuseExtra } from "../require-arguments";
 
-type ExactlyMatcher<Item> = Matcher<Collection<[Item] extends [never] ? unknown : Subject<Item>>, HoldsAsync<Item>>;
+type ExactlyMatcher<Item> = Matcher<
+  Collection<[Item] extends [never] ? unknown : Subject<Item>> | readonly NoInfer<Item>[],
+  HoldsAsync<Item>
+>;
 
 /** Sorted, as RSpec prints them, if the items have an order. */
 function sorted(items: readonly unknown[]): readonly unknown[] {

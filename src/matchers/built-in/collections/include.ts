@@ -10,6 +10,7 @@ import { MatcherUsageError } from "../../errors";
 import { firstFew, paragraphs, printList, times } from "../../printing/phrases";
 import { print, type Focus } from "../../printing/print";
 import type { Range } from "../../values/range";
+import type { Comparable } from "../comparable";
 import { allows, countChains, describeCount, type Count, type CountChains } from "../count";
 import { requireSome } from "../require-arguments";
 import { inclusionIn, type Inclusion, type Sought } from "./inclusion";
@@ -18,7 +19,7 @@ type Dictionary = Keyed<unknown> | Iterable<readonly [unknown, unknown]>;
 
 /** What could include an `E`: as an item, a substring, a key, an entry or a subset of entries. */
 export type Includer<E> =
-  | Iterable<Subject<E>>
+  | Iterable<Comparable<E>>
   | (E extends string | number | bigint | Date ? Range : never)
   | (unknown extends Subject<E>
       ? Dictionary

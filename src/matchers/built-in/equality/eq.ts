@@ -1,6 +1,7 @@
-import type { HoldsAsync, Subject } from "../../core/fit";
+import type { HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
+import type { Comparable } from "../comparable";
 import { requireExpected } from "../require-arguments";
 import { StructuralEquality } from "./structural";
 
@@ -9,7 +10,7 @@ import { StructuralEquality } from "./structural";
  *
  * @example expect({ ports: [80] }).to(eq({ ports: [80] }));
  */
-export function eq<E>(expected: E): Matcher<Subject<E>, HoldsAsync<E>> {
+export function eq<E>(expected: E): Matcher<Comparable<E>, HoldsAsync<E>> {
   requireExpected("eq", arguments.length);
   return matcher(new StructuralEquality("eq", expected));
 }

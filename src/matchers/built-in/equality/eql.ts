@@ -1,6 +1,7 @@
-import type { HoldsAsync, Subject } from "../../core/fit";
+import type { HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
+import type { Comparable } from "../comparable";
 import { requireExpected } from "../require-arguments";
 import { StructuralEquality } from "./structural";
 
@@ -9,7 +10,7 @@ import { StructuralEquality } from "./structural";
  *
  * @example expect(-0).notTo(eql(0));
  */
-export function eql<E>(expected: E): Matcher<Subject<E>, HoldsAsync<E>> {
+export function eql<E>(expected: E): Matcher<Comparable<E>, HoldsAsync<E>> {
   requireExpected("eql", arguments.length);
   return matcher(new StructuralEquality("eql", expected));
 }

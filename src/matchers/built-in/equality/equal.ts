@@ -1,4 +1,3 @@
-import type { Subject } from "../../core/fit";
 import { simpleMatcher } from "../../core/matcher";
 import { MATCHER } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
@@ -8,6 +7,7 @@ import { MatcherUsageError } from "../../errors";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isObject, isUnreadable } from "../../values/kind";
+import type { Comparable } from "../comparable";
 import { requireExpected } from "../require-arguments";
 import { isUnawaited, UNAWAITED } from "../unawaited";
 
@@ -32,7 +32,7 @@ function explain(expected: unknown, actual: unknown, negated: boolean): string {
  *
  * @example expect(cache.get("jar")).to(equal(jar));
  */
-export function equal<E>(expected: E): Matcher<Subject<E>> {
+export function equal<E>(expected: E): Matcher<Comparable<E>> {
   requireExpected("equal", arguments.length);
   if (isObject(expected) && !isUnreadable(expected) && MATCHER in expected) {
     throw new MatcherUsageError(
@@ -51,7 +51,7 @@ export function equal<E>(expected: E): Matcher<Subject<E>> {
  *
  * @example expect(jar.isSealed).to(be(true));
  */
-export function be<E>(...args: [expected: E]): Matcher<Subject<E>> {
+export function be<E>(...args: [expected: E]): Matcher<Comparable<E>> {
   if (args.length !== 1)
     throw new MatcherUsageError("be() needs the value to compare with. For truth, use beTruthy().");
   return equal(args[0]);
