@@ -14,7 +14,6 @@ const linkBundles: Plugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ kind, path: specifier, resolveDir }) => {
       if (kind === "entry-point") return undefined;
-      if (specifier.startsWith("./commands/")) return { path: `./command-${specifier.slice(11)}.js`, external: true }; // TEMP
       const stem = path.resolve(resolveDir, specifier).replace(/\.js$/, "");
       const name = bundleOfSource.get(`${stem}.ts`) ?? bundleOfSource.get(path.join(stem, "index.ts"));
       return name === undefined ? undefined : { path: `./${name}.js`, external: true };

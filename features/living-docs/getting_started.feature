@@ -1,0 +1,49 @@
+Feature: Setting up a project
+
+  `dillspec init` gives a project a Cucumber configuration and one feature that passes. It suits ES module and CommonJS
+  projects, and folders with no `package.json`. It changes no file that exists.
+
+  From there, [record](record.feature) new scenarios, [update](update.feature) them when the output changes, and
+  publish [the site](site.feature).
+
+  Scenario: From an empty folder to a site
+    Given dillspec and Cucumber are installed
+    When I run `dillspec init`
+    Then it should pass with exactly:
+      """
+      Created cucumber.js
+      Created features/getting-started.feature
+      Created reports/.gitignore
+
+      Next, run:
+        npx cucumber-js
+      and open reports/site/index.html.
+      """
+    When I run `cucumber-js`
+    Then the features should all pass
+    And the following files should exist:
+      | reports/site/index.html |
+      | reports/cucumber.html   |
+      | reports/junit.xml       |
+      | reports/messages.ndjson |
+
+  Scenario: An ES module project that has yet to install its packages
+    Given a file named "package.json" with:
+      """json
+      { "type": "module" }
+      """
+    When I run `dillspec init`
+    Then it should pass with "npm install --save-dev dillspec @cucumber/cucumber"
+    And the file "cucumber.js" should contain "export default {"
+
+  Scenario: A project that already has a configuration
+    The configuration stays as it is, and `init` says what to add to it.
+
+    Given a file named "cucumber.cjs" with "module.exports = { default: { parallel: 4 } };"
+    When I run `dillspec init`
+    Then the output should contain these in order:
+      | Add these to the default profile in cucumber.cjs: |
+      | requireModule: ["dillspec/steps"],                |
+      | plugin: ["dillspec/plugin"],                      |
+    And the file "cucumber.cjs" should contain exactly "module.exports = { default: { parallel: 4 } };"
+    And the file "cucumber.js" should not exist

@@ -1,0 +1,60 @@
+import { realpathSync, statSync } from "node:fs";
+import { record } from "../../living-docs/record/record";
+import { RecordError } from "../../living-docs/record/record-error";
+import { readSource } from "../../runner/loading/read-source";
+import { parseArguments } from "../arguments";
+import { UsageError } from "../usage-error";
+
+const HELP = `Usage: dillspec record SPEC [--with FILE]... > features/NAME.feature
+
+Runs a spec file and prints a feature that passes: the file and those that it imports,
+the command, and a table of the count and the failure messages.
+
+      --with FILE   Also put FILE in the scenario, for a spec that reads it
+  -h, --help        Print this text
+
+Exit status: 0 when it printed a feature, even if examples failed; 1 when no feature would pass; 2 for a wrong call.
+`;
+
+function existingFile(name: string): string {
+  try {
+    if (statSync(name).isFile()) return realpathSync.native(name);
+  } catch {
+    throw new UsageError(`no such file: ${name}`);
+  }
+  throw new UsageError(`${name} is not a file`);
+}
+
+function read(file: string): string {
+  try {
+    return readSource(file);
+  } catch (error) {
+    throw new RecordError((error as Error).message);
+  }
+}
+
+/** `dillspec record`: prints a feature that checks what a spec prints. */
+export async function main(args: string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, {
+    with: { type: "string", multiple: true },
+    help: { type: "boolean", short: "h" },
+  });
+  if (values.help) {
+    process.stdout.write(HELP);
+    return 0;
+  }
+  const [name, ...others] = positionals;
+  if (name === undefined || others.length > 0) throw new UsageError("record takes one spec file (see --help)");
+  const spec = existingFile(name);
+  if (!/\.(?:[cm]?[jt]s|[jt]sx)$/.test(spec)) throw new UsageError(`${name} is not a TypeScript or JavaScript file`);
+  try {
+    const { feature, hasGaps } = await record({ spec, data: (values.with ?? []).map(existingFile), read });
+    process.stdout.write(feature);
+    if (hasGaps) process.stderr.write("dillspec: the table leaves out paths, times and other text that may change.\n");
+    return 0;
+  } catch (error) {
+    if (!(error instanceof RecordError)) throw error;
+    process.stderr.write(`dillspec: cannot record ${name}: ${error.message.trimEnd()}\n`);
+    return 1;
+  }
+}

@@ -1,0 +1,44 @@
+import path from "node:path";
+import { readableTitle } from "../site/names";
+import { docString } from "../writing/doc-string";
+import { table } from "../writing/table";
+import { commandOf, LINK_PACKAGES, type Scene } from "./scene";
+import type { Example, Take } from "./take";
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
+const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+const oneLine = (text: string): string => text.replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim();
+
+function fileStep(name: string, text: string): string[] {
+  const step = `a file named ${quoted(name.replace(/^[~%]/, "./$&"))} with`;
+  const block = docString(text, /\.(\w+)$/.exec(name)?.[1] ?? "");
+  return block ? [`${step}:`, ...indented(block)] : [`${step} ${quoted(text)}`];
+}
+
+/** The words that every example's title starts with, up to its own description. */
+function sharedTitle(examples: readonly Example[]): string {
+  const groups = examples.map(({ full_description: full, description }) =>
+    oneLine(examples.length === 1 ? full : full.slice(0, full.length - description.length)).split(" "),
+  );
+  const [first = []] = groups;
+  const end = first.findIndex((word, index) => groups.some((words) => words[index] !== word));
+  return first.slice(0, end < 0 ? undefined : end).join(" ");
+}
+
+/** A feature whose one scenario sets the scene, runs the spec, and checks the rows and the exit status. */
+export function featureText(scene: Scene, { report, status }: Take, rows: readonly string[]): string {
+  const title = oneLine(readableTitle(path.basename(scene.spec).replace(/(?:\.(?:spec|test))?\.\w+$/, "")));
+  const givens = [...scene.files].map(([name, text]) => fileStep(name, text));
+  if (scene.linksPackages)
+    givens.push(["I run the following script:", ...indented(docString(LINK_PACKAGES, "sh") ?? [])]);
+  const command = commandOf(scene);
+  const steps = [
+    ...givens.flatMap(([step, ...block], index) => [`${index === 0 ? "Given" : "And"} ${step}`, ...block]),
+    `When I run ${/[`\n]/.test(command) ? quoted(command) : `\`${command}\``}`,
+    "Then the output should contain all of these:",
+    ...indented(table(rows)),
+    `And the exit status should be ${status}`,
+  ];
+  const scenario = [`Scenario: ${sharedTitle(report.examples) || title}`, ...indented(steps)];
+  return [`Feature: ${title}`, "", ...indented(scenario), ""].join("\n");
+}

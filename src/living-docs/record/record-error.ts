@@ -1,0 +1,4 @@
+/** Says why a spec cannot become a feature that passes. */
+export class RecordError extends Error {
+  override readonly name = "RecordError";
+}

@@ -1,0 +1,149 @@
+import { expect } from "chai";
+import fc from "fast-check";
+import { featureText } from "../../src/living-docs/record/feature-text";
+import { GAP, stableText } from "../../src/living-docs/record/stable-text";
+import type { Take } from "../../src/living-docs/record/take";
+import { unquote } from "../../src/steps/language/escapes";
+import { passes, play } from "../steps/support";
+import { awkwardText, eachProject, parse } from "./support";
+
+const IMPORTS = 'import { describe, eq, expect, it } from "dillspec";\n';
+const spec = (...bodies: string[]) =>
+  `${IMPORTS}describe("a jar", () => {\n${bodies.map((body) => `  it("works", () => { ${body} });\n`).join("")}});\n`;
+const stepsOf = (feature: string) => feature.replace(/^[^]*?Scenario:.*\n/, "");
+
+describe("dillspec record", () => {
+  const { write, install, run } = eachProject();
+
+  /** Records, and plays the scenario with the real steps. */
+  async function recorded(args = "jar.spec.ts") {
+    const { stdout: feature, stderr, exitStatus } = await run(`dillspec record ${args}`);
+    expect(exitStatus, stderr).to.equal(0);
+    await passes(stepsOf(feature));
+    const { steps } = parse(feature).pickles[0];
+    const rows = steps.flatMap(({ argument }) => argument?.dataTable?.rows.map(({ cells }) => cells[0].value) ?? []);
+    const files = steps.flatMap(({ text }) => /^a file named "(.*?)" with/.exec(text)?.[1] ?? []);
+    return { feature, stderr, rows, files };
+  }
+
+  it("writes a scenario that passes and holds the message, whatever its text", async function () {
+    this.timeout(120_000);
+    const messages = fc.array(fc.tuple(awkwardText, awkwardText), { minLength: 60, maxLength: 60 });
+    const property = fc.asyncProperty(messages, async (pairs) => {
+      const literals = pairs.map(([before, after], index) => JSON.stringify(`${before} mark${index}x ${after}`));
+      const bodies = literals.map((text, index) =>
+        index % 2 ? `throw new Error(${text});` : `expect(1).to(eq(2), ${text});`,
+      );
+      write({ "jar.spec.ts": spec(...bodies) });
+      const { rows } = await recorded();
+      expect(rows[0]).to.equal("60 examples, 60 failures");
+      for (const [index, [before]] of pairs.entries()) {
+        // An escape sequence may swallow the text after it.
+        if (!before.includes("\x1b")) expect(rows.join("\n")).to.contain(`mark${index}x`);
+      }
+    });
+    await fc.assert(property, { seed: 6, numRuns: 3, endOnFailure: true });
+  });
+
+  it("writes rows that the echoed source and the titles do not satisfy", async () => {
+    write({ "jar.spec.ts": spec('expect(1).to(eq(2), "too sour");', 'expect(1).to(eq(2), "works");') });
+    const { feature, rows } = await recorded();
+    expect(rows).to.eql(["2 examples, 2 failures", "too sour\n", "\n       works"]);
+    const silenced = stepsOf(feature).replace(/eq\(2\), ("[\w ]+")/g, "eq(2), void $1");
+    expect((await play(silenced)).failures[0].message).to.contain("it lacks 2 of 3");
+  });
+
+  it("leaves out paths, times and ids, and says so", async () => {
+    const thrown = (text: string) => `throw new Error(\`${text}\`);`;
+    write({
+      "jar.spec.ts": spec(
+        thrown("cannot open ${import.meta.filename} today"),
+        thrown("took ${1 + 1} ms on ${new Date().toISOString().slice(0, 10)}"),
+        thrown("job ${crypto.randomUUID()} lost"),
+      ),
+    });
+    const { rows, stderr } = await recorded();
+    expect(rows.slice(1).map((row) => row.trim())).to.eql([
+      "Error: cannot open",
+      "/jar.spec.ts today",
+      "Error: took",
+      "Error: job",
+      "lost",
+    ]);
+    expect(stderr).to.contain("leaves out");
+  });
+
+  it("brings what the spec imports, and only the settings that it needs", async () => {
+    install();
+    write({
+      "package.json": '{ "name": "pantry", "version": "1.0.0" }',
+      "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      "src/jar.ts": 'export { size } from "./size.json";',
+      "src/size.json": '{ "size": 2 }',
+      "src/unused.ts": "",
+      "spec/it's.spec.ts": `import "chai";\nimport { size } from "@/jar";\n${spec("expect(size).to(eq(2));")}`,
+    });
+    const { files, feature } = await recorded(`"spec/it's.spec.ts"`);
+    expect(files).to.eql(["tsconfig.json", "src/jar.ts", "src/size.json", "spec/it's.spec.ts"]);
+    expect(feature).to.contain("ln -s").and.contain("And the exit status should be 0");
+  });
+
+  it("reads a spec in UTF-16 with CRLF as a clean one", async () => {
+    const clean = spec("expect(`a\nb`).to(eq('é'));");
+    write({ "jar.spec.ts": clean });
+    const { stdout } = await run("dillspec record jar.spec.ts");
+    write({ "jar.spec.ts": Buffer.from(`\ufeff${clean.replaceAll("\n", "\r\n")}`, "utf16le") });
+    expect((await recorded()).feature).to.equal(stdout);
+  });
+
+  it("records an error outside of examples", async () => {
+    const hook = 'import { afterAll } from "dillspec";\nafterAll(() => { throw new Error("lid stuck"); });\n';
+    write({ "jar.spec.ts": hook + spec("") });
+    const { rows } = await recorded();
+    expect(rows[0]).to.equal("1 example, 0 failures, 1 error occurred outside of examples");
+    expect(rows).to.contain("Error: lid stuck");
+  });
+
+  for (const [text, args, status, message] of [
+    ['import "./absent";', "jar.spec.ts", 1, /no example ran[^]*absent/],
+    [spec("").replace("it(", "it.only("), "jar.spec.ts", 1, /it has \.only/],
+    ["", "absent.spec.ts", 2, /no such file: absent/],
+    ["", ".", 2, /\. is not a file/],
+    ["", "jar.spec.ts jar.spec.ts", 2, /one spec file/],
+  ] as const) {
+    it(`prints no feature, but ${message}`, async () => {
+      write({ "jar.spec.ts": text });
+      const { stdout, stderr, exitStatus } = await run(`dillspec record ${args}`);
+      expect(stderr).to.match(message);
+      expect([stdout, exitStatus]).to.eql(["", status]);
+    });
+  }
+});
+
+describe("a recorded feature's text", () => {
+  it("hands any file and any trimmed row back through Gherkin", () => {
+    const take = { report: { examples: [] }, status: 1 } as unknown as Take;
+    const property = fc.property(awkwardText, awkwardText, (text, inner) => {
+      const scene = { files: new Map([["a.ts", text]]), spec: "a.ts", linksPackages: false };
+      const [file, , check] = parse(featureText(scene, take, [`<${inner}>`])).pickles[0].steps;
+      const content = file.argument?.docString?.content ?? unquote(file.text.replace('a file named "a.ts" with ', ""));
+      expect(content).to.equal(text);
+      expect(check.argument?.dataTable?.rows[0].cells[0].value).to.equal(`<${inner}>`);
+    });
+    fc.assert(property, { seed: 6, numRuns: 1000 });
+  });
+});
+
+describe("the stable part of a message", () => {
+  const stable = (text: string, code = "") => stableText([{ text, folder: "/a/jar" }], code).replaceAll(GAP, "…");
+
+  for (const [text, code, expected] of [
+    ["after 1.5 seconds, 3 steps", "", "after …, 3 steps"],
+    ["after 50 ms", '"after 50 ms"', "after 50 ms"],
+    ["on 2020-01-02T00:00:00.000Z", 'new Date("2020-01-02")', "on 2020-01-02T00:00:00.000Z"],
+    ["expected 51 to be < 10", "beLessThan(10); Date.now()", "expected … to be < 10"],
+    ["in /a/jar/x and /a/jars", "", "in …/x and /a/jars"],
+  ]) {
+    it(`of "${text}" is "${expected}"`, () => expect(stable(text, code)).to.equal(expected));
+  }
+});
