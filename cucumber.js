@@ -13,6 +13,7 @@ module.exports.default = async () => {
     default: {
       requireModule: ["ts-node/register"],
       require: ["src/steps/index.ts", "features/support/**/*.ts"],
+      plugin: ["dillspec/plugin"],
       parallel: 2,
       format: [
         "progress",

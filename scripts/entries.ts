@@ -12,6 +12,7 @@ export const publicEntries: Readonly<Record<string, string>> = {
   register: "src/steps/register.ts",
   workspace: "src/workspace/index.ts",
   site: "src/living-docs/site/formatter.ts",
+  plugin: "src/living-docs/plugin/plugin.ts",
 };
 
 const subcommands = readdirSync(path.join(root, "src/cli/commands")).map((file): [string, string] => [

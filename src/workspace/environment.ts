@@ -1,5 +1,5 @@
 import path from "node:path";
-import { UPDATE_VARIABLE } from "./update-format";
+import { UPDATE_VARIABLE, UPDATER_VARIABLE } from "./update-format";
 
 /** Environment variables by name. */
 export type Environment = Record<string, string | undefined>;
@@ -15,6 +15,6 @@ export function initialEnvironment(home: string, project: string): Environment {
   const folders = [OWN_BIN, ...["bin", "exe", "node_modules/.bin"].map((folder) => path.join(project, folder))];
   const PATH = [...folders, process.env.PATH].filter(Boolean).join(path.delimiter);
   const environment: Environment = { ...process.env, HOME: home, PATH };
-  for (const name of [...HOME_FOLDERS, UPDATE_VARIABLE]) delete environment[name];
+  for (const name of [...HOME_FOLDERS, UPDATE_VARIABLE, UPDATER_VARIABLE]) delete environment[name];
   return environment;
 }

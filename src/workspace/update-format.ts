@@ -4,6 +4,9 @@ export const STALE_STEP_MEDIA_TYPE = "application/x.dillspec.stale-step+json";
 /** The environment variable that asks for updates. A scenario's commands do not inherit it. */
 export const UPDATE_VARIABLE = "DILLSPEC_UPDATE";
 
+/** Set by `dillspec/plugin`, which does the rewriting, to tell the steps that it is there. */
+export const UPDATER_VARIABLE = "DILLSPEC_UPDATER";
+
 /** Whether `env` asks for updates. */
 export const wantsUpdates = (env: NodeJS.ProcessEnv): boolean => !/^(|0|false)$/i.test(env[UPDATE_VARIABLE] ?? "");
 

@@ -3,6 +3,7 @@ import { readValues, type Definition } from "../language/definition";
 import type { Cucumber } from "../register";
 import { announces } from "./reporter";
 import { rememberParameters, scenarioOf, type Scenario } from "./scenario";
+import { requireUpdater } from "./updates";
 
 /** Our own timeouts say what hung; Cucumber's would fire first and hide it. */
 const NO_TIMEOUT = { timeout: -1 };
@@ -52,6 +53,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
 
   cucumber.BeforeAll(function () {
     rememberParameters(this.parameters);
+    requireUpdater();
   });
   cucumber.Before({ name: "dillspec" }, function (this: object, { pickle }) {
     const scenario = scenarioOf(this);

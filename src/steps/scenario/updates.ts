@@ -1,7 +1,14 @@
-import { STALE_STEP_MEDIA_TYPE, wantsUpdates } from "../../workspace/update-format";
+import { STALE_STEP_MEDIA_TYPE, UPDATER_VARIABLE, wantsUpdates } from "../../workspace/update-format";
 import { staleStepOf } from "../checks/check";
 import { StepError } from "../checks/step-error";
 import type { Attach } from "./reporter";
+
+/** Stops a run that wants updates and has nothing to make them. */
+export function requireUpdater(): void {
+  if (!wantsUpdates(process.env) || process.env[UPDATER_VARIABLE]) return;
+  const message = 'DILLSPEC_UPDATE needs plugin: ["dillspec/plugin"] in the Cucumber configuration.';
+  throw Object.assign(new StepError(message), { stack: "" });
+}
 
 /**
  * Under `DILLSPEC_UPDATE`, hands stale checks to the main process as attachments. Their failure is put off to the end

@@ -1,4 +1,5 @@
 import type * as messages from "@cucumber/messages";
+import { STALE_STEP_MEDIA_TYPE } from "../../../workspace/update-format";
 import type { Attachment, FeatureRun, Outcome, StepOutcome } from "../model";
 import { STATUSES, worst, type Status } from "../status";
 import { known, optionalText, text } from "./checks";
@@ -38,6 +39,7 @@ export class Attempt {
   }
 
   attach({ testStepId, mediaType, body, contentEncoding, fileName }: messages.Attachment): void {
+    if (mediaType === STALE_STEP_MEDIA_TYPE) return;
     known(this.progress, testStepId, "step").attachments.push({
       mediaType: text(mediaType),
       body: text(body),

@@ -1,0 +1,19 @@
+Feature: A run that selects nothing
+
+  After a mistyped path or tag, plain Cucumber runs no scenario and exits with 0. With `dillspec/plugin`, which
+  [`dillspec init`](getting_started.feature) sets up, that run fails.
+
+  Background:
+    Given I successfully run `dillspec init`
+
+  Scenario: A mistyped tag or path
+    When I run `cucumber-js --tags @smoek`
+    Then it should fail with 'dillspec: nothing ran: --tags "@smoek" selected none of 1 scenario.'
+    When I run `cucumber-js featuers`
+    Then it should fail with "dillspec: nothing ran: there is no such path as featuers."
+
+  Scenario: An empty shard is not an error
+    There may be more machines than scenarios. The shard still fails if the run as a whole selects nothing.
+
+    When I run `cucumber-js --shard 2/2`
+    Then it should pass with "dillspec: this shard is empty; the selected scenarios fall to other shards."

@@ -1,0 +1,77 @@
+Feature: Updating stale scenarios
+
+  When a program's output changes on purpose, `DILLSPEC_UPDATE=1 npx cucumber-js` brings the features up to date. It
+  rewrites the doc strings of `exactly` checks and the counts in tables, changes no other byte, and lists what it did.
+
+  The run that updates still fails, because it checked the old text. Read the changes, then run again.
+
+  Background:
+    Given dillspec and Cucumber are installed
+    And I successfully run `dillspec init`
+    And I unset the environment variable "CI"
+    And I set the environment variable "DILLSPEC_UPDATE" to "1"
+
+  Scenario: Doc strings and counts follow the real output
+    An outline's rows share one text, so it is left to you.
+
+    Given a file named "features/stale.feature" with:
+      ```gherkin
+      Feature: Stale
+        Scenario: A list
+          When I run `printf 'dill\nmace\n'`
+          Then the output should contain exactly:
+            """
+            dill
+            """
+
+        Scenario: A count
+          When I run `echo 3 examples, 1 failure`
+          Then the output should contain all of these:
+            | 2 examples, 0 failures |
+
+        Scenario Outline: A herb
+          When I run `echo fresh <herb>`
+          Then the output should contain exactly:
+            """
+            <herb>
+            """
+
+          Examples:
+            | herb |
+            | dill |
+      ```
+    When I run `cucumber-js features/stale.feature`
+    Then the stderr should contain these in order:
+      | dillspec made 2 updates:                                                           |
+      | features/stale.feature:5: the doc string, now of 2 lines                           |
+      | features/stale.feature:13: "2 examples, 0 failures" is now "3 examples, 1 failure" |
+      | It left 1 stale step alone:                                                        |
+      | features/stale.feature:17: it is in an outline, whose rows share its text          |
+    And the file "features/stale.feature" should contain:
+      ```gherkin
+            """
+            dill
+            mace
+            """
+
+        Scenario: A count
+          When I run `echo 3 examples, 1 failure`
+          Then the output should contain all of these:
+            | 3 examples, 1 failure  |
+      ```
+
+  Scenario: Never in CI
+    Given I set the environment variable "CI" to "true"
+    When I run `cucumber-js`
+    Then it should fail with exactly:
+      """
+      dillspec: DILLSPEC_UPDATE is refused when CI is set. Update on your own machine, and commit the result.
+      """
+
+  Scenario: The configuration needs the plugin
+    Given I overwrite "cucumber.js" with:
+      """js
+      module.exports = { default: { requireModule: ["dillspec/steps"], require: ["features/*.js"] } };
+      """
+    When I run `cucumber-js`
+    Then it should fail with 'DILLSPEC_UPDATE needs plugin: ["dillspec/plugin"] in the Cucumber configuration.'

@@ -1,0 +1,34 @@
+import type * as Api from "@cucumber/cucumber/api";
+import { existsSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { parseArgs } from "node:util";
+
+/** What the user asked Cucumber to run. */
+export interface Selection {
+  readonly tags: string;
+  readonly names: readonly string[];
+  /** Whether some scenarios were selected, and all of them fell to other shards. */
+  readonly isEmptyShard: boolean;
+}
+
+/** The script of `cucumber-js`, if that is what runs, and not a program that calls Cucumber's API. */
+export function cucumberCommand(): string | undefined {
+  const [, script = ""] = process.argv;
+  const real = existsSync(script) ? realpathSync(script) : "";
+  return /[\\/]cucumber[\\/]bin[\\/]cucumber(?:[.-]js)?$/.test(real) ? real : undefined;
+}
+
+/** Cucumber shows a plugin neither its configuration nor the scenarios before sharding, so this reads both again. */
+export async function readSelection(command: string): Promise<Selection> {
+  const { loadConfiguration, loadSources } = createRequire(command)("@cucumber/cucumber/api") as typeof Api;
+  const args = process.argv.slice(2);
+  const { values } = parseArgs({
+    args,
+    strict: false,
+    options: { config: { type: "string", short: "c" }, profile: { type: "string", short: "p", multiple: true } },
+  });
+  const { config: file, profile: profiles } = values as { config?: string; profile?: string[] };
+  const { sources } = (await loadConfiguration({ file, profiles, provided: args })).runConfiguration;
+  const isEmptyShard = Boolean(sources.shard) && (await loadSources(sources)).plan.length > 0;
+  return { tags: sources.tagExpression.replace(/^\(([^()]*)\)$/, "$1"), names: sources.names, isEmptyShard };
+}

@@ -1,0 +1,49 @@
+import type { Envelope } from "@cucumber/messages";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { counted } from "../site/status";
+import { cucumberCommand, readSelection, type Selection } from "./command-line";
+import type { PluginContext } from "./context";
+
+const LINES = /(?::\d+)+$/;
+const isGlob = (pattern: string): boolean => /[*?[{(]/.test(pattern);
+
+function whyEmpty(paths: readonly string[], loaded: number, selection: Selection | undefined): string {
+  if (paths.length === 0) return "the list of features to run is empty";
+  if (loaded === 0) return `there is no scenario in ${paths.join(", ")}`;
+  const filters = [
+    ...paths.filter((each) => LINES.test(each)),
+    ...(selection?.tags ? [`--tags "${selection.tags}"`] : []),
+    ...(selection?.names ?? []).map((name) => `--name "${name}"`),
+  ];
+  return `${filters.join(" with ") || "the filters"} selected none of ${counted(loaded, "scenario")}`;
+}
+
+/** Watches what a run selects. The result tells, once the run is over, why it must not pass, if it must not. */
+export function watchSelection({ on, transform, environment }: PluginContext): () => Promise<string | undefined> {
+  let paths: readonly string[] = [];
+  let [loaded, selected, hasFinished] = [0, 0, false];
+  on("paths:resolve", ({ unexpandedSourcePaths }) => (paths = unexpandedSourcePaths));
+  transform("pickles:order", (scenarios) => void (selected = scenarios.length));
+  on("message", ({ pickle, testRunFinished }: Envelope) => {
+    if (pickle) loaded++;
+    if (testRunFinished) hasFinished = true;
+  });
+
+  return async () => {
+    // A parse error has stopped the run, and speaks for itself.
+    if (!hasFinished) return undefined;
+    const absent = paths.filter(
+      (each) => !isGlob(each) && !existsSync(path.resolve(environment.cwd, each.replace(LINES, ""))),
+    );
+    if (absent.length > 0) {
+      return `${selected === 0 ? "nothing" : "not everything"} ran: there is no such path as ${absent.join(", ")}.`;
+    }
+    if (selected > 0) return undefined;
+    const command = cucumberCommand();
+    const selection = command === undefined ? undefined : await readSelection(command);
+    if (!selection?.isEmptyShard) return `nothing ran: ${whyEmpty(paths, loaded, selection)}.`;
+    environment.stderr.write("dillspec: this shard is empty; the selected scenarios fall to other shards.\n");
+    return undefined;
+  };
+}

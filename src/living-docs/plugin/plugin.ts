@@ -1,0 +1,60 @@
+import { UPDATE_VARIABLE, UPDATER_VARIABLE, wantsUpdates } from "../../workspace/update-format";
+import { Findings } from "../update/findings";
+import { updateFeatures } from "../update/update";
+import type { PluginContext } from "./context";
+import { watchSelection } from "./empty-run";
+import { failRun, refuseRun } from "./failing";
+
+interface Plugin {
+  readonly type: "plugin";
+  readonly optionsKey: "dillspec";
+  coordinator(context: PluginContext): () => Promise<void>;
+}
+
+function passesWhenEmpty(context: PluginContext): boolean {
+  const { passWithNoScenarios = false, ...unknown } = context.options;
+  if (typeof passWithNoScenarios === "boolean" && Object.keys(unknown).length === 0) return passWithNoScenarios;
+  const given = JSON.stringify(context.options);
+  return refuseRun(context, `pluginOptions.dillspec takes only passWithNoScenarios, true or false, but is ${given}.`);
+}
+
+/** Gathers the stale checks, if updates are wanted. The result rewrites them. */
+function watchForUpdates(context: PluginContext): (() => void) | undefined {
+  const { env, cwd, stderr } = context.environment;
+  if (!wantsUpdates(env)) return undefined;
+  if (!["", "0", "false"].includes(env.CI ?? "")) {
+    refuseRun(
+      context,
+      `${UPDATE_VARIABLE} is refused when CI is set. Update on your own machine, and commit the result.`,
+    );
+  }
+  // Workers start later, and inherit it.
+  process.env[UPDATER_VARIABLE] = "1";
+  const findings = new Findings();
+  context.on("message", (envelope) => findings.add(envelope));
+  return () => void stderr.write(`\n${updateFeatures(findings, cwd)}`);
+}
+
+/**
+ * A Cucumber plugin. It fails a run that selects no scenario, and under `DILLSPEC_UPDATE=1` rewrites stale checks from
+ * the real output.
+ *
+ * @example
+ * // cucumber.js
+ * module.exports = { default: { requireModule: ["dillspec/steps"], plugin: ["dillspec/plugin"] } };
+ */
+const plugin: Plugin = {
+  type: "plugin",
+  optionsKey: "dillspec",
+  coordinator(context) {
+    const findFault = passesWhenEmpty(context) ? undefined : watchSelection(context);
+    const update = watchForUpdates(context);
+    return async () => {
+      update?.();
+      const fault = await findFault?.();
+      if (fault) failRun(context, fault);
+    };
+  },
+};
+
+export default plugin;
