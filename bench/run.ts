@@ -1,0 +1,27 @@
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { bundle } from "../scripts/bundle";
+import { hasRspec } from "./measure";
+import { growth } from "./suites/growth";
+import { matching } from "./suites/matching";
+import { scenarios } from "./suites/scenarios";
+import { start } from "./suites/start";
+
+const suites = new Map(Object.entries({ start, scenarios, matching, growth }));
+
+async function main(names: readonly string[]): Promise<void> {
+  const stranger = names.find((name) => !suites.has(name));
+  if (stranger) throw new Error(`There is no suite "${stranger}". There are: ${[...suites.keys()].join(", ")}.`);
+  await bundle();
+  execFileSync("npm", ["ci", "--ignore-scripts", "--loglevel", "error"], {
+    cwd: __dirname,
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+  console.log(
+    `Node ${process.versions.node} on ${cpus().length} × ${cpus()[0]?.model}. Medians; ratios are to the first row.`,
+  );
+  if (!hasRspec) console.log("rspec is not on PATH, so its rows are left out.");
+  for (const name of names.length > 0 ? names : suites.keys()) suites.get(name)?.();
+}
+
+void main(process.argv.slice(2));

@@ -1,0 +1,52 @@
+import path from "node:path";
+import { root } from "../../scripts/entries";
+import { cucumber, folderWith, hasRspec, peers, report, timeJobs, type Job } from "../measure";
+import { dialects, DOUBLE, RUBY_DOUBLE, sixExamples, sixRubyExamples } from "../specs";
+
+/** A scenario that writes a file, runs a command and checks a table. */
+export function scenario(title: string, file: string, text: string, command: string, row: string): string {
+  return `
+  Scenario: ${title}
+    Given a file named "${file}" with:
+      """
+${text.replace(/^/gm, "      ")}
+      """
+    When I run \`${command}\`
+    Then the output should contain all of these:
+      | ${row} |
+`;
+}
+
+/** Cucumber with our steps, on two cores. */
+export const CUCUMBER: readonly string[] = [
+  ...["node", cucumber, "--parallel", "2", "--require", path.join(root, "dist/steps.js")],
+];
+
+function forty(...parts: [file: string, text: string, command: string, row: string]): Job {
+  const scenarios = Array.from({ length: 40 }, (_, index) => scenario(String(index), ...parts));
+  const cwd = folderWith({ "features/a.feature": `Feature: Forty${scenarios.join("")}` });
+  return { command: CUCUMBER, cwd, proof: /40 scenarios \(40 passed\)/ };
+}
+
+/** The same steps around each peer's command, so that the difference is the command's. */
+export function scenarios(): void {
+  const mocha = `node '${peers}/mocha/bin/mocha.js' --require '${peers}/ts-node/register/transpile-only' a.spec.ts`;
+  const rubySpec = sixRubyExamples(RUBY_DOUBLE);
+  const jobs = {
+    dillspec: forty(
+      "a.spec.ts",
+      sixExamples(dialects.dillspec, DOUBLE.ts),
+      "dillspec a.spec.ts",
+      "6 examples, 0 failures",
+    ),
+    "bare Node": forty("a.js", "console.log(6 * 7)", "node a.js", "42"),
+    ...(hasRspec && { rspec: forty("a_spec.rb", rubySpec, "rspec a_spec.rb", "6 examples, 0 failures") }),
+    "Mocha with ts-node, transpile only": forty(
+      "a.spec.ts",
+      sixExamples(dialects.mocha, DOUBLE.ts),
+      mocha,
+      "6 passing",
+    ),
+  };
+  report("40 write-run-check scenarios, --parallel 2", timeJobs(3, jobs));
+}
