@@ -104,6 +104,15 @@ describe("and and or", () => {
   });
 });
 
+describe("a hand-written matcher", () => {
+  it("is refused if its answer would count as true whatever it says", () => {
+    for (const answer of [{ pass: false }, d.beOdd()]) {
+      const matcher = { matches: () => answer, failureMessage: () => "no" };
+      expect(() => failure(2, matcher)).to.throw(d.MatcherUsageError, "would always count as true");
+    }
+  });
+});
+
 describe("aggregateFailures", () => {
   it("keeps the failures of blocks that run at once apart", async () => {
     const block = (name: string) =>

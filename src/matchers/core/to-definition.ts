@@ -5,6 +5,7 @@ import { isObject, isRegExp, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { after, eventual } from "./eventual";
 import { descriptionOf, factoryName, isMatcherLike, MATCHER } from "./recognise";
+import { truthOf } from "./truth-of";
 import type { HandWrittenMatcher } from "./types";
 import { expectation, fails } from "./verdict";
 
@@ -16,7 +17,7 @@ function fromHandWritten(custom: HandWrittenMatcher<unknown, boolean>): Definiti
       const asksDirectly = !negated || custom.doesNotMatch !== undefined;
       const answer = negated && custom.doesNotMatch ? custom.doesNotMatch(actual) : custom.matches(actual);
       return after(eventual(answer), (result) => {
-        if (Boolean(result) === asksDirectly) return undefined;
+        if (truthOf(result) === asksDirectly) return undefined;
         // Asked now, as the object may remember only its last value.
         const message = negated ? custom.failureMessageWhenNegated?.(actual) : custom.failureMessage(actual);
         return fails(() => message || expectation(actual, negated, describe()));

@@ -1,9 +1,9 @@
 import { checkCount, wasInapplicable } from "../core/check";
 import { after, attempt } from "../core/eventual";
-import { isMatcherLike } from "../core/recognise";
+import { truthOf } from "../core/truth-of";
 import type { Eventual } from "../core/verdict";
-import { ExpectationNotMetError, MatcherUsageError } from "../errors";
-import { isNative, isObject, isRecord, sourceOf } from "../values/kind";
+import { ExpectationNotMetError } from "../errors";
+import { isNative, sourceOf } from "../values/kind";
 
 /** What a user's function said. */
 export interface Reply {
@@ -29,17 +29,7 @@ export function ask(predicate: () => unknown): Eventual<Reply> {
     if (threw && value instanceof ExpectationNotMetError)
       return { holds: false, applies: !wasInapplicable(value), cause: value.message };
     if (threw) throw value;
-    if (isObject(value) && isMatcherLike(value)) {
-      throw new MatcherUsageError(
-        "The predicate returned a matcher, which would always count as true. Use it: expect(actual).to(matcher).",
-      );
-    }
-    if (isRecord(value) && typeof value.pass === "boolean" && "message" in value) {
-      throw new MatcherUsageError(
-        "The predicate returned Jest's { pass, message }, which would always count as true. Return true or false.",
-      );
-    }
-    if (value !== undefined) return { holds: Boolean(value), applies: true };
+    if (value !== undefined) return { holds: truthOf(value), applies: true };
     const madeExpectations = checkCount() > checksBefore;
     return { holds: madeExpectations, applies: true, isSilent: !madeExpectations };
   });
