@@ -1,15 +1,15 @@
-import { performance } from "node:perf_hooks";
 import timers from "node:timers";
 
 // Taken at load, before a spec can put fakes in their place, and not from the globals, which Jest may fake even earlier.
 const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout, setImmediate: realSetImmediate } = timers;
-const realNow = performance.now.bind(performance);
+// No library fakes this clock, and unlike `performance` it takes no time to load.
+const uptime = process.uptime.bind(process);
 
 /** The longest delay that a timer can hold; a longer one would fire at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
 /** Milliseconds on a clock that fake timers do not move. */
-export const now = (): number => realNow();
+export const now = (): number => uptime() * 1000;
 
 /** Calls `callback` after a real delay, unless the returned function is called first. */
 export function startTimer(milliseconds: number, callback: () => void): () => void {

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from "node:util";
-import { isMatcherLike } from "../core/recognise";
 import { print } from "../printing/print";
 import { Placeholder, type Step } from "../printing/shape";
 import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
@@ -8,15 +7,18 @@ import {
   fieldKeys,
   getterValues,
   hasField,
+  hasOnlyItems,
   isEquatable,
+  namedKeys,
   numbersOf,
   stateKeys,
+  valuesByName,
   type Fields,
 } from "../values/state";
 import type { Difference } from "./difference";
 import { bucketsOf, Fingerprinter, WILD } from "./fingerprint";
 import { Walk } from "./walk";
-import { isWildcard, type Mode } from "./wildcard";
+import { isWildcard, isWildObject, type Mode } from "./wildcard";
 
 /** What one side holds where only the other has a key or an index. */
 export const NOTHING: Placeholder = new Placeholder("nothing");
@@ -47,9 +49,7 @@ export class Comparison extends Walk {
 
     const prototype = prototypeOf(expected);
     const kind = kindOf(expected, prototype);
-    if (kind !== "array" && (kind === "record" ? isMatcherLike(expected) : isWildcard(expected, this.mode))) {
-      return this.leaveOpen(expected, actual, depth);
-    }
+    if (isWildObject(expected, kind, this.mode)) return this.leaveOpen(expected, actual, depth);
     if (!isObject(actual)) return this.at(expected, actual, depth);
     if (prototype !== prototypeOf(actual) && !this.isAlike(expected, actual, kind)) {
       const [wanted, found] = [className(expected), className(actual)];
@@ -248,27 +248,4 @@ export class Comparison extends Walk {
       this.child({ entry: key }, wanted, found, depth)
     );
   }
-}
-
-/** Counting values is much cheaper than listing an array's keys. Holes make the count say nothing. */
-function hasOnlyItems(array: unknown[]): boolean {
-  return (
-    Object.values(array).length === array.length &&
-    Object.getOwnPropertySymbols(array).length === 0 &&
-    !array.includes(undefined)
-  );
-}
-
-function namedKeys(list: object): (string | symbol)[] {
-  return fieldKeys(list).filter((key) => typeof key === "symbol" || !/^(?:0|[1-9]\d*)$/.test(key));
-}
-
-/** The value of each name in `Headers` or `URLSearchParams`, or its values if it has several. */
-function valuesByName(pairs: object): Map<unknown, unknown> {
-  const values = new Map<string, string | string[]>();
-  for (const [name, value] of pairs as Iterable<[string, string]>) {
-    const earlier = values.get(name);
-    values.set(name, earlier === undefined ? value : [earlier, value].flat());
-  }
-  return values;
 }

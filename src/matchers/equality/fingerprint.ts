@@ -1,6 +1,6 @@
-import { isObject, kindOf } from "../values/kind";
+import { kindOf, type Kind } from "../values/kind";
 import { essenceOf, isEquatable, numbersOf, stateKeys, type Fields } from "../values/state";
-import { isWildcard, type Mode } from "./wildcard";
+import { isWildcard, isWildObject, type Mode } from "./wildcard";
 
 const MAX_DEPTH = 8;
 /** A hash that took this many steps is remembered, or shared and circular parts would be walked again and again. */
@@ -16,12 +16,6 @@ const mix = (hash: number, next: number): number => {
   return mixed ^ (mixed >>> 15);
 };
 
-function hashText(text: string): number {
-  let hash = text.length;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash;
-}
-
 /** Hashes values so that equal ones hash alike, which leaves few candidates to compare when pairing. */
 export class Fingerprinter {
   /** What was met while hashing the last value: `INEXACT`, `WILD`, both or neither. */
@@ -35,25 +29,29 @@ export class Fingerprinter {
   hash(value: unknown): number {
     this.flags = 0;
     try {
-      return this.value(value, 0) >> 2; // Small integers make the fastest `Map` keys.
+      return mix(1, this.value(value, 0)) >> 2; // Small integers make the fastest `Map` keys.
     } catch {
       this.flags = INEXACT | WILD;
       return 0;
     }
   }
 
+  /** Numbers each distinct value. A `Map` hashes text natively, which beats a loop that has not yet been optimised. */
   private identity(value: unknown): number {
-    if (!this.identities.has(value)) this.identities.set(value, mix(7, this.identities.size));
-    return this.identities.get(value) ?? 0;
+    let hash = this.identities.get(value);
+    if (hash === undefined) this.identities.set(value, (hash = mix(7, this.identities.size) >> 1));
+    return hash;
   }
 
   private value(value: unknown, depth: number): number {
     this.steps++;
-    if (typeof value === "string") return hashText(value);
-    if (typeof value === "number") return (value | 0) === value ? mix(1, value) : hashText(String(value));
-    if (isWildcard(value, this.mode)) this.flags |= WILD | INEXACT;
-    if (typeof value === "function" || typeof value === "symbol") return this.identity(value);
-    if (!isObject(value)) return hashText(String(value));
+    if (typeof value === "number" && (value | 0) === value) return value;
+    if (typeof value !== "object" || value === null) {
+      if (typeof value === "function" && isWildcard(value, this.mode)) this.flags |= WILD | INEXACT;
+      return this.identity(value);
+    }
+    const kind = kindOf(value);
+    if (isWildObject(value, kind, this.mode)) this.flags |= WILD | INEXACT;
     if (depth === MAX_DEPTH) {
       this.flags |= INEXACT;
       return 0;
@@ -66,14 +64,13 @@ export class Fingerprinter {
     }
     const { flags, steps } = this;
     this.flags = 0;
-    const hash = this.object(value, depth + 1);
+    const hash = this.object(value, kind, depth + 1);
     if (this.steps - steps > WORTH_REMEMBERING) (this.remembered[depth] ??= new Map()).set(value, [hash, this.flags]);
     this.flags |= flags;
     return hash;
   }
 
-  private object(value: object, depth: number): number {
-    const kind = kindOf(value);
+  private object(value: object, kind: Kind, depth: number): number {
     if (kind === "opaque") return this.identity(value);
     if (this.mode !== "eql" && isEquatable(value, kind)) {
       this.flags |= INEXACT;
@@ -92,8 +89,10 @@ export class Fingerprinter {
     } else if (kind !== "record") {
       hash = this.value(kind === "error" ? (value as Error).message : essenceOf(value, kind), depth);
     }
-    for (const key of stateKeys(value, kind)) {
-      hash = (hash + mix(this.value(key, depth), this.value((value as Fields)[key], depth))) | 0;
+    const keys = stateKeys(value, kind);
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string | symbol;
+      hash = (hash + mix(this.identity(key), this.value((value as Fields)[key], depth))) | 0;
     }
     return hash;
   }

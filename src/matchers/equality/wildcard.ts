@@ -1,6 +1,6 @@
 import { factoryName, isMatcherLike } from "../core/recognise";
 import { isClass } from "../values/classes";
-import { isObject, isRegExp } from "../values/kind";
+import { isObject, kindOf, type Kind } from "../values/kind";
 import { isRange } from "../values/range";
 
 /**
@@ -13,6 +13,13 @@ export type Mode = "eq" | "eql" | "pattern";
 export function isWildcard(expected: unknown, mode: Mode): boolean {
   if (typeof expected === "function")
     return factoryName(expected) !== undefined || (mode === "pattern" && isClass(expected));
-  if (!isObject(expected)) return false;
-  return isMatcherLike(expected) || (mode === "pattern" && (isRegExp(expected) || isRange(expected)));
+  return isObject(expected) && isWildObject(expected, kindOf(expected), mode);
+}
+
+/** `isWildcard` for an object whose kind is known. */
+export function isWildObject(expected: object, kind: Kind, mode: Mode): boolean {
+  if (kind === "array") return false;
+  return (
+    isMatcherLike(expected) || (kind !== "record" && mode === "pattern" && (kind === "regexp" || isRange(expected)))
+  );
 }

@@ -9,8 +9,8 @@ export const hasField = (owner: object, key: PropertyKey): boolean =>
 /** An object's own enumerable keys, symbols included. */
 export function fieldKeys(owner: object): (string | symbol)[] {
   const keys: (string | symbol)[] = Object.keys(owner);
-  for (const symbol of Object.getOwnPropertySymbols(owner)) if (hasField(owner, symbol)) keys.push(symbol);
-  return keys;
+  const symbols = Object.getOwnPropertySymbols(owner);
+  return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => hasField(owner, symbol)));
 }
 
 /** The keys that hold an object's state, beside the contents that its kind gives it. */
@@ -67,4 +67,28 @@ export function isEquatable(value: object, kind: Kind): value is Equatable {
   const { equals } = value as Fields;
   // In a plain object, a function of two arguments is data: a comparator.
   return typeof equals === "function" && (kind !== "record" || equals.length < 2);
+}
+
+/** Counting values is much cheaper than listing an array's keys. Holes make the count say nothing. */
+export function hasOnlyItems(array: unknown[]): boolean {
+  return (
+    Object.values(array).length === array.length &&
+    Object.getOwnPropertySymbols(array).length === 0 &&
+    !array.includes(undefined)
+  );
+}
+
+/** The keys of a list that are not its indexes. */
+export function namedKeys(list: object): (string | symbol)[] {
+  return fieldKeys(list).filter((key) => typeof key === "symbol" || !/^(?:0|[1-9]\d*)$/.test(key));
+}
+
+/** The value of each name in `Headers` or `URLSearchParams`, or its values if it has several. */
+export function valuesByName(pairs: object): Map<unknown, unknown> {
+  const values = new Map<string, string | string[]>();
+  for (const [name, value] of pairs as Iterable<[string, string]>) {
+    const earlier = values.get(name);
+    values.set(name, earlier === undefined ? value : [earlier, value].flat());
+  }
+  return values;
 }
