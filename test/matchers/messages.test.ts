@@ -8,6 +8,15 @@ describe("printing", () => {
   const loop: unknown[] = [];
   loop.push(loop);
   const crash = () => JSON.parse("{");
+  class Money {
+    readonly #cents = 300;
+    get cents() {
+      return this.#cents;
+    }
+    get broken() {
+      return crash();
+    }
+  }
   const cases: [unknown, string][] = [
     [["a", 7n, -0, null, undefined, Symbol("s")], '["a", 7n, -0, null, undefined, Symbol(s)]'],
     [{ id: 7, "a-b": {} }, '{ id: 7, "a-b": {} }'],
@@ -21,6 +30,7 @@ describe("printing", () => {
     [Object.assign(Object.create({ [inspect.custom]: crash }), { a: 1 }), "Object { a: 1 }"],
     ["a\u200b\u00a0\t\u001b\ud800", '"a\\u200b\\u00a0\\t\\u001b\\ud800"'],
     [d.range(1, 10), "1..10"],
+    [new Money(), "Money { cents: 300 }"],
   ];
   for (const [value, text] of cases) it(text, () => expect(print(value)).to.equal(text));
 });

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { descriptionOf, isMatcherLike } from "../core/recognise";
 import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
-import { essenceOf, numbersOf, stateKeys, type Fields } from "../values/state";
+import { essenceOf, getterValues, numbersOf, stateKeys, type Fields } from "../values/state";
 import { escapeInvisible, shorten } from "./text";
 
 /** A step into a value: an index, a property name, the key of a map's entry, or a member or key itself. */
@@ -28,7 +28,7 @@ export interface Shape {
   at(index: number): Entry;
 }
 
-/** Printing runs no getter: it could throw, or change what is being tested. */
+/** An own getter is not run: it could throw, or change what is being tested. */
 function field(owner: object, key: string | symbol | number): Entry {
   const descriptor = Object.getOwnPropertyDescriptor(owner, key);
   return { step: key, value: descriptor ? (descriptor.get ? GETTER : descriptor.value) : HOLE };
@@ -126,7 +126,9 @@ export function shapeOf(value: object): Shape | string | { readonly shown: unkno
   }
   const text = headline(value, kind);
   if (text !== undefined) return fields.length > 0 ? braces(text, fields) : text;
-  return braces(kind === "record" ? "" : name, fields);
+  // With its state private, getters are all that tells one instance from another.
+  const revealed = kind === "private" ? Object.entries(getterValues(value)) : [];
+  return braces(kind === "record" ? "" : name, [...fields, ...revealed.map(([step, each]) => ({ step, value: each }))]);
 }
 
 export const isShape = (shape: unknown): shape is Shape => isObject(shape) && "open" in shape;
