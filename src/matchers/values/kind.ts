@@ -64,8 +64,10 @@ export function ancestorsOf(value: object): object[] {
 /** The name of the built-in class that this is the prototype of, in any realm. */
 export function builtInName(prototype: object | null): string | undefined {
   const constructor = prototype && ownValue(prototype, "constructor");
-  const isBuiltIn = typeof constructor === "function" && constructor.prototype === prototype && isNative(constructor);
-  return isBuiltIn ? constructor.name : undefined;
+  if (typeof constructor !== "function" || constructor.prototype !== prototype) return undefined;
+  if (isNative(constructor)) return constructor.name;
+  // The fake timers of Jest and Sinon put a subclass in the place of `Date`.
+  return ownValue(constructor, "isFake") === true ? builtInName(prototypeOf(prototype as object)) : undefined;
 }
 
 /** Whether two prototypes are the same class, or the same built-in class of two realms. */
