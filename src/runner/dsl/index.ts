@@ -1,6 +1,6 @@
 export type { Options as ExampleOptions } from "../tree";
-export { it, specify } from "./examples";
-export { context, describe } from "./groups";
+export { it, specify, type It } from "./examples";
+export { context, describe, type Describe } from "./groups";
 export { afterAll, afterEach, around, beforeAll, beforeEach } from "./hooks";
 export { eager, lazy, type Lazy } from "./lazy";
 export { pending, skip } from "./pending";
