@@ -7,9 +7,9 @@ import { publicEntries, root } from "./entries";
 function writeDeclarations(name: string, source: string, hasDefault: boolean): void {
   const types = source.replace(/^src/, "./types").replace(/\.ts$/, ".js");
   const named = `export * from "${types}";\n`;
-  const esmDefault = `import bundle from "${types}";\ndeclare const main: typeof bundle.default;\nexport default main;\n`;
-  writeToDist(`${name}.d.ts`, hasDefault ? `${named}export { default } from "${types}";\n` : named);
-  writeToDist(`${name}.d.mts`, hasDefault ? named + esmDefault : named);
+  const main = (type: string): string => `import bundle = require("${types}");\ndeclare const main: ${type};\n`;
+  writeToDist(`${name}.d.ts`, hasDefault ? `${main("typeof bundle.default & typeof bundle")}export = main;\n` : named);
+  writeToDist(`${name}.d.mts`, hasDefault ? `${named}${main("typeof bundle.default")}export default main;\n` : named);
 }
 
 async function buildPackage(): Promise<void> {

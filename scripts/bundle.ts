@@ -4,9 +4,8 @@ import path from "node:path";
 import { entries, publicEntries, root } from "./entries";
 
 const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8")) as { dependencies: object };
-const present = Object.entries(entries).filter(([, source]) => existsSync(path.join(root, source)));
 // The main entry is compiled into `core`, and is only a list of the public names there.
-const bundled = present.filter(([name]) => name !== "index");
+const bundled = Object.entries(entries).filter(([name]) => name !== "index");
 const bundleOfSource = new Map(bundled.map(([name, source]) => [path.join(root, source), name]));
 
 const linkBundles: Plugin = {
@@ -34,7 +33,7 @@ export function writeToDist(name: string, text: string): void {
 async function exportedNames(): Promise<Map<string, string[]>> {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: Object.fromEntries(present.filter(([name]) => name in publicEntries)),
+    entryPoints: publicEntries,
     bundle: true,
     packages: "external",
     platform: "node",
@@ -67,6 +66,9 @@ function mainEntry(exported: readonly string[]): string {
   return [...head, ...exported.map((name) => `exports.${name} = core.${name};`), ""].join("\n");
 }
 
+/** Makes `require` give an entry's default export itself, as `chai.use(require(…))` needs. */
+const EXPORT_DEFAULT_ITSELF = "module.exports = Object.assign(module.exports.default, module.exports);\n";
+
 /** The site's style sheet and browser script ship as they are written. */
 function copySiteAssets(): void {
   const folder = path.join(root, "src/living-docs/site/assets");
@@ -91,9 +93,12 @@ export async function bundle(): Promise<Map<string, string[]>> {
     outdir: "dist",
     write: false,
   });
-  for (const file of outputFiles) writeToDist(path.basename(file.path), file.text);
-  copySiteAssets();
   const names = await exportedNames();
+  for (const file of outputFiles) {
+    const { name, base } = path.parse(file.path);
+    writeToDist(base, names.get(name)?.includes("default") ? file.text + EXPORT_DEFAULT_ITSELF : file.text);
+  }
+  copySiteAssets();
   writeToDist("index.js", mainEntry(names.get("index") ?? []));
   for (const [name, exported] of names) writeToDist(`${name}.mjs`, esmWrapper(name, exported));
   return names;

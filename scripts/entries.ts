@@ -7,7 +7,7 @@ export const root: string = path.resolve(__dirname, "..");
 export const publicEntries: Readonly<Record<string, string>> = {
   index: "src/index.ts",
   should: "src/should.ts",
-  chai: "src/chai.ts",
+  chai: "src/chai/index.ts",
   steps: "src/steps/index.ts",
   register: "src/steps/register.ts",
   workspace: "src/workspace/index.ts",

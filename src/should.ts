@@ -1,4 +1,4 @@
-import { check } from "./core";
+import { check, MatcherUsageError, refuseChaiSyntax } from "./core";
 import type { Check } from "./matchers/core/types";
 
 declare global {
@@ -10,6 +10,13 @@ declare global {
   }
 }
 
+if (Object.getOwnPropertyDescriptor(Object.prototype, "should")?.get) {
+  throw new MatcherUsageError(
+    "dillspec/should would replace another library's `should`. " +
+      "With chai's, use dillspec/chai and write value.should.satisfy(matcher).",
+  );
+}
+
 for (const [name, negated] of [
   ["should", false],
   ["shouldNot", true],
@@ -18,6 +25,9 @@ for (const [name, negated] of [
   function value(this: unknown, matcher: unknown, message?: unknown): unknown {
     return check(this, matcher, negated, message, value);
   }
+  refuseChaiSyntax(name, value);
   // Writable, so that an object can still have a property of that name.
   Object.defineProperty(Object.prototype, name, { value, writable: true, configurable: true });
 }
+
+export {};
