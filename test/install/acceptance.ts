@@ -30,6 +30,9 @@ export function itRunsTheAcceptanceFeatures(project: () => Project, loading: str
       .replace('to all start with "a" or', 'to all start with "b" or');
     const { status, output } = cucumber("falsified", [falsified]);
     expect(status, output).to.equal(1);
-    expect(output).to.contain("(2 failed").and.contain("6 examples, 2 failures").and.contain('start with "b"');
+    expect(output)
+      .to.match(/ scenarios \(.*\b2 failed/)
+      .and.contain("6 examples, 2 failures")
+      .and.contain('start with "b"');
   });
 }
