@@ -53,13 +53,14 @@ describe("dillspec record", () => {
     expect((await play(silenced)).failures[0].message).to.contain("it lacks 2 of 3");
   });
 
-  it("leaves out paths, times and ids, and says so", async () => {
+  it("leaves out paths, times, ids and stacks, and says so", async () => {
     const thrown = (text: string) => `throw new Error(\`${text}\`);`;
     write({
       "jar.spec.ts": spec(
         thrown("cannot open ${import.meta.filename} today"),
         thrown("took ${1 + 1} ms on ${new Date().toISOString().slice(0, 10)}"),
         thrown("job ${crypto.randomUUID()} lost"),
+        thrown('${new RangeError("inner").stack}'),
       ),
     });
     const { rows, stderr } = await recorded();
@@ -69,6 +70,7 @@ describe("dillspec record", () => {
       "Error: took",
       "Error: job",
       "lost",
+      "Error: RangeError: inner",
     ]);
     expect(stderr).to.contain("leaves out");
   });

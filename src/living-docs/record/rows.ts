@@ -15,6 +15,9 @@ const SOURCE_OR_FRAME = /^ *(?:Failure\/Error:.*(?:\n.+)*|# .*)$/gm;
 /** A diff repeats what the lines above it say. */
 const DIFF = /\n\n *Diff:(?:\n.+)+/g;
 
+/** A line of a stack that a message quotes. It shifts with every edit, and with Node's version. */
+const FRAME = /^\s*(?:#|at) .*(?:\.[cm]?[jt]sx?|node:[\w/]+):\d+(?::\d+)?\)?$/;
+
 /** What a scenario checks. */
 export interface Rows {
   readonly rows: readonly string[];
@@ -22,13 +25,13 @@ export interface Rows {
   readonly hasGaps: boolean;
 }
 
-/** The start of a message: its first lines but for diffs, each cut after a whole word. */
+/** The start of a message: its first lines but for diffs and stacks, each cut after a whole word. */
 function opening(message: string): string {
   const lines = plainText(message).replace(DIFF, "").split("\n");
   const shorten = (line: string): string =>
     line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE).replace(/(?<=\S)\s+\S*$|\d+$/, "") : line;
   return lines
-    .filter((line) => line.trim() !== "")
+    .filter((line) => line.trim() !== "" && !FRAME.test(line))
     .slice(0, MOST_LINES)
     .map((line) => shorten(line.replaceAll(GAP, "\x01")))
     .join("\n");

@@ -47,7 +47,7 @@ function loadingFields(manifest: string): string {
 }
 
 function sceneOf({ spec, data, read }: Sources, modules: readonly string[], props: readonly Prop[]): [Scene, string] {
-  const code = (file: string): string => read(file).replaceAll("\r\n", "\n").replace(/\n+$/, "");
+  const code = (file: string): string => read(file).replace(/\r\n?/g, "\n").replace(/\n+$/, "");
   const texts = new Map<string, string>();
   for (const name of props) {
     const file = name === "packages" ? undefined : findUp(name, path.dirname(spec));
