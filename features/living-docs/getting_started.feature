@@ -3,9 +3,6 @@ Feature: Setting up a project
   `dillspec init` gives a project a Cucumber configuration and one feature that passes. It suits ES module and CommonJS
   projects, and folders with no `package.json`. It changes no file that exists.
 
-  From there, [record](record.feature) new scenarios, [update](update.feature) them when the output changes, and
-  publish [the site](site.feature).
-
   Scenario: From an empty folder to a site
     Given dillspec and Cucumber are installed
     When I run `dillspec init`

@@ -1,7 +1,7 @@
 Feature: A run that selects nothing
 
-  After a mistyped path or tag, plain Cucumber runs no scenario and exits with 0. With `dillspec/plugin`, which
-  [`dillspec init`](getting_started.feature) sets up, that run fails.
+  `dillspec/plugin` fails a run that selects no scenario, as after a mistyped path or tag. Plain Cucumber exits with 0
+  there. [`dillspec init`](getting_started.feature) sets the plugin up.
 
   Background:
     Given I successfully run `dillspec init`

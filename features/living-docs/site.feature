@@ -4,7 +4,8 @@ Feature: A site from a run
   command and the output that it really printed. The site goes in the folder of the formatter's target, and opens
   from disk.
 
-  To join the shards of a run, [build the site from message streams](site_from_streams.feature).
+  The folders are the navigation. An `overview.feature` puts its folder in the order of its links. To join the shards
+  of a run, [build the site from message streams](site_from_streams.feature).
 
   Background:
     Given a file named "cucumber.js" with:

@@ -5,6 +5,7 @@ import { arrange } from "../../src/living-docs/site/contents";
 import { highlight } from "../../src/living-docs/site/markup/highlight";
 import { firstSentence, renderMarkdown } from "../../src/living-docs/site/markup/markdown";
 import type { FeatureRun, StepOutcome } from "../../src/living-docs/site/model";
+import { renderTranscript } from "../../src/living-docs/site/pages/transcript";
 import { TRANSCRIPT_MEDIA_TYPE } from "../../src/workspace/transcript-format";
 
 /** A feature with `text` wherever a user's words can go. */
@@ -36,6 +37,27 @@ describe("a site's pages", () => {
     const order = ["overview", "2_b", "10_a", "zebra", "getting-started/z", "cli/z", "cli/deep/a", "matchers/a"];
     const uris = order.map((name) => `features/${name}.feature`);
     expect(pagesOf(...uris.toReversed()).map(({ feature }) => feature.uri)).to.deep.equal(uris);
+  });
+
+  describe("with an overview", () => {
+    const overview = (uri: string, description: string): FeatureRun => ({
+      feature: { ...featureRun(uri).feature, description, rules: [] },
+      outcomes: new Map(),
+    });
+    const top = overview("features/overview.feature", "Read [z](z/a.feature), [c](c.feature), [b](b/a.feature#x).");
+    const inner = overview("features/z/overview.feature", "[a](../a.feature) [two](%C3%A9.feature) [bad](%E0)");
+    const order = ["overview", "c", "basics", "a", "z/overview", "z/é", "z/a", "b/a", "a/a"];
+    const uris = order.map((name) => `features/${name}.feature`);
+    const features = [...uris.filter((uri) => !uri.includes("overview")).map((uri) => featureRun(uri)), inner, top];
+
+    it("come in the order in which it links to those of its own folder", () => {
+      expect(arrange(features).pages.map(({ feature }) => feature.uri)).to.deep.equal(uris);
+    });
+
+    it("open with the top folder's, in place of its card", () => {
+      const front = filesOf(features).get("index.html");
+      expect(front).to.contain('Read <a href="z/a.html">z</a>').and.not.contain('href="overview.html"');
+    });
   });
 
   it("give folders readable titles", () => {
@@ -76,6 +98,17 @@ describe("a site's pages", () => {
     const firstPage = (count: number) =>
       filesOf(Array.from({ length: count }, (_, index) => featureRun(`${index}.feature`))).get("0.html");
     expect(firstPage(50)).to.be.a("string").and.equal(firstPage(2));
+  });
+});
+
+describe("a transcript", () => {
+  const output = "a\n".repeat(8);
+  const markedTo = (end: number) =>
+    renderTranscript({ command: "a", output, ending: "", marks: [{ start: 0, end, id: 1 }] }).markup;
+
+  it("marks a part of a long output, but not the whole", () => {
+    expect(markedTo(output.length - 2)).to.contain("<mark");
+    expect(markedTo(output.length - 1)).not.to.contain("<mark");
   });
 });
 

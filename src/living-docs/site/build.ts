@@ -26,8 +26,7 @@ function projectName(): string {
 /** Every file of a run's site by its path, and the totals in words. */
 export function renderSite(run: Run, siteTitle: string): { files: Map<string, string>; summary: string } {
   const contents = arrange(run.features);
-  const { pages } = contents;
-  const pageOfUri = new Map(pages.map((page) => [page.feature.uri, page]));
+  const { pages, pageOfUri } = contents;
   const files = new Map([
     ...pages.map((page, index): [string, string] => [
       page.path,

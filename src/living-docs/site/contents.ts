@@ -1,5 +1,6 @@
 import { scenariosOf, statusesOf, type FeatureRun, type Rule, type Scenario } from "./model";
 import { readableTitle, slug, uniqueNames } from "./names";
+import { inReadingOrder, placeOf } from "./order";
 import type { Status } from "./status";
 
 /** A feature's place in the site. */
@@ -23,31 +24,7 @@ export interface Contents {
   readonly root: Folder;
   /** In reading order. */
   readonly pages: readonly Page[];
-}
-
-const OPENING = /^(?:readme|index|overview|intro|introduction|basics|getting[-_ ]started)$/i;
-const natural = new Intl.Collator("en", { numeric: true });
-
-function placeOf({ feature }: FeatureRun): { folders: string[]; file: string } {
-  const parts = feature.uri.split("/").filter((part) => !/^\.{0,2}$/.test(part));
-  const file = (parts.pop() ?? "").replace(/\.feature(?:\.md)?$/, "");
-  return { folders: parts[0] === "features" ? parts.slice(1) : parts, file };
-}
-
-function compareNames(a: string, b: string): number {
-  return Number(OPENING.test(b)) - Number(OPENING.test(a)) || natural.compare(a, b) || (a < b ? -1 : Number(a > b));
-}
-
-/** A folder's own features come before its subfolders. */
-function compareFeatures(first: FeatureRun, second: FeatureRun): number {
-  const [a, b] = [placeOf(first), placeOf(second)];
-  for (const [depth, folder] of a.folders.entries()) {
-    const other = b.folders[depth];
-    if (other === undefined) return 1;
-    if (other !== folder) return compareNames(folder, other);
-  }
-  if (b.folders.length > a.folders.length) return -1;
-  return compareNames(a.file, b.file) || compareNames(first.feature.uri, second.feature.uri);
+  readonly pageOfUri: ReadonlyMap<string, Page>;
 }
 
 function anchorsOf({ feature }: FeatureRun): Page["anchors"] {
@@ -60,8 +37,8 @@ function anchorsOf({ feature }: FeatureRun): Page["anchors"] {
 export function arrange(features: readonly FeatureRun[]): Contents {
   const root: Folder = { title: "", pages: [], folders: new Map() };
   const uniquePath = uniqueNames(["index"]);
-  const pages = features.toSorted(compareFeatures).map((run): Page => {
-    const { folders, file } = placeOf(run);
+  const pages = inReadingOrder(features).map((run): Page => {
+    const { folders, file } = placeOf(run.feature.uri);
     const page: Page = {
       ...run,
       path: `${uniquePath([...folders, file].map((name) => slug(name, "untitled")).join("/"))}.html`,
@@ -79,5 +56,5 @@ export function arrange(features: readonly FeatureRun[]): Contents {
     folder.pages.push(page);
     return page;
   });
-  return { root, pages };
+  return { root, pages, pageOfUri: new Map(pages.map((page) => [page.feature.uri, page])) };
 }

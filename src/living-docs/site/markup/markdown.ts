@@ -33,6 +33,12 @@ export function renderMarkdown(description: string, relink: (url: string) => str
   return new Html(markdown.renderer.render(tokens, markdown.options, {}));
 }
 
+/** Where a description's links lead, in the order written. */
+export function linksIn(description: string): string[] {
+  const inline = markdown.parse(dedent(description), {}).flatMap(({ children }) => children ?? []);
+  return inline.filter(({ type }) => type === "link_open").map((link) => String(link.attrGet("href") ?? ""));
+}
+
 type Token = ReturnType<typeof markdown.parse>[number];
 
 function wordsOf({ type, content, children }: Token): string {

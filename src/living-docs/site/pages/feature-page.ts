@@ -1,10 +1,9 @@
 import type { Page } from "../contents";
 import { markup, withCodeSpans, type Content, type Html } from "../markup/html";
-import { renderMarkdown } from "../markup/markdown";
 import type { Heading, Rule, Scenario } from "../model";
 import { badge, tagList, totals } from "./badges";
 import { layout, rootFrom } from "./layout";
-import { relink } from "./links";
+import { renderProse } from "./links";
 import { label, linkedHeading, renderScenario, scenarioStatus, titleOf, type PageContext } from "./scenario";
 import { renderWrittenSteps } from "./steps";
 
@@ -54,17 +53,17 @@ export function renderFeaturePage(page: Page, { siteTitle, pageOfUri, previous, 
   const { feature, path, title, trail, statuses } = page;
   const introduce = ({ tags, description }: Heading): Content => [
     tagList(tags),
-    description &&
-      markup`<div class="prose">${renderMarkdown(description, (url) => relink(url, page, pageOfUri))}</div>`,
+    description && renderProse(description, page, pageOfUri),
   ];
   const context = { page, introduce };
   const neighbour = (rel: string, word: string, other?: Page): Content =>
     other &&
     markup`<a rel="${rel}" href="${rootFrom(path)}${other.path}"><small>${word}</small>${withCodeSpans(other.title)}</a>`;
+  const source = feature.uri.split(/(?<=\/)/).map((part) => markup`${part}<wbr>`);
   const main = markup`
     ${trail.length > 0 && markup`<p class="trail">${trail.join(" › ")}</p>`}
     <h1>${withCodeSpans(title)}</h1>
-    <p class="totals">${totals(statuses)}<span class="source">${feature.uri}</span></p>
+    <p class="totals">${totals(statuses)}<span class="source">${source}</span></p>
     ${introduce(feature)}
     ${renderChildren(feature, 2, context)}
     ${feature.rules.map((rule) => renderRule(rule, context))}

@@ -2,9 +2,11 @@ import type { Contents, Folder, Page } from "../contents";
 import { markup, withCodeSpans, type Content, type Html } from "../markup/html";
 import { firstSentence } from "../markup/markdown";
 import { scenariosOf, type Run } from "../model";
+import { isOverview } from "../order";
 import { counted, isProblem, tally } from "../status";
 import { badge, totals } from "./badges";
 import { layout } from "./layout";
+import { renderProse } from "./links";
 import { scenarioStatus, titleOf } from "./scenario";
 import { renderMessage } from "./steps";
 
@@ -50,8 +52,10 @@ function renderTime(seconds: number): Content {
   );
 }
 
-/** The totals, what went wrong, and every feature. */
-export function renderFrontPage(run: Run, { root, pages }: Contents, siteTitle: string): string {
+/** The totals, what went wrong, the top folder's overview, and every feature. */
+export function renderFrontPage(run: Run, { root, pages, pageOfUri }: Contents, siteTitle: string): string {
+  const overview = root.pages.find(({ feature, statuses }) => isOverview(feature.uri) && statuses.length === 0);
+  const others = { ...root, pages: root.pages.filter((page) => page !== overview) };
   const statuses = pages.flatMap((page) => page.statuses);
   const shares = tally(statuses).map(
     ([status, count]) => markup`<i data-status="${status}" style="flex:${count}"></i>`,
@@ -64,6 +68,7 @@ export function renderFrontPage(run: Run, { root, pages }: Contents, siteTitle: 
     <div class="meter">${shares}</div>
     <p class="totals">${run.problems.length > 0 && badge("failed", "the run failed")}${totals(statuses)}</p>
     ${renderProblems(run, pages)}
-    <div class="overview">${renderFolder(root, 2)}</div>`;
+    ${overview && renderProse(overview.feature.description, overview, pageOfUri)}
+    <div class="overview">${renderFolder(others, 2)}</div>`;
   return layout({ siteTitle, path: "index.html", main });
 }

@@ -4,6 +4,7 @@ import { counted } from "../status";
 
 /** Longer output keeps its start and its end, half of this each. */
 const LONGEST_OUTPUT = 200_000;
+const MOST_MARKED_LINES = 5;
 
 /** Marks may overlap, so the text is cut at every edge and each piece lists the marks that cover it. */
 function marked({ output, marks }: MarkedTranscript, from: number, to: number): Content {
@@ -17,7 +18,11 @@ function marked({ output, marks }: MarkedTranscript, from: number, to: number): 
 }
 
 function shownOutput(transcript: MarkedTranscript): Content {
-  const { length } = transcript.output;
+  const { output, marks } = transcript;
+  const { length } = output;
+  // A block that is marked from end to end is hard to read, and points at nothing.
+  const isAllMarked = marks.length === 1 && marks.every(({ start, end }) => start === 0 && end >= length - 1);
+  if (isAllMarked && length <= LONGEST_OUTPUT && output.split("\n").length > MOST_MARKED_LINES) return output;
   if (length <= LONGEST_OUTPUT) return marked(transcript, 0, length);
   const gap = markup`<span class="gap">${counted(length - LONGEST_OUTPUT, "character")} left out</span>`;
   return [marked(transcript, 0, LONGEST_OUTPUT / 2), gap, marked(transcript, length - LONGEST_OUTPUT / 2, length)];

@@ -1,0 +1,9 @@
+Feature: Overview
+
+  dillspec turns examples into documentation that cannot go stale. Each example in this manual was run to build it, and
+  what you see under a command is what that command printed.
+
+  - [Matchers](matchers/overview.feature) say what a value should be, and explain the difference when it is not.
+  - [The runner](runner/01_groups_and_examples.feature) runs spec files, in TypeScript or JavaScript, with no set-up.
+  - [The steps](steps/overview.feature) let a Cucumber scenario write files, run any command and check its output.
+  - [Living docs](living-docs/overview.feature) help you write such scenarios, and turn them into a site like this one.

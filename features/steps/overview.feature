@@ -1,0 +1,12 @@
+Feature: How a scenario goes
+
+  A scenario gets an empty folder, sets it up, runs real commands in it, and checks what they did.
+
+  1. Set up [files](files.feature) and [the environment](environment.feature).
+  2. Run [a command](commands.feature) to its end, [talk to one](interactive_commands.feature), or leave
+     [a server](background_commands.feature) running.
+  3. Check [the output](output.feature), also [against a table](output_tables.feature),
+     [the exit status](status.feature), [a test tool's summary](summaries.feature) and
+     [the files](file_checks.feature).
+
+  The steps work [beside your own](your_project.feature), and `dillspec steps` [lists them](listing.feature).
