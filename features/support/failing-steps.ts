@@ -8,10 +8,15 @@ const messages = new WeakMap<object, string>();
 Then("this step fails:", { timeout: -1 }, async function (gherkin: string) {
   const [step, ...others] = pickleOf(gherkin).steps;
   assert.isEmpty(others, "give one step");
+  // A check that is meant to fail is not stale.
+  const { DILLSPEC_UPDATE = "" } = process.env;
+  process.env.DILLSPEC_UPDATE = "";
   const failure = await playable(step!)(this).then(
-    () => assert.fail("The step passed."),
+    () => undefined,
     (error: Error) => error,
   );
+  process.env.DILLSPEC_UPDATE = DILLSPEC_UPDATE;
+  assert.exists(failure, "The step passed.");
   messages.set(this, failure.message);
 });
 
