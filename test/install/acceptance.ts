@@ -1,8 +1,8 @@
 import { expect } from "chai";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { root } from "../../scripts/entries";
-import { CUCUMBER, passed } from "../ecosystem/support";
+import { CUCUMBER, passed, run } from "../ecosystem/support";
 import type { Project } from "./support";
 
 const FEATURES = ["collections/all.feature", "interface/respond_to.feature", "recipes.feature"];
@@ -34,5 +34,14 @@ export function itRunsTheAcceptanceFeatures(project: () => Project, loading: str
       .to.match(/ scenarios \(.*\b2 failed/)
       .and.contain("6 examples, 2 failures")
       .and.contain('start with "b"');
+  });
+
+  it("passes the feature that `dillspec init` writes", () => {
+    const { nodePath, env } = project();
+    const folder = project().path("fresh");
+    mkdirSync(folder);
+    passed(run(folder, [nodePath, project().path("node_modules/dillspec/bin/dillspec"), "init"], env));
+    const output = passed(run(folder, [nodePath, project().path(CUCUMBER), ...flags], env));
+    expect(output).to.match(/^([1-9]\d*) scenarios? \(\1 passed\)/m);
   });
 }
