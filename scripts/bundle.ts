@@ -89,6 +89,10 @@ export async function bundle(): Promise<Map<string, string[]>> {
     target: "node20.19",
     // Starting Node's ES module loader costs more than loading a bundle does.
     supported: { "dynamic-import": false },
+    // Every command parses these bundles. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 160,
     plugins: [linkBundles],
     outdir: "dist",
     write: false,

@@ -30,7 +30,8 @@ function forty(...parts: [file: string, text: string, command: string, row: stri
 
 /** The same steps around each peer's command, so that the difference is the command's. */
 export function scenarios(): void {
-  const mocha = `node '${peers}/mocha/bin/mocha.js' --require '${peers}/ts-node/register/transpile-only' a.spec.ts`;
+  const tsconfig = `${folderWith({ "tsconfig.json": '{ "compilerOptions": { "module": "commonjs" } }' })}/tsconfig.json`;
+  const mocha = `env 'TS_NODE_PROJECT=${tsconfig}' node '${peers}/mocha/bin/mocha.js' --require '${peers}/ts-node/register/transpile-only' a.spec.ts`;
   const rubySpec = sixRubyExamples(RUBY_DOUBLE);
   const jobs = {
     dillspec: forty(

@@ -1,4 +1,4 @@
-import { fstatSync, mkdirSync, openSync } from "node:fs";
+import { fstatSync, mkdirSync, openSync, statSync } from "node:fs";
 import path from "node:path";
 import type * as Tty from "node:tty";
 import { STDOUT, type Destination, type Format } from "../../core";
@@ -47,8 +47,10 @@ function stdoutWantsColor(): boolean {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
   if (NO_COLOR || TERM === "dumb") return false;
-  // The first test spares a piped run the loading of `tty`.
-  return fstatSync(STDOUT).isCharacterDevice() && (require("node:tty") as typeof Tty).isatty(STDOUT);
+  // Loading `tty` takes longer than a small spec does, so a pipe, a file and the null device are ruled out first.
+  const stats = fstatSync(STDOUT);
+  if (!stats.isCharacterDevice() || stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev) return false;
+  return (require("node:tty") as typeof Tty).isatty(STDOUT);
 }
 
 /** Opens each report's file, which empties it: a report of an earlier run must not pass for this one's. */

@@ -1,5 +1,6 @@
 import type * as Oxc from "oxc-transform";
 import { registerSourceMaps } from "../places/source-maps";
+import { loadOxc } from "./oxc";
 import { tsconfigFor } from "./project";
 
 /** A file with its types gone, and its imports and exports turned into calls to the loader. */
@@ -11,20 +12,6 @@ export interface Compiled {
 }
 
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
-
-let oxc: typeof Oxc | undefined;
-
-function loadOxc(): typeof Oxc {
-  const system = `${process.platform}-${process.arch}${{ linux: "-gnu", win32: "-msvc" }[process.platform as string] ?? ""}`;
-  try {
-    // The package's own entry is an ES module that probes the system, which takes longer than most spec files do.
-    return require(
-      require.resolve(`@oxc-transform/binding-${system}`, { paths: [require.resolve("oxc-transform")] }),
-    ) as typeof Oxc;
-  } catch {
-    return require("oxc-transform") as typeof Oxc;
-  }
-}
 
 /** An error whose stack points at the place in the source. */
 export function syntaxErrorAt(message: string, file: string, line: number, column: number): SyntaxError {
@@ -67,7 +54,7 @@ function optionsFor(file: string, source: string): Oxc.TransformOptions {
 
 /** Compiles a file to the body of a function. Source maps wait until a stack needs them. */
 export function compile(file: string, source: string): Compiled {
-  const { transformSync, moduleRunnerTransformSync } = (oxc ??= loadOxc());
+  const { transformSync, moduleRunnerTransformSync } = loadOxc();
   const options = optionsFor(file, source);
   const stripped = transformSync(file, source, options);
   refuseErrors(file, source, stripped.errors);
