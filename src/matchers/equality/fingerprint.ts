@@ -24,7 +24,10 @@ export class Fingerprinter {
   private readonly remembered: Map<object, readonly [hash: number, flags: number]>[] = [];
   private readonly identities = new Map<unknown, number>();
 
-  constructor(private readonly mode: Mode) {}
+  constructor(
+    private readonly mode: Mode,
+    private readonly maxDepth: number = MAX_DEPTH,
+  ) {}
 
   hash(value: unknown): number {
     this.flags = 0;
@@ -52,7 +55,7 @@ export class Fingerprinter {
     }
     const kind = kindOf(value);
     if (isWildObject(value, kind, this.mode)) this.flags |= WILD | INEXACT;
-    if (depth === MAX_DEPTH) {
+    if (depth === this.maxDepth) {
       this.flags |= INEXACT;
       return 0;
     }

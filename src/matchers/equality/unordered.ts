@@ -53,6 +53,25 @@ function group(expected: readonly unknown[], actual: readonly unknown[], mode: M
   return [...groups.filter(({ isWild }) => !isWild), ...groups.filter(({ isWild }) => isWild)];
 }
 
+/**
+ * Whether a guess at the pairing works: records mostly differ in a field at the top, such as an id.
+ * It runs no matcher, so a guess that fails costs only time.
+ */
+function pairsAtAGlance(expected: readonly unknown[], actual: readonly unknown[], mode: Mode): boolean {
+  if (expected.length !== actual.length) return false;
+  const fingerprinter = new Fingerprinter(mode, 1);
+  const buckets = bucketsOf(actual, fingerprinter);
+  const comparison = new Comparison(mode);
+  try {
+    return expected.every((item) => {
+      const partner = buckets.get(fingerprinter.hash(item))?.pop();
+      return partner !== undefined && !comparison.run(item, actual[partner]) && comparison.open.length === 0;
+    });
+  } catch {
+    return false; // The full pairing reports what cannot be read.
+  }
+}
+
 /** Pairs as many expected items as possible with actual ones; `undefined` when none is left over on either side. */
 export function matchUnordered(
   expected: readonly unknown[],
@@ -60,6 +79,7 @@ export function matchUnordered(
   mode: Mode,
   matchItem: (expected: unknown, actual: unknown) => Eventual<Shortfall | undefined>,
 ): Eventual<Leftovers | undefined> {
+  if (pairsAtAGlance(expected, actual, mode)) return undefined;
   const groups = group(expected, actual, mode);
   let applies = true;
 
