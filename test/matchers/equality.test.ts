@@ -64,15 +64,26 @@ const FAMILIES: Record<string, (n: number) => unknown> = {
   "an equals method": (n) => new Money(n, String(Math.random())),
   "a cycle": (n) => ring(0, n),
   "a cycle through a Set": (n) => ((set) => set.add({ set, n }).add({ set, n: 9 }))(new Set()),
-  "a 50,000-link list": (n) => chain(n, (next) => ({ next })),
-  "50,000 nested arrays": (n) => chain(n, (next) => [next]),
-  "50,000 nested Maps": (n) => chain(n, (next) => new Map([[1, next]])),
-  "50,000 nested Sets": (n) => chain(n, (next) => new Set([next])),
-  "50,000 nested causes": (n) => chain(n, (cause) => withFields(Object.create(Error.prototype), { cause })),
   "a graph with 2^60 paths": (n) => [Array.from({ length: 60 }).reduce((next) => [next, next], 0), n],
 };
 
+const LINKS: Record<string, (next: unknown) => unknown> = {
+  objects: (next) => ({ next }),
+  arrays: (next) => [next],
+  Maps: (next) => new Map([[1, next]]),
+  Sets: (next) => new Set([next]),
+  causes: (cause) => withFields(Object.create(Error.prototype), { cause }),
+};
+
 describe("eq", () => {
+  for (const [name, link] of Object.entries(LINKS)) {
+    it(`sees to the end of 50,000 nested ${name}`, () => {
+      const [one, twin, two] = [chain(1, link), chain(1, link), chain(2, link)];
+      expect(holds([one], d.containExactly(twin))).to.equal(true);
+      expect(failure(one, d.eq(two))).to.have.length.below(6000);
+    });
+  }
+
   for (const [name, make] of Object.entries(FAMILIES)) {
     it(`sees ${name}, at the top, both ways round and when pairing`, () => {
       const [one, twin, two] = [make(1), make(1), make(2)];
