@@ -1,14 +1,8 @@
 require("ts-node/register");
-const { existsSync, symlinkSync } = require("node:fs");
-const { bundle } = require("./scripts/bundle");
+const { beforeTests } = require("./scripts/before-tests");
 
-// Cucumber imports a formatter from where Cucumber is installed, so this package must be found there by its name.
-const link = `${__dirname}/node_modules/dillspec`;
-if (!existsSync(link)) symlinkSync("..", link);
-
-// Scenarios start the compiled command, so every run compiles first: a stale build would be a wrong pass.
 module.exports.default = async () => {
-  await bundle();
+  await beforeTests();
   return {
     default: {
       requireModule: ["ts-node/register"],

@@ -1,6 +1,1 @@
-import { bundle } from "../../scripts/bundle";
-
-/** Tests that start the command run `dist`, which must be the current source. */
-export async function mochaGlobalSetup() {
-  await bundle();
-}
+export { beforeTests as mochaGlobalSetup } from "../../scripts/before-tests";
