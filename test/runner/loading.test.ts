@@ -140,6 +140,67 @@ describe("loading", () => {
     expect(run().output).to.include("1 example, 0 failures\n");
   });
 
+  it("takes the import condition of a linked package and of a package's imports", () => {
+    const { folder, run } = project({
+      "package.json": manifest({ type: "module", imports: { "#one": { import: "./one.js" } } }),
+      "one.ts": "export enum One { n = 1 }",
+      "packages/two/package.json": manifest({
+        exports: {
+          "./stale": { import: "./index.ts", require: "./stale.cjs" },
+          "./unbuilt": { import: "./index.ts", require: "./nowhere.cjs" },
+        },
+      }),
+      "packages/two/index.ts": "export enum Two { n = 2 }",
+      "packages/two/stale.cjs": "exports.Two = { n: 0 }",
+      "node_modules/.keep": "",
+      "a.spec.ts": `${HEAD}import { One } from "#one"; import { Two } from "two/stale"; import * as again from "two/unbuilt";
+        it(() => expect([One.n, Two.n, again.Two === Two]).to(eq([1, 2, true])));`,
+    });
+    symlinkSync("../packages/two", path.join(folder, "node_modules/two"));
+    expect(run().output).to.match(/^\.\n\nFinished in .*\n1 example, 0 failures\n$/);
+  });
+
+  it("loads a module afresh for each query", () => {
+    const { run } = project({
+      "count.ts": "export const n: number = (globalThis.n = (globalThis.n ?? 0) + 1);",
+      "a.spec.ts": `${HEAD}const found = [];
+        for (const name of ["./count", "./count.js?a", new URL("./count.ts?b", import.meta.url), "./count.ts?a", "./count"])
+          found.push((await import(name)).n);
+        it(() => expect(found).to(eq([1, 2, 3, 2, 1])));`,
+    });
+    expect(run().output).to.include("1 example, 0 failures\n");
+  });
+
+  it("reads a tsconfig.json as tsc does", () => {
+    const fields = (expected: string) =>
+      `${HEAD}class A { b?: 1 }; it(() => expect(Object.keys(new A())).to(eq(${expected})));`;
+    const options = (compilerOptions: object) => manifest({ compilerOptions });
+    const { run } = project({
+      "old/tsconfig.json": options({ target: "ES2021" }),
+      "old/a.spec.ts": fields("[]"),
+      "new/tsconfig.json": options({ target: "ES2022" }),
+      "new/a.spec.ts": fields('["b"]'),
+      "told/tsconfig.json": options({ target: "ES6", useDefineForClassFields: true }),
+      "told/a.spec.ts": fields('["b"]'),
+      "list/tsconfig.json": manifest({ files: [], references: [{ path: "./node.json" }, { path: "./app.json" }] }),
+      "list/node.json": manifest({ include: ["scripts"] }),
+      "list/app.json": manifest({ include: ["src"], compilerOptions: { paths: { "@/*": ["./src/*"] } } }),
+      "list/src/one.ts": "export default 1;",
+      "list/src/a.spec.ts": `${HEAD}import one from "@/one"; it(() => expect(one).to(eq(1)));`,
+      "base/tsconfig.json": options({ baseUrl: "." }),
+      "base/redis.json": '{ "port": 1 }',
+      "base/node_modules/redis/index.js": "exports.port = 2;",
+      "base/a.spec.ts": `${HEAD}import a from "redis.json"; import b from "redis"; it(() => expect([a.port, b.port]).to(eq([1, 2])));`,
+      "meta/tsconfig.json": options({ experimentalDecorators: true, emitDecoratorMetadata: true }),
+      "meta/types.ts": "export interface Lid {} export class Jar {}",
+      "meta/a.spec.ts": `${HEAD}import { Jar, Lid as Top } from "./types";
+        Reflect.metadata = (key, types) => (target) => { target.types = types };
+        @((target) => target) class Shelf { constructor(jar: Jar, top: Top) {} }
+        it(() => expect(Shelf.types).to(eq([Jar, Object])));`,
+    });
+    expect(run().output).to.include("6 examples, 0 failures\n");
+  });
+
   it("gives the line of an import that Node's own loader refuses", () => {
     const { messages } = project({
       "node_modules/bad/index.js": "throw new Error()",

@@ -7,9 +7,13 @@ import { tsconfigFor } from "./project";
 export interface Compiled {
   readonly code: string;
   readonly usesModuleSyntax: boolean;
-  /** Names in `export { … }`. They may be types, of which nothing is left to import. */
-  readonly passedOn: ReadonlySet<string>;
+  /** Names in `export { … }` or in decorators' metadata. They may be types, of which nothing is left to import. */
+  readonly mayBeTypes: ReadonlySet<string>;
 }
+
+/** For these, tsc assigns class fields in the constructor unless it is told otherwise. */
+const TARGETS_WITHOUT_FIELDS = /^es(?:\d|201\d|202[01])$/i;
+const TYPE_IN_METADATA = /(?<=typeof __vite_ssr_import_\d+__\.)\S+(?= [!=]== "undefined")/g;
 
 export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
 
@@ -37,7 +41,7 @@ function optionsFor(file: string, source: string): Oxc.TransformOptions {
   const isJsx = file.endsWith("x");
   // Only classes and JSX compile differently by configuration, and reading it takes time.
   const config = (isJsx || /\bclass\b/.test(source) ? tsconfigFor(file)?.options : undefined) ?? {};
-  const assignsFields = config.useDefineForClassFields === false;
+  const assignsFields = !(config.useDefineForClassFields ?? !TARGETS_WITHOUT_FIELDS.test(config.target ?? ""));
   return {
     lang: isTypeScript(file) ? (isJsx ? "tsx" : "ts") : isJsx ? "jsx" : "js",
     sourceType: "unambiguous",
@@ -65,9 +69,10 @@ export function compile(file: string, source: string): Compiled {
     transformSync(file, source, { ...options, sourcemap: true }).map ?? {},
   ]);
   const exportLists = stripped.code.match(/^export \{[^}]*\}/gm) ?? [];
+  const metadataTypes = options.decorator?.emitDecoratorMetadata ? linked.code.match(TYPE_IN_METADATA) : [];
   return {
     code: linked.code.replace(/^#!/, "//"),
     usesModuleSyntax: /^(?:import|export)\b(?![(.])/m.test(stripped.code),
-    passedOn: new Set(exportLists.join().match(/[\p{ID_Continue}$]+/gu)),
+    mayBeTypes: new Set([exportLists, metadataTypes].join().match(/[\p{ID_Continue}$]+/gu)),
   };
 }

@@ -6,9 +6,10 @@ import { isTypeScript } from "./compile";
 import { needsCompiling, runModuleBody, type Linker } from "./module-body";
 import { markNamespace, namespaceOf, requireExports, type Namespace } from "./namespace";
 import { nativeImport, nodeModules, type NodeModule } from "./node-internals";
+import { refuseNodeTests } from "./node-test";
 import { isEsModule } from "./project";
 import { readSource } from "./read-source";
-import { resolveFile, sourceBehind } from "./resolve";
+import { resolveAsImport, resolveFile, sourceBehind } from "./resolve";
 
 /** A module whose imports or top-level `await` are not done yet. */
 interface Loading {
@@ -18,6 +19,9 @@ interface Loading {
 }
 
 const loading = new Map<string, Loading>();
+
+/** `./config.ts?2` asks for another instance of the module. */
+const WITH_QUERY = /^((?:\.\.?\/|file:)[^?]*)(\?.*)$/;
 
 /** The errors of `require` that mean that only `import` can load a package. */
 const NEEDS_IMPORT = /^ERR_(?:PACKAGE_PATH_NOT_EXPORTED|PACKAGE_IMPORT_NOT_DEFINED|REQUIRE_ESM|REQUIRE_ASYNC_MODULE)$/;
@@ -48,12 +52,21 @@ async function importPackage(
   return { exports: await nativeImport(file === undefined ? specifier : pathToFileURL(file).href, importer) };
 }
 
-/** The file that a specifier names, unless only `import` can find it. */
-function locate(specifier: string, require: NodeJS.Require): string | undefined {
+/** The source file that a linked package, or the project's own `imports`, gives to `import`. */
+function sourceForImport(specifier: string, importer: string): string | undefined {
+  const file = resolveFile(specifier, importer) ?? resolveAsImport(specifier, importer);
+  return file !== undefined && isSource(file) ? file : undefined;
+}
+
+/** The file that a specifier names, unless only Node's `import` can load it. */
+function locate(specifier: string, importer: string, require: NodeJS.Require): string | undefined {
   try {
-    return require.resolve(specifier);
+    const file = require.resolve(specifier);
+    const mayDiffer = !specifier.startsWith(".") && isSource(file) && isEsModule(importer);
+    return (mayDiffer ? sourceForImport(specifier, importer) : undefined) ?? file;
   } catch (error) {
-    if (needsImport(error) || URL.canParse(specifier)) return undefined;
+    const file = sourceForImport(specifier, importer);
+    if (file !== undefined || needsImport(error) || URL.canParse(specifier)) return file;
     throw error;
   }
 }
@@ -62,17 +75,18 @@ function linkerFor(importer: string, isRequired: boolean): Linker {
   const require = createRequire(importer);
 
   async function load(specifier: string, wanted: readonly string[], own?: Loading): Promise<Namespace> {
-    const file = locate(specifier, require);
+    const [, name = specifier, query = ""] = WITH_QUERY.exec(specifier) ?? [];
+    const file = locate(name, importer, require);
     let exports: unknown;
     if (file !== undefined && isSource(file)) {
       // In a cycle the other module is still on its way, and its names fill in later.
       if (own && leadsTo(file, importer)) return namespaceOf(nodeModules._cache[file]?.exports);
       if (own) own.waitsFor = file;
-      exports = (await importFile(file)).exports;
+      exports = (await importFile(file, query)).exports;
       if (own) own.waitsFor = undefined;
     } else if (file !== undefined && (isBuiltin(file) || isOwnFile(file) || file.endsWith(".json"))) {
       exports = require(file);
-    } else exports = (await importPackage(specifier, importer, require)).exports;
+    } else exports = (await importPackage(name, importer, require)).exports;
     return requireExports(namespaceOf(exports, wanted), specifier, wanted);
   }
 
@@ -98,21 +112,22 @@ async function evaluate(module: NodeModule): Promise<void> {
     module.loaded = true;
   } catch (error) {
     // As `require` does: the next file that imports it meets the same error.
-    delete nodeModules._cache[file];
+    delete nodeModules._cache[module.id];
     throw error;
   } finally {
-    loading.delete(file);
+    loading.delete(module.id);
   }
 }
 
 /** Loads a source file once, sharing Node's cache, so that `import` and `require` give one instance. */
-export async function importFile(file: string): Promise<NodeModule> {
-  let module = nodeModules._cache[file];
-  let state = loading.get(file);
+export async function importFile(file: string, query = ""): Promise<NodeModule> {
+  const id = file + query;
+  let module = nodeModules._cache[id];
+  let state = loading.get(id);
   if (!module) {
     const paths = nodeModules._nodeModulePaths(path.dirname(file));
-    module = nodeModules._cache[file] = Object.assign(new nodeModules(file), { filename: file, paths });
-    loading.set(file, (state = {}));
+    module = nodeModules._cache[id] = Object.assign(new nodeModules(id), { filename: file, paths });
+    loading.set(id, (state = {}));
     state.done = evaluate(module);
   }
   await state?.done;
@@ -146,6 +161,8 @@ export function installLoader(): void {
     if (needsCompiling(file, source)) runModuleBody(module, source, linkerFor(file, true), true);
     else module._compile(source, file);
   };
+
+  refuseNodeTests(isSource);
 
   // Used as it is, with no getters between a spec and `expect`.
   markNamespace(require(path.join(__dirname, "index.js")) as object);

@@ -85,7 +85,7 @@ export function runModuleBody(module: NodeJS.Module, source: string, linker: Lin
     (specifier: string, { importedNames = [] }: { importedNames?: string[] } = {}) =>
       linker.link(
         specifier,
-        importedNames.filter((name) => !compiled.passedOn.has(name)),
+        importedNames.filter((name) => !compiled.mayBeTypes.has(name)),
       ),
     (specifier: unknown) => linker.importLater(String(specifier)),
     (namespace: Namespace) => exportAll(exports, namespace),

@@ -40,13 +40,36 @@ export interface Tsconfig {
   readonly pathsFor: ((specifier: string) => string[]) | null;
 }
 
-/** The nearest `tsconfig.json`, with what it extends. */
-export const tsconfigFor: (file: string) => Tsconfig | undefined = nearest("tsconfig.json", (file) => {
-  const { parseTsconfig, createPathsMatcher } = require("get-tsconfig") as typeof GetTsconfig;
+interface ReadTsconfig extends Tsconfig {
+  includes(file: string): boolean;
+  /** The projects that it refers to, if it has no files of its own. */
+  readonly parts: readonly ReadTsconfig[];
+}
+
+function readTsconfig(file: string, isPart = false): ReadTsconfig {
+  const { parseTsconfig, createFilesMatcher, createPathsMatcher } = require("get-tsconfig") as typeof GetTsconfig;
   try {
     const config = parseTsconfig(file);
-    return { options: config.compilerOptions ?? {}, pathsFor: createPathsMatcher({ path: file, config }) };
+    const isOnlyList = !isPart && config.files?.length === 0 && !config.include?.length;
+    const parts = (isOnlyList ? (config.references ?? []) : [])
+      .map((reference) => path.resolve(path.dirname(file), reference.path))
+      .filter(isFile); // A folder's own tsconfig.json is the nearest to its files.
+    let matcher: GetTsconfig.FileMatcher | undefined;
+    return {
+      options: config.compilerOptions ?? {},
+      pathsFor: createPathsMatcher({ path: file, config }),
+      includes: (source) => (matcher ??= createFilesMatcher({ path: file, config }))(source) !== undefined,
+      parts: parts.map((part) => readTsconfig(part, true)),
+    };
   } catch (error) {
     throw new Error(`Cannot use ${file}: ${(error as Error).message}`, { cause: error });
   }
-});
+}
+
+const nearestTsconfig = nearest("tsconfig.json", readTsconfig);
+
+/** The nearest `tsconfig.json`, with what it extends; or if that only lists projects, the one that holds the file. */
+export function tsconfigFor(file: string): Tsconfig | undefined {
+  const config = nearestTsconfig(file);
+  return config?.parts.find((part) => part.includes(file)) ?? config;
+}

@@ -3,6 +3,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isInPackage, isOwnFile } from "../places/frames";
+import { nativeResolve } from "./node-internals";
 import { isFile, tsconfigFor } from "./project";
 
 const { realpathSync } = fs;
@@ -43,9 +44,19 @@ export function resolveFile(specifier: string, importer: string): string | undef
   }
   for (const stem of tsconfigFor(importer)?.pathsFor?.(specifier) ?? []) {
     const file = stem.endsWith(".d.ts") ? undefined : findFile(stem, true);
-    if (file) return file;
+    // As in tsc, `redis.json` under `baseUrl` does not stand in for the package `redis`.
+    if (file && file.endsWith(".json") === stem.endsWith(".json")) return file;
   }
   return undefined;
+}
+
+/** The file that a package's `exports` or `imports` give to `import`, which may not be the one for `require`. */
+export function resolveAsImport(specifier: string, importer: string): string | undefined {
+  try {
+    return findFile(fileURLToPath(nativeResolve(specifier, importer)), false);
+  } catch {
+    return undefined; // Loading it gives the reason.
+  }
 }
 
 /** The TypeScript source of the missing `.js` file that a package's `imports` or `exports` led Node to. */
