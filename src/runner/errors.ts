@@ -1,4 +1,5 @@
 import type { Mark } from "./places/mark";
+import { withMappedStacks } from "./places/source-maps";
 
 /** Thrown when the spec DSL is used in a way that would not run what its author meant. */
 export class SpecUsageError extends Error {
@@ -16,6 +17,6 @@ export class RunFault extends Error {
   /** The stack is that of `mark`, or else of the place where the fault is made. */
   constructor(message: string, mark?: Mark, options?: ErrorOptions) {
     super(message, options);
-    if (mark) this.stack = `${this.name}: ${message}${(mark.stack ?? "").replace(/^.*/, "")}`;
+    if (mark) this.stack = `${this.name}: ${message}${withMappedStacks(() => mark.stack ?? "").replace(/^.*/, "")}`;
   }
 }

@@ -25,6 +25,8 @@ export async function loadSuite(files: readonly string[], settings: LoadSettings
     await attempt.run({ label: "a top-level await", call, mark: {} });
     await attempt.finish({});
     state.declaring = undefined;
+    // The likes of source-map-support put in a format that knows nothing of our compiling.
+    mapAllStacks();
     reporter.failedOutside(`while loading ${showPath(name)}`, attempt.errors);
     return attempt.errors.length === 0;
   }

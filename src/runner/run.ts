@@ -4,6 +4,9 @@ import { chooseExamples, type ChoiceSettings } from "./choose";
 import { RunFault } from "./errors";
 import { loadSuite, type LoadSettings } from "./load-suite";
 import { STDERR, writeAll } from "./reporting/output";
+import { withoutColor } from "./reporting/paint";
+import { problemOf } from "./reporting/problem";
+import { problemText } from "./reporting/problem-text";
 import { hasFailed } from "./reporting/report";
 import { Reporter, type ReportSettings } from "./reporting/reporter";
 import { Attempt } from "./running/attempt";
@@ -56,6 +59,10 @@ export async function runSpecs(settings: RunSettings): Promise<never> {
     cutShort() {
       reporter.failedOutside("that ended the process", [new RunFault("The run was cut short.", {})]);
       reporter.close();
+    },
+    failedAtExit(thrown) {
+      const text = problemText(problemOf(thrown, settings.hasFullBacktrace), withoutColor);
+      writeAll(STDERR, `An error occurred in a listener for the process's exit.\n${text}\n`);
     },
   });
   try {

@@ -4,8 +4,8 @@ import type { Example, Group } from "./tree";
 export interface Running {
   /** Absent in `beforeAll` and `afterAll`. */
   readonly example?: Example;
-  /** The lazy values made so far, by accessor. */
-  values?: Map<object, unknown>;
+  /** The lazy values made so far, by accessor: first those in force, then those of each definition further out. */
+  values?: Map<object, unknown>[];
   /** The reason given to `skip`. */
   skipped?: string;
   /** The reason given to `pending`. */

@@ -42,6 +42,14 @@ const FAILING: Record<string, [body: string, words: string]> = {
   "a declaration inside an example": ["it(() => it(() => {}))", "after its file had loaded"],
   "a timeout under pending": ["it({ timeout: 10 }, () => { pending(); return later })", "Timed out"],
   "a misuse under pending": ["it(() => { pending(); expect(1).to(5) })", "needs a matcher"],
+  "a gathered misuse under pending": [
+    "it({ aggregateFailures: true }, () => { pending(); expect(1).to(eq(2)); expect(1).to(5) })",
+    "needs a matcher",
+  ],
+  "a gathered failure before a timeout": [
+    "it({ aggregateFailures: true, timeout: 10 }, () => { expect(1).to(eq(2)); return later })",
+    "got: 1",
+  ],
   "a failed after-hook under pending": [
     'afterEach(() => { throw new Error("spilt") }); it(() => { pending(); expect(1).to(eq(2)) })',
     "spilt",
@@ -69,6 +77,12 @@ const REFUSED: Record<string, [body: string, words: string]> = {
   "process.exit at the top": ["process.exit(0)", "process.exit(0)"],
   "expect with no to at the top": ["expect(1)", "no matcher"],
   "a syntax error": ["const x = (;", "SyntaxError"],
+  "a test from node:test": ['import test from "node:test"; test("x", () => {})', "test() comes from node:test"],
+  "a hook from node:test": [
+    'import { afterEach as after } from "node:test"; after(() => {})',
+    "afterEach() comes from",
+  ],
+  "a group from a required node:test": ['require("node:test").describe.only("x")', "only() comes from node:test"],
   "a hook at the top of a shared module": ['import "./hooks"', "--require"],
 };
 
@@ -145,11 +159,27 @@ describe("never green by accident", () => {
     expectRed(spec(body).run());
   });
 
-  it("prints a summary when a spec removes the guards and crashes", () => {
-    const crash = 'process.removeAllListeners("uncaughtException"); setImmediate(() => { throw new Error("spilt") })';
-    const result = spec(`it(() => { ${crash} })`).run();
-    expectRed(result, "cut short");
-    expect(result.stderr).to.include("spilt");
+  it("prints a summary when a spec removes a guard and the process runs dry", () => {
+    const body = 'it(() => { process.removeAllListeners("beforeExit"); return new Promise(() => {}) })';
+    expectRed(spec(body).run(["--timeout", "0"]), "cut short");
+  });
+
+  it("fails on a last check in an exit listener", () => {
+    const thrown = spec('process.on("exit", () => expect(1).to(eq(2)));\nit(() => {})').run();
+    expectRed(thrown);
+    expect(thrown.stderr).to.include("got: 1").and.include("a.spec.ts:2");
+    expectRed(spec('process.on("exit", () => process.exit(1));\nit(() => {})').run());
+    expectRed(spec('process.on("exit", () => { process.exitCode = 1 });\nit(() => {})').run());
+    expect(spec("it(() => { process.exitCode = 1 })").run().status).to.equal(0);
+  });
+
+  it("reports strays whatever a spec's own listeners do", () => {
+    const body = `process.removeAllListeners("uncaughtException").removeAllListeners("unhandledRejection");
+      process.on("uncaughtException", () => process.exit(1)).on("unhandledRejection", () => {});
+      it(() => { process.nextTick(() => { throw new Error("sp" + "ilt") }) });
+      it(() => { Promise.reject(new Error("lo" + "st")) });
+      it(() => {});`;
+    expectRed(spec(body).run(), "spilt", "process.exit(1) was called", "lost", "3 examples, 2 failures");
   });
 
   it("refuses .only under CI even where a filter leaves it out", () => {
@@ -185,6 +215,17 @@ describe("a spec that replaces globals", () => {
     expect(stdout).to.match(/Timed out[^]*Finished in [\d.]+ seconds[^]*3 examples, 2 failures/);
     expect(stdout).to.include('Failure/Error: it("fails"').and.include("dillspec ./a.spec.ts:11 # fails");
     expect(status).to.equal(1);
+  });
+
+  it("keeps the source's lines when a library formats stacks its own way", () => {
+    const format = 'Error.prepareStackTrace = (error, sites) => [error, ...sites].join("\\n    at ")';
+    const { examples } = spec(`${format};
+      it(() => { const error = new Error(); error.stack; throw error });
+      it({ timeout: 5 }, () => { ${format}; return new Promise(() => {}) });`).json();
+    expect(examples.map((each) => [each.line_number, each.exception?.backtrace])).to.deep.equal([
+      [3, ["./a.spec.ts:3"]],
+      [4, ["./a.spec.ts:4"]],
+    ]);
   });
 
   it("gets its streams back after an output matcher's block hangs", () => {

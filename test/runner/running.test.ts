@@ -61,6 +61,32 @@ describe("running", () => {
     expect(logOf(body)).to.deep.equal(["made", "made", "2 examples, 0 failures"]);
   });
 
+  it("makes the outer value once for a redefinition that reads it twice", () => {
+    const body = `const list = lazy(() => [1]);
+      describe("x", () => { list.is(() => (list().push(2), [...list(), 3])); it(() => log(list().join())) });`;
+    expect(logOf(body)).to.deep.equal(["1,2,3", "1 example, 0 failures"]);
+  });
+
+  it("takes a hook from an async helper that the spec file awaits", () => {
+    const { stderr } = project({
+      "db.ts": `${HEAD}export async function useDb() { await 0; afterAll(() => console.log("closed")) }`,
+      "a.spec.ts": `${HEAD}import { useDb } from "./db"; await useDb(); it(() => {});`,
+    }).json();
+    expect(stderr).to.equal("closed\n");
+  });
+
+  it("selects by the line that calls a helper, and all of a file named beside a line", () => {
+    const { json } = project({
+      "a.spec.ts": `${HEAD}const declare = (name) => it(name, () => {});\ndeclare("one");\ndeclare("two");`,
+      "b.spec.ts": `${HEAD}import "./first"; it("own", () => {});`,
+      "first.ts": 'import "./second";',
+      "second.ts": 'import "./third";',
+      "third.ts": 'import "./last";',
+      "last.ts": `${HEAD}it("imported", () => {});`,
+    });
+    expect(json(["a.spec.ts:4", "b.spec.ts"]).names).to.deep.equal(["two", "imported", "own"]);
+  });
+
   it("finds the subject as RSpec does", () => {
     const { examples } = spec(`function helper() {}
       describe(helper, () => it(() => expect(subject()).to(eq(helper))));

@@ -48,10 +48,13 @@ export function aggregateFailures(first: string | (() => unknown), second?: () =
   return result instanceof Promise && observer ? observer.deferred(result) : result;
 }
 
-/** The work of `aggregateFailures`, for a caller that is sure to await it. */
-export function gatherFailures(label: string | undefined, block: () => unknown): Promise<void> | void {
+/** The work of `aggregateFailures`, for a caller that awaits it or else reads `sink`. */
+export function gatherFailures(
+  label: string | undefined,
+  block: () => unknown,
+  sink: FailureSink = { failures: [], isOpen: true },
+): Promise<void> | void {
   const outer = currentSink();
-  const sink: FailureSink = { failures: [], isOpen: true };
 
   function report({ threw, value }: Ending): void {
     sink.isOpen = false;

@@ -1,7 +1,7 @@
 import { isThenable } from "../../matchers/core/eventual";
 import { print } from "../../matchers/printing/print";
 import { SpecUsageError } from "../errors";
-import { framesOf, isSpecFile } from "../places/frames";
+import { framesOf, isOwnFile, isSpecFile } from "../places/frames";
 import { mark, type Mark } from "../places/mark";
 import { state } from "../state";
 import type { Group, Task } from "../tree";
@@ -23,7 +23,8 @@ export function openGroup(caller: string): Group {
 
 function isCalledFromSpec(): boolean {
   for (const frame of framesOf(markDeclaration())) {
-    if (frame.isAwaiting || frame.file.startsWith("node:internal/modules/")) return false;
+    // The spec awaits an async helper itself, but an imported module only through the loader.
+    if ((frame.isAwaiting && isOwnFile(frame.file)) || frame.file.startsWith("node:internal/modules/")) return false;
     if (isSpecFile(frame.file)) return true;
   }
   return false;

@@ -22,17 +22,23 @@ function runningExample(): Running & { example: Example } {
   );
 }
 
-function make(accessor: object, base: (example: Example) => unknown, example: Example): unknown {
+function valueOf(accessor: object, base: (example: Example) => unknown): unknown {
+  const running = runningExample();
   const innermost = making.at(-1);
   const depth = innermost?.accessor === accessor ? innermost.depth + 1 : 0;
-  const overrides = ancestry(example.parent).flatMap((group) => group.overrides?.get(accessor) ?? []);
+  const values = ((running.values ??= [])[depth] ??= new Map());
+  if (values.has(accessor)) return values.get(accessor);
+
+  const overrides = ancestry(running.example.parent).flatMap((group) => group.overrides?.get(accessor) ?? []);
   if (depth > overrides.length || (depth === 0 && making.some((each) => each.accessor === accessor))) {
     throw new SpecUsageError("A lazy value is defined in terms of itself.");
   }
   making.push({ accessor, depth });
   try {
     const override = overrides[depth];
-    return override ? override() : base(example);
+    const value = override ? override() : base(running.example);
+    values.set(accessor, value);
+    return value;
   } finally {
     making.pop();
   }
@@ -40,15 +46,7 @@ function make(accessor: object, base: (example: Example) => unknown, example: Ex
 
 /** A lazy value whose outermost definition may look at the example. */
 export function lazyFrom<T>(base: (example: Example) => T): Lazy<T> {
-  function accessor(): T {
-    const running = runningExample();
-    const values = (running.values ??= new Map<object, unknown>());
-    if (values.has(accessor)) return values.get(accessor) as T;
-    const isOuterValue = making.at(-1)?.accessor === accessor;
-    const value = make(accessor, base, running.example);
-    if (!isOuterValue) values.set(accessor, value);
-    return value as T;
-  }
+  const accessor = (): T => valueOf(accessor, base) as T;
   accessor.is = (definition: () => T): void => {
     (groupToSetUp("is").overrides ??= new Map()).set(accessor, requireFunction("is", definition));
   };

@@ -30,8 +30,6 @@ export function problemText(problem: Problem, paint: Paint, tone: Tone = "failed
 export function problemsText(problems: readonly Problem[], paint: Paint, prefix = "", tone: Tone = "failed"): string {
   const texts = problems.map((problem) => problemText(problem, paint, tone));
   if (texts.length < 2) return texts.join("");
-  return paragraphs(
-    `Got ${texts.length} errors:`,
-    ...texts.map((text, index) => hanging(`${prefix}${index + 1}) `, text)),
-  );
+  const items = texts.map((text, index) => hanging(`${prefix}${index + 1}) `, text));
+  return [`Got ${texts.length} errors:`, ...items].join("\n\n");
 }

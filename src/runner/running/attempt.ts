@@ -24,6 +24,7 @@ export class Attempt {
   readonly watch: ExpectationWatch = new ExpectationWatch();
   /** The waits that are going on, innermost last: an `around` hook waits while the example inside it does. */
   private readonly waits: Abort[] = [];
+  private known: Set<Error> | undefined;
   private stopClock: (() => void) | undefined;
 
   constructor(
@@ -37,7 +38,9 @@ export class Attempt {
   }
 
   fail(error: Error): void {
-    if (!this.errors.includes(error)) this.errors.push(error);
+    if (this.known?.has(error)) return;
+    (this.known ??= new Set()).add(error);
+    this.errors.push(error);
   }
 
   /** Stops waiting for the innermost task, if there is one, and says whether there was. */

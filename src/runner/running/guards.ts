@@ -11,6 +11,8 @@ export interface GuardHandlers {
   stray(fault: Error): void;
   /** Called if the process is ending before the run has. It must not wait. */
   cutShort(): void;
+  /** Takes what a listener for the `exit` event threw, after the report was written. */
+  failedAtExit(thrown: unknown): void;
 }
 
 function strayFault(kind: string, thrown: unknown): Error {
@@ -28,16 +30,32 @@ export function guardProcess(handlers: GuardHandlers): (status: number) => never
   const record = (fault: Error): void => (currentAttempt ? currentAttempt.fail(fault) : handlers.stray(fault));
   let finalStatus: number | undefined;
 
-  process.on("uncaughtException", (thrown: unknown) => {
-    if (finalStatus !== undefined) return;
+  function onUncaught(thrown: unknown): void {
     const isKnown = isError(thrown) && (thrown instanceof RunFault || thrown instanceof SkipSignal);
     const fault = isKnown ? thrown : strayFault("An uncaught exception", thrown);
     // The code that threw was likely meant to settle the promise that is being waited for.
     if (!currentAttempt?.giveUp(() => fault)) record(fault);
-  });
-  process.on("unhandledRejection", (reason) => {
+  }
+  function onUnhandled(reason: unknown): void {
     record(isError(reason) && reason instanceof RunFault ? reason : strayFault("An unhandled rejection", reason));
-  });
+  }
+
+  // Not listeners: a spec could remove those, and one of its own that throws or exits would end Node on the spot.
+  const emit = process.emit.bind(process) as (event: string, ...args: unknown[]) => boolean;
+  process.emit = ((event: string, ...args: unknown[]): boolean => {
+    const guard = event === "uncaughtException" ? onUncaught : event === "unhandledRejection" ? onUnhandled : undefined;
+    if (!guard) return emit(event, ...args);
+    guard(args[0]);
+    try {
+      emit(event, ...args);
+    } catch (thrown) {
+      if (thrown !== args[0]) onUncaught(thrown);
+    }
+    return true;
+  }) as typeof process.emit;
+  // Libraries that wrap `emit` in turn, such as source-map-support, exit if they find no listener.
+  process.on("uncaughtException", () => {});
+
   process.on("beforeExit", () => {
     const stuck = ({ label, mark }: Task): Error => new RunFault(`The promise of ${label} can never settle.`, mark);
     // Node ends unless there is more to do.
@@ -49,7 +67,7 @@ export function guardProcess(handlers: GuardHandlers): (status: number) => never
     process.exitCode = 1;
   });
   process.exit = (code): never => {
-    if (finalStatus !== undefined) return realExit(finalStatus);
+    if (finalStatus !== undefined) return realExit(finalStatus || (code ?? process.exitCode));
     const fault = new RunFault(`process.exit(${code ?? ""}) was called, which would have ended the run early.`);
     record(fault);
     throw fault;
@@ -57,7 +75,13 @@ export function guardProcess(handlers: GuardHandlers): (status: number) => never
 
   return (status) => {
     finalStatus = status;
-    process.on("exit", () => (process.exitCode = status));
-    return realExit(status);
+    // A listener may make a last check, and so turn the run red.
+    if (status !== 0) process.on("exit", () => (process.exitCode = status));
+    try {
+      return realExit(status);
+    } catch (thrown) {
+      handlers.failedAtExit(thrown);
+      return realExit(1);
+    }
   };
 }

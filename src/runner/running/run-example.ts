@@ -1,5 +1,6 @@
 import { gatherFailures } from "../../matchers/core/aggregate-failures";
-import { MatcherUsageError } from "../../matchers/errors";
+import type { FailureSink } from "../../matchers/core/failure-sink";
+import { MatcherUsageError, MultipleExpectationsNotMetError } from "../../matchers/errors";
 import { now } from "../../matchers/real-time";
 import { RunFault, SpecUsageError } from "../errors";
 import { placeOf, showPlace } from "../places/frames";
@@ -36,8 +37,10 @@ export function unrun(example: Example, outcome: Partial<Result> & Pick<Result, 
 }
 
 /** Whether `pending` may excuse an error. A misuse would go on failing after the feature is built. */
-const isExcusable = (error: Error): boolean =>
-  !(error instanceof RunFault || error instanceof MatcherUsageError || error instanceof SpecUsageError);
+const isExcusable = (error: unknown): boolean =>
+  error instanceof MultipleExpectationsNotMetError
+    ? error.failures.every(isExcusable)
+    : !(error instanceof RunFault || error instanceof MatcherUsageError || error instanceof SpecUsageError);
 
 function judge(example: Example, running: Running, errors: Error[], excusable: number): Partial<Result> {
   const { skipped, pending } = running;
@@ -49,6 +52,13 @@ function judge(example: Example, running: Running, errors: Error[], excusable: n
   return { status: "failed", errors: [new RunFault(message, example.mark)] };
 }
 
+/** Runs a body past its failed expectations. They are kept even if the body never ends. */
+async function runGathering(attempt: Attempt, body: Task): Promise<void> {
+  const sink: FailureSink = { failures: [], isOpen: true };
+  await attempt.run(body, () => gatherFailures(undefined, body.call, sink));
+  if (sink.isOpen) for (const failure of sink.failures) attempt.fail(failure);
+}
+
 /** Runs an example inside its hooks. */
 export async function runExample(example: Example, body: Task, defaultTimeout: number): Promise<Result> {
   const started = now();
@@ -56,7 +66,6 @@ export async function runExample(example: Example, body: Task, defaultTimeout: n
   const attempt = new Attempt(example.traits.timeout ?? defaultTimeout, running);
   const groups = ancestry(example.parent).reverse();
   const hooks = (kind: HookKind): Task[] => groups.flatMap((group) => group.hooks[kind] ?? []);
-  const callBody = example.traits.aggregateFailures ? (): unknown => gatherFailures(undefined, body.call) : body.call;
   let description: string | undefined;
   let errorsOfBody = 0;
 
@@ -64,7 +73,7 @@ export async function runExample(example: Example, body: Task, defaultTimeout: n
     let isReady = true;
     for (const hook of hooks("beforeEach")) isReady &&= await attempt.run(hook);
     attempt.watch.lastMatcher = undefined;
-    if (isReady) await attempt.run(body, callBody);
+    if (isReady) await (example.traits.aggregateFailures ? runGathering(attempt, body) : attempt.run(body));
     description = nameOf(example, attempt.watch);
     errorsOfBody = attempt.errors.length;
     for (const hook of hooks("afterEach").reverse()) await attempt.run(hook);

@@ -1,5 +1,5 @@
-import { placeOf } from "../places/frames";
-import { descendants, examplesIn, fullDescription, isGroup, type Example, type Group } from "../tree";
+import { framesOf } from "../places/frames";
+import { ancestry, descendants, examplesIn, fullDescription, isGroup, type Example, type Group } from "../tree";
 import type { Targets } from "./find-files";
 
 export interface Filters {
@@ -10,29 +10,37 @@ export interface Filters {
   readonly tags: readonly string[];
 }
 
-/** The examples of whatever is declared on `line`, or nearest above it. */
-export function examplesAtLine(root: Group, file: string, line: number): Example[] {
-  const declared = descendants(root).flatMap((node) => {
-    const place = node.mark && placeOf(node.mark);
-    return place?.file === file && place.line <= line ? [{ node, line: place.line }] : [];
-  });
-  const nearest = declared.reduce((last, each) => Math.max(last, each.line), 0);
-  return declared.flatMap(({ node, line }) => (line !== nearest ? [] : isGroup(node) ? examplesIn(node) : [node]));
+/** What each line of each file declares, by itself or through the helpers and shared examples that it calls. */
+function declarationsIn(root: Group, targets: Targets): Map<string, (Group | Example)[][]> {
+  const byFile = new Map([...targets.keys()].map((file) => [file, [] as (Group | Example)[][]]));
+  for (const node of descendants(root)) {
+    for (const { file, line } of node.mark ? framesOf(node.mark) : []) {
+      const byLine = byFile.get(file);
+      if (byLine) (byLine[line] ??= []).push(node);
+    }
+  }
+  return byFile;
 }
 
 /** The examples that the files and lines ask for. `missed` hears of each line that selects nothing. */
 function examplesOfTargets(root: Group, targets: Targets, missed: (file: string, line: number) => void): Example[] {
   const all = examplesIn(root);
   if ([...targets.values()].every((lines) => lines.length === 0)) return all;
-  const chosen = new Set<Example>();
-  for (const [file, lines] of targets) {
+  const chosen = new Set<Group | Example>();
+  for (const [file, byLine] of declarationsIn(root, targets)) {
+    const lines = targets.get(file) ?? [];
+    if (lines.length === 0) {
+      // The stack of what a file's imports declare may not reach back to the file.
+      const loaded = root.children.filter((node) => isGroup(node) && node.file === file);
+      for (const node of [...loaded, ...byLine.flat()]) chosen.add(node);
+    }
     for (const line of lines) {
-      const found = examplesAtLine(root, file, line);
-      if (found.length === 0) missed(file, line);
-      for (const example of found) chosen.add(example);
+      const nearest = byLine.slice(0, line + 1).findLast(Boolean) ?? [];
+      if (!nearest.some((node) => !isGroup(node) || examplesIn(node).length > 0)) missed(file, line);
+      for (const node of nearest) chosen.add(node);
     }
   }
-  return all.filter((example) => chosen.has(example) || targets.get(placeOf(example.mark)?.file ?? "")?.length === 0);
+  return all.filter((example) => chosen.has(example) || ancestry(example.parent).some((group) => chosen.has(group)));
 }
 
 function hasTags({ traits }: Example, tags: readonly string[]): boolean {
