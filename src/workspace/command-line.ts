@@ -13,18 +13,18 @@ function needsShell(operator: string, line: string): WorkspaceError {
 export function splitCommandLine(line: string): [program: string, ...args: string[]] {
   const words: string[] = [];
   let word: string | undefined;
-  let written = "";
+  let last = "";
   for (const [part, blank, single, double, escaped, operator, plain, unclosed] of `${line} `.matchAll(PART)) {
     if (operator) throw needsShell(operator, line);
     if (unclosed) throw new WorkspaceError(`\`${line}\` has a ${unclosed} that is never closed.`);
     if (blank) {
-      // Inside a word these two are common in addresses and one-liners; alone they can only be meant for a shell.
-      if (written === "&" || written === ";") throw needsShell(written, line);
+      // Inside a word these two are common in addresses and one-liners; at its end they are meant for a shell.
+      if (last === "&" || last === ";") throw needsShell(last, line);
       if (word !== undefined) words.push(word);
-      [word, written] = [undefined, ""];
+      [word, last] = [undefined, ""];
     } else if (escaped !== "\n") {
       word = (word ?? "") + (single ?? double?.replace(/\\([\\"$`])|\\\n/g, "$1") ?? escaped ?? plain);
-      written += part;
+      last = part;
     }
   }
   if (word !== undefined) throw new WorkspaceError(`\`${line}\` ends with a backslash that escapes nothing.`);

@@ -7,7 +7,7 @@ describe("splitting a command line", () => {
   it("agrees with sh", () => {
     const text = (characters: string[]) => fc.string({ unit: fc.constantFrom(...characters), maxLength: 4 });
     const part = fc.oneof(
-      fc.constantFrom("a", "é", "-", "\\ ", "\\'", '\\"', "\\\\", "\\|", "\\\n"),
+      fc.constantFrom("a", "é", "-", "\\ ", "\\'", '\\"', "\\\\", "\\|", "\\;", "';'", "\\\n"),
       text([...'a "\\$|\n']).map((each) => `'${each}'`),
       text(["a", " ", "'", "|", '\\"', "\\\\", "\\$", "\\n", "\\\n"]).map((each) => `"${each}"`),
     );
@@ -34,6 +34,8 @@ describe("splitting a command line", () => {
     ["a 2>&1", "unquoted >"],
     ["a &", "unquoted &"],
     ["a ; b", "unquoted ;"],
+    ["a b; c", "unquoted ;"],
+    ["a 'b'&", "unquoted &"],
     ["a 'b", "never closed"],
     ["a \\", "escapes nothing"],
     [" ", "names no program"],
