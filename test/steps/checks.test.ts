@@ -40,6 +40,18 @@ describe("checks", () => {
       ["a", "the output should contain:", "needs a doc string"],
     ]));
 
+  it("names a step that has a doc string or a table too many", async () => {
+    for (const [kind, block] of [
+      ["doc string", docString("a")],
+      ["table", table("a")],
+    ]) {
+      const { failures } = await play(`When I run \`true\`\nThen it should pass${block}`);
+      expect(failures).to.eql([
+        { step: -1, message: `This step takes no ${kind}, but has one under it: it should pass` },
+      ]);
+    }
+  });
+
   describe("of text", () =>
     cases([
       ["a", 'the output should contain ""', "would check nothing"],

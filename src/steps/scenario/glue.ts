@@ -1,4 +1,5 @@
 import { showTranscript } from "../../workspace/display";
+import { StepError } from "../checks/step-error";
 import { readValues, type Definition } from "../language/definition";
 import type { Cucumber } from "../register";
 import { announces } from "./reporter";
@@ -46,8 +47,9 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
 }
 
 export function defineHooks(cucumber: Cucumber, definitions: readonly Definition[]): void {
+  const definitionOf = (text: string): Definition | undefined => definitions.find(({ pattern }) => pattern.test(text));
   const readsOnlyOutput = (text: string): boolean => {
-    const pattern = definitions.find((each) => each.pattern.test(text))?.pattern;
+    const pattern = definitionOf(text)?.pattern;
     return pattern !== undefined && (pattern.exec(text)?.groups?.channel ?? "output") === "output";
   };
 
@@ -60,6 +62,13 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     scenario.tags = new Set(pickle.tags.map(({ name }) => name));
     const logsStreams = announces(scenario.tags, "stdout") || announces(scenario.tags, "stderr");
     scenario.readsOnlyOutput = !logsStreams && pickle.steps.every(({ text }) => readsOnlyOutput(text));
+    // Cucumber would not call such a step, and would blame the number of its function's parameters.
+    for (const { text, argument } of pickle.steps) {
+      const definition = argument && definitionOf(text);
+      if (!definition || definition.block) continue;
+      const kind = argument.docString ? "doc string" : "table";
+      throw presented(new StepError(`This step takes no ${kind}, but has one under it: ${text}`), scenario);
+    }
   });
   cucumber.AfterStep(NO_TIMEOUT, async function (this: object, { result }) {
     const scenario = scenarioOf(this);
