@@ -17,3 +17,20 @@ Feature: A run that selects nothing
 
     When I run `cucumber-js --shard 2/2`
     Then it should pass with "dillspec: this shard is empty; the selected scenarios fall to other shards."
+
+  Scenario: A mistyped keyword
+    Gherkin reads such a line as prose, and plain Cucumber passes the scenario without it.
+
+    Given a file named "features/typo.feature" with:
+      """gherkin
+      Feature: A typo
+        Scenario: Lower case
+          when I run `false`
+          then it should pass
+      """
+    When I run `cucumber-js features/typo.feature`
+    Then it should fail with:
+      """
+      dillspec: not everything ran:
+        features/typo.feature:2: "when I run `false`" is read as prose.
+      """

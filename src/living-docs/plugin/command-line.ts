@@ -7,6 +7,8 @@ import { parseArgs } from "node:util";
 export interface Selection {
   readonly tags: string;
   readonly names: readonly string[];
+  /** As in `2/3`, or empty. */
+  readonly shard: string;
   /** Whether some scenarios were selected, and all of them fell to other shards. */
   readonly isEmptyShard: boolean;
 }
@@ -29,6 +31,7 @@ export async function readSelection(command: string): Promise<Selection> {
   });
   const { config: file, profile: profiles } = values as { config?: string; profile?: string[] };
   const { sources } = (await loadConfiguration({ file, profiles, provided: args })).runConfiguration;
-  const isEmptyShard = Boolean(sources.shard) && (await loadSources(sources)).plan.length > 0;
-  return { tags: sources.tagExpression.replace(/^\(([^()]*)\)$/, "$1"), names: sources.names, isEmptyShard };
+  const { names, shard = "" } = sources;
+  const isEmptyShard = Boolean(shard) && (await loadSources(sources)).plan.length > 0;
+  return { tags: sources.tagExpression.replace(/^\(([^()]*)\)$/, "$1"), names, shard, isEmptyShard };
 }

@@ -43,6 +43,9 @@ export function watchSelection({ on, transform, environment }: PluginContext): (
     const command = cucumberCommand();
     const selection = command === undefined ? undefined : await readSelection(command);
     if (!selection?.isEmptyShard) return `nothing ran: ${whyEmpty(paths, loaded, selection)}.`;
+    const [index = 0, total = 0] = selection.shard.split("/").map(Number);
+    if (index < 1 || index > total)
+      return `nothing ran: there is no shard ${selection.shard}, as they count from 1 to ${total}.`;
     environment.stderr.write("dillspec: this shard is empty; the selected scenarios fall to other shards.\n");
     return undefined;
   };

@@ -4,6 +4,7 @@ import { updateFeatures } from "../update/update";
 import type { PluginContext } from "./context";
 import { watchSelection } from "./empty-run";
 import { failRun, refuseRun } from "./failing";
+import { watchForLostSteps } from "./lost-steps";
 
 interface Plugin {
   readonly type: "plugin";
@@ -36,8 +37,8 @@ function watchForUpdates(context: PluginContext): (() => void) | undefined {
 }
 
 /**
- * A Cucumber plugin. It fails a run that selects no scenario, and under `DILLSPEC_UPDATE=1` rewrites stale checks from
- * the real output.
+ * A Cucumber plugin. It fails a run that selects no scenario or loses steps to a typo, and under `DILLSPEC_UPDATE=1`
+ * rewrites stale checks from the real output.
  *
  * @example
  * // cucumber.js
@@ -47,12 +48,14 @@ const plugin: Plugin = {
   type: "plugin",
   optionsKey: "dillspec",
   coordinator(context) {
-    const findFault = passesWhenEmpty(context) ? undefined : watchSelection(context);
+    const checks = passesWhenEmpty(context) ? [] : [watchForLostSteps(context), watchSelection(context)];
     const update = watchForUpdates(context);
     return async () => {
       update?.();
-      const fault = await findFault?.();
-      if (fault) failRun(context, fault);
+      for (const findFault of checks) {
+        const fault = await findFault();
+        if (fault) failRun(context, fault);
+      }
     };
   },
 };
