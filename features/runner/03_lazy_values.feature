@@ -65,3 +65,21 @@ Feature: Lazy values
       | 1 example, 1 failure                          |
       | A lazy value or subject lasts for one example |
       | # ./shared_state.spec.ts:5                    |
+
+  Scenario: Forgetting to call a lazy value
+    The accessor is a function, which is never nil. Only matchers that take a block accept it uncalled.
+
+    Given a file named "lid.spec.ts" with:
+      """ts
+      import { beNil, describe, expect, it, lazy } from "dillspec";
+
+      describe("a jar", () => {
+        const lid = lazy(() => null);
+
+        it("has a lid", () => expect(lid).notTo(beNil()));
+      });
+      """
+    When I run `dillspec lid.spec.ts`
+    Then the output should contain all of these:
+      | 1 example, 1 failure                   |
+      | A lazy value or subject was not called |

@@ -27,6 +27,13 @@ const FAILING: Record<string, [body: string, words: string]> = {
   "to with no call": ["it(() => { expect(1).to })", "no matcher"],
   "chai's syntax": ["it(() => { isExpected.to.exist })", "chai's syntax"],
   "a matcher with no expect": ["it(() => eq(1))", "returned a matcher"],
+  "an array of promises": ["it(() => [1].map(async () => expect(await later).to(eq(2))))", "Promise.all"],
+  "a lazy value not called": ["const one = lazy(() => 1); it(() => expect(one).notTo(eq(1)))", "was not called"],
+  "the subject not called": ["subject(() => 1); it(() => expect(subject).notTo(eq(1)))", "was not called"],
+  "an expected lazy value not called": [
+    "const one = lazy(() => 1); it(() => expect(1).notTo(eq(one)))",
+    "was not called",
+  ],
   "a promise that never settles": ["it({ timeout: 10 }, () => later)", "Timed out after 10 ms"],
   "an unhandled rejection": ['it(() => { Promise.reject(new Error("spilt")) })', "spilt"],
   "an uncaught exception": ['it(() => { process.nextTick(() => { throw new Error("spilt") }) })', "spilt"],

@@ -67,6 +67,16 @@ describe("running", () => {
     expect(logOf(body)).to.deep.equal(["1,2,3", "1 example, 0 failures"]);
   });
 
+  it("takes a lazy value as a block", () => {
+    const body = `import { eventually, not, rejectWith } from "dillspec";
+      const bad = subject(() => JSON.parse("{")), good = lazy(async () => 1);
+      it(() => expect(subject).to(raiseError(SyntaxError).and(not(output().toStdout()))));
+      it(() => expect(good).to(resolveTo(1)));
+      it(() => expect(good).notTo(rejectWith()));
+      it(() => expect(good).to(eventually(eq(1))));`;
+    expect(logOf(body)).to.deep.equal(["4 examples, 0 failures"]);
+  });
+
   it("takes a hook from an async helper that the spec file awaits", () => {
     const { stderr } = project({
       "db.ts": `${HEAD}export async function useDb() { await 0; afterAll(() => console.log("closed")) }`,

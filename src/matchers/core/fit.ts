@@ -1,3 +1,4 @@
+import type { Class } from "../values/classes";
 import type { Range } from "../values/range";
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
@@ -86,7 +87,7 @@ export type Subject<E> = unknown extends E
       ? T
       : E extends { readonly matches: (actual: infer T) => unknown; readonly failureMessage: unknown }
         ? T
-        : E extends { asymmetricMatch: unknown } | AnyFunction | (abstract new (...args: never[]) => unknown) | Range
+        : E extends { asymmetricMatch: unknown } | Class | Range
           ? unknown
           : E extends RegExp
             ? string | RegExp

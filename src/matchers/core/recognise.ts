@@ -49,3 +49,10 @@ export function registerFactory<F extends object>(name: string, factory: F): F {
 export function factoryName(value: unknown): string | undefined {
   return typeof value === "function" ? factoryNames.get(value) : undefined;
 }
+
+const accessors = new WeakSet<object>();
+
+/** Records a function as one that stands for a value, as a runner's lazy values do. Uncalled, it would pass much. */
+export const registerAccessor = (accessor: () => unknown): void => void accessors.add(accessor);
+
+export const isAccessor = (value: unknown): boolean => typeof value === "function" && accessors.has(value);

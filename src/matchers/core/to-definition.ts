@@ -4,7 +4,7 @@ import { isClass } from "../values/classes";
 import { isObject, isRegExp, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { after, eventual } from "./eventual";
-import { descriptionOf, factoryName, isMatcherLike, MATCHER } from "./recognise";
+import { descriptionOf, factoryName, isAccessor, isMatcherLike, MATCHER } from "./recognise";
 import { truthOf } from "./truth-of";
 import type { HandWrittenMatcher } from "./types";
 import { expectation, fails } from "./verdict";
@@ -37,8 +37,15 @@ function fromAsymmetric(foreign: { asymmetricMatch(actual: unknown): unknown }):
   };
 }
 
-/** Refuses a function that makes matchers where one of its matchers was meant. */
+/** Refuses a lazy value's accessor where its value was meant. */
+export function refuseAccessor(value: unknown): void {
+  if (!isAccessor(value)) return;
+  throw new MatcherUsageError("A lazy value or subject was not called. Add () to get its value, as in subject().");
+}
+
+/** Refuses a function that makes matchers where one of its matchers was meant, and likewise an accessor. */
 export function refuseUncalled(value: unknown): void {
+  refuseAccessor(value);
   const name = factoryName(value);
   if (name !== undefined) throw new MatcherUsageError(`${name} was not called. Write ${name}() to make the matcher.`);
 }

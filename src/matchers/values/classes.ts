@@ -3,7 +3,8 @@ import { ancestorsOf, builtInName, isObject, isSameClass, prototypeOf } from "./
 /** A class, or a function such as `Symbol` or `BigInt` that names a type. */
 export type Class<T = unknown> =
   | (abstract new (...args: never[]) => T)
-  | { (...args: never[]): unknown; readonly prototype: T; readonly name: string };
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- nothing else admits a private constructor
+  | (Function & { readonly prototype: T });
 
 /**
  * The kind of whole numbers and bigints.

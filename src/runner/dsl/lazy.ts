@@ -1,3 +1,4 @@
+import { registerAccessor } from "../../matchers/core/recognise";
 import { SpecUsageError } from "../errors";
 import { state, type Running } from "../state";
 import { ancestry, type Example } from "../tree";
@@ -50,6 +51,7 @@ export function lazyFrom<T>(base: (example: Example) => T): Lazy<T> {
   accessor.is = (definition: () => T): void => {
     (groupToSetUp("is").overrides ??= new Map()).set(accessor, requireFunction("is", definition));
   };
+  registerAccessor(accessor);
   return accessor;
 }
 

@@ -1,5 +1,6 @@
 import { check } from "../../matchers/core/check";
 import { expectationOf } from "../../matchers/core/expect";
+import { registerAccessor } from "../../matchers/core/recognise";
 import type { Check, Expectation } from "../../matchers/core/types";
 import { isNative, sourceOf } from "../../matchers/values/kind";
 import { SpecUsageError } from "../errors";
@@ -37,6 +38,7 @@ export function subject(...args: [make?: () => unknown]): unknown {
   currentSubject.is(accessor);
   return accessor;
 }
+registerAccessor(subject);
 
 /**
  * An expectation about the subject.

@@ -15,6 +15,14 @@ import { ExpectationWatch } from "./watch";
 /** Ends the wait for a task with the error that `fault` makes. */
 type Abort = (fault: (task: Task) => Error) => void;
 
+/** What an example's result shows that it left undone, in words that follow "returned". */
+function slipIn(result: unknown): string | undefined {
+  if (!isObject(result) || isUnreadable(result)) return undefined;
+  if (MATCHER in result) return "a matcher and never used it. Pass it to expect(…).to(…).";
+  const holdsPromises = Array.isArray(result) && result.some((item) => item instanceof Promise);
+  return holdsPromises ? "an array of promises, which nothing waits for. Wrap it in Promise.all(…)." : undefined;
+}
+
 /** The attempt that strays such as uncaught exceptions are laid to. */
 export let currentAttempt: Attempt | undefined;
 
@@ -74,8 +82,9 @@ export class Attempt {
   }
 
   private returned(task: Task, result: unknown): boolean {
-    if (!isObject(result) || isUnreadable(result) || !(MATCHER in result) || task.label !== "the example") return true;
-    this.fail(new RunFault("The example returned a matcher and never used it. Pass it to expect(…).to(…).", task.mark));
+    const slip = task.label === "the example" ? slipIn(result) : undefined;
+    if (slip === undefined) return true;
+    this.fail(new RunFault(`The example returned ${slip}`, task.mark));
     return false;
   }
 

@@ -98,3 +98,14 @@ expect(() => 1).to(d.raiseError(d.startWith("bad")));
 expect(() => 1).to(d.change(() => user.tags).by(["new"]));
 // @ts-expect-error a number gains no items
 d.change(() => user.id).by([1]);
+
+class Sealed extends Error {
+  private constructor(readonly code: number) {
+    super();
+  }
+}
+expect(() => 1).to(d.raiseError(Sealed));
+expect(mystery).to(d.beA(Sealed));
+expect([new Error()]).to(d.include(Sealed));
+// @ts-expect-error an object is no class
+d.beA({ prototype: 1, name: "one" });

@@ -1,5 +1,6 @@
 import { simpleMatcher } from "../../core/matcher";
 import { MATCHER } from "../../core/recognise";
+import { refuseAccessor } from "../../core/to-definition";
 import type { Matcher } from "../../core/types";
 import { focusOf } from "../../diff/explain";
 import { Comparison } from "../../equality/comparison";
@@ -34,6 +35,7 @@ function explain(expected: unknown, actual: unknown, negated: boolean): string {
  */
 export function equal<E>(expected: E): Matcher<Comparable<E>> {
   requireExpected("equal", arguments.length);
+  refuseAccessor(expected);
   if (isObject(expected) && !isUnreadable(expected) && MATCHER in expected) {
     throw new MatcherUsageError(
       `equal and be compare identity, but got the matcher ${print(expected)}. Pass it on its own.`,

@@ -1,5 +1,6 @@
 import type { Definition } from "../../core/definition";
 import { after } from "../../core/eventual";
+import { refuseAccessor } from "../../core/to-definition";
 import { decide, doesNotApply, expectation, type Outcome, type Verdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
@@ -26,6 +27,7 @@ export class StructuralEquality implements Definition {
   }
 
   private verdict(actual: unknown, negated: boolean, mismatch: Mismatch | undefined): Verdict {
+    refuseAccessor(this.expected);
     if (mismatch && isUnawaited(actual) && !couldMatchPromise(this.expected))
       return doesNotApply(() => `${expectation(actual, negated, this.describe())}, but ${UNAWAITED}`);
     return decide(mismatch, negated, () => {
