@@ -8,7 +8,8 @@ Feature: A site from a run
   of a run, [build the site from message streams](site_from_streams.feature).
 
   Background:
-    Given a file named "cucumber.js" with:
+    Given dillspec and Cucumber are installed
+    And a file named "cucumber.js" with:
       """js
       module.exports = {
         default: {
