@@ -18,14 +18,25 @@ export function isPresent(file: string): boolean {
   }
 }
 
+/** `undefined` if a running command has made or removed the entry since the last look, so that it is gone or no link. */
+function unlessChanged(read: () => string): string | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (["ENOENT", "EINVAL"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    throw error;
+  }
+}
+
 /** Where writing to `file` would land: its real path, even if it or a link's target does not exist yet. */
 export function destinationOf(file: string, links: number = 0): string {
-  if (existsSync(file)) return realpathSync.native(file);
+  const real = existsSync(file) ? unlessChanged(() => realpathSync.native(file)) : undefined;
+  if (real !== undefined) return real;
   const folder = destinationOf(path.dirname(file), links);
   const entry = path.join(folder, path.basename(file));
-  if (!isPresent(entry)) return entry;
+  const target = isPresent(entry) ? unlessChanged(() => readlinkSync(entry)) : undefined;
+  if (target === undefined) return entry;
   if (links === MOST_LINKS) throw new WorkspaceError(`The links at ${entry} lead in a circle.`);
-  const target = readlinkSync(entry);
   // Not `path.resolve`: it would cancel a `..` against the name before it, which may be a link.
   return destinationOf(path.isAbsolute(target) ? target : `${folder}${path.sep}${target}`, links + 1);
 }

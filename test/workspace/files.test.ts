@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { existsSync, readdirSync, symlinkSync } from "node:fs";
+import fs, { existsSync, readdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { Workspace } from "../../src/workspace";
 import { removeTree } from "../../src/workspace/remove-tree";
@@ -9,6 +9,25 @@ describe("a workspace's files", () => {
   const workspace = eachWorkspace();
   const other = eachWorkspace();
   const link = (name: string, target: string) => symlinkSync(target, path.join(workspace().root, name));
+
+  it("can be looked for while a command creates or removes them", () => {
+    const { files, root } = workspace();
+    const file = path.join(root, "pid");
+    const look = fs.existsSync;
+    for (const change of [() => fs.writeFileSync(file, ""), () => fs.rmSync(file)]) {
+      fs.existsSync = (name) => {
+        const answer = look(name);
+        if (name === file) change();
+        return answer;
+      };
+      try {
+        expect(files.resolve("pid")).to.equal(file);
+      } finally {
+        fs.existsSync = look;
+      }
+    }
+    expect(existsSync(file)).to.equal(false);
+  });
 
   it("cannot be reached outside it, by any way of naming", () => {
     const { files } = workspace();
