@@ -25,6 +25,50 @@ Feature: Never green by accident
       | # ./lapses.spec.ts:8                                   |
       | 2 examples, 2 failures                                 |
 
+  Scenario: Promises that nothing waits for, and a hook that leaves the example out
+    Given a file named "unrun.spec.ts" with:
+      """ts
+      import { around, describe, eq, expect, it } from "dillspec";
+
+      describe("a list", () => {
+        it("is checked item by item", () => [1, 2].map(async (n) => expect(n).to(eq(n))));
+      });
+
+      describe("a transaction", () => {
+        around(() => {});
+        it("is never reached", () => {});
+      });
+      """
+    When I run `dillspec`
+    Then the output should contain these in order:
+      | The example returned an array of promises, which nothing waits for. |
+      | # ./unrun.spec.ts:4                                                 |
+      | An around hook ended without running the example.                   |
+      | # ./unrun.spec.ts:8                                                 |
+      | 2 examples, 2 failures                                              |
+
+  Scenario: Habits from another runner
+    Given a file named "callback.spec.js" with:
+      """js
+      import { it } from "dillspec";
+
+      it("calls back", (done) => setTimeout(done));
+      """
+    And a file named "foreign.spec.js" with:
+      """js
+      import { test } from "node:test";
+
+      test("is not counted", () => {});
+      """
+    When I run `dillspec`
+    Then the output should contain these in order:
+      | it() passes no "done" callback or context.                                           |
+      | # ./callback.spec.js:3                                                               |
+      | test() comes from node:test, whose tests and hooks dillspec neither runs nor counts. |
+      | # ./foreign.spec.js:3                                                                |
+      | 0 examples, 0 failures, 2 errors occurred outside of examples                        |
+    And the exit status should be 1
+
   Scenario: Code that exits, hangs, or throws something odd
     An example and each of its hooks may wait for 5 seconds, unless `{ timeout }` or `--timeout` says otherwise.
 
