@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { unquote, writtenAs } from "../../src/steps/language/escapes";
+import { unquote, writtenAs } from "../../src/workspace/escapes";
 import { parseTranscript } from "../../src/workspace/transcript-format";
 import { docString, fails, passes, play, printing, script, table } from "./support";
 

@@ -1,4 +1,5 @@
 import { findTargets, runSpecs } from "../../core";
+import { isCi } from "../../workspace/ci";
 import { parseArguments } from "../arguments";
 import { openDestinations, type OutputFlag } from "../run/destinations";
 import { HELP } from "../run/help";
@@ -44,7 +45,7 @@ export function main(args: string[]): number | Promise<never> {
     texts: nonEmpty("--example", values.example),
     tags: nonEmpty("--tag", values.tag),
     shard: shardFrom(values.shard),
-    forbidsFocus: !["", "0", "false"].includes(process.env.CI ?? ""),
+    forbidsFocus: isCi(process.env),
     passesWhenEmpty: values["pass-with-no-examples"],
     seed: seedFrom(values.order, values.seed),
     failureLimit: values["fail-fast"] === undefined ? Infinity : wholeNumber("--fail-fast", values["fail-fast"], 1),

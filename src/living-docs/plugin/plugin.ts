@@ -1,3 +1,4 @@
+import { isCi } from "../../workspace/ci";
 import { UPDATE_VARIABLE, UPDATER_VARIABLE, wantsUpdates } from "../../workspace/update-format";
 import { Findings } from "../update/findings";
 import { updateFeatures } from "../update/update";
@@ -23,7 +24,7 @@ function passesWhenEmpty(context: PluginContext): boolean {
 function watchForUpdates(context: PluginContext): (() => void) | undefined {
   const { env, cwd, stderr } = context.environment;
   if (!wantsUpdates(env)) return undefined;
-  if (!["", "0", "false"].includes(env.CI ?? "")) {
+  if (isCi(env)) {
     refuseRun(
       context,
       `${UPDATE_VARIABLE} is refused when CI is set. Update on your own machine, and commit the result.`,

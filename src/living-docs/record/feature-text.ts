@@ -1,4 +1,5 @@
 import path from "node:path";
+import { writtenAs } from "../../workspace/escapes";
 import { readableTitle } from "../site/names";
 import { docString } from "../writing/doc-string";
 import { table } from "../writing/table";
@@ -6,7 +7,7 @@ import { commandOf, LINK_PACKAGES, type Scene } from "./scene";
 import type { Example, Take } from "./take";
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
-const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+const quoted = (text: string): string => writtenAs(text, "quotes");
 const oneLine = (text: string): string => text.replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim();
 
 function fileStep(name: string, text: string): string[] {

@@ -21,7 +21,7 @@ import { Walk } from "./walk";
 import { isWildcard, isWildObject, type Mode } from "./wildcard";
 
 /** What one side holds where only the other has a key or an index. */
-export const NOTHING: Placeholder = new Placeholder("nothing");
+const NOTHING = new Placeholder("nothing");
 
 type Found = Difference | undefined;
 

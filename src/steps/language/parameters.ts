@@ -1,6 +1,6 @@
 import type { Channel } from "../../workspace/output";
 import { StepError } from "../checks/step-error";
-import { unescapeLoosely, unquote, type Place } from "./escapes";
+import { QUOTED, unescapeLoosely, unquote, type Place } from "../../workspace/escapes";
 import { compilePattern, type Pattern } from "./regexp";
 
 /** A text that a check looks for. */
@@ -62,8 +62,6 @@ export interface Parameter<T> {
   /** The value when an optional part of the phrase is left out. */
   readonly absent?: T;
 }
-
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 
 const inline = <T>(pattern: string, shown: string, read: (text: string, reading: Reading) => T): Parameter<T> => ({
   inline: { pattern, shown, read },

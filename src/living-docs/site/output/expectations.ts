@@ -1,3 +1,4 @@
+import { QUOTED, unquote } from "../../../workspace/escapes";
 import type { Step } from "../model";
 
 /** What a step says that the output holds. */
@@ -11,7 +12,6 @@ export interface Expectation {
   readonly readsOneChannel: boolean;
 }
 
-const QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const CHANNEL = "(?:the )?(?<channel>output|stdout|stderr)";
 const FROM = `(?: from (?<command>${QUOTED}|\`[^\`]*\`))?`;
 
@@ -24,12 +24,8 @@ const CHECKS = [
 ].map((phrase) => new RegExp(String.raw`^${phrase}\b(?<rest>.*)$`, "s"));
 
 const COUNTS = /^there should be (\d+ examples?, \d+ failures?(?:, \d+ pending)?)$/;
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", e: "\x1b" };
 
-function unquote(quoted: string): string {
-  const inner = quoted.slice(1, -1);
-  return quoted.startsWith("`") ? inner : inner.replace(/\\(["'\\nte])/g, (_, each: string) => ESCAPES[each] ?? each);
-}
+const commandIn = (quoted: string): string => (quoted.startsWith("`") ? quoted.slice(1, -1) : unquote(quoted));
 
 /** What a step expects to find in the output; `undefined` for any other step. */
 export function expectationOf({ text, table, docString }: Step): Expectation | undefined {
@@ -41,7 +37,7 @@ export function expectationOf({ text, table, docString }: Step): Expectation | u
   const quoted = (rest.match(new RegExp(QUOTED, "g")) ?? []).map(unquote);
   return {
     texts: table?.flat() ?? (docString ? [docString.content] : quoted),
-    command: command && unquote(command),
+    command: command && commandIn(command),
     inOrder: rest.endsWith("in order:"),
     readsOneChannel: channel !== "output",
   };

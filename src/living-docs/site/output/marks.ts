@@ -1,4 +1,4 @@
-import { stripVTControlCharacters } from "node:util";
+import { plainText } from "../../../workspace/display";
 import { parseTranscript, TRANSCRIPT_MEDIA_TYPE, type Transcript } from "../../../workspace/transcript-format";
 import type { Attachment, StepOutcome } from "../model";
 import { expectationOf, type Expectation } from "./expectations";
@@ -20,11 +20,6 @@ export type Finding = number | "missing" | undefined;
 export interface Marking {
   readonly transcripts: ReadonlyMap<Attachment, MarkedTranscript>;
   readonly findings: ReadonlyMap<StepOutcome, readonly Finding[]>;
-}
-
-/** Text as the steps read it, and as a page shows it. */
-export function plainText(text: string): string {
-  return stripVTControlCharacters(text).replaceAll("\r\n", "\n");
 }
 
 /** An attachment's body as text. */

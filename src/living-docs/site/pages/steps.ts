@@ -1,7 +1,8 @@
+import { plainText } from "../../../workspace/display";
 import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import type { Attachment, Outcome, Step, StepOutcome } from "../model";
-import { markOutput, plainText, type Finding, type Marking } from "../output/marks";
+import { markOutput, type Finding, type Marking } from "../output/marks";
 import { isProblem, type Status } from "../status";
 import { renderAttachment } from "./attachment";
 import { badge } from "./badges";

@@ -1,3 +1,6 @@
+/** The source of a regular expression for quoted text in a step. */
+export const QUOTED: string = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", e: "\x1b" };
 
 const unescaped = (_: string, character: string): string => ESCAPES[character] ?? character;
