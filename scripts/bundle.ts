@@ -3,7 +3,10 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFile
 import path from "node:path";
 import { entries, publicEntries, root } from "./entries";
 
-const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8")) as { dependencies: object };
+const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8")) as {
+  dependencies: object;
+  optionalDependencies: object;
+};
 // The main entry is compiled into `core`, and is only a list of the public names there.
 const bundled = Object.entries(entries).filter(([name]) => name !== "index");
 const bundleOfSource = new Map(bundled.map(([name, source]) => [path.join(root, source), name]));
@@ -83,7 +86,11 @@ export async function bundle(): Promise<Map<string, string[]>> {
     entryPoints: Object.fromEntries(bundled),
     bundle: true,
     // chai is absent from this list: the steps carry their own copy, so that users need not install it.
-    external: [...Object.keys(manifest.dependencies), "@cucumber/*", "dillspec/package.json"],
+    external: [
+      ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+      "@cucumber/*",
+      "dillspec/package.json",
+    ],
     platform: "node",
     format: "cjs",
     target: "node20.19",
