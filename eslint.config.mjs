@@ -33,6 +33,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   { files: ["src/living-docs/site/assets/*.js"], languageOptions: { globals: globals.browser } },
+  layer("common", ["matchers", "runner", "workspace", "steps", "living-docs", "cli"]),
   layer("matchers", ["runner", "workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),
   layer("runner", ["workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),
   layer("workspace", ["matchers", "runner", "steps", "living-docs", "cli"], ["^@cucumber/"]),

@@ -1,10 +1,10 @@
-// Rewrites the phrase reference at the end of docs/steps.md: npx ts-node scripts/steps-page.ts
+// Rewrites the phrase reference at the end of docs/phrases.md: npx ts-node scripts/steps-page.ts
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { reference, type Entry } from "../src/steps/reference";
 import { root } from "./entries";
 
-export const STEPS_PAGE: string = path.join(root, "docs/steps.md");
+export const STEPS_PAGE: string = path.join(root, "docs/phrases.md");
 
 const MARKER = "<!-- scripts/steps-page.ts writes the rest of this page. -->";
 
@@ -18,7 +18,7 @@ function showEntry({ phrases, meaning, example }: Entry): string {
 export function currentStepsPage(): string {
   const [prose, old] = readFileSync(STEPS_PAGE, "utf8").split(MARKER);
   if (old === undefined) throw new Error(`${STEPS_PAGE} has lost the line ${MARKER}`);
-  const blocks = reference().flatMap(({ title, entries }) => [`### ${title}`, ...entries.map(showEntry)]);
+  const blocks = reference().flatMap(({ title, entries }) => [`## ${title}`, ...entries.map(showEntry)]);
   return `${prose}${[MARKER, ...blocks].join("\n\n")}\n`;
 }
 

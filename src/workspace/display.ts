@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util";
-import type { Transcript } from "./transcript-format";
+import type { Transcript } from "../common/formats/transcript";
 
 const MOST_CHARACTERS = 20_000;
 const MOST_LINES = 200;

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { UPDATE_VARIABLE, UPDATER_VARIABLE } from "./update-format";
+import { UPDATE_VARIABLE, UPDATER_VARIABLE } from "../common/formats/update";
 
 /** Environment variables by name. */
 export type Environment = Record<string, string | undefined>;

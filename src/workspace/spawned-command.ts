@@ -6,7 +6,7 @@ import { plainText, showTranscript } from "./display";
 import type { Launched } from "./launch";
 import { Output, type Channel } from "./output";
 import { positive, signalNamed, type WorkspaceSettings } from "./settings";
-import type { Transcript } from "./transcript-format";
+import type { Transcript } from "../common/formats/transcript";
 import { WorkspaceError } from "./workspace-error";
 
 const SECONDS_TO_OBEY_SIGTERM = 1;

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { featureText } from "../../src/living-docs/record/feature-text";
 import { GAP, stableText } from "../../src/living-docs/record/stable-text";
 import type { Take } from "../../src/living-docs/record/take";
-import { unquote } from "../../src/workspace/escapes";
+import { unquote } from "../../src/common/escapes";
 import { passes, play } from "../steps/support";
 import { awkwardText, eachProject, parse } from "./support";
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { editsFor, LeftAlone, splitLines } from "../../src/living-docs/update/edits";
 import { replaceFile } from "../../src/living-docs/update/replace-file";
-import type { StaleStep } from "../../src/workspace/update-format";
+import type { StaleStep } from "../../src/common/formats/update";
 import { awkwardText, eachProject, parse } from "./support";
 
 const firstStep = (text: string) => parse(text).document.feature!.children[0].scenario!.steps[0];

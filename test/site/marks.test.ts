@@ -3,7 +3,7 @@ import type { StepOutcome } from "../../src/living-docs/site/model";
 import { markOutput } from "../../src/living-docs/site/output/marks";
 import { renderOutcome } from "../../src/living-docs/site/pages/steps";
 import { renderTranscript } from "../../src/living-docs/site/pages/transcript";
-import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../src/workspace/transcript-format";
+import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../src/common/formats/transcript";
 
 function step(text: string, rest: Partial<StepOutcome> = {}): StepOutcome {
   return { origin: "scenario", keyword: "*", text, status: "passed", attachments: [], ...rest };

@@ -6,7 +6,7 @@ import { highlight } from "../../src/living-docs/site/markup/highlight";
 import { firstSentence, renderMarkdown } from "../../src/living-docs/site/markup/markdown";
 import type { FeatureRun, StepOutcome } from "../../src/living-docs/site/model";
 import { renderTranscript } from "../../src/living-docs/site/pages/transcript";
-import { TRANSCRIPT_MEDIA_TYPE } from "../../src/workspace/transcript-format";
+import { TRANSCRIPT_MEDIA_TYPE } from "../../src/common/formats/transcript";
 
 /** A feature with `text` wherever a user's words can go. */
 function featureRun(uri: string, text = "jar"): FeatureRun {

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { unquote, writtenAs } from "../../src/workspace/escapes";
-import { parseTranscript } from "../../src/workspace/transcript-format";
+import { unquote, writtenAs } from "../../src/common/escapes";
+import { parseTranscript } from "../../src/common/formats/transcript";
 import { docString, fails, passes, play, printing, script, table } from "./support";
 
 const allOf = (...rows: string[]) => `Then the output should contain all of these:${table(...rows)}`;

@@ -65,7 +65,7 @@ describe("the phrases", () => {
     });
   });
 
-  it("are current in docs/steps.md", () => {
+  it("are current in docs/phrases.md", () => {
     expect(readFileSync(STEPS_PAGE, "utf8")).to.equal(currentStepsPage(), "run: npx ts-node scripts/steps-page.ts");
   });
 });

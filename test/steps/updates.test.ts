@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { STALE_STEP_MEDIA_TYPE } from "../../src/workspace/update-format";
+import { STALE_STEP_MEDIA_TYPE } from "../../src/common/formats/update";
 import { docString, passes, play, printing, table } from "./support";
 
 async function staleSteps(steps: string) {

@@ -1,5 +1,5 @@
 import { findTargets, runSpecs } from "../../core";
-import { isCi } from "../../workspace/ci";
+import { isCi } from "../../common/ci";
 import { parseArguments } from "../arguments";
 import { openDestinations, type OutputFlag } from "../run/destinations";
 import { HELP } from "../run/help";

@@ -1,5 +1,5 @@
-import { isCi } from "../../workspace/ci";
-import { UPDATE_VARIABLE, UPDATER_VARIABLE, wantsUpdates } from "../../workspace/update-format";
+import { isCi } from "../../common/ci";
+import { UPDATE_VARIABLE, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
 import { Findings } from "../update/findings";
 import { updateFeatures } from "../update/update";
 import type { PluginContext } from "./context";

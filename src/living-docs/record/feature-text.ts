@@ -1,5 +1,5 @@
 import path from "node:path";
-import { writtenAs } from "../../workspace/escapes";
+import { writtenAs } from "../../common/escapes";
 import { readableTitle } from "../site/names";
 import { docString } from "../writing/doc-string";
 import { table } from "../writing/table";

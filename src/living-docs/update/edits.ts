@@ -1,5 +1,5 @@
 import type * as messages from "@cucumber/messages";
-import type { Replacement, StaleStep } from "../../workspace/update-format";
+import type { Replacement, StaleStep } from "../../common/formats/update";
 import { counted } from "../site/status";
 import { docStringLine, fenceFor, linesOf, type Fence } from "../writing/doc-string";
 

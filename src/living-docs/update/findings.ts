@@ -1,5 +1,5 @@
 import type * as messages from "@cucumber/messages";
-import { STALE_STEP_MEDIA_TYPE, type StaleStep } from "../../workspace/update-format";
+import { STALE_STEP_MEDIA_TYPE, type StaleStep } from "../../common/formats/update";
 
 /** A step as it is written, and what each run of it found. */
 export interface Finding {

@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import type { StaleStep } from "../../workspace/update-format";
+import type { StaleStep } from "../../common/formats/update";
 import { counted } from "../site/status";
 import { editsFor, LeftAlone, splitLines, type Edit } from "./edits";
 import type { Finding, Findings } from "./findings";

@@ -1,4 +1,4 @@
-import { writtenAs } from "../../workspace/escapes";
+import { writtenAs } from "../../common/escapes";
 
 const widthOf = (text: string): number => [...text].length;
 

@@ -1,4 +1,4 @@
-import type { StaleStep } from "../../workspace/update-format";
+import type { StaleStep } from "../../common/formats/update";
 
 /** Works out the update that would mend a failed check, if one would. */
 export type Mend = () => StaleStep | undefined;

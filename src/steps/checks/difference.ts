@@ -1,6 +1,6 @@
 import { diffTexts } from "../../matchers/diff/text-diff";
 import { showControls } from "../../workspace/display";
-import { unescapeLoosely, writtenAs } from "../../workspace/escapes";
+import { unescapeLoosely, writtenAs } from "../../common/escapes";
 import type { Expected } from "../language/parameters";
 import { indent } from "./check";
 import { hasText } from "./find-text";

@@ -1,4 +1,4 @@
-import type { Replacement, StaleStep } from "../../workspace/update-format";
+import type { Replacement, StaleStep } from "../../common/formats/update";
 import type { Expected } from "../language/parameters";
 import { summaryLines } from "./summaries";
 

@@ -1,6 +1,6 @@
 import { quoteBlock, showControls } from "../../workspace/display";
-import type { StaleStep } from "../../workspace/update-format";
-import { writtenAs } from "../../workspace/escapes";
+import type { StaleStep } from "../../common/formats/update";
+import { writtenAs } from "../../common/escapes";
 import type { Expected } from "../language/parameters";
 import type { Pattern } from "../language/regexp";
 import { check, indent, to } from "./check";

@@ -1,6 +1,6 @@
 import type { Channel } from "../../workspace/output";
 import { StepError } from "../checks/step-error";
-import { QUOTED, unescapeLoosely, unquote, type Place } from "../../workspace/escapes";
+import { QUOTED, unescapeLoosely, unquote, type Place } from "../../common/escapes";
 import { compilePattern, type Pattern } from "./regexp";
 
 /** A text that a check looks for. */

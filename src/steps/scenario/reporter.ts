@@ -1,6 +1,6 @@
 import { shorten } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../workspace/transcript-format";
+import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../common/formats/transcript";
 
 export type Attach = (text: string, mediaType: string) => void | Promise<void>;
 

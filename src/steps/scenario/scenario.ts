@@ -4,7 +4,7 @@ import type { Channel } from "../../workspace/output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { StepError } from "../checks/step-error";
 import type { Subject } from "../checks/text-checks";
-import { unescapeLoosely } from "../../workspace/escapes";
+import { unescapeLoosely } from "../../common/escapes";
 import { Reporter, type Attach } from "./reporter";
 import { readSettings, type Settings } from "./settings";
 import { Updates } from "./updates";

@@ -1,4 +1,4 @@
-import { STALE_STEP_MEDIA_TYPE, UPDATER_VARIABLE, wantsUpdates } from "../../workspace/update-format";
+import { STALE_STEP_MEDIA_TYPE, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
 import { staleStepOf } from "../checks/check";
 import { StepError } from "../checks/step-error";
 import type { Attach } from "./reporter";

@@ -1,4 +1,4 @@
-import { QUOTED, unquote } from "../../../workspace/escapes";
+import { QUOTED, unquote } from "../../../common/escapes";
 import type { Step } from "../model";
 
 /** What a step says that the output holds. */

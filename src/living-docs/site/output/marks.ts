@@ -1,5 +1,5 @@
 import { plainText } from "../../../workspace/display";
-import { parseTranscript, TRANSCRIPT_MEDIA_TYPE, type Transcript } from "../../../workspace/transcript-format";
+import { parseTranscript, TRANSCRIPT_MEDIA_TYPE, type Transcript } from "../../../common/formats/transcript";
 import type { Attachment, StepOutcome } from "../model";
 import { expectationOf, type Expectation } from "./expectations";
 

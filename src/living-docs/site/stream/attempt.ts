@@ -1,5 +1,5 @@
 import type * as messages from "@cucumber/messages";
-import { STALE_STEP_MEDIA_TYPE } from "../../../workspace/update-format";
+import { STALE_STEP_MEDIA_TYPE } from "../../../common/formats/update";
 import type { Attachment, FeatureRun, Outcome, StepOutcome } from "../model";
 import { STATUSES, worst, type Status } from "../status";
 import { known, optionalText, text } from "./checks";

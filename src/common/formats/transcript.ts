@@ -1,3 +1,5 @@
+import type { SpecResults } from "./results";
+
 /** Marks a report attachment as one command's transcript. */
 export const TRANSCRIPT_MEDIA_TYPE = "text/x.dillspec.transcript";
 
@@ -24,4 +26,21 @@ export function parseTranscript(text: string): Transcript | undefined {
   const last = text.lastIndexOf("\n");
   if (!text.startsWith("$ ") || first === last || text[last + 1] !== "[" || !text.endsWith("]")) return undefined;
   return { command: text.slice(2, first), output: text.slice(first + 1, last), ending: text.slice(last + 2, -1) };
+}
+
+/** Marks a report attachment as the JSON of `TranscriptDetails`. It follows its transcript, if there is anything to add. */
+export const TRANSCRIPT_DETAILS_MEDIA_TYPE = "application/x.dillspec.transcript-details+json";
+
+/** What a transcript's text has no room for. */
+export interface TranscriptDetails {
+  /** The command's index among the scenario's, in the order started. Default: the index of its transcript. */
+  readonly index?: number;
+  /** The output with its colour codes and no other escape codes. Without them it is the transcript's output. */
+  readonly colored?: string;
+  /** The workspace's absolute path, if the command line or the output holds it. */
+  readonly workspace?: string;
+  /** Set if the command ran in a terminal. The output is then the rendered screen. */
+  readonly terminal?: { readonly columns: number; readonly rows: number };
+  /** Set if the command ran specs. Each example's `file` is relative to the workspace. */
+  readonly results?: SpecResults;
 }

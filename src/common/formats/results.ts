@@ -1,0 +1,29 @@
+/**
+ * Names a file to which the runner appends one line, the JSON of its `SpecResults`, when it ends. The runner removes the
+ * variable from its own environment, so that a run which a spec starts adds nothing.
+ */
+export const RESULTS_VARIABLE = "DILLSPEC_RESULTS_FILE";
+
+/** What became of one example. */
+export interface ExampleResult {
+  /** With the descriptions of its groups before it. */
+  readonly description: string;
+  readonly status: "passed" | "failed" | "pending";
+  /** Its failures with their causes, or its pending reason. Plain text, with no echo of its code and no backtrace. */
+  readonly message: string;
+  /** Where it is declared. The runner writes an absolute path. */
+  readonly file?: string;
+  readonly line?: number;
+}
+
+/** One run of the spec runner, as data. */
+export interface SpecResults {
+  /** In the order of the report. */
+  readonly examples: readonly ExampleResult[];
+  /** The heading and message of each error outside of examples. */
+  readonly errors: readonly string[];
+  /** Each piece of the user's code that the report echoes after `Failure/Error:`, without the report's indentation. */
+  readonly echoes: readonly string[];
+  /** Whether the examples were only listed. Their status then proves nothing. */
+  readonly isDryRun: boolean;
+}
