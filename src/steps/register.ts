@@ -1,17 +1,10 @@
 import type { Workspace } from "../workspace";
 import { definitionsOf } from "./language/definition";
-import { defineHooks, defineStep } from "./scenario/glue";
+import { defineHooks, defineStep, type Cucumber } from "./scenario/glue";
 import { scenarioOf } from "./scenario/scenario";
-import { topics } from "./topics";
+import { topics, type Topic } from "./topics";
 
-/** A group of steps. */
-export type Topic = "files" | "commands" | "environment" | "output" | "status" | "summaries";
-
-/** The module `@cucumber/cucumber`, as the host loaded it. */
-export type Cucumber = Pick<
-  typeof import("@cucumber/cucumber"),
-  "After" | "AfterStep" | "Before" | "BeforeAll" | "defineStep"
->;
+export type { Cucumber, Topic };
 
 export interface RegisterOptions {
   /** The topics to define. Default: all. With none, only `workspaceOf` is set up. */

@@ -1,10 +1,15 @@
 import { showTranscript } from "../../workspace/display";
 import { StepError } from "../checks/step-error";
 import { readValues, type Definition } from "../language/definition";
-import type { Cucumber } from "../register";
 import { announces } from "./reporter";
 import { rememberParameters, scenarioOf, type Scenario } from "./scenario";
 import { requireUpdater } from "./updates";
+
+/** The module `@cucumber/cucumber`, as the host loaded it. */
+export type Cucumber = Pick<
+  typeof import("@cucumber/cucumber"),
+  "After" | "AfterStep" | "Before" | "BeforeAll" | "defineStep"
+>;
 
 /** Our own timeouts say what hung; Cucumber's would fire first and hide it. */
 const NO_TIMEOUT = { timeout: -1 };

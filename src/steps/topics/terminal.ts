@@ -1,0 +1,3 @@
+import type { Step } from "../language/step";
+
+export const terminalSteps: readonly Step[] = [];
