@@ -6,6 +6,8 @@ import { plainText, showTranscript } from "./display";
 import type { Launched } from "./launch";
 import { Output, type Channel } from "./output";
 import { positive, signalNamed, type WorkspaceSettings } from "./settings";
+import type { ResultsFile } from "./results-file";
+import type { SpecResults } from "../common/formats/results";
 import type { Transcript } from "../common/formats/transcript";
 import { WorkspaceError } from "./workspace-error";
 
@@ -19,6 +21,8 @@ export class SpawnedCommand implements Command {
   /** Emits `change` on new output, and when the command has ended. */
   readonly events: EventEmitter = new EventEmitter();
   readonly ended: Promise<void>;
+  /** Set if it runs in a terminal. The output of its transcript is then the rendered screen. */
+  readonly terminal?: { readonly columns: number; readonly rows: number };
   exitStatus: number | undefined;
   /** Whether anything has waited for its end, and so has heard of its `fault`. */
   awaited: boolean = false;
@@ -31,6 +35,7 @@ export class SpawnedCommand implements Command {
     readonly directory: string,
     private readonly process: Launched,
     private readonly settings: () => WorkspaceSettings,
+    private readonly results: ResultsFile,
   ) {
     // A command need not read its input.
     process.input?.on("error", () => undefined);
@@ -64,6 +69,16 @@ export class SpawnedCommand implements Command {
 
   get transcript(): Transcript {
     return { command: this.line, output: plainText(this.output), ending: this.fault?.ending ?? this.ending };
+  }
+
+  /** What each run of the spec runner within this command reported, oldest first. */
+  get allSpecResults(): readonly SpecResults[] {
+    return this.results.read();
+  }
+
+  /** What the last of them reported. */
+  get specResults(): SpecResults | undefined {
+    return this.allSpecResults.at(-1);
   }
 
   /** One channel of several commands, in the order written. */
@@ -126,6 +141,7 @@ export class SpawnedCommand implements Command {
   async close(): Promise<void> {
     await this.endProcesses();
     for (const stream of [this.process.input, ...this.process.streams.values()]) stream?.destroy();
+    this.results.remove();
   }
 
   throwIfFaulty(): void {

@@ -1,6 +1,8 @@
+import { randomUUID } from "node:crypto";
 import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { RESULTS_VARIABLE } from "../common/formats/results";
 import type { Command } from "./command";
 import { splitCommandLine } from "./command-line";
 import { initialEnvironment } from "./environment";
@@ -8,6 +10,7 @@ import { Files } from "./files";
 import { findProgram, launch, type Launch } from "./launch";
 import type { Channel } from "./output";
 import { removeTree } from "./remove-tree";
+import { ResultsFile } from "./results-file";
 import { changeSettings, DEFAULT_SETTINGS, positive, type WorkspaceSettings } from "./settings";
 import { SpawnedCommand } from "./spawned-command";
 import { WorkspaceError } from "./workspace-error";
@@ -15,6 +18,8 @@ import { WorkspaceError } from "./workspace-error";
 export interface StartOptions {
   /** Gives both streams one pipe: their order is then exact, but neither can be read alone. */
   readonly mergeStreams?: boolean;
+  /** Keeps the command out of `commands`, and so out of "the output" and the report. For set-up in your own steps. */
+  readonly quiet?: boolean;
 }
 
 export interface RunOptions extends StartOptions {
@@ -50,7 +55,7 @@ export class Workspace {
   settings: WorkspaceSettings;
   /** Scripts lie outside the workspace, where a scenario does not see them. */
   private scripts: string | undefined;
-  private readonly launches: Promise<unknown>[] = [];
+  private readonly launches: Promise<SpawnedCommand>[] = [];
   private closing: Promise<void> | undefined;
 
   constructor(settings: Partial<WorkspaceSettings> = {}) {
@@ -87,8 +92,8 @@ export class Workspace {
   }
 
   /** Starts a command with its input open, and leaves it running. */
-  async start(line: string, { mergeStreams = false }: StartOptions = {}): Promise<Command> {
-    return this.spawn(line, { words: splitCommandLine(line), openInput: true, mergeStreams });
+  async start(line: string, options: StartOptions = {}): Promise<Command> {
+    return this.spawn(line, { ...options, words: splitCommandLine(line), openInput: true });
   }
 
   /** Ends every process and, unless `keep` is set, removes the folder. Rejects with a fault that nothing has reported. */
@@ -102,26 +107,30 @@ export class Workspace {
   }
 
   private async cleanUp(keep: boolean): Promise<void> {
-    await Promise.allSettled(this.launches);
-    await Promise.all(this.spawned.map((command) => command.close()));
+    const launches = await Promise.allSettled(this.launches);
+    const started = launches.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
+    await Promise.all(started.map((command) => command.close()));
     if (this.scripts) removeTree(this.scripts);
     if (!keep) removeTree(this.root);
-    for (const command of this.spawned) if (!command.awaited) command.throwIfFaulty();
+    for (const command of started) if (!command.awaited) command.throwIfFaulty();
   }
 
   private async runWords(line: string, words: Launch["words"], options: RunOptions): Promise<Command> {
     const timeout = positive("A timeout", options.timeout ?? this.settings.exitTimeout);
-    const command = await this.spawn(line, { words, openInput: false, mergeStreams: options.mergeStreams ?? false });
+    const command = await this.spawn(line, { ...options, words, openInput: false });
     await command.wait(timeout);
     return command;
   }
 
-  private spawn(line: string, request: Omit<Launch, "directory" | "env">): Promise<SpawnedCommand> {
+  private spawn(line: string, request: StartOptions & Pick<Launch, "words" | "openInput">): Promise<SpawnedCommand> {
     this.refuseIfClosed();
     const { directory } = this.files;
-    const started = launch({ ...request, directory, env: { ...this.env } }).then((launched) => {
-      const command = new SpawnedCommand(line, directory, launched, () => this.settings);
-      this.spawned.push(command);
+    const { words, openInput, mergeStreams = false, quiet } = request;
+    const results = new ResultsFile(path.join(path.dirname(this.root), `dillspec-results-${randomUUID()}`));
+    const env = { ...this.env, [RESULTS_VARIABLE]: results.path };
+    const started = launch({ words, openInput, mergeStreams, directory, env }).then((launched) => {
+      const command = new SpawnedCommand(line, directory, launched, () => this.settings, results);
+      if (!quiet) this.spawned.push(command);
       return command;
     });
     this.launches.push(started);

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { spawnSync } from "node:child_process";
-import { closeSync, readFileSync, writeSync } from "node:fs";
+import { closeSync, existsSync, readFileSync, writeSync } from "node:fs";
 import { root } from "../../scripts/entries";
 import { Workspace } from "../../src/workspace";
 import { Output } from "../../src/workspace/output";
@@ -93,6 +93,29 @@ describe("a workspace's commands", () => {
   it("refuse to read one of two merged streams", async () => {
     const command = await workspace().run("true", { mergeStreams: true });
     expect(() => command.stderr).to.throw("cannot be read alone");
+  });
+
+  it("stay off the list when quiet, and still end with the workspace", async () => {
+    const cat = await workspace().start("cat", { quiet: true });
+    expect((await workspace().run("echo set up", { quiet: true })).stdout).to.equal("set up\n");
+    expect(workspace().commands).to.eql([]);
+    await workspace().close();
+    expect(cat.running).to.equal(false);
+  });
+
+  it("each have a file for the runner's results, which goes with the workspace", async () => {
+    const report = (run: number) => `echo '{"run": ${run}}' >> "$DILLSPEC_RESULTS_FILE"`;
+    const { stdout: file } = await workspace().runScript(
+      `${report(1)}; ${report(2)}; printf %s "$DILLSPEC_RESULTS_FILE"`,
+    );
+    await workspace().run("true");
+    await workspace().runScript(`${report(3)}; printf '{"ru' >> "$DILLSPEC_RESULTS_FILE"`);
+    expect([existsSync(file), file.startsWith(`${workspace().root}/`)]).to.eql([true, false]);
+    await workspace().close();
+    const [twice, never, cutShort] = workspace().spawned;
+    expect([twice.allSpecResults, twice.specResults]).to.eql([[{ run: 1 }, { run: 2 }], { run: 2 }]);
+    expect([never.specResults, existsSync(file)]).to.eql([undefined, false]);
+    expect(() => cutShort.specResults).to.throw("incomplete");
   });
 
   it("decode a character whose bytes come apart", () => {
