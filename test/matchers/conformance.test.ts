@@ -69,6 +69,7 @@ const SAMPLES: Record<string, Sample> = {
     6,
   ),
   match: sample(given(/a/g), "a", "b", 7),
+  matchSubset: sample(given({ a: { b: 1 } }), { a: { b: 1, c: 2 }, d: 3 }, { a: { b: 2 } }, 7),
   startWith: sample(given("a"), "ab", "ba", 7),
   endWith: sample(given(2), [1, 2], [2, 1], null),
   include: sample((f) => f(1).twice(), [1, 1], [1], 1),

@@ -15,6 +15,7 @@ export { beIncludedIn } from "./collections/be-included-in";
 export { containExactly, matchArray } from "./collections/contain-exactly";
 export { containOnlyEntries } from "./collections/contain-only-entries";
 export { include } from "./collections/include";
+export { matchSubset } from "./collections/match-subset";
 export { none } from "./collections/none";
 export { notAll } from "./collections/not-all";
 export { not } from "./composing/not";

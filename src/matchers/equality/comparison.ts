@@ -51,6 +51,7 @@ export class Comparison extends Walk {
     const kind = kindOf(expected, prototype);
     if (isWildObject(expected, kind, this.mode)) return this.leaveOpen(expected, actual, depth);
     if (!isObject(actual)) return this.at(expected, actual, depth);
+    if (this.mode === "subset" && kind === "record") return this.someFields(expected, actual, depth);
     if (prototype !== prototypeOf(actual) && !this.isAlike(expected, actual, kind)) {
       const [wanted, found] = [className(expected), className(actual)];
       return this.at(expected, actual, depth, () =>
@@ -112,6 +113,20 @@ export class Comparison extends Walk {
     const known = new Set(keys);
     const extra = actualKeys.find((key) => !known.has(key)) as string | symbol;
     return this.oneSided(extra, NOTHING, (actual as Fields)[extra], depth);
+  }
+
+  private someFields(expected: object, actual: object, depth: number): Found {
+    if (Array.isArray(actual)) return this.at(expected, actual, depth);
+    if (!this.enter(expected, actual, depth)) return undefined;
+    for (const key of fieldKeys(expected)) {
+      const wanted = (expected as Fields)[key];
+      const isPresent = kindOf(actual) === "record" ? Object.hasOwn(actual, key) : key in actual;
+      const difference = isPresent
+        ? this.child(key, wanted, (actual as Fields)[key], depth)
+        : this.oneSided(key, wanted, NOTHING, depth);
+      if (difference) return difference;
+    }
+    return undefined;
   }
 
   private lists(expected: ArrayLike<unknown>, actual: ArrayLike<unknown>, depth: number): Found {

@@ -54,7 +54,8 @@ export class Fingerprinter {
       return this.identity(value);
     }
     const kind = kindOf(value);
-    if (isWildObject(value, kind, this.mode)) this.flags |= WILD | INEXACT;
+    if (isWildObject(value, kind, this.mode) || (this.mode === "subset" && kind === "record"))
+      this.flags |= WILD | INEXACT;
     if (depth === this.maxDepth) {
       this.flags |= INEXACT;
       return 0;

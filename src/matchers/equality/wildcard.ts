@@ -5,14 +5,17 @@ import { isRange } from "../values/range";
 
 /**
  * How an expected value is read. `eq` honours `equals` methods; `eql` ignores them and tells `0` from `-0`;
- * `pattern` is `eq` in which regexps, classes and ranges stand for their members. All three honour nested matchers.
+ * `pattern` is `eq` in which regexps, classes and ranges stand for their members; `subset` is `pattern` in which
+ * a plain object names only some keys. All honour nested matchers.
  */
-export type Mode = "eq" | "eql" | "pattern";
+export type Mode = "eq" | "eql" | "pattern" | "subset";
+
+const readsPatterns = (mode: Mode): boolean => mode === "pattern" || mode === "subset";
 
 /** Whether an expected value stands for other values than those equal to it. */
 export function isWildcard(expected: unknown, mode: Mode): boolean {
   if (typeof expected === "function")
-    return factoryName(expected) !== undefined || (mode === "pattern" && isClass(expected));
+    return factoryName(expected) !== undefined || (readsPatterns(mode) && isClass(expected));
   return isObject(expected) && isWildObject(expected, kindOf(expected), mode);
 }
 
@@ -20,6 +23,6 @@ export function isWildcard(expected: unknown, mode: Mode): boolean {
 export function isWildObject(expected: object, kind: Kind, mode: Mode): boolean {
   if (kind === "array") return false;
   return (
-    isMatcherLike(expected) || (kind !== "record" && mode === "pattern" && (kind === "regexp" || isRange(expected)))
+    isMatcherLike(expected) || (kind !== "record" && readsPatterns(mode) && (kind === "regexp" || isRange(expected)))
   );
 }
