@@ -17,7 +17,10 @@ export function requireUpdater(): void {
 export class Updates {
   private readonly failures: Error[] = [];
 
-  constructor(private readonly attach: Attach | undefined) {}
+  constructor(
+    private readonly attach: Attach | undefined,
+    private readonly workspaceRoot: () => string | undefined = () => undefined,
+  ) {}
 
   /** Throws `error`, unless an update is wanted and would mend it. */
   offer(error: unknown): void | Promise<void> {
