@@ -4,7 +4,7 @@ import type { Files } from "../../workspace";
 import { quoteBlock } from "../../workspace/display";
 import type { Values } from "../language/parameters";
 import { check, to } from "./check";
-import type { Subject } from "./text-checks";
+import type { Subject } from "./subject";
 
 const MOST_LISTED = 30;
 

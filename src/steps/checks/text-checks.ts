@@ -2,18 +2,15 @@ import { quoteBlock, showControls } from "../../workspace/display";
 import type { StaleStep } from "../../common/formats/update";
 import { writtenAs } from "../../common/escapes";
 import type { Expected } from "../language/parameters";
-import type { Pattern } from "../language/regexp";
+import type { WrittenRegExp } from "../language/regexp";
 import { check, indent, to } from "./check";
 import { hint, lineDiff, whyMissing } from "./difference";
 import { findForbidden, findText, hasText, isSameText } from "./find-text";
 import { staleDocString, staleRows } from "./stale";
 import { StepError } from "./step-error";
+import type { Subject } from "./subject";
 
-/** A text under test, and what a message calls it. */
-export interface Subject {
-  readonly name: string;
-  readonly text: string;
-}
+export type { Subject };
 
 /** The expected text, to follow a verb. */
 const shown = ({ text, place }: Expected): string =>
@@ -69,7 +66,10 @@ function checkExactly(subject: Subject, expected: Expected, not: boolean): void 
   check(same, explain, () => staleDocString(subject.text, expected));
 }
 
-export function checkMatches(subject: Subject, { regexp, not = false }: { regexp: Pattern; not?: boolean }): void {
+export function checkMatches(
+  subject: Subject,
+  { regexp, not = false }: { regexp: WrittenRegExp; not?: boolean },
+): void {
   const at = subject.text.search(regexp.regexp);
   check((at !== -1) !== not, () =>
     withNotes(

@@ -1,13 +1,11 @@
 import type { Channel } from "../../workspace/output";
 import { StepError } from "../checks/step-error";
 import { QUOTED, unescapeLoosely, unquote, type Place } from "../../common/escapes";
-import { compilePattern, type Pattern } from "./regexp";
+import { LAST_COMMAND, type CommandName, type Expected } from "./expected";
+import { compileRegExp, type WrittenRegExp } from "./regexp";
+import type { Variables } from "./variables";
 
-/** A text that a check looks for. */
-export interface Expected {
-  readonly text: string;
-  readonly place: Place;
-}
+export type { Expected };
 
 /** What a step receives for each `{name}` in its phrase. */
 export interface Values {
@@ -18,23 +16,30 @@ export interface Values {
   mode: number | undefined;
   content: string;
   command: string;
-  from: string | undefined;
+  from: CommandName | undefined;
+  commandLine: string | undefined;
   interpreter: string | undefined;
   lines: string;
   signal: string;
   name: string;
   text: string;
+  keys: string;
   channel: Channel;
   expected: Expected;
+  expectedDoc: Expected;
+  /** Every cell in its place, blank ones too. */
+  expectedTable: readonly (readonly Expected[])[];
   either: Expected;
   or: Expected;
-  regexp: Pattern;
+  regexp: WrittenRegExp;
   cells: readonly string[];
   rows: readonly Expected[];
   table: readonly (readonly string[])[];
   count: number;
   failures: number;
   pending: number | undefined;
+  width: number | undefined;
+  height: number | undefined;
   seconds: number;
   limit: number | undefined;
   outcome: "pass" | "fail";
@@ -43,15 +48,17 @@ export interface Values {
   side: "append" | "prepend";
   not: boolean;
   exactly: boolean;
+  including: boolean;
   all: boolean;
   force: boolean;
   empty: boolean;
   successfully: boolean;
 }
 
-/** The settings that change how a step is read. */
+/** What changes how a step is read. */
 export interface Reading {
   readonly arubaEscapes: boolean;
+  readonly variables: Variables;
 }
 
 /** The ways to write one value. They are not registered with Cucumber, so their names cannot clash with a host's. */
@@ -67,58 +74,88 @@ const inline = <T>(pattern: string, shown: string, read: (text: string, reading:
   inline: { pattern, shown, read },
 });
 const quoted = (shown: string): Parameter<string> => inline(QUOTED, `"${shown}"`, unquote);
+const quotedWithVariables = (shown: string): Parameter<string> =>
+  inline(QUOTED, `"${shown}"`, (text, { variables }) => variables.expand(unquote(text)));
 const flag = (words: string): Parameter<boolean> => ({ ...inline(words, words, () => true), absent: false });
 const oneOf = <T extends string>(...words: T[]): Parameter<T> =>
   inline(words.join("|"), words.join("/"), (word) => word as T);
 const loosened = (text: string, { arubaEscapes }: Reading): string => (arubaEscapes ? unescapeLoosely(text) : text);
-const expected = (text: string, place: Place, reading: Reading): Expected => ({ text: loosened(text, reading), place });
 
+function expected(written: string, place: Place, reading: Reading): Expected {
+  const pieces = reading.variables.pieces(loosened(written, reading));
+  return { text: pieces.map(({ text }) => text).join(""), pieces, written, place };
+}
+
+function expectedCells(cells: string[][], reading: Reading): Expected[][] {
+  return cells.map((texts, row) =>
+    texts.map((text, column) => ({ ...expected(text, "cell", reading), cell: { row, column } })),
+  );
+}
+
+function filledCells(cells: string[][], reading: Reading): Expected[] {
+  const filled = expectedCells(cells, reading).flatMap((row) => row.filter(({ written }) => written !== ""));
+  if (filled.length === 0) throw new StepError("The table has only blank cells, so this step would check nothing.");
+  return filled;
+}
+
+function readCommand(text: string, reading: Reading): string {
+  const line = text.startsWith("`") ? loosened(text.slice(1, -1), reading) : unquote(text);
+  return reading.variables.expandCommandLine(line);
+}
+
+function readRegExp(literal: string, { variables }: Reading): WrittenRegExp {
+  const [opener, closer] = literal.startsWith("/") ? ["/", "/"] : ["%r<", ">"];
+  const end = literal.lastIndexOf(closer);
+  return compileRegExp(literal.slice(opener.length, end), { variables, flags: literal.slice(end + 1) });
+}
+
+const COMMAND = `\`[^\`]*\`|${QUOTED}`;
 const whole = inline(String.raw`\d+`, "N", Number);
 const seconds = inline(String.raw`\d*\.?\d+`, "N", Number);
 const quotedExpected = inline(QUOTED, '"text"', (text, reading) => expected(unquote(text), "quotes", reading));
-const command = inline(`\`[^\`]*\`|${QUOTED}`, "`command`", (text, reading) =>
-  text.startsWith("`") ? loosened(text.slice(1, -1), reading) : unquote(text),
-);
+const command = inline(COMMAND, "`command`", readCommand);
 
 function readMode(text: string): number {
   if (/^(["'])0?[0-7]{3,4}\1$/.test(text)) return parseInt(unquote(text), 8);
   throw new StepError(`${text} is not a file mode. Write it in octal, such as "0644".`);
 }
 
-function filledCells(cells: string[][]): string[] {
-  const filled = cells.flat().filter((cell) => cell !== "");
-  if (filled.length === 0) throw new StepError("The table has only blank cells, so this step would check nothing.");
-  return filled;
-}
-
 export const parameters: { readonly [Name in keyof Values]: Parameter<Values[Name]> } = {
-  path: quoted("path"),
-  target: quoted("path"),
+  path: quotedWithVariables("path"),
+  target: quotedWithVariables("path"),
   kind: oneOf("file", "directory"),
   kinds: inline("files|directories", "files/directories", (word) => (word === "files" ? "file" : "directory")),
   mode: inline(QUOTED, '"mode"', readMode),
   content: { ...quoted("text"), docString: (text) => text },
   command,
-  from: command,
-  interpreter: { inline: command.inline && { ...command.inline, shown: "`interpreter`" } },
+  from: inline<CommandName>(`${COMMAND}|the last command`, "(`command`|the last command)", (text, reading) =>
+    /^[`"']/.test(text) ? readCommand(text, reading) : LAST_COMMAND,
+  ),
+  commandLine: command,
+  interpreter: inline(COMMAND, "`interpreter`", readCommand),
   lines: { docString: (text) => text },
   signal: quoted("signal"),
   name: quoted("name"),
-  text: quoted("text"),
+  text: quotedWithVariables("text"),
+  keys: quoted("keys"),
   channel: oneOf("output", "stdout", "stderr"),
   expected: { ...quotedExpected, docString: (text, reading) => expected(text, "doc string", reading) },
+  expectedDoc: { docString: (text, reading) => expected(text, "doc string", reading) },
+  expectedTable: { table: expectedCells },
   either: quotedExpected,
   or: quotedExpected,
   regexp: {
-    ...inline("/.*/|%r<.*>", "/regexp/", (text) => compilePattern(text.slice(text.startsWith("/") ? 1 : 3, -1))),
-    docString: compilePattern,
+    ...inline("/.*/[a-z]*|%r<.*>[a-z]*", "/regexp/", readRegExp),
+    docString: (source, { variables }) => compileRegExp(source, { variables }),
   },
-  cells: { table: filledCells },
-  rows: { table: (cells, reading) => filledCells(cells).map((cell) => expected(cell, "cell", reading)) },
+  cells: { table: (cells, reading) => filledCells(cells, { ...reading, arubaEscapes: false }).map(({ text }) => text) },
+  rows: { table: filledCells },
   table: { table: (cells) => cells },
   count: whole,
   failures: whole,
   pending: whole,
+  width: whole,
+  height: whole,
   seconds,
   limit: seconds,
   outcome: oneOf("pass", "fail"),
@@ -127,6 +164,7 @@ export const parameters: { readonly [Name in keyof Values]: Parameter<Values[Nam
   side: oneOf("append", "prepend"),
   not: flag("not"),
   exactly: flag("exactly"),
+  including: flag("including"),
   all: flag("all"),
   force: flag("with full force"),
   empty: flag("empty"),

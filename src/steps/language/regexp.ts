@@ -1,4 +1,5 @@
 import { StepError } from "../checks/step-error";
+import type { Variables } from "./variables";
 
 /** Ruby's escapes, which JavaScript would silently read as plain letters. */
 const FROM_RUBY: Readonly<Record<string, string>> = {
@@ -31,16 +32,26 @@ function translate(source: string): string {
 }
 
 /** A regular expression as written in a step. */
-export interface Pattern {
+export interface WrittenRegExp {
   readonly shown: string;
   readonly regexp: RegExp;
 }
 
-/** Compiles with the flags `m` and `s`, and with `u` if the source needs it. */
-export function compilePattern(source: string): Pattern {
-  if (source === "") throw new StepError("The regular expression is empty, so this step would check nothing.");
+/** A group that matches just `text`, with or without the flag `u`. */
+const literally = (text: string): string => `(?:${text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")})`;
+
+/** Compiles with the flags `m` and `s`, those that are written, and `u` if the source needs it. */
+export function compileRegExp(
+  written: string,
+  { variables, flags = "" }: { variables: Variables; flags?: string },
+): WrittenRegExp {
+  if (written === "") throw new StepError("The regular expression is empty, so this step would check nothing.");
+  const unknown = /[^imsu]/.exec(flags)?.[0];
+  if (unknown) throw new StepError(`A step's regular expression cannot have the flag ${unknown}, only i, m, s and u.`);
+  const source = variables.expand(written, literally);
+  const allFlags = new Set(`ms${flags}${/\\[pPu]\{/.test(source) ? "u" : ""}`);
   try {
-    return { shown: `/${source}/`, regexp: new RegExp(translate(source), /\\[pPu]\{/.test(source) ? "msu" : "ms") };
+    return { shown: `/${source}/${flags}`, regexp: new RegExp(translate(source), [...allFlags].join("")) };
   } catch (error) {
     throw error instanceof SyntaxError ? new StepError(error.message) : error;
   }

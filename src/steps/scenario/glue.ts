@@ -44,7 +44,7 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
   // Not async: with a doc string missing, Cucumber would complain of a promise beside its callback before we could.
   function code(this: object, ...args: unknown[]): void | Promise<void> {
     const scenario = scenarioOf(this);
-    return presenting(scenario, () => definition.step.run(scenario, readValues(definition, args, scenario.settings)));
+    return presenting(scenario, () => definition.step.run(scenario, readValues(definition, args, scenario.reading)));
   }
   // Cucumber checks the number of parameters.
   Object.defineProperty(code, "length", { value: definition.names.length + (definition.block ? 1 : 0) });

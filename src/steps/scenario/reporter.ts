@@ -1,10 +1,10 @@
 import { shorten } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { MATCHES_MEDIA_TYPE, type Match } from "../../common/formats/matches";
 import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../common/formats/transcript";
+import { MOST_ATTACHED_CHARACTERS } from "./spans";
 
 export type Attach = (text: string, mediaType: string) => void | Promise<void>;
-
-const MOST_ATTACHED_CHARACTERS = 256 * 1024;
 
 /** Whether the tags ask for `part` to be logged. */
 export function announces(tags: ReadonlySet<string>, part: "command" | "directory" | "stdout" | "stderr"): boolean {
@@ -20,8 +20,14 @@ const log = (text: string): void => void process.stderr.write(`${text}\n`);
 export class Reporter {
   private readonly started = new Set<SpawnedCommand>();
   private readonly ended = new Set<SpawnedCommand>();
+  private matches: Match[] = [];
 
   constructor(private readonly attach: Attach | undefined) {}
+
+  /** Notes what became of one text that the running step looked for. It is attached when the step ends. */
+  addMatch(match: Match): void {
+    this.matches.push(match);
+  }
 
   async report(commands: readonly SpawnedCommand[], tags: ReadonlySet<string>): Promise<void> {
     for (const command of commands) {
@@ -40,6 +46,9 @@ export class Reporter {
       const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
       await this.attach?.(formatTranscript({ ...transcript, output }), TRANSCRIPT_MEDIA_TYPE);
     }
+    const { matches } = this;
+    this.matches = [];
+    if (matches.length > 0) await this.attach?.(JSON.stringify(matches), MATCHES_MEDIA_TYPE);
   }
 
   /** Cucumber prints a plain attachment under the failed scenario. */

@@ -2,11 +2,16 @@ import { Workspace } from "../../workspace";
 import { plainText } from "../../workspace/display";
 import type { Channel } from "../../workspace/output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { checkExist } from "../checks/file-checks";
 import { StepError } from "../checks/step-error";
-import type { Subject } from "../checks/text-checks";
+import type { Origin, Subject } from "../checks/subject";
+import { LAST_COMMAND, type CommandName } from "../language/expected";
+import type { Reading } from "../language/parameters";
+import { Variables } from "../language/variables";
 import { unescapeLoosely } from "../../common/escapes";
 import { Reporter, type Attach } from "./reporter";
 import { readSettings, type Settings } from "./settings";
+import { spansIn, type ShownOutput } from "./spans";
 import { Updates } from "./updates";
 
 /** What Cucumber's own World has. A host's class may have neither. */
@@ -22,6 +27,7 @@ export class Scenario {
   readsOnlyOutput: boolean = false;
   /** Seconds to wait after starting a command in the background. */
   startupWait: number = 0;
+  readonly variables: Variables = new Variables();
   readonly reporter: Reporter;
   readonly updates: Updates;
   private opened: Workspace | undefined;
@@ -40,6 +46,10 @@ export class Scenario {
     return (this.read ??= readSettings(
       parameters && Object.hasOwn(parameters, "dillspec") ? parameters : runParameters,
     ));
+  }
+
+  get reading(): Reading {
+    return { arubaEscapes: this.settings.arubaEscapes, variables: this.variables };
   }
 
   /** Made on first use, so that a host's other scenarios cost nothing. */
@@ -62,7 +72,8 @@ export class Scenario {
   }
 
   /** The latest command with this line, or the latest of all. */
-  command(line?: string): SpawnedCommand {
+  command(name?: CommandName): SpawnedCommand {
+    const line = name === LAST_COMMAND ? undefined : name;
     const { commands } = this;
     if (commands.length === 0) throw new StepError("No command has run yet in this scenario.");
     // Quotes unescape and backticks do not, so one command can be spelled in two ways.
@@ -75,29 +86,45 @@ export class Scenario {
   }
 
   /** A command, once it has ended. */
-  async endedCommand(line?: string): Promise<SpawnedCommand> {
-    const command = this.command(line);
+  async endedCommand(name?: CommandName): Promise<SpawnedCommand> {
+    const command = this.command(name);
     await command.wait();
     return command;
   }
 
   /** One command, or all of them, once ended. */
-  async endedCommands(line?: string): Promise<readonly SpawnedCommand[]> {
-    const named = this.command(line);
-    const commands = line === undefined ? this.commands : [named];
+  async endedCommands(name?: CommandName): Promise<readonly SpawnedCommand[]> {
+    const named = this.command(name);
+    const commands = name === undefined ? this.commands : [named];
     for (const command of commands) await command.wait();
     return commands;
   }
 
   /** What one command, or all of them, printed by the time they ended. */
-  async output({ channel, from }: { channel: Channel; from?: string | undefined }): Promise<Subject> {
-    const name = from === undefined ? `the ${channel}` : `the ${channel} of \`${from}\``;
-    return { name, text: this.textOf(await this.endedCommands(from), channel) };
+  async output({ channel, from }: { channel: Channel; from?: CommandName | undefined }): Promise<Subject> {
+    const name = from === undefined ? `the ${channel}` : `the ${channel} of \`${this.command(from).line}\``;
+    const commands = await this.endedCommands(from);
+    return this.subject(name, this.textOf(commands, channel), commands);
+  }
+
+  /** A text for a check. Its matches go to the report, and are placed in the transcripts of `commands`. */
+  subject(name: string, text: string, commands: readonly SpawnedCommand[] = []): Subject {
+    let outputs: ShownOutput[] | undefined;
+    const shown = (each: SpawnedCommand): ShownOutput => ({
+      command: this.commands.indexOf(each),
+      output: each.transcript.output,
+    });
+    const origin: Origin = {
+      specResults: () => [],
+      spansOf: (range) => spansIn((outputs ??= commands.map(shown)), text, range),
+      addMatch: (match) => this.reporter.addMatch(match),
+    };
+    return { name, text, origin };
   }
 
   /** What the command started last printed by the time it ended. */
   lastOutput(): Promise<Subject> {
-    return this.output({ channel: "output", from: this.command().line });
+    return this.output({ channel: "output", from: LAST_COMMAND });
   }
 
   /** What the commands have printed so far, as checks read it. */
@@ -107,10 +134,11 @@ export class Scenario {
     return this.asCompared(keepsAnsi ? printed.replaceAll("\r\n", "\n") : plainText(printed));
   }
 
-  /** A file's text, as checks read it. */
+  /** A file's text, as checks read it. The step fails if there is no such file. */
   file(path: string): Subject {
+    checkExist(this.workspace.files, [path], { kind: "file", not: false });
     const text = this.workspace.files.read(path).toString().replaceAll("\r\n", "\n");
-    return { name: `the file "${path}"`, text: this.asCompared(text) };
+    return this.subject(`the file "${path}"`, this.asCompared(text));
   }
 
   /** Has the folder outlast the scenario, and says where it is. */

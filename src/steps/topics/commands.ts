@@ -62,16 +62,16 @@ export const commandSteps: readonly Step[] = [
     },
   }),
   step({
-    phrase: "I stop the command ({from}|started last)",
+    phrase: "I stop the command ({commandLine}|started last)",
     meaning: "Sends the stop signal to its process group, and fails if it does not end within the exit timeout.",
     example: "When I stop the command started last",
-    run: (scenario, { from }) => scenario.command(from).stop(),
+    run: (scenario, { commandLine }) => scenario.command(commandLine).stop(),
   }),
   step({
-    phrase: "I terminate the command ({from}|started last)",
+    phrase: "I terminate the command ({commandLine}|started last)",
     meaning: "Sends SIGTERM to its process group, and SIGKILL if it is still there a second later.",
     example: 'When I terminate the command "cat"',
-    run: (scenario, { from }) => scenario.command(from).terminate(),
+    run: (scenario, { commandLine }) => scenario.command(commandLine).terminate(),
   }),
   step({
     phrase: "I stop the command [started last] if [the] {channel} contains {expected}",
@@ -83,10 +83,10 @@ export const commandSteps: readonly Step[] = [
     },
   }),
   step({
-    phrase: "I send the signal {signal} to the command ({from}|started last)",
+    phrase: "I send the signal {signal} to the command ({commandLine}|started last)",
     meaning: "Signals the command's own process, which must be running.",
     example: 'When I send the signal "HUP" to the command started last',
-    run: (scenario, { signal, from }) => scenario.command(from).signal(signal),
+    run: (scenario, { signal, commandLine }) => scenario.command(commandLine).signal(signal),
   }),
   step({
     phrase: "I wait for [the] {channel} [from {from}] to contain {expected}",

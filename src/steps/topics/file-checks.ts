@@ -62,15 +62,13 @@ export const fileChecks: readonly Step[] = [
     phrase: "a/an/the file [named] {path} should [{not}] contain [{exactly}] {expected}",
     meaning: "Looks for text in a file, which must exist.",
     example: 'Then the file "list.txt" should contain "dill"',
-    run: (scenario, values) =>
-      showingFile(scenario.file(existing(scenario, values.path)), (file) => checkContains(file, values)),
+    run: (scenario, values) => showingFile(scenario.file(values.path), (file) => checkContains(file, values)),
   }),
   step({
     phrase: "a/an/the file [named] {path} should [{not}] match {regexp}",
     meaning: "Tries a regular expression on a file, which must exist.",
     example: 'Then the file "list.txt" should match /^salt$/',
-    run: (scenario, values) =>
-      showingFile(scenario.file(existing(scenario, values.path)), (file) => checkMatches(file, values)),
+    run: (scenario, values) => showingFile(scenario.file(values.path), (file) => checkMatches(file, values)),
   }),
   step({
     phrase: "a/an/the file [named] {path} should [{not}] be equal to file {target}",

@@ -4,10 +4,11 @@ import { docString, step, type Step } from "../language/step";
 
 export const statusSteps: readonly Step[] = [
   step({
-    phrase: "the exit status [of {from}] should [{not}] be {count}",
+    phrase: "the exit status [of {commandLine}] should [{not}] be {count}",
     meaning: "Checks the command started last, or the named one. After a signal the status is 128 plus its number.",
     example: "Then the exit status should be 0",
-    run: async (scenario, { from, count, not }) => checkStatus(await scenario.endedCommand(from), count, not),
+    run: async (scenario, { commandLine, count, not }) =>
+      checkStatus(await scenario.endedCommand(commandLine), count, not),
   }),
   step({
     phrase: "it should {outcome}",

@@ -1,0 +1,21 @@
+import type { Place } from "../../common/escapes";
+import type { Match } from "../../common/formats/matches";
+import type { Piece } from "./variables";
+
+/** A text that a check looks for. */
+export interface Expected {
+  /** With each `${NAME}` replaced. */
+  readonly text: string;
+  /** `text` in parts, for a check in which a variable's value must stay plain text. */
+  readonly pieces: readonly Piece[];
+  /** As Gherkin handed it over, less any quotes: before variables and `arubaEscapes`. */
+  readonly written: string;
+  readonly place: Place;
+  readonly cell?: Match["cell"];
+}
+
+/** What `from the last command` reads as. */
+export const LAST_COMMAND: unique symbol = Symbol("the last command");
+
+/** How a step names one command: by its line, or as the last one. */
+export type CommandName = string | typeof LAST_COMMAND;
