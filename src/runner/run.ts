@@ -17,7 +17,7 @@ import { planFor } from "./selecting/plan";
 export interface RunSettings extends LoadSettings, ChoiceSettings, ReportSettings {
   /** How many failures end the run. */
   readonly failureLimit: number;
-  readonly isDryRun: boolean;
+  readonly loader: "dillspec" | "node";
 }
 
 async function runSuite(settings: RunSettings, reporter: Reporter): Promise<void> {

@@ -1,9 +1,10 @@
 import { findTargets, runSpecs } from "../../core";
 import { isCi } from "../../common/ci";
+import { RESULTS_VARIABLE } from "../../common/formats/results";
 import { parseArguments } from "../arguments";
 import { openDestinations, type OutputFlag } from "../run/destinations";
 import { HELP } from "../run/help";
-import { nonEmpty, requireFrom, seedFrom, shardFrom, wholeNumber, withDefaultCounts } from "../run/values";
+import { loaderFrom, nonEmpty, requireFrom, seedFrom, shardFrom, wholeNumber, withDefaultCounts } from "../run/values";
 import { UsageError } from "../usage-error";
 
 const OPTIONS = {
@@ -17,6 +18,7 @@ const OPTIONS = {
   "dry-run": { type: "boolean", default: false },
   timeout: { type: "string", default: "5000" },
   require: { type: "string", short: "r", multiple: true },
+  loader: { type: "string", default: "dillspec" },
   format: { type: "string", short: "f", multiple: true },
   out: { type: "string", short: "o", multiple: true },
   backtrace: { type: "boolean", short: "b", default: false },
@@ -41,7 +43,11 @@ export function main(args: string[]): number | Promise<never> {
   const flags = tokens.filter((token) => token.kind === "option");
   const lastColorFlag = flags.findLast(({ name }) => name.endsWith("color"));
   const outputFlags = flags.filter(({ name }) => name === "format" || name === "out") as OutputFlag[];
+  const resultsFile = process.env[RESULTS_VARIABLE];
+  delete process.env[RESULTS_VARIABLE];
   return runSpecs({
+    resultsFile,
+    loader: loaderFrom(values.loader),
     texts: nonEmpty("--example", values.example),
     tags: nonEmpty("--tag", values.tag),
     shard: shardFrom(values.shard),

@@ -1,6 +1,6 @@
 export const HELP = `Usage: dillspec [options] [file | folder | file:line]...
 
-Runs spec files. With no path, it runs **/*.spec.{ts,mts,cts,js,mjs,cjs} outside node_modules.
+Runs spec files. With no path, it runs **/*.spec.{ts,tsx,mts,cts,js,jsx,mjs,cjs} outside node_modules.
 
 Choosing examples
   -e, --example TEXT        Run examples whose full description holds TEXT
@@ -15,6 +15,7 @@ Running
       --dry-run             List the examples, and run no example or hook
       --timeout MS          How long an example or hook may wait (default 5000; 0 for no limit)
   -r, --require PATH        Load a file or package first; its hooks hold for every example
+      --loader LOADER       dillspec (default), or node to leave all loading to Node
 
 Reporting
   -f, --format FORMAT       progress (default), documentation, json or junit
@@ -31,6 +32,7 @@ Other commands, each with its own --help
   dillspec record FILE      Run a spec file and print a feature that checks its output
   dillspec site STREAM...   Build the living-docs site from Cucumber's messages
   dillspec steps [WORD]     List the step phrases
+  dillspec watch            Serve the site, and rerun features as they change
 
 Exit status: 0 when all passed; 1 for a failure, an error or no examples; 2 for a wrong call.
 `;

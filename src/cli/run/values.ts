@@ -26,6 +26,11 @@ export function shardFrom(text: string | undefined): RunSettings["shard"] {
   return { index, count };
 }
 
+export function loaderFrom(name: string): RunSettings["loader"] {
+  if (name === "dillspec" || name === "node") return name;
+  throw new UsageError(`--loader must be dillspec or node, but got "${name}"`);
+}
+
 function isInstalled(name: string): boolean {
   try {
     return /^dillspec(?:\/|$)/.test(name) || Boolean(createRequire(path.resolve("_")).resolve(name));

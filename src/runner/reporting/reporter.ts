@@ -8,6 +8,7 @@ import { withColor, withoutColor } from "./paint";
 import { problemOf, type Problem } from "./problem";
 import { progressFormatter } from "./progress";
 import type { Formatter, Report } from "./report";
+import { appendResults } from "./results-file";
 
 export type Format = "progress" | "documentation" | "json" | "junit";
 
@@ -25,6 +26,9 @@ export interface ReportSettings {
   readonly profile: number;
   /** Set if the order is random. */
   readonly seed: number | undefined;
+  readonly isDryRun: boolean;
+  /** Where to add the results as data, for the steps. */
+  readonly resultsFile: string | undefined;
 }
 
 const isForPrograms = (format: Format): boolean => format === "json" || format === "junit";
@@ -68,6 +72,8 @@ export class Reporter {
 
   close(): void {
     for (const { descriptor, formatter } of this.outputs) writeAll(descriptor, formatter.finish(this.report));
+    const { resultsFile, isDryRun } = this.settings;
+    if (resultsFile) appendResults(resultsFile, this.report, isDryRun);
   }
 
   private problemsOf(errors: readonly Error[]): Problem[] {

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import type * as Tinyglobby from "tinyglobby";
 
-export const SPEC_PATTERN = "**/*.spec.{ts,mts,cts,js,mjs,cjs}";
+export const SPEC_PATTERN = "**/*.spec.{ts,tsx,mts,cts,js,jsx,mjs,cjs}";
 
 /** The spec files to load, in order, each with the lines asked for; none means the whole file. */
 export type Targets = ReadonlyMap<string, readonly number[]>;

@@ -1,0 +1,43 @@
+import fs from "node:fs";
+import type { ExampleResult, SpecResults } from "../../common/formats/results";
+import { placeOf } from "../places/frames";
+import { titleOf } from "./closing";
+import { headlineOf, type Problem } from "./problem";
+import type { Entry, Report } from "./report";
+
+// Taken at load: a spec may replace them.
+const { openSync, writeSync, closeSync } = fs;
+
+/** The lines of an aggregated failure that say where each part came from. */
+const BACKTRACE_LINE = /\n +# .+:\d+$/gm;
+
+const withCauses = (problems: readonly Problem[]): Problem[] =>
+  problems.flatMap((problem) => [problem, ...withCauses(problem.causes)]);
+
+const messagesOf = (problems: readonly Problem[]): string[] =>
+  withCauses(problems).map((problem) => headlineOf(problem).replace(BACKTRACE_LINE, "").trim());
+
+function exampleResult(entry: Entry): ExampleResult {
+  const message = entry.status === "pending" ? (entry.pendingReason ?? "") : messagesOf(entry.problems).join("\n\n");
+  const place = placeOf(entry.example.mark);
+  return {
+    description: titleOf(entry),
+    status: entry.status,
+    message,
+    ...(place && { file: place.file, line: place.line }),
+  };
+}
+
+/** Adds the run to a file as one line of JSON, for the steps that check its results. */
+export function appendResults(file: string, { entries, incidents }: Report, isDryRun: boolean): void {
+  const problems = withCauses([...entries, ...incidents].flatMap((each) => each.problems));
+  const results: SpecResults = {
+    examples: entries.map(exampleResult),
+    errors: incidents.map(({ heading, problems }) => [heading, ...messagesOf(problems)].join("\n")),
+    echoes: [...new Set(problems.flatMap(({ source }) => source ?? []))],
+    isDryRun,
+  };
+  const descriptor = openSync(file, "a");
+  writeSync(descriptor, `${JSON.stringify(results)}\n`);
+  closeSync(descriptor);
+}
