@@ -1,15 +1,13 @@
-import { randomUUID } from "node:crypto";
-import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { RESULTS_VARIABLE } from "../common/formats/results";
 import type { Command } from "./command";
 import { splitCommandLine } from "./command-line";
-import { initialEnvironment } from "./environment";
 import { Files } from "./files";
+import { WorkspaceFolder } from "./folder";
 import { findProgram, launch, type Launch } from "./launch";
 import type { Channel } from "./output";
-import { removeTree } from "./remove-tree";
+import { readProject, type Project } from "./project/project";
 import { ResultsFile } from "./results-file";
 import { changeSettings, DEFAULT_SETTINGS, positive, type WorkspaceSettings } from "./settings";
 import { SpawnedCommand } from "./spawned-command";
@@ -32,7 +30,14 @@ export interface ScriptOptions extends RunOptions {
   readonly interpreter?: string;
 }
 
-const temporaryFolder = (prefix: string): string => realpathSync.native(mkdtempSync(path.join(tmpdir(), prefix)));
+export interface WorkspaceOptions extends Partial<WorkspaceSettings> {
+  /** Lets Node programs import the project's own package, and its dependencies, by name. Default: false. */
+  readonly project?: boolean;
+  /** Where the project's `package.json`, programs and fixtures are looked for. Default: the working directory. */
+  readonly projectFolder?: string;
+  /** Turns every timeout off, and shows the commands' output on stderr as it comes. Default: false. */
+  readonly debug?: boolean;
+}
 
 /**
  * A temporary folder with its own environment and processes. It changes nothing in the process that made it.
@@ -53,16 +58,23 @@ export class Workspace {
   readonly spawned: SpawnedCommand[] = [];
   /** @internal */
   settings: WorkspaceSettings;
-  /** Scripts lie outside the workspace, where a scenario does not see them. */
-  private scripts: string | undefined;
+  /** @internal */
+  readonly project: Project;
+  /** @internal */
+  readonly folder: WorkspaceFolder;
+  /** @internal */
+  readonly debug: boolean;
   private readonly launches: Promise<SpawnedCommand>[] = [];
   private closing: Promise<void> | undefined;
 
-  constructor(settings: Partial<WorkspaceSettings> = {}) {
+  constructor({ project = false, projectFolder = ".", debug = false, ...settings }: WorkspaceOptions = {}) {
     this.settings = changeSettings(DEFAULT_SETTINGS, settings);
-    this.root = temporaryFolder("dillspec-");
-    this.files = new Files(this.root, process.cwd());
-    this.env = initialEnvironment(this.root, process.cwd());
+    this.debug = debug;
+    this.project = readProject(path.resolve(projectFolder));
+    this.folder = new WorkspaceFolder(this.project, { linksPackages: project });
+    this.root = this.folder.root;
+    this.files = new Files(this.root, this.project.folder);
+    this.env = this.folder.env;
   }
 
   /** The commands so far, oldest first. */
@@ -85,7 +97,7 @@ export class Workspace {
     this.refuseIfClosed();
     const named = options.interpreter ?? /^#!(.+)/.exec(script)?.[1]?.trim();
     const interpreter = named ?? (findProgram("bash", { directory: this.root, env: this.env }) ? "bash" : "/bin/sh");
-    const file = path.join((this.scripts ??= temporaryFolder("dillspec-scripts-")), `script-${this.launches.length}`);
+    const file = path.join(this.folder.base, `script-${this.launches.length}`);
     writeFileSync(file, `${script}\n`);
     const line = named === undefined && /^.+$/.test(script) ? script : `${interpreter} (script)`;
     return this.runWords(line, [...splitCommandLine(interpreter), file], options);
@@ -110,8 +122,7 @@ export class Workspace {
     const launches = await Promise.allSettled(this.launches);
     const started = launches.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
     await Promise.all(started.map((command) => command.close()));
-    if (this.scripts) removeTree(this.scripts);
-    if (!keep) removeTree(this.root);
+    this.folder.remove({ keep });
     for (const command of started) if (!command.awaited) command.throwIfFaulty();
   }
 
@@ -126,7 +137,8 @@ export class Workspace {
     this.refuseIfClosed();
     const { directory } = this.files;
     const { words, openInput, mergeStreams = false, quiet } = request;
-    const results = new ResultsFile(path.join(path.dirname(this.root), `dillspec-results-${randomUUID()}`));
+    this.folder.refuseBroken(words[0], () => findProgram(words[0], { directory, env: this.env }));
+    const results = new ResultsFile(path.join(this.folder.base, `results-${this.launches.length}`));
     const env = { ...this.env, [RESULTS_VARIABLE]: results.path };
     const started = launch({ words, openInput, mergeStreams, directory, env }).then((launched) => {
       const command = new SpawnedCommand(line, directory, launched, () => this.settings, results);

@@ -104,7 +104,7 @@ describe("the steps in a host's Cucumber", () => {
       Then the output should contain "absent"`,
     );
     const { status, output } = await cucumber("-r", STEPS).ended;
-    const folder = project().files.resolve(`tmp/${leftFolders().join()}`);
+    const folder = project().files.resolve(`tmp/${leftFolders().join()}/run/workspace`);
     expect(status).to.equal(1);
     expect(output.split('Expected the output to contain "absent"'), output).to.have.length(2);
     expect(output).to.contain(`The workspace is kept at ${folder}`);

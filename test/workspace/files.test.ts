@@ -36,7 +36,8 @@ describe("a workspace's files", () => {
     files.write("folder/dangling", "x");
     link("out", outside);
     link("dangling", `${outside}/new`);
-    const names = [`${outside}/x`, `../${path.basename(outside)}/x`, `~/../${path.basename(outside)}/x`, "out/a/b"];
+    const relative = path.relative(workspace().root, outside);
+    const names = [`${outside}/x`, `${relative}/x`, `~/${relative}/x`, "../npmrc", "out/a/b"];
     for (const name of names) {
       for (const action of [
         () => files.write(name, "x"),
@@ -84,6 +85,6 @@ describe("a workspace's files", () => {
     kept.files.write("a", "x");
     await kept.close({ keep: true });
     expect(readdirSync(kept.root)).to.eql(["a"]);
-    removeTree(kept.root);
+    removeTree(kept.folder.base);
   });
 });

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { findUp, readManifest } from "../project";
+import { findUp, readManifest } from "../../common/manifest";
 import { configuration, FIRST_FEATURE, IGNORED_REPORTS, SETTINGS } from "./templates";
 
 /** In the order in which Cucumber looks for them. */

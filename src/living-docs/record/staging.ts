@@ -1,6 +1,6 @@
 import path from "node:path";
 import { OWN_BIN } from "../../workspace/environment";
-import { findUp, readManifest } from "../project";
+import { findUp, readManifest } from "../../common/manifest";
 import { RecordError } from "./record-error";
 import type { Scene } from "./scene";
 import { departure, takeInScene, type Take } from "./take";

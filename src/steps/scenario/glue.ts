@@ -1,8 +1,11 @@
 import { showTranscript } from "../../workspace/display";
 import { StepError } from "../checks/step-error";
 import { readValues, type Definition } from "../language/definition";
+import { buildProject, claimMeetingFolder } from "../project/build";
+import { projectHint } from "../project/hint";
 import { announces } from "./reporter";
-import { rememberParameters, scenarioOf, type Scenario } from "./scenario";
+import { rememberRun, scenarioOf, type Scenario } from "./scenario";
+import { readSettings } from "./settings";
 import { requireUpdater } from "./updates";
 
 /** The module `@cucumber/cucumber`, as the host loaded it. */
@@ -17,6 +20,10 @@ const MOST_TRANSCRIPTS = 10;
 
 const hasFailed = (result: { status: string } | undefined): boolean => result?.status === "FAILED";
 
+/** The `cwd` that `runCucumber` was given. Cucumber hands it to no hook. */
+const folderOf = (cucumber: Cucumber): string =>
+  (cucumber as { supportCodeLibraryBuilder?: { cwd?: string } }).supportCodeLibraryBuilder?.cwd ?? process.cwd();
+
 /** An expected failure as Cucumber should print it: the message, what the commands printed, and no stack of ours. */
 function presented(error: unknown, scenario: Scenario): unknown {
   if (!(error instanceof Error)) return error;
@@ -25,7 +32,7 @@ function presented(error: unknown, scenario: Scenario): unknown {
     const earlier = commands.length - MOST_TRANSCRIPTS;
     const transcripts = commands.slice(-MOST_TRANSCRIPTS).map(({ transcript }) => showTranscript(transcript));
     if (earlier > 0) transcripts.unshift(`  (the report has ${earlier} more before these)`);
-    error.message = [error.message, ...transcripts].join("\n\n");
+    error.message = [error.message, ...transcripts, ...projectHint(scenario, transcripts.join("\n"))].join("\n\n");
   }
   if (["AssertionError", "StepError", "WorkspaceError"].includes(error.name) || "syscall" in error) error.stack = "";
   return error;
@@ -58,9 +65,15 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     return pattern !== undefined && (pattern.exec(text)?.groups?.channel ?? "output") === "output";
   };
 
-  cucumber.BeforeAll(function () {
-    rememberParameters(this.parameters);
+  claimMeetingFolder();
+  cucumber.BeforeAll({ name: "dillspec", ...NO_TIMEOUT }, async function () {
+    const folder = folderOf(cucumber);
+    rememberRun({ parameters: this.parameters, folder });
     requireUpdater();
+    // A wrong setting fails each scenario, with its message in the reports, unless it might hide a stale build.
+    const hasBuild = (this.parameters as { dillspec?: { build?: unknown } }).dillspec?.build !== undefined;
+    const build = hasBuild ? readSettings(this.parameters).build : undefined;
+    if (build) await buildProject(build, folder);
   });
   cucumber.Before({ name: "dillspec" }, function (this: object, { pickle }) {
     const scenario = scenarioOf(this);

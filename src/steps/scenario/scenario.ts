@@ -1,6 +1,8 @@
+import { DEBUG_VARIABLE, isOn } from "../../common/variables";
 import { Workspace } from "../../workspace";
 import { plainText } from "../../workspace/display";
 import type { Channel } from "../../workspace/output";
+import { readProject, type Project } from "../../workspace/project/project";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { checkExist } from "../checks/file-checks";
 import { StepError } from "../checks/step-error";
@@ -44,7 +46,7 @@ export class Scenario {
   get settings(): Settings {
     const { parameters } = this.world;
     return (this.read ??= readSettings(
-      parameters && Object.hasOwn(parameters, "dillspec") ? parameters : runParameters,
+      parameters && Object.hasOwn(parameters, "dillspec") ? parameters : run.parameters,
     ));
   }
 
@@ -59,7 +61,16 @@ export class Scenario {
         "The scenario's workspace is closed. After hooks run last to first, so load dillspec's steps before defining this one.",
       );
     }
-    return (this.opened ??= new Workspace(this.settings.workspace));
+    this.opened ??= new Workspace({
+      ...this.settings.workspace,
+      projectFolder: run.folder,
+      debug: isOn(process.env, DEBUG_VARIABLE),
+    });
+    return this.opened;
+  }
+
+  get project(): Project {
+    return this.opened?.project ?? readProject(run.folder ?? process.cwd());
   }
 
   get commands(): readonly SpawnedCommand[] {
@@ -164,11 +175,19 @@ export class Scenario {
   }
 }
 
-let runParameters: unknown;
+/** What all the scenarios of a run share. */
+interface Run {
+  /** The `worldParameters`, for a World class that does not keep them. */
+  readonly parameters?: unknown;
+  /** The folder that Cucumber runs in. */
+  readonly folder?: string;
+}
 
-/** Remembers the run's `worldParameters`, for a World class that does not keep them. */
-export function rememberParameters(parameters: unknown): void {
-  runParameters = parameters;
+let run: Run = {};
+
+/** Remembers the run that is starting. */
+export function rememberRun(starting: Run): void {
+  run = starting;
 }
 
 const scenarios = new WeakMap<object, Scenario>();

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { WorkspaceSettings } from "../../workspace";
+import type { WorkspaceOptions } from "../../workspace";
 import { DEFAULT_SETTINGS } from "../../workspace/settings";
 import { StepError } from "../checks/step-error";
 
@@ -7,11 +7,13 @@ import { StepError } from "../checks/step-error";
 export interface Settings {
   readonly arubaEscapes: boolean;
   readonly mergeStreams: boolean;
-  readonly workspace: Partial<WorkspaceSettings>;
+  /** A shell command that is run once, before the first scenario. */
+  readonly build: string | undefined;
+  readonly workspace: WorkspaceOptions;
 }
 
-const SWITCHES = { arubaEscapes: false, mergeStreams: true };
-const NAMES = [...Object.keys(DEFAULT_SETTINGS), ...Object.keys(SWITCHES)];
+const SWITCHES = { arubaEscapes: false, mergeStreams: true, project: false };
+const NAMES = [...Object.keys(DEFAULT_SETTINGS), ...Object.keys(SWITCHES), "build"];
 
 /** The workspace checks the values of its own settings. */
 export function readSettings(worldParameters: unknown): Settings {
@@ -26,7 +28,10 @@ export function readSettings(worldParameters: unknown): Settings {
     if (name in SWITCHES && typeof value !== "boolean") {
       throw new StepError(`${name} must be true or false, not ${inspect(value)}.`);
     }
+    if (name === "build" && value !== undefined && (typeof value !== "string" || value.trim() === "")) {
+      throw new StepError(`build must be a command, such as "npm run build", not ${inspect(value)}.`);
+    }
   }
-  const { arubaEscapes, mergeStreams, ...workspace } = { ...SWITCHES, ...given };
-  return { arubaEscapes, mergeStreams, workspace };
+  const { arubaEscapes, mergeStreams, build, ...workspace } = { ...SWITCHES, build: undefined, ...given };
+  return { arubaEscapes, mergeStreams, build, workspace };
 }

@@ -1,0 +1,8 @@
+/** Turns timeouts off and shows output as it comes. With the value `inspect`, each Node command waits for a debugger. */
+export const DEBUG_VARIABLE = "DILLSPEC_DEBUG";
+
+/** Has a run leave out the `build` setting's command. */
+export const SKIP_BUILD_VARIABLE = "DILLSPEC_SKIP_BUILD";
+
+/** Whether a variable that is a switch is on. Empty, `0` and `false` say that it is not. */
+export const isOn = (env: NodeJS.ProcessEnv, name: string): boolean => !/^(|0|false)$/i.test(env[name] ?? "");

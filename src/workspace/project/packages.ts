@@ -1,0 +1,28 @@
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import path from "node:path";
+import { OWN_FOLDER, packagesOf, type Project } from "./project";
+
+/** Links a folder. Windows lets anyone make a junction, and other systems ignore the word. */
+export function linkFolder(target: string, link: string): void {
+  mkdirSync(path.dirname(link), { recursive: true });
+  symlinkSync(target, link, "junction");
+}
+
+/** Fills a `node_modules` folder with a link to each of the project's packages. Removing a link leaves its package alone. */
+export function linkPackages(project: Project, nodeModules: string): void {
+  // Two copies of dillspec in one process would not share their examples.
+  const packages = new Map(packagesOf(project)).set("dillspec", OWN_FOLDER);
+  for (const [name, folder] of packages) linkFolder(folder, path.join(nodeModules, name));
+  // `npx` looks here, and not on `PATH`, before it downloads a program.
+  const programs = path.join(project.packageFolder, "node_modules", ".bin");
+  if (existsSync(programs)) linkFolder(programs, path.join(nodeModules, ".bin"));
+}
+
+/** The package of the project that a program says it cannot find, if `output` has such a message. */
+export function missingPackageIn(output: string, project: Project): string | undefined {
+  const specifiers = [...output.matchAll(/(?:cannot find|could not resolve)(?: module| package)? ['"]([^'"]+)['"]/gi)];
+  if (specifiers.length === 0) return undefined;
+  return [...packagesOf(project).keys()].find((name) =>
+    specifiers.some(([, specifier = ""]) => specifier === name || specifier.startsWith(`${name}/`)),
+  );
+}
