@@ -44,8 +44,10 @@ export function words(name: string): string {
 /** Takes out of code or an error message what a module loader wrote in front of imported names. */
 export function withoutLoaderNames(text: string): string {
   return text
-    .replace(/\(0 ?, __vi(?:te_ssr)?_import_\d+__\.([\w$]+)\)/g, "$1")
-    .replace(/__vi(?:te_ssr)?_import_\d+__\./g, "");
+    .replace(/\(0 ?, ((?:__vi(?:te_ssr)?_|__)import_\d+(?:_[\p{ID_Continue}$]+)?__\.[\p{ID_Continue}$]+)\)/gu, "$1")
+    .replace(/__import_\d+_([\p{ID_Continue}$]+)__(?:\.default\b|(?![.\w]))/gu, "$1")
+    .replace(/(?:__vi(?:te_ssr)?_|__)import_\d+(?:_[\p{ID_Continue}$]+)?__\./gu, "")
+    .replace(/\b__(import_meta|import|default)__\b/g, (_, name: string) => name.replace("_", "."));
 }
 
 /** The expression that a short arrow function returns; `undefined` for any other function. */
