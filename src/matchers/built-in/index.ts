@@ -19,37 +19,29 @@ export { matchSubset } from "./collections/match-subset";
 export { none } from "./collections/none";
 export { notAll } from "./collections/not-all";
 export { not } from "./composing/not";
-export { eq } from "./equality/eq";
-export { eql } from "./equality/eql";
+export { eq, eql } from "./equality/eq";
 export { equal, be } from "./equality/equal";
 export { exist } from "./interface/exist";
 export { haveAttributes } from "./interface/have-attributes";
 export { respondTo } from "./interface/respond-to";
-export { beAtLeast } from "./order/be-at-least";
-export { beAtMost } from "./order/be-at-most";
 export { beBetween } from "./order/be-between";
-export { beGreaterThan } from "./order/be-greater-than";
-export { beLessThan } from "./order/be-less-than";
+export { beGreaterThan, beLessThan, beAtLeast, beAtMost } from "./order/comparisons";
 export { beWithin } from "./order/be-within";
 export { cover } from "./order/cover";
 export { beEmpty } from "./predicates/be-empty";
-export { beEven } from "./predicates/be-even";
-export { beNegative } from "./predicates/be-negative";
-export { beOdd } from "./predicates/be-odd";
-export { bePositive } from "./predicates/be-positive";
-export { bePredicate } from "./predicates/be-predicate";
-export { beZero } from "./predicates/be-zero";
+export { beOdd, beEven, beZero, bePositive, beNegative } from "./predicates/numbers";
+export { bePredicate, havePredicate } from "./predicates/own-predicates";
 export { haveKey } from "./predicates/have-key";
-export { havePredicate } from "./predicates/have-predicate";
 export { haveSize } from "./predicates/have-size";
 export { satisfy } from "./predicates/satisfy";
-export { endWith } from "./text/end-with";
 export { match } from "./text/match";
-export { startWith } from "./text/start-with";
-export { beFalsey, beFalsy } from "./truth/be-falsey";
-export { beNil } from "./truth/be-nil";
-export { beNull } from "./truth/be-null";
-export { beTruthy } from "./truth/be-truthy";
-export { beUndefined } from "./truth/be-undefined";
-export { beAKindOf, beAKindOf as beA, beAKindOf as beAn, beAKindOf as beKindOf } from "./types/be-a-kind-of";
-export { beAnInstanceOf, beAnInstanceOf as beInstanceOf } from "./types/be-an-instance-of";
+export { startWith, endWith } from "./text/start-and-end";
+export { beTruthy, beFalsey, beFalsy, beNil, beNull, beUndefined } from "./truth/truth";
+export {
+  beAKindOf,
+  beAKindOf as beA,
+  beAKindOf as beAn,
+  beAKindOf as beKindOf,
+  beAnInstanceOf,
+  beAnInstanceOf as beInstanceOf,
+} from "./types/be-a";

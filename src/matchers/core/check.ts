@@ -4,7 +4,7 @@ import { evaluate, requireNegatable } from "./evaluate";
 import { currentSink, raise, withSink } from "./failure-sink";
 import { observer } from "./observer";
 import { definitionOf, refuseAccessor } from "./to-definition";
-import type { Failure, Outcome } from "./verdict";
+import type { Failure, EventualVerdict } from "./verdict";
 
 /** A function at which a captured stack ends, so that the stack starts at its caller. */
 type Boundary = (...args: never[]) => unknown;
@@ -25,7 +25,7 @@ function errorFor(failure: Failure, message: unknown): Error {
   return error;
 }
 
-function start(actual: unknown, matcher: unknown, negated: boolean, message: unknown): Outcome {
+function start(actual: unknown, matcher: unknown, negated: boolean, message: unknown): EventualVerdict {
   const definition = definitionOf(matcher, negated ? "notTo" : "to");
   observer?.checking(definition, negated);
   if (negated) requireNegatable(definition);
@@ -52,7 +52,7 @@ export function check(
   boundary: Boundary,
 ): Promise<void> | undefined {
   checksMade++;
-  let outcome: Outcome;
+  let outcome: EventualVerdict;
   try {
     outcome = start(actual, matcher, negated, message);
   } catch (error) {

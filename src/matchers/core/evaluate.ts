@@ -4,7 +4,7 @@ import { isObject, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { holdRejections } from "./eventual";
 import { currentSink, withSink } from "./failure-sink";
-import { doesNotApply, expectation, type Outcome, type Verdict } from "./verdict";
+import { doesNotApply, expectation, type EventualVerdict, type Verdict } from "./verdict";
 
 /** Refuses to negate a matcher whose negation is ambiguous. */
 export function requireNegatable(definition: Definition): void {
@@ -21,7 +21,7 @@ function resistsReading(value: unknown): boolean {
 }
 
 /** Runs a matcher. A value that resists reading is of the wrong kind for whatever tried to read it. */
-export function evaluate(definition: Definition, actual: unknown, negated = false): Outcome {
+export function evaluate(definition: Definition, actual: unknown, negated = false): EventualVerdict {
   try {
     return definition.test(actual, negated);
   } catch (error) {

@@ -13,7 +13,8 @@ export type Verdict = Failure | undefined;
 /** A value now, or later if an async matcher is involved. */
 export type Eventual<T> = T | Promise<T>;
 
-export type Outcome = Eventual<Verdict>;
+/** A verdict now, or later if an async matcher is involved. */
+export type EventualVerdict = Eventual<Verdict>;
 
 /** The verdict "does not hold". */
 export const fails = (explain: () => string): Failure => ({ applies: true, explain });

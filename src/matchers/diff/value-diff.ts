@@ -1,5 +1,5 @@
 import { print, printLabel } from "../printing/print";
-import { isShape, shapeOf, type Entry, type Shape, type Step } from "../printing/shape";
+import { isShape, shapeOf, type Entry, type Shape, type Segment } from "../printing/shape";
 import { firstDifference } from "../printing/text";
 import { isObject, kindOf, type Kind } from "../values/kind";
 import { align, type Edit } from "./align";
@@ -109,7 +109,7 @@ class ValueDiff {
   }
 
   /** Writes two containers entry by entry, or returns `false` if they are better shown whole. */
-  inside(expected: unknown, actual: unknown, step: Step): boolean {
+  inside(expected: unknown, actual: unknown, step: Segment): boolean {
     const pair = containers(expected, actual);
     if (!pair) return false;
     const { kind, left, right } = pair;

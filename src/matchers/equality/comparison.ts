@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { print } from "../printing/print";
-import { Placeholder, type Step } from "../printing/shape";
+import { Placeholder, type Segment } from "../printing/shape";
 import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
 import {
   essenceOf,
@@ -82,13 +82,13 @@ export class Comparison extends Walk {
     return isSameClass(prototypeOf(expected), prototypeOf(actual));
   }
 
-  private child(step: Step, expected: unknown, actual: unknown, depth: number): Found {
+  private child(step: Segment, expected: unknown, actual: unknown, depth: number): Found {
     if (expected === actual && expected !== 0) return undefined;
     this.steps[depth] = step;
     return this.values(expected, actual, depth + 1);
   }
 
-  private oneSided(step: Step, expected: unknown, actual: unknown, depth: number): Difference {
+  private oneSided(step: Segment, expected: unknown, actual: unknown, depth: number): Difference {
     this.steps[depth] = step;
     return this.at(expected, actual, depth + 1);
   }

@@ -2,15 +2,15 @@ import { evaluate } from "../core/evaluate";
 import { after, holdRejections, inTurn } from "../core/eventual";
 import { isMatcherLike } from "../core/recognise";
 import { definitionOf, refuseUncalled } from "../core/to-definition";
-import { expectation, fails, type Eventual, type Outcome, type Verdict } from "../core/verdict";
+import { expectation, fails, type Eventual, type EventualVerdict, type Verdict } from "../core/verdict";
 import { printList, printThrown } from "../printing/phrases";
 import { print } from "../printing/print";
-import type { Step } from "../printing/shape";
+import type { Segment } from "../printing/shape";
 import { isClass, isKindOf } from "../values/classes";
 import { isObject, isRegExp, regExpMatches } from "../values/kind";
 import { covers, isRange } from "../values/range";
 import { Comparison } from "./comparison";
-import { pathOf, type Difference, type Place, type Trail } from "./difference";
+import { pathOf, type Difference, type Pair, type Trail } from "./difference";
 import { matchUnordered } from "./unordered";
 import type { Mode } from "./wildcard";
 
@@ -20,12 +20,12 @@ export interface Mismatch extends Difference {
   /** Set when a wildcard did not match there: its own account, which names the value. */
   readonly failure?: (() => string) | undefined;
   /** The wildcards that have been run, so that a diff need not run them again. */
-  readonly settled?: readonly (readonly [Place, Verdict])[] | undefined;
+  readonly settled?: readonly (readonly [Pair, Verdict])[] | undefined;
 }
 
 const ROOT: Trail = { before: undefined, steps: [] };
 
-function matchMembers(expected: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): Outcome {
+function matchMembers(expected: Iterable<unknown>, actual: Iterable<unknown>, mode: Mode): EventualVerdict {
   const leftovers = matchUnordered([...expected], [...actual], mode, (item, found) => matchValue(item, found, mode));
   return after(leftovers, (left) => {
     if (!left) return undefined;
@@ -39,7 +39,7 @@ function matchMembers(expected: Iterable<unknown>, actual: Iterable<unknown>, mo
 }
 
 /** Settles a place that a comparison left open. */
-export function matchWildcard(expected: unknown, actual: unknown, mode: Mode): Outcome {
+export function matchWildcard(expected: unknown, actual: unknown, mode: Mode): EventualVerdict {
   const unless = (holds: boolean | undefined, verb: string): Verdict =>
     holds ? undefined : fails(() => expectation(actual, false, `${verb} ${print(expected)}`));
   const isEqual = (): boolean => isObject(actual) && !new Comparison("eq").run(expected, actual);
@@ -58,14 +58,14 @@ function unreadable(expected: unknown, actual: unknown, error: unknown): Mismatc
   return { trail: ROOT, expected, actual, applies: false, reason: () => `comparing them threw ${printThrown(error)}` };
 }
 
-function settle(places: readonly Place[], mode: Mode): Eventual<Mismatch | undefined> {
-  const settled: (readonly [Place, Verdict])[] = [];
+function settle(places: readonly Pair[], mode: Mode): Eventual<Mismatch | undefined> {
+  const settled: (readonly [Pair, Verdict])[] = [];
   let found: Mismatch | undefined;
   const done = inTurn(
     places,
     ({ expected, actual }) => matchWildcard(expected, actual, mode),
     (verdict, index) => {
-      const place = places[index] as Place;
+      const place = places[index] as Pair;
       settled.push([place, verdict]);
       if (verdict && (!found || verdict.applies)) {
         found = { ...place, applies: verdict.applies, failure: () => verdict.explain(), settled };
@@ -95,6 +95,6 @@ export function matchValue(expected: unknown, actual: unknown, mode: Mode = "pat
 }
 
 /** A mismatch as seen from the container that holds its value at `step`. */
-export function under(step: Step, mismatch: Mismatch): Mismatch {
+export function under(step: Segment, mismatch: Mismatch): Mismatch {
   return { ...mismatch, trail: { before: undefined, steps: [step, ...pathOf(mismatch.trail)] } };
 }

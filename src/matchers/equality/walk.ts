@@ -1,5 +1,5 @@
-import type { Step } from "../printing/shape";
-import type { Difference, Place, Trail } from "./difference";
+import type { Segment } from "../printing/shape";
+import type { Difference, Pair, Trail } from "./difference";
 
 /** Below this depth a pair waits on a list, so that no structure overflows the stack. */
 const MAX_RECURSION = 200;
@@ -10,11 +10,11 @@ const PAIRS_BEFORE_REMEMBERING = 1_000_000;
 /** The bookkeeping of a walk over two object graphs: where it is, what it has seen, and what it has put off. */
 export abstract class Walk {
   /** Places where the expected side holds a wildcard, for the caller to settle. */
-  readonly open: Place[] = [];
+  readonly open: Pair[] = [];
   /** The path to the current place; only the first `depth` entries count. */
-  protected steps: Step[] = [];
+  protected steps: Segment[] = [];
   private trail: Trail | undefined;
-  private postponed: Place[] = [];
+  private postponed: Pair[] = [];
   private pairsLeft = PAIRS_BEFORE_REMEMBERING;
   private seen: Map<object, Set<object>> | undefined;
   private readonly seenLog: (readonly [object, object])[] = [];

@@ -1,11 +1,11 @@
 import { configuration } from "../configuration";
 import { isObject, isUnreadable } from "../values/kind";
-import { indexOfStep, isShape, shapeOf, type Shape, type Step } from "./shape";
+import { indexOfSegment, isShape, shapeOf, type Shape, type Segment } from "./shape";
 import { escapeInvisible, quote, shorten } from "./text";
 
 /** The place in a value that must stay visible when the value is shortened. */
 export interface Focus {
-  readonly path: readonly Step[];
+  readonly path: readonly Segment[];
   /** Where to look if the path ends at a string. */
   readonly offset?: number | undefined;
 }
@@ -35,7 +35,7 @@ function enclose({ open, close }: Shape, parts: readonly string[]): string {
 }
 
 /** What stands before an entry's value: `id: `, `"a" => `, or nothing in a list. */
-export function printLabel(step: Step): string {
+export function printLabel(step: Segment): string {
   if (typeof step === "number") return "";
   if (typeof step === "object") return `${print(step.entry)} => `;
   return `${typeof step === "symbol" ? `[${print(step)}]` : isIdentifier(step) ? step : print(step)}: `;
@@ -109,10 +109,10 @@ function readShape(value: unknown): Shape | undefined {
   }
 }
 
-function valueAt(value: unknown, path: readonly Step[]): unknown {
+function valueAt(value: unknown, path: readonly Segment[]): unknown {
   return path.reduce((parent, step) => {
     const shape = readShape(parent);
-    const index = shape ? indexOfStep(shape, step) : -1;
+    const index = shape ? indexOfSegment(shape, step) : -1;
     return index < 0 ? parent : shape?.at(index).value;
   }, value);
 }
@@ -129,7 +129,7 @@ function printAround(value: unknown, { path, offset }: Focus, room: number, dept
   const shape = readShape(value);
   if (!printer.wasShortened || !shape || step === undefined) return whole;
 
-  const found = indexOfStep(shape, step);
+  const found = indexOfSegment(shape, step);
   // Where one list is the longer, the other shows its end.
   const index = found < 0 && typeof step === "number" ? shape.size - 1 : found;
   if (index < 0) return whole;
@@ -146,8 +146,8 @@ export function print(value: unknown, focus?: Focus): string {
 }
 
 /** A path as it would be written after a variable, without a leading dot: `ports[1]`. */
-export function printPath(path: readonly Step[]): string {
-  const write = (steps: readonly Step[]): string =>
+export function printPath(path: readonly Segment[]): string {
+  const write = (steps: readonly Segment[]): string =>
     steps
       .map((step) => {
         if (typeof step === "object") return step.isMember ? ".<member>" : `.get(${print(step.entry)})`;

@@ -5,7 +5,7 @@ import { essenceOf, getterValues, numbersOf, stateKeys, type Fields } from "../v
 import { escapeInvisible, shorten } from "./text";
 
 /** A step into a value: an index, a property name, the key of a map's entry, or a member or key itself. */
-export type Step = number | string | symbol | { readonly entry: unknown; readonly isMember?: true };
+export type Segment = number | string | symbol | { readonly entry: unknown; readonly isMember?: true };
 
 /** Stands for a value that is not read, and prints as its label. */
 export class Placeholder {
@@ -16,7 +16,7 @@ const HOLE = new Placeholder("<empty>");
 const GETTER = new Placeholder("[Getter]");
 
 export interface Entry {
-  readonly step: Step;
+  readonly step: Segment;
   readonly value: unknown;
 }
 
@@ -134,7 +134,7 @@ export function shapeOf(value: object): Shape | string | { readonly shown: unkno
 export const isShape = (shape: unknown): shape is Shape => isObject(shape) && "open" in shape;
 
 /** Where a step leads in a shape, or -1. */
-export function indexOfStep(shape: Shape, step: Step): number {
+export function indexOfSegment(shape: Shape, step: Segment): number {
   if (typeof step === "number") return step < shape.size ? step : -1;
   for (let index = 0; index < shape.size; index++) {
     const other = shape.at(index).step;

@@ -2,7 +2,7 @@ import { attempt, isThenable, type Ending } from "../../core/eventual";
 import { matcher } from "../../core/matcher";
 import { originalBlock, type CallableBlock } from "../../core/shared-block";
 import type { Matcher } from "../../core/types";
-import { doesNotApply, expectation, type Outcome } from "../../core/verdict";
+import { doesNotApply, expectation, type EventualVerdict } from "../../core/verdict";
 import { printThrownWithOrigin } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isUnreadable } from "../../values/kind";
@@ -13,14 +13,14 @@ export type Promised<T> = PromiseLike<T> | (() => PromiseLike<T>);
 /** A matcher that waits for a promise and lets `judge` decide on how it settled. `start` gives a failure's first words. */
 export function promiseMatcher<T>(
   describe: () => string,
-  judge: (ending: Ending, negated: boolean, start: () => string) => Outcome,
+  judge: (ending: Ending, negated: boolean, start: () => string) => EventualVerdict,
 ): Matcher<T, true> {
   return matcher({
     block: "catches",
     describe,
     async test(actual, negated) {
       const isFunction = typeof actual === "function";
-      const refuse = (why: string): Outcome =>
+      const refuse = (why: string): EventualVerdict =>
         doesNotApply(
           () =>
             `${expectation(isFunction ? originalBlock(actual as CallableBlock) : actual, negated, describe())}, but ${why}`,

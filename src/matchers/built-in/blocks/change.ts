@@ -3,7 +3,7 @@ import type { Block, Fits, Subject } from "../../core/fit";
 import { matcher, withChains } from "../../core/matcher";
 import { requireBlock } from "../../core/shared-block";
 import type { Matcher, MatcherLike } from "../../core/types";
-import { doesNotApply, fails, type Outcome } from "../../core/verdict";
+import { doesNotApply, fails, type EventualVerdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
@@ -68,9 +68,9 @@ function judge(
   ends: Ends,
   { before, now, difference }: Observation<unknown>,
   negated: boolean,
-): Outcome {
+): EventualVerdict {
   const { label, isAbsent } = watched;
-  const cannotTell = (why: string): Outcome =>
+  const cannotTell = (why: string): EventualVerdict =>
     doesNotApply(() => `expected ${label()} ${negated ? "not to" : "to"} have changed, but ${why}`);
   if (!difference && isAbsent?.()) return cannotTell("there is no such member");
   if (!difference && isSealedAway(now.value)) return cannotTell(`the state of ${print(now.value)} cannot be seen`);
@@ -103,7 +103,7 @@ function changing<V, Async extends boolean, More extends object = object>(
   const { read, label } = watched;
   const { from } = ends;
   // Explained at once, for the block may change the value.
-  const checkStart = (value: unknown): Outcome =>
+  const checkStart = (value: unknown): EventualVerdict =>
     after(from && matchValue(from[0], value), (mismatch) => {
       if (!mismatch) return undefined;
       const message = explainEnd(

@@ -4,7 +4,7 @@ import { matcher, shortfallOf, unfinished } from "../../core/matcher";
 import { requireBlock } from "../../core/shared-block";
 import { definitionOf } from "../../core/to-definition";
 import type { Matcher, MatcherLike } from "../../core/types";
-import { decide, type Outcome } from "../../core/verdict";
+import { decide, type EventualVerdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { paragraphs } from "../../printing/phrases";
@@ -24,7 +24,7 @@ export interface OutputTarget {
 const describe = (expected: readonly unknown[], focus?: Focus): string =>
   `output${expected.length > 0 ? ` ${printBare(expected[0], focus)}` : ""}`;
 
-function judge(stream: StreamName, expected: readonly unknown[], text: string, negated: boolean): Outcome {
+function judge(stream: StreamName, expected: readonly unknown[], text: string, negated: boolean): EventualVerdict {
   const line = (focus?: Focus): string => {
     const what = text !== "" ? `output ${print(text, focus)}` : expected.length > 0 ? "output nothing" : "did not";
     return `expected block to ${negated ? "not " : ""}${describe(expected, focus)} to ${stream}, but ${what}`;

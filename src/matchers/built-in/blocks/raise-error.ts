@@ -3,7 +3,7 @@ import type { Block } from "../../core/fit";
 import { matcher, withChains } from "../../core/matcher";
 import { requireBlock } from "../../core/shared-block";
 import type { Matcher } from "../../core/types";
-import { doesNotApply, fails, type Outcome } from "../../core/verdict";
+import { doesNotApply, fails, type EventualVerdict } from "../../core/verdict";
 import { print } from "../../printing/print";
 import { isError } from "../../values/kind";
 import { describeError, errorPattern, explainThrown, matchError, withMessage } from "./error-pattern";
@@ -14,7 +14,7 @@ export interface RaiseErrorMatcher extends Matcher<Block> {
   withMessage(message: MessagePattern): RaiseErrorMatcher;
 }
 
-function judgeThrown(pattern: ErrorPattern, thrown: unknown, negated: boolean): Outcome {
+function judgeThrown(pattern: ErrorPattern, thrown: unknown, negated: boolean): EventualVerdict {
   const start = (): string => `expected ${negated ? "no " : ""}${describeError(pattern)}, got`;
   if (!isError(thrown))
     return doesNotApply(() => `${start()} ${print(thrown)}, which is not an Error; throwValue() matches such values`);

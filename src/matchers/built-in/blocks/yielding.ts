@@ -3,7 +3,7 @@ import type { Block } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import { originalBlock, requireBlock } from "../../core/shared-block";
 import type { Matcher } from "../../core/types";
-import { decide, doesNotApply, type Outcome } from "../../core/verdict";
+import { decide, doesNotApply, type EventualVerdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
@@ -26,7 +26,7 @@ export const describeArguments = (expected: readonly unknown[]): string =>
 export function yieldMatcher<Async extends boolean = false>(
   name: string,
   describe: () => string,
-  judge: (yields: Yields, negated: boolean) => Outcome,
+  judge: (yields: Yields, negated: boolean) => EventualVerdict,
 ): Matcher<Block, Async> {
   return matcher({
     block: "watches",
@@ -56,8 +56,8 @@ export function judgeOnlyYield(
   yields: Yields,
   negated: boolean,
   how: string,
-  judge: (args: readonly unknown[], start: string) => Outcome,
-): Outcome {
+  judge: (args: readonly unknown[], start: string) => EventualVerdict,
+): EventualVerdict {
   const start = `${expectedToYield(negated)} ${how}, but`;
   const [only] = yields;
   if (yields.length > 1)
@@ -71,7 +71,7 @@ export function judgeArguments(
   actual: readonly unknown[],
   negated: boolean,
   start: string,
-): Outcome {
+): EventualVerdict {
   return after(matchValue(expected, actual), (mismatch) =>
     decide(mismatch, negated, () => {
       if (!mismatch)

@@ -4,7 +4,7 @@ import type { HoldsAsync, Keyed } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import { isMatcherLike } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
-import { decide, doesNotApply, expectation, fails, type Outcome } from "../../core/verdict";
+import { decide, doesNotApply, expectation, fails, type EventualVerdict } from "../../core/verdict";
 import { focusOf, locate } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
@@ -15,7 +15,7 @@ import { dictionaryOf, itemsOf } from "../../values/collection";
 
 type Entry = readonly [key: unknown, value: unknown];
 
-function testEntry(rules: ReadonlyMap<unknown, unknown>, [key, value]: Entry): Outcome {
+function testEntry(rules: ReadonlyMap<unknown, unknown>, [key, value]: Entry): EventualVerdict {
   if (!rules.has(key)) return fails(() => `${print(key)} is not allowed`);
   const rule = rules.get(key);
   return after(matchValue(rule, value), (mismatch) => {

@@ -3,7 +3,7 @@ import type { HoldsAsync, Keyed, NotIterable, Subject } from "../../core/fit";
 import { matcher, withChains } from "../../core/matcher";
 import { refuseUncalled } from "../../core/to-definition";
 import type { Matcher } from "../../core/types";
-import { decide, doesNotApply, expectation, type Outcome } from "../../core/verdict";
+import { decide, doesNotApply, expectation, type EventualVerdict } from "../../core/verdict";
 import { configuration } from "../../configuration";
 import { explainMismatch, focusOf, locate } from "../../diff/explain";
 import { MatcherUsageError } from "../../errors";
@@ -61,7 +61,7 @@ function explain({ shown }: Inclusion, offenders: readonly Result[], negated: bo
   );
 }
 
-function testEach(inclusion: Inclusion, negated: boolean): Outcome {
+function testEach(inclusion: Inclusion, negated: boolean): EventualVerdict {
   const results = mapInTurn(inclusion.sought, (sought) =>
     after(sought.look(1), (search): Result => ({ ...search, sought })),
   );
@@ -75,7 +75,12 @@ function testEach(inclusion: Inclusion, negated: boolean): Outcome {
   });
 }
 
-function testCount({ shown, sought }: Inclusion, wanted: Count, describe: () => string, negated: boolean): Outcome {
+function testCount(
+  { shown, sought }: Inclusion,
+  wanted: Count,
+  describe: () => string,
+  negated: boolean,
+): EventualVerdict {
   if (sought.length > 1)
     throw new MatcherUsageError("A count works with one entry. Write one include() for each, joined by .and().");
   return after((sought[0] as Sought).look(Infinity), ({ count, shortfall }) => {

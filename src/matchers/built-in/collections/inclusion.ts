@@ -5,7 +5,7 @@ import { matchValue, under, type Mismatch } from "../../equality/match-value";
 import { isMatcherLike } from "../../core/recognise";
 import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
-import type { Step } from "../../printing/shape";
+import type { Segment } from "../../printing/shape";
 import { dictionaryOf, displayed, fieldsOf, itemsOf, type Dictionary } from "../../values/collection";
 import { isObject, isRecord, isRegExp } from "../../values/kind";
 import { covers, isRange } from "../../values/range";
@@ -54,7 +54,7 @@ function inText(text: string, expected: readonly unknown[]): Inclusion | string 
   };
 }
 
-function soughtEntry(dictionary: Dictionary, key: unknown, value: unknown, step: Step): Sought {
+function soughtEntry(dictionary: Dictionary, key: unknown, value: unknown, step: Segment): Sought {
   return {
     shown: undefined,
     entry: [key, value],
@@ -69,7 +69,7 @@ function soughtEntry(dictionary: Dictionary, key: unknown, value: unknown, step:
 }
 
 function inDictionary(actual: unknown, dictionary: Dictionary, expected: readonly unknown[]): Inclusion {
-  const stepTo = (key: unknown): Step => (isRecord(actual) ? (key as string) : { entry: dictionary.normalise(key) });
+  const stepTo = (key: unknown): Segment => (isRecord(actual) ? (key as string) : { entry: dictionary.normalise(key) });
   const sought = expected.flatMap((item): Sought[] => {
     const subset = isObject(item) && !isMatcherLike(item) ? dictionaryOf(item)?.entries() : undefined;
     if (subset?.length === 0)

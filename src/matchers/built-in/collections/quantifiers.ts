@@ -1,4 +1,4 @@
-import type { Outcome } from "../../core/verdict";
+import type { EventualVerdict } from "../../core/verdict";
 import { survey } from "./survey";
 
 type Question = Parameters<typeof survey>[0];
@@ -6,7 +6,7 @@ type Question = Parameters<typeof survey>[0];
 const IS_EMPTY = ", but it is empty";
 
 /** Every item matches. */
-export function everyItem(question: Question, allowsEmpty = true): Outcome {
+export function everyItem(question: Question, allowsEmpty = true): EventualVerdict {
   return survey(
     question,
     () => false,
@@ -18,7 +18,7 @@ export function everyItem(question: Question, allowsEmpty = true): Outcome {
 }
 
 /** At least one item matches. */
-export function someItem(question: Question): Outcome {
+export function someItem(question: Question): EventualVerdict {
   return survey(
     question,
     (verdict) => verdict === undefined,
@@ -28,7 +28,7 @@ export function someItem(question: Question): Outcome {
 }
 
 /** The matcher applies to every item, and holds for none. */
-export function noItem(question: Question): Outcome {
+export function noItem(question: Question): EventualVerdict {
   return survey(
     question,
     () => false,
@@ -42,7 +42,7 @@ export function noItem(question: Question): Outcome {
 }
 
 /** The matcher applies to at least one item, and does not hold for it. */
-export function someItemFails(question: Question): Outcome {
+export function someItemFails(question: Question): EventualVerdict {
   return survey(
     question,
     (verdict) => verdict?.applies === true,

@@ -2,7 +2,14 @@ import { configuration } from "../../configuration";
 import type { Definition } from "../../core/definition";
 import { evaluate } from "../../core/evaluate";
 import { after, inTurn } from "../../core/eventual";
-import { doesNotApply, expectation, type Eventual, type Failure, type Outcome, type Verdict } from "../../core/verdict";
+import {
+  doesNotApply,
+  expectation,
+  type Eventual,
+  type Failure,
+  type EventualVerdict,
+  type Verdict,
+} from "../../core/verdict";
 import { firstFew, paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { indent } from "../../printing/text";
@@ -49,7 +56,7 @@ export function survey(
   },
   isSettled: (verdict: Verdict) => boolean,
   judge: (survey: Survey) => Verdict,
-): Outcome {
+): EventualVerdict {
   const { each, actual, negated, describe } = question;
   const items = itemsOf(actual);
   if (!items) return doesNotApply(() => `${expectation(actual, negated, describe())}, but was not iterable`);

@@ -2,7 +2,7 @@ import { after, mapInTurn } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
-import { doesNotApply, expectation, type Outcome, type Verdict } from "../../core/verdict";
+import { doesNotApply, expectation, type EventualVerdict, type Verdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue, under, type Mismatch } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
@@ -46,7 +46,7 @@ function judge(
 const isMethod = (owner: unknown, key: PropertyKey, member: unknown): boolean =>
   typeof member === "function" && !Object.hasOwn(Object(owner) as object, key);
 
-function test(expected: Fields, actual: unknown, negated: boolean): Outcome {
+function test(expected: Fields, actual: unknown, negated: boolean): EventualVerdict {
   const keys = fieldKeys(expected);
   const absent = keys.filter((key) => actual === null || actual === undefined || !(key in Object(actual)));
   if (absent.length > 0)
@@ -54,7 +54,7 @@ function test(expected: Fields, actual: unknown, negated: boolean): Outcome {
       expectation(actual, false, `respond to ${absent.map(printName).join(", ")} with 0 arguments`),
     );
 
-  const refuse = (why: string): Outcome =>
+  const refuse = (why: string): EventualVerdict =>
     doesNotApply(() => `${expectation(actual, negated, `have attributes ${print(expected)}`)}, but ${why}`);
   let found: Fields;
   try {

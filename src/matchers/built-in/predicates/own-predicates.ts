@@ -14,3 +14,16 @@ export function bePredicate(name: string, ...args: unknown[]): Matcher {
     args,
   );
 }
+
+/**
+ * Asks a value's own predicate: for `"apple"`, the method or property `hasApple`.
+ *
+ * @example expect(basket).to(havePredicate("apple"));
+ */
+export function havePredicate(name: string, ...args: unknown[]): Matcher {
+  return memberPredicate(
+    () => withArguments(`have ${words(name)}`, args),
+    [`has${capitalised("havePredicate", name)}`],
+    args,
+  );
+}

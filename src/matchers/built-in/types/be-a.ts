@@ -4,12 +4,12 @@ import type { Matcher } from "../../core/types";
 import { expectation } from "../../core/verdict";
 import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
-import { isClass, type Class } from "../../values/classes";
+import { isClass, isInstanceOf, isKindOf, type Class } from "../../values/classes";
 import { ancestorsOf, classNameOf, isObject } from "../../values/kind";
 import { isUnawaited, UNAWAITED } from "../unawaited";
 
 /** A matcher that asks how a value is related to a class. */
-export function classMatcher(
+function classMatcher(
   name: string,
   relation: string,
   kind: unknown,
@@ -28,4 +28,22 @@ export function classMatcher(
       expectation(actual, negated, describe()) +
       (!negated && hasNamesake(actual) ? ", but its class is another of the same name" : ""),
   );
+}
+
+/**
+ * Holds for an instance of a class or of its subclasses. `String`, `Number` and the like match primitives.
+ *
+ * @example expect("dill").to(beA(String));
+ */
+export function beAKindOf(kind: Class): Matcher {
+  return classMatcher("beA", "a kind of", kind, isKindOf);
+}
+
+/**
+ * Holds for an instance of exactly this class, and not of a subclass.
+ *
+ * @example expect(new TypeError()).notTo(beAnInstanceOf(Error));
+ */
+export function beAnInstanceOf(kind: Class): Matcher {
+  return classMatcher("beAnInstanceOf", "an instance of", kind, isInstanceOf);
 }

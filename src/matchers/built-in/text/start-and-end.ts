@@ -1,8 +1,9 @@
 import { after } from "../../core/eventual";
+import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher, shortfallOf } from "../../core/matcher";
 import { refuseUncalled } from "../../core/to-definition";
 import type { Matcher } from "../../core/types";
-import { decide, doesNotApply, expectation, type Outcome } from "../../core/verdict";
+import { decide, doesNotApply, expectation, type EventualVerdict } from "../../core/verdict";
 import { locate } from "../../diff/explain";
 import { pathOf } from "../../equality/difference";
 import { matchValue, type Mismatch } from "../../equality/match-value";
@@ -33,7 +34,7 @@ function anchored(edge: Edge, { source, flags }: RegExp): RegExp {
   return new RegExp(edge === "start" ? `(?<![^])(?:${source})` : `(?:${source})(?![^])`, flags.replace(/[gy]/g, ""));
 }
 
-function testText(edge: Edge, expected: readonly unknown[], actual: string, negated: boolean): Outcome {
+function testText(edge: Edge, expected: readonly unknown[], actual: string, negated: boolean): EventualVerdict {
   const [text] = expected;
   const line = (): string => expectation(actual, negated, describeEdge(edge, expected));
   if (expected.length === 1 && isRegExp(text))
@@ -48,9 +49,9 @@ function testText(edge: Edge, expected: readonly unknown[], actual: string, nega
   });
 }
 
-function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, negated: boolean): Outcome {
+function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, negated: boolean): EventualVerdict {
   const description = (): string => describeEdge(edge, expected);
-  const refuse = (why: string): Outcome =>
+  const refuse = (why: string): EventualVerdict =>
     doesNotApply(() => `${expectation(actual, negated, description())}, but ${why}`);
   if (isRecord(actual) && !isIterable(actual)) return refuse("it does not have ordered elements");
   const items = itemsOf(actual);
@@ -79,7 +80,7 @@ function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, ne
 }
 
 /** What `startWith` and `endWith` share. */
-export function edgeMatcher<T, Async extends boolean>(edge: Edge, expected: readonly unknown[]): Matcher<T, Async> {
+function edgeMatcher<T, Async extends boolean>(edge: Edge, expected: readonly unknown[]): Matcher<T, Async> {
   requireSome(`${edge}With`, expected, "item");
   expected.forEach(refuseUncalled);
   return matcher({
@@ -89,4 +90,26 @@ export function edgeMatcher<T, Async extends boolean>(edge: Edge, expected: read
         ? testText(edge, expected, actual, negated)
         : testItems(edge, expected, actual, negated),
   });
+}
+
+/**
+ * Holds for a string that starts with a text or regexp, or a collection that starts with these items in order.
+ *
+ * @example expect([0, 1, 2]).to(startWith(0, 1));
+ */
+export function startWith<E extends unknown[]>(
+  ...expected: E
+): Matcher<Iterable<Subject<E[number]>> | Extract<Subject<E[0]>, readonly unknown[]>, HoldsAsync<E>> {
+  return edgeMatcher("start", expected);
+}
+
+/**
+ * Holds for a string that ends with a text or regexp, or a collection that ends with these items in order.
+ *
+ * @example expect([0, 1, 2]).to(endWith(1, 2));
+ */
+export function endWith<E extends unknown[]>(
+  ...expected: E
+): Matcher<Iterable<Subject<E[number]>> | Extract<Subject<E[0]>, readonly unknown[]>, HoldsAsync<E>> {
+  return edgeMatcher("end", expected);
 }
