@@ -1,5 +1,8 @@
 import { WorkspaceError } from "./workspace-error";
 
+/** A command line, split. */
+export type Words = readonly [program: string, ...args: string[]];
+
 const PART = /([ \t\r\n]+)|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|(&&|[|<>]+)|([^'"\\])|(.)/gs;
 
 function needsShell(operator: string, line: string): WorkspaceError {
@@ -10,7 +13,7 @@ function needsShell(operator: string, line: string): WorkspaceError {
 }
 
 /** Splits a command line by the quoting rules of a POSIX shell. Nothing is expanded: `$HOME` and `*` stay as written. */
-export function splitCommandLine(line: string): [program: string, ...args: string[]] {
+export function splitCommandLine(line: string): Words {
   const words: string[] = [];
   let word: string | undefined;
   let last = "";

@@ -4,9 +4,7 @@ import { DEBUG_VARIABLE, SKIP_BUILD_VARIABLE } from "../common/variables";
 import { isCallersGitVariable } from "./isolation/git";
 import { isCallersPackageVariable } from "./isolation/package-managers";
 import { OWN_FOLDER } from "./project/project";
-
-/** Environment variables by name. */
-export type Environment = Record<string, string | undefined>;
+import type { Environment } from "./variables";
 
 /** The folder of this package's own command. */
 export const OWN_BIN: string = path.join(OWN_FOLDER, "bin");
@@ -20,11 +18,11 @@ const WITHHELD = new Set([...HOME_FOLDERS, ...RUN_SWITCHES]);
 const isInherited = (name: string): boolean =>
   !WITHHELD.has(name) && !isCallersGitVariable(name) && !isCallersPackageVariable(name);
 
-/** The variables of `caller` that a scenario inherits. Windows spells `PATH` in any case; the result has only `PATH`. */
+/** The variables of `caller` that a scenario inherits. */
 export function inheritedFrom(caller: Environment): Environment {
   const env: Environment = {};
   for (const [name, value] of Object.entries(caller)) {
-    if (isInherited(name)) env[process.platform === "win32" && /^path$/i.test(name) ? "PATH" : name] = value;
+    if (isInherited(name)) env[name] = value;
   }
   // pnpm's launchers put the project's packages there.
   const modules = env.NODE_PATH?.split(path.delimiter).filter((folder) => !/node_modules[\\/]\.pnpm/.test(folder));

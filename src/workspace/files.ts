@@ -69,9 +69,29 @@ export class Files {
     fs.mkdirSync(this.inside(name), { recursive: true });
   }
 
-  /** Sets permissions, such as `0o755`. */
+  /** Every file and link below a directory, sorted, with `/` between names. An empty directory ends in `/`. */
+  list(name: string = "."): string[] {
+    if (!this.stat(name)?.isDirectory()) throw new WorkspaceError(`There is no directory "${name}".`);
+    return filesBelow(this.resolve(name)).sort();
+  }
+
+  /** The permissions of a file or a directory, such as `0o755`. Windows has none. */
+  mode(name: string): number {
+    requireModes();
+    const stats = this.stat(name);
+    if (!stats) throw new WorkspaceError(`"${name}" does not exist.`);
+    return stats.mode & 0o7777;
+  }
+
+  /** Sets permissions. Windows has none. */
   chmod(name: string, mode: number): void {
+    requireModes();
     fs.chmodSync(this.inside(name), mode);
+  }
+
+  /** Lets a file be run. On Windows its `#!` line or its extension does that. */
+  makeExecutable(name: string): void {
+    fs.chmodSync(this.inside(name), 0o755);
   }
 
   /** Copies a file or a directory; into `target` if that is a directory, as `cp -R` does. */
@@ -127,6 +147,18 @@ export class Files {
     if (isWithin(this.root, destination)) return file;
     throw new WorkspaceError(`The path "${name}" leads out of the workspace, to ${destination}.`);
   }
+}
+
+function requireModes(): void {
+  if (process.platform === "win32") throw new WorkspaceError("Windows has no file modes to set or to check.");
+}
+
+function filesBelow(folder: string): string[] {
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (!entry.isDirectory()) return [entry.name];
+    const inner = filesBelow(path.join(folder, entry.name));
+    return (inner.length > 0 ? inner : [""]).map((name) => `${entry.name}/${name}`);
+  });
 }
 
 function withFolder(file: string): string {

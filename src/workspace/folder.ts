@@ -1,13 +1,14 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { homeAt, inheritedFrom, OWN_BIN, type Environment } from "./environment";
+import { homeAt, inheritedFrom, OWN_BIN } from "./environment";
 import { confineGit } from "./isolation/git";
 import * as npm from "./isolation/package-managers";
 import { installBins } from "./project/bins";
 import { linkFolder, linkPackages } from "./project/packages";
 import { oncePerProject, type Project } from "./project/project";
 import { removeTree } from "./remove-tree";
+import { copyOfEnvironment, type Environment } from "./variables";
 import { WorkspaceError } from "./workspace-error";
 
 const networkSettingsOf = oncePerProject(({ folder }) => npm.callersNetworkSettings(folder, process.env));
@@ -37,7 +38,7 @@ export class WorkspaceFolder {
     const programs = (this.programs = path.join(base, "bin"));
     mkdirSync(root, { recursive: true, mode: 0o700 });
 
-    const caller = { ...process.env };
+    const caller = copyOfEnvironment(process.env);
     const inherited = inheritedFrom(caller);
     const searchPath = joinPath([
       ...project.programFolders,
@@ -52,13 +53,13 @@ export class WorkspaceFolder {
       // For `npx`.
       linkFolder(programs, path.join(fence, "node_modules", ".bin"));
     }
-    this.env = {
+    this.env = copyOfEnvironment({
       ...inherited,
       ...homeAt(root),
       ...confineGit({ base, root }, caller),
       ...npm.confineNpm(base, networkSettingsOf(project)),
       PATH: joinPath([OWN_BIN, programs, searchPath]),
-    };
+    });
   }
 
   /** Throws if `program`, which `find` looks for on `PATH`, is a command of the project that is not built or not executable. */

@@ -3,7 +3,8 @@ import { StringDecoder } from "node:string_decoder";
 /** One of a command's two streams, or `output` for both in the order written. */
 export type Channel = "output" | "stdout" | "stderr";
 
-interface Piece {
+/** Text that arrived with no other in between. */
+export interface Piece {
   readonly order: number;
   readonly channel: Channel;
   text: string;
@@ -36,12 +37,16 @@ export class Output {
     else if (text !== "") this.pieces.push({ order: ++latestOrder, channel, text });
   }
 
-  /** The text of one channel of several commands, in the order in which it arrived. */
-  static text(outputs: readonly Output[], channel: Channel): string {
-    return outputs
-      .flatMap(({ pieces }) => pieces.filter((piece) => channel === "output" || piece.channel === channel))
-      .sort((a, b) => a.order - b.order)
-      .map(({ text }) => text)
-      .join("");
+  /** What came on one channel. */
+  piecesOf(channel: Channel): readonly Piece[] {
+    return channel === "output" ? this.pieces : this.pieces.filter((piece) => piece.channel === channel);
   }
+}
+
+/** The text of pieces, which may be of several commands, in the order in which they arrived. */
+export function inOrder(pieces: readonly Piece[]): string {
+  return pieces
+    .toSorted((a, b) => a.order - b.order)
+    .map(({ text }) => text)
+    .join("");
 }

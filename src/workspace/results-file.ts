@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, unlinkSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import type { SpecResults } from "../common/formats/results";
 import { WorkspaceError } from "./workspace-error";
 
@@ -8,20 +8,19 @@ export class ResultsFile {
 
   constructor(readonly path: string) {}
 
-  /** One entry for each run so far, oldest first. */
-  read(): SpecResults[] {
+  /** Its lines so far: `null` where a run began, and the results where one ended. */
+  read(): (SpecResults | null)[] {
     const lines = (this.kept ?? this.text()).split("\n").filter((line) => line !== "");
     try {
-      return lines.map((line) => JSON.parse(line) as SpecResults);
+      return lines.map((line) => JSON.parse(line) as SpecResults | null);
     } catch {
       throw new WorkspaceError("The results of the specs are incomplete: the runner was ended while it wrote them.");
     }
   }
 
-  /** Removes the file. What it held can still be read. */
-  remove(): void {
+  /** Lets it be read after the file has gone with the workspace. */
+  keep(): void {
     this.kept ??= this.text();
-    if (this.kept !== "") unlinkSync(this.path);
   }
 
   private text(): string {

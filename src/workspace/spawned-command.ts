@@ -1,53 +1,80 @@
 import { EventEmitter } from "node:events";
 import { constants } from "node:os";
+import type { Readable } from "node:stream";
+import type { SpecResults } from "../common/formats/results";
+import type { Transcript } from "../common/formats/transcript";
 import type { Command } from "./command";
 import { happensWithin, inSeconds } from "./deadline";
 import { plainText, showTranscript } from "./display";
-import type { Launched } from "./launch";
-import { Output, type Channel } from "./output";
-import { positive, signalNamed, type WorkspaceSettings } from "./settings";
+import { inOrder, Output, type Channel, type Piece } from "./output";
+import type { Exit, RunningProcess } from "./processes/process";
 import type { ResultsFile } from "./results-file";
-import type { SpecResults } from "../common/formats/results";
-import type { Transcript } from "../common/formats/transcript";
+import { signalNamed, requireSeconds, type WorkspaceSettings } from "./settings";
+import type { TerminalSize } from "./terminal/screen";
+import { waitForOutput } from "./wait-for-output";
 import { WorkspaceError } from "./workspace-error";
 
 const SECONDS_TO_OBEY_SIGTERM = 1;
-/** How long a pipe that a grandchild still holds is waited for, in case that is only a `tee` about to finish. */
-const SECONDS_TO_DRAIN = 0.05;
+/**
+ * How long a pipe that a grandchild still holds is waited for, in case that is only a `tee` about to finish. Windows
+ * also needs it for what the command itself wrote last.
+ */
+const SECONDS_TO_DRAIN = process.platform === "win32" ? 1 : 0.05;
+
+/** What a command knows of the workspace that started it. */
+export interface CommandContext {
+  readonly line: string;
+  readonly directory: string;
+  /** As `Date.now()` gave it just before the start. */
+  readonly startedAt: number;
+  readonly results: ResultsFile;
+  /** No wait times out, and the output is shown as it comes. */
+  readonly debug: boolean;
+  settings(): WorkspaceSettings;
+  /** The seconds for which output is waited for. */
+  outputTimeout(): number;
+}
+
+/** Why a command had to be ended. Such a command never counts as having passed or failed. */
+interface Fault {
+  /** For the last line of its transcript. */
+  readonly ending: string;
+  /** Follows its command line in an error. */
+  readonly message: string;
+}
+
+const inBytes = (bytes: number): string => (bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MiB` : `${bytes} bytes`);
 
 /** A `Command`, with the members that only the workspace and the step library use. */
 export class SpawnedCommand implements Command {
+  readonly line: string;
+  readonly directory: string;
+  readonly startedAt: number;
   readonly printed: Output = new Output();
   /** Emits `change` on new output, and when the command has ended. */
   readonly events: EventEmitter = new EventEmitter();
   readonly ended: Promise<void>;
   /** Set if it runs in a terminal. The output of its transcript is then the rendered screen. */
-  readonly terminal?: { readonly columns: number; readonly rows: number };
+  readonly terminal?: TerminalSize;
   exitStatus: number | undefined;
   /** Whether anything has waited for its end, and so has heard of its `fault`. */
   awaited: boolean = false;
   private ending = "still running";
-  /** Why it had to be ended. Such a command never counts as having passed or failed. */
-  private fault: { readonly ending: string; readonly message: string } | undefined;
+  private fault: Fault | undefined;
 
   constructor(
-    readonly line: string,
-    readonly directory: string,
-    private readonly process: Launched,
-    private readonly settings: () => WorkspaceSettings,
-    private readonly results: ResultsFile,
+    protected readonly process: RunningProcess,
+    protected readonly context: CommandContext,
   ) {
+    this.line = context.line;
+    this.directory = context.directory;
+    this.startedAt = context.startedAt;
     // A command need not read its input.
     process.input?.on("error", () => undefined);
-    const drained = Promise.all([...process.streams.keys()].map((channel) => this.collect(channel)));
-    this.ended = new Promise<[number | null, NodeJS.Signals | null]>((resolve) => {
-      process.child.once("exit", (...how) => resolve(how));
-    }).then(async ([status, signal]) => {
-      process.tree.leaderExited();
+    const drained = Promise.all([...process.streams].map(([channel, stream]) => this.collect(channel, stream)));
+    this.ended = process.exited.then(async (exit) => {
       await happensWithin(SECONDS_TO_DRAIN, drained);
-      this.exitStatus = signal ? 128 + constants.signals[signal] : Number(status);
-      this.ending = signal ? `ended by ${signal}` : `exit status ${status}`;
-      this.events.emit("change");
+      this.recordExit(exit);
     });
   }
 
@@ -55,43 +82,50 @@ export class SpawnedCommand implements Command {
     return this.exitStatus === undefined;
   }
 
+  /** Whether the scenario went on while it ran. */
+  get inBackground(): boolean {
+    return this.process.input !== undefined;
+  }
+
   get output(): string {
-    return SpawnedCommand.text([this], "output");
+    return inOrder(this.printedPieces("output"));
   }
 
   get stdout(): string {
-    return SpawnedCommand.text([this], "stdout");
+    return inOrder(this.printedPieces("stdout"));
   }
 
   get stderr(): string {
-    return SpawnedCommand.text([this], "stderr");
+    return inOrder(this.printedPieces("stderr"));
   }
 
   get transcript(): Transcript {
-    return { command: this.line, output: plainText(this.output), ending: this.fault?.ending ?? this.ending };
+    return { command: this.line, output: this.shownOutput, ending: this.fault?.ending ?? this.ending };
+  }
+
+  /** If it runs in a terminal, the output of its transcript with colour codes. */
+  get coloredScreen(): string | undefined {
+    return undefined;
   }
 
   /** What each run of the spec runner within this command reported, oldest first. */
   get allSpecResults(): readonly SpecResults[] {
-    return this.results.read();
+    return this.context.results.read().filter((results) => results !== null);
   }
 
-  /** What the last of them reported. */
+  /** What the last run reported; `undefined` too if that began and never came to an end. */
   get specResults(): SpecResults | undefined {
-    return this.allSpecResults.at(-1);
+    return this.context.results.read().at(-1) ?? undefined;
   }
 
-  /** One channel of several commands, in the order written. */
-  static text(commands: readonly SpawnedCommand[], channel: Channel): string {
-    const merged = commands.find(({ process }) => channel !== "output" && !process.streams.has(channel));
-    if (merged) {
-      throw new WorkspaceError(
-        `The ${channel} of \`${merged.line}\` cannot be read alone: its two streams shared a pipe, to keep their order. ` +
-          "Read its output, or set mergeStreams to false.",
-      );
-    }
-    const outputs = commands.map(({ printed }) => printed);
-    return Output.text(outputs, channel);
+  /** Whether the spec runner began a run within this command. */
+  get hasBegunSpecs(): boolean {
+    return this.context.results.read().length > 0;
+  }
+
+  /** One channel as checks read it: as printed, or for a terminal as rendered. */
+  shownPieces(channel: Channel): readonly Piece[] {
+    return this.printedPieces(channel);
   }
 
   write(data: string | Uint8Array): void {
@@ -102,32 +136,56 @@ export class SpawnedCommand implements Command {
     input.write(data);
   }
 
+  // eslint-disable-next-line @typescript-eslint/require-await -- In a terminal it takes time.
+  async type(line: string): Promise<void> {
+    this.write(`${line}\n`);
+  }
+
   closeInput(): void {
     const { input } = this.process;
     input?.end(() => input.destroy());
   }
 
   signal(name: string): void {
-    if (!this.process.child.kill(signalNamed(name))) throw this.error("cannot be sent a signal: it has ended.");
+    if (!this.process.tree.signalLeader(signalNamed(name))) throw this.error("cannot be sent a signal: it has ended.");
   }
 
-  async wait(timeout: number = this.settings().exitTimeout): Promise<void> {
+  async waitFor(wanted: string | RegExp): Promise<void> {
+    if (wanted === "") throw new WorkspaceError("The text to wait for is empty.");
+    const holds = (text: string): boolean =>
+      typeof wanted === "string" ? text.includes(wanted) : text.search(wanted) !== -1;
+    const seconds = this.context.outputTimeout();
+    if (await waitForOutput([this], () => holds(plainText(inOrder(this.shownPieces("output")))), seconds)) return;
+    const when = this.running ? `within ${inSeconds(seconds)} (ioWaitTimeout)` : "before it ended";
+    throw this.error(`did not show ${typeof wanted === "string" ? JSON.stringify(wanted) : String(wanted)} ${when}.`);
+  }
+
+  async wait(timeout: number = this.context.settings().exitTimeout): Promise<void> {
+    requireSeconds("A timeout", timeout);
     this.awaited = true;
-    if (!(await happensWithin(positive("A timeout", timeout), this.ended))) {
-      const hint = this.process.input?.writable ? " Its stdin stream was still open." : "";
-      const setting = timeout === this.settings().exitTimeout ? " (exitTimeout)" : "";
-      this.fault ??= {
-        ending: `timed out after ${inSeconds(timeout)}`,
-        message: `timed out: it did not end within ${inSeconds(timeout)}${setting}.${hint}`,
-      };
-      await this.terminate();
-    }
+    const seconds = this.context.debug ? Infinity : timeout;
+    if (this.running && (seconds === 0 || !(await happensWithin(seconds, this.ended)))) await this.timeOut(timeout);
     this.throwIfFaulty();
   }
 
+  /** Ends it for not having ended within `seconds`, and rejects. */
+  async timeOut(seconds: number): Promise<never> {
+    const hint = this.process.input?.writable && !this.terminal ? " Its stdin stream was still open." : "";
+    const setting = seconds === this.context.settings().exitTimeout ? " (exitTimeout)" : "";
+    const fault = (this.fault ??= {
+      ending: `timed out after ${inSeconds(seconds)}`,
+      message: `timed out: it did not end within ${inSeconds(seconds)}${setting}.${hint}`,
+    });
+    this.awaited = true;
+    await this.endProcesses();
+    throw this.error(fault.message);
+  }
+
   async stop(): Promise<void> {
-    this.process.tree.signal(signalNamed(this.settings().stopSignal));
-    await this.wait();
+    const { stopSignal, exitTimeout } = this.context.settings();
+    this.process.tree.signalAll(signalNamed(stopSignal));
+    // No process obeys in no time.
+    await this.wait(exitTimeout || SECONDS_TO_OBEY_SIGTERM);
     this.process.tree.kill();
   }
 
@@ -141,42 +199,67 @@ export class SpawnedCommand implements Command {
   async close(): Promise<void> {
     await this.endProcesses();
     for (const stream of [this.process.input, ...this.process.streams.values()]) stream?.destroy();
-    this.results.remove();
+    this.context.results.keep();
   }
 
   throwIfFaulty(): void {
     if (this.fault) throw this.error(this.fault.message);
   }
 
+  /** The output of its transcript. */
+  protected get shownOutput(): string {
+    return plainText(this.output);
+  }
+
+  protected printedPieces(channel: Channel): readonly Piece[] {
+    if (channel !== "output" && !this.process.streams.has(channel)) throw this.cannotRead(channel);
+    return this.printed.piecesOf(channel);
+  }
+
+  protected cannotRead(channel: Channel): WorkspaceError {
+    return new WorkspaceError(
+      `The ${channel} of \`${this.line}\` cannot be read alone: its two streams shared a pipe, to keep their order. ` +
+        "Read its output, or set mergeStreams to false.",
+    );
+  }
+
+  /** Ends it at once, for a reason that whatever waits for it will report. */
+  protected abort(fault: Fault): void {
+    this.fault ??= fault;
+    this.process.tree.kill();
+  }
+
+  protected error(problem: string): WorkspaceError {
+    return new WorkspaceError(`\`${this.line}\` ${problem}\n\n${showTranscript(this.transcript)}`);
+  }
+
   private async endProcesses(): Promise<void> {
-    this.process.tree.signal("SIGTERM");
+    this.process.tree.signalAll("SIGTERM");
     if (this.running) await happensWithin(SECONDS_TO_OBEY_SIGTERM, this.ended);
     this.process.tree.kill();
     await this.ended;
   }
 
-  private error(problem: string): WorkspaceError {
-    return new WorkspaceError(`\`${this.line}\` ${problem}\n\n${showTranscript(this.transcript)}`);
+  private recordExit(exit: Exit): void {
+    this.exitStatus = "signal" in exit ? 128 + constants.signals[exit.signal] : exit.status;
+    this.ending = "signal" in exit ? `ended by ${exit.signal}` : `exit status ${exit.status}`;
+    this.events.emit("change");
   }
 
   /** Resolves when the stream has closed. */
-  private collect(channel: Channel): Promise<void> {
-    const stream = this.process.streams.get(channel);
-    stream?.on("data", (chunk: Buffer) => {
-      const { outputLimit } = this.settings();
+  private collect(channel: Channel, stream: Readable): Promise<void> {
+    stream.on("data", (chunk: Buffer) => {
+      const { outputLimit } = this.context.settings();
       const room = Math.max(0, outputLimit - this.printed.bytes);
       this.printed.add(channel, chunk.subarray(0, room));
+      if (this.context.debug) process.stderr.write(chunk.subarray(0, room));
       if (chunk.length > room) {
-        const limit = outputLimit % 2 ** 20 === 0 ? `${outputLimit / 2 ** 20} MiB` : `${outputLimit} bytes`;
-        this.fault ??= {
-          ending: "ended at the output limit",
-          message: `was ended: it printed more than ${limit} (outputLimit).`,
-        };
-        this.process.tree.kill();
+        const message = `was ended: it printed more than ${inBytes(outputLimit)} (outputLimit).`;
+        this.abort({ ending: "ended at the output limit", message });
         stream.destroy();
       }
       this.events.emit("change");
     });
-    return new Promise((resolve) => stream?.once("close", () => resolve(this.printed.end(channel))));
+    return new Promise((resolve) => stream.once("close", () => resolve(this.printed.end(channel))));
   }
 }

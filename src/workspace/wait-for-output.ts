@@ -1,9 +1,18 @@
+import type { EventEmitter } from "node:events";
 import { happensWithin } from "./deadline";
-import type { SpawnedCommand } from "./spawned-command";
+
+/** What waiting needs of a command. */
+interface Watched {
+  /** Emits `change` on new output, and when the command has ended. */
+  readonly events: EventEmitter;
+  readonly ended: Promise<void>;
+  readonly running: boolean;
+  throwIfFaulty(): void;
+}
 
 /** Asks `holds` whenever the commands print, until it does, they have all ended, or `seconds` are over. */
 export async function waitForOutput(
-  commands: readonly SpawnedCommand[],
+  commands: readonly Watched[],
   holds: () => boolean,
   seconds: number,
 ): Promise<boolean> {

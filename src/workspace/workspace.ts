@@ -1,16 +1,24 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { RESULTS_VARIABLE } from "../common/formats/results";
-import type { Command } from "./command";
-import { splitCommandLine } from "./command-line";
+import type { Command, TerminalCommand } from "./command";
+import { splitCommandLine, type Words } from "./command-line";
 import { Files } from "./files";
 import { WorkspaceFolder } from "./folder";
-import { findProgram, launch, type Launch } from "./launch";
-import type { Channel } from "./output";
+import { inOrder, type Channel } from "./output";
+import { freePort, waitForPort } from "./ports";
+import { executableNamed, type Search } from "./processes/find-program";
+import { pipeBackEnd, startProcess, type StartRequest } from "./processes/start";
+import { startInTerminal } from "./processes/terminal";
 import { readProject, type Project } from "./project/project";
 import { ResultsFile } from "./results-file";
-import { changeSettings, DEFAULT_SETTINGS, positive, type WorkspaceSettings } from "./settings";
-import { SpawnedCommand } from "./spawned-command";
+import { planScript } from "./script";
+import { changeSettings, DEFAULT_SETTINGS, outputTimeoutOf, requireSeconds, type WorkspaceSettings } from "./settings";
+import { SpawnedCommand, type CommandContext } from "./spawned-command";
+import { terminalSize } from "./terminal/screen";
+import { SpawnedTerminalCommand } from "./terminal/terminal-command";
+import { TerminalVariables } from "./terminal/terminal-variables";
+import { copyOfEnvironment } from "./variables";
 import { WorkspaceError } from "./workspace-error";
 
 export interface StartOptions {
@@ -30,6 +38,13 @@ export interface ScriptOptions extends RunOptions {
   readonly interpreter?: string;
 }
 
+export interface TerminalOptions extends Pick<StartOptions, "quiet"> {
+  /** Default: 80. */
+  readonly columns?: number;
+  /** Default: 24. */
+  readonly rows?: number;
+}
+
 export interface WorkspaceOptions extends Partial<WorkspaceSettings> {
   /** Lets Node programs import the project's own package, and its dependencies, by name. Default: false. */
   readonly project?: boolean;
@@ -37,6 +52,13 @@ export interface WorkspaceOptions extends Partial<WorkspaceSettings> {
   readonly projectFolder?: string;
   /** Turns every timeout off, and shows the commands' output on stderr as it comes. Default: false. */
   readonly debug?: boolean;
+}
+
+/** A command that is about to start. */
+interface Invocation extends StartOptions {
+  readonly line: string;
+  readonly words: Words;
+  readonly openInput: boolean;
 }
 
 /**
@@ -64,7 +86,8 @@ export class Workspace {
   readonly folder: WorkspaceFolder;
   /** @internal */
   readonly debug: boolean;
-  private readonly launches: Promise<SpawnedCommand>[] = [];
+  private readonly terminalVariables: TerminalVariables;
+  private readonly starts: Promise<SpawnedCommand>[] = [];
   private closing: Promise<void> | undefined;
 
   constructor({ project = false, projectFolder = ".", debug = false, ...settings }: WorkspaceOptions = {}) {
@@ -75,6 +98,7 @@ export class Workspace {
     this.root = this.folder.root;
     this.files = new Files(this.root, this.project.folder);
     this.env = this.folder.env;
+    this.terminalVariables = new TerminalVariables(this.env);
   }
 
   /** The commands so far, oldest first. */
@@ -95,17 +119,35 @@ export class Workspace {
   /** Runs a script as `run` runs a command. */
   async runScript(script: string, options: ScriptOptions = {}): Promise<Command> {
     this.refuseIfClosed();
-    const named = options.interpreter ?? /^#!(.+)/.exec(script)?.[1]?.trim();
-    const interpreter = named ?? (findProgram("bash", { directory: this.root, env: this.env }) ? "bash" : "/bin/sh");
-    const file = path.join(this.folder.base, `script-${this.launches.length}`);
+    const { line, interpreter, extension } = planScript(script, options.interpreter, this.search);
+    const file = path.join(this.folder.base, `script-${this.starts.length}${extension}`);
     writeFileSync(file, `${script}\n`);
-    const line = named === undefined && /^.+$/.test(script) ? script : `${interpreter} (script)`;
-    return this.runWords(line, [...splitCommandLine(interpreter), file], options);
+    return this.runWords(line, [...interpreter, file], options);
   }
 
   /** Starts a command with its input open, and leaves it running. */
   async start(line: string, options: StartOptions = {}): Promise<Command> {
-    return this.spawn(line, { ...options, words: splitCommandLine(line), openInput: true });
+    return this.startWithPipes({ ...options, line, words: splitCommandLine(line), openInput: true });
+  }
+
+  /** Starts a command on a pseudo-terminal, and leaves it running. */
+  async startInTerminal(line: string, { quiet, ...wanted }: TerminalOptions = {}): Promise<TerminalCommand> {
+    const size = terminalSize(wanted);
+    return this.track({ line, words: splitCommandLine(line), openInput: true, quiet }, async (request, context) => {
+      Object.assign(request.env, this.terminalVariables.changesTo(this.env));
+      return new SpawnedTerminalCommand(await startProcess(request, (found) => startInTerminal(found, size)), context);
+    });
+  }
+
+  /** A port that is free on 127.0.0.1, and that no other workspace is given while this process lives. */
+  freePort(): Promise<number> {
+    return freePort();
+  }
+
+  /** Waits until a port takes connections on 127.0.0.1. Rejects as soon as the commands in the background have ended. */
+  async waitForPort(port: number): Promise<void> {
+    const commands = (await this.started()).filter(({ inBackground, awaited }) => inBackground && !awaited);
+    await waitForPort(port, { seconds: this.outputTimeout, commands });
   }
 
   /** Ends every process and, unless `keep` is set, removes the folder. Rejects with a fault that nothing has reported. */
@@ -113,39 +155,75 @@ export class Workspace {
     return (this.closing ??= this.cleanUp(keep));
   }
 
-  /** @internal */
+  /** @internal One channel of several commands as checks read it, in the order written. */
   textOf(commands: readonly SpawnedCommand[], channel: Channel): string {
-    return SpawnedCommand.text(commands, channel);
+    return inOrder(commands.flatMap((command) => command.shownPieces(channel)));
+  }
+
+  /** @internal The seconds for which output is waited for. */
+  get outputTimeout(): number {
+    return this.debug ? Infinity : outputTimeoutOf(this.settings);
+  }
+
+  private get search(): Search {
+    const { programFolders, packageProgramFolders } = this.project;
+    const ownFolders = [this.root, ...programFolders, ...packageProgramFolders];
+    return { directory: this.files.directory, env: this.env, ownFolders };
+  }
+
+  /** Every command so far, quiet ones too. */
+  private async started(): Promise<SpawnedCommand[]> {
+    const starts = await Promise.allSettled(this.starts);
+    return starts.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
   }
 
   private async cleanUp(keep: boolean): Promise<void> {
-    const launches = await Promise.allSettled(this.launches);
-    const started = launches.flatMap((each) => (each.status === "fulfilled" ? [each.value] : []));
+    const started = await this.started();
     await Promise.all(started.map((command) => command.close()));
     this.folder.remove({ keep });
     for (const command of started) if (!command.awaited) command.throwIfFaulty();
   }
 
-  private async runWords(line: string, words: Launch["words"], options: RunOptions): Promise<Command> {
-    const timeout = positive("A timeout", options.timeout ?? this.settings.exitTimeout);
-    const command = await this.spawn(line, { ...options, words, openInput: false });
-    await command.wait(timeout);
+  private async runWords(line: string, words: Words, { timeout, ...options }: RunOptions): Promise<Command> {
+    requireSeconds("A timeout", timeout ?? 0);
+    const command = await this.startWithPipes({ ...options, line, words, openInput: false });
+    await command.wait(timeout ?? this.settings.exitTimeout);
     return command;
   }
 
-  private spawn(line: string, request: StartOptions & Pick<Launch, "words" | "openInput">): Promise<SpawnedCommand> {
+  private startWithPipes(invocation: Invocation): Promise<SpawnedCommand> {
+    return this.track(invocation, async (request, context) => {
+      return new SpawnedCommand(await startProcess(request, pipeBackEnd()), context);
+    });
+  }
+
+  /** Has `start` make a command with the directory and environment of this moment, and keeps it for `close`. */
+  private track<Started extends SpawnedCommand>(
+    { line, words, openInput, mergeStreams = false, quiet = false }: Invocation,
+    start: (request: StartRequest, context: CommandContext) => Promise<Started>,
+  ): Promise<Started> {
     this.refuseIfClosed();
-    const { directory } = this.files;
-    const { words, openInput, mergeStreams = false, quiet } = request;
-    this.folder.refuseBroken(words[0], () => findProgram(words[0], { directory, env: this.env }));
-    const results = new ResultsFile(path.join(this.folder.base, `results-${this.launches.length}`));
-    const env = { ...this.env, [RESULTS_VARIABLE]: results.path };
-    const started = launch({ words, openInput, mergeStreams, directory, env }).then((launched) => {
-      const command = new SpawnedCommand(line, directory, launched, () => this.settings, results);
+    const { search, debug } = this;
+    this.folder.refuseBroken(words[0], () => executableNamed(words[0], search));
+    if (debug) process.stderr.write(`$ ${line}\n`);
+    const results = new ResultsFile(path.join(this.folder.base, `results-${this.starts.length}`));
+    const env = copyOfEnvironment(this.env);
+    env.PWD = search.directory;
+    env[RESULTS_VARIABLE] = results.path;
+    const context: CommandContext = {
+      line,
+      directory: search.directory,
+      startedAt: Date.now(),
+      results,
+      debug,
+      settings: () => this.settings,
+      outputTimeout: () => this.outputTimeout,
+    };
+    const started = start({ ...search, env, words, openInput, mergeStreams }, context).then((command) => {
       if (!quiet) this.spawned.push(command);
       return command;
     });
-    this.launches.push(started);
+    this.starts.push(started);
     return started;
   }
 

@@ -1,10 +1,9 @@
 import { expect } from "chai";
 import { spawnSync } from "node:child_process";
-import { closeSync, existsSync, readFileSync, writeSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { root } from "../../scripts/entries";
 import { Workspace } from "../../src/workspace";
-import { Output } from "../../src/workspace/output";
-import { namedPipes, openPipes } from "../../src/workspace/pipes";
+import { inOrder, Output } from "../../src/workspace/output";
 import { allEnd, eachWorkspace, rejection, STUBBORN, until } from "./support";
 
 describe("a workspace's commands", () => {
@@ -121,14 +120,6 @@ describe("a workspace's commands", () => {
   it("decode a character whose bytes come apart", () => {
     const output = new Output();
     for (const byte of Buffer.from("🥒")) output.add("stdout", Buffer.of(byte));
-    expect(Output.text([output], "stdout")).to.equal("🥒");
-  });
-
-  it("have pipes on a system with no /proc", async () => {
-    const [{ ours, childs }] = await openPipes("output", 1, namedPipes);
-    writeSync(childs, "dill");
-    closeSync(childs);
-    expect(readFileSync(ours, "utf8")).to.equal("dill");
-    closeSync(ours);
+    expect(inOrder(output.piecesOf("stdout"))).to.equal("🥒");
   });
 });

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { environmentHolds, processesSince } from "./proc";
+import type { ProcessTree } from "./process";
 import { MARK_PREFIX, MARK_VARIABLE, unwatch, watch } from "./watchdog";
 
 let count = 0;
@@ -12,29 +13,14 @@ function send(pid: number, signal: NodeJS.Signals | 0): boolean {
   }
 }
 
-function readProc(file: string): string {
-  try {
-    return readFileSync(`/proc/${file}`, "latin1");
-  } catch {
-    return "";
-  }
-}
-
-/** The processes that have started since `first`; none on a system with no `/proc`. */
-function processesSince(first: number): number[] {
-  const newest = Number(readProc("loadavg").split(" ")[4]);
-  if (Number.isNaN(newest) || newest === first) return [];
-  const isSince = (pid: number): boolean => pid > first || (newest < first && pid <= newest);
-  return readdirSync("/proc").map(Number).filter(isSince);
-}
-
-/** A command's process and all that it starts: its process group and, on Linux, the daemons that left the group. */
-export class ProcessTree {
+/** A process group and, where there is a `/proc`, the daemons that left it. Make it before its first process. */
+export class PosixTree implements ProcessTree {
   private readonly mark = `${MARK_PREFIX}-${++count}.`;
   private leader: number | undefined;
   private group: number | undefined;
+  private hasLeaderExited = false;
 
-  /** To be added to the command's environment. */
+  /** To be added to the process's environment. */
   readonly variables: Readonly<Record<string, string>> = { [MARK_VARIABLE]: this.mark };
 
   constructor() {
@@ -49,25 +35,29 @@ export class ProcessTree {
 
   /** Forgets the group if it is empty, since its number may be given to a stranger. */
   leaderExited(): void {
+    this.hasLeaderExited = true;
     if (this.group === undefined || send(-this.group, 0)) return;
     this.group = undefined;
     watch(this.mark);
   }
 
-  /** Signals the whole group, as a terminal does on Ctrl-C. */
-  signal(signal: NodeJS.Signals): void {
-    if (this.group !== undefined) send(-this.group, signal);
+  signalLeader(signal: NodeJS.Signals): boolean {
+    return this.leader !== undefined && !this.hasLeaderExited && send(this.leader, signal);
   }
 
-  /** Ends every process at once. */
+  signalAll(signal: NodeJS.Signals): void {
+    // A terminal's process makes its group itself, and may not have come that far.
+    if (this.group !== undefined && !send(-this.group, signal)) this.signalLeader(signal);
+  }
+
   kill(): void {
-    this.signal("SIGKILL");
+    this.signalAll("SIGKILL");
     const killed = new Set<number>();
     // One of them may start another between the listing and the signal.
     for (let before = -1; this.leader !== undefined && killed.size > before;) {
       before = killed.size;
       for (const pid of processesSince(this.leader)) {
-        if (readProc(`${pid}/environ`).includes(this.mark) && send(pid, "SIGKILL")) killed.add(pid);
+        if (environmentHolds(pid, this.mark) && send(pid, "SIGKILL")) killed.add(pid);
       }
     }
     this.leader = this.group = undefined;

@@ -9,6 +9,7 @@ export const MARK_VARIABLE = "DILLSPEC_COMMAND_ID";
 export const MARK_PREFIX: string = randomUUID();
 
 // Each line of input is the whole current list: a word for "commands are open", then their process groups.
+// The grep of busybox reads a line only up to its first NUL, hence `tr`.
 const SCRIPT = `
 while read -r line; do latest=$line; done
 mark=$1
@@ -20,7 +21,7 @@ read -r a b c d newest </proc/loadavg || exit 0
 for folder in /proc/[0-9]*; do
   pid=\${folder#/proc/}
   [ "$pid" -gt $$ ] || [ "$newest" -lt $$ ] || continue
-  grep -qF "$mark" "$folder/environ" && kill -s KILL "$pid"
+  tr '\\0' '\\n' <"$folder/environ" | grep -qF "$mark" && kill -s KILL "$pid"
 done`;
 
 let input: Writable | undefined;

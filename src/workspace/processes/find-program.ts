@@ -1,0 +1,115 @@
+import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync, type Stats } from "node:fs";
+import path from "node:path";
+import { isWithin } from "../paths";
+import type { Environment } from "../variables";
+import { WorkspaceError } from "../workspace-error";
+
+/** Where a program is looked for. */
+export interface Search {
+  readonly directory: string;
+  readonly env: Environment;
+  /** A file below these that cannot run is the user's mistake, so it is never passed over for another of its name. */
+  readonly ownFolders: readonly string[];
+}
+
+const IS_WINDOWS = process.platform === "win32";
+/** What a POSIX system searches if `PATH` is not set. */
+const DEFAULT_PATH = "/bin:/usr/bin";
+const DEFAULT_PATHEXT = ".COM;.EXE;.BAT;.CMD";
+const LONGEST_SHEBANG = 256;
+
+export const cannotRun = (program: string, reason: string): WorkspaceError =>
+  new WorkspaceError(`Cannot run "${program}": ${reason}`);
+
+const isPath = (program: string): boolean => program.includes("/") || program.includes(path.sep);
+
+function statsOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** What follows the `#!` that a file starts with. */
+function shebangOf(file: string): string | undefined {
+  try {
+    const [start, descriptor] = [Buffer.allocUnsafe(LONGEST_SHEBANG), openSync(file, "r")];
+    const count = readSync(descriptor, start);
+    closeSync(descriptor);
+    return /^#![ \t]*([^\n]+)/.exec(start.toString("utf8", 0, count))?.[1];
+  } catch {
+    return undefined;
+  }
+}
+
+const extensionsIn = (env: Environment): string[] =>
+  (env.PATHEXT ?? DEFAULT_PATHEXT).toLowerCase().split(";").filter(Boolean);
+
+function isExecutable(file: string, env: Environment): boolean {
+  if (IS_WINDOWS) return extensionsIn(env).includes(path.extname(file).toLowerCase()) || shebangOf(file) !== undefined;
+  try {
+    accessSync(file, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The files that `program` may name, in the order in which a shell tries them. */
+function* filesNamed(program: string, { directory, env }: Search): Generator<string> {
+  const folders = isPath(program) ? [""] : (env.PATH ?? DEFAULT_PATH).split(path.delimiter);
+  // The bare name comes last: beside each `x.cmd`, npm puts an `x` that needs a POSIX shell.
+  const names = IS_WINDOWS ? [...extensionsIn(env).map((extension) => program + extension), program] : [program];
+  for (const folder of folders) {
+    for (const name of names) {
+      const file = path.resolve(directory, IS_WINDOWS ? folder.replaceAll('"', "") : folder, name);
+      if (statsOf(file)?.isFile()) yield file;
+    }
+  }
+}
+
+function whyNotFound(program: string, { directory, env }: Search): string {
+  const local = path.resolve(directory, program);
+  if (isPath(program)) return statsOf(local) ? `${local} is a directory` : `it was not found in ${directory}`;
+  if (/^\w+=/.test(program)) return `commands run with no shell. Use the step "I set the environment variable"`;
+  if (statsOf(local)?.isFile()) return `it was not found on PATH. Did you mean ./${program}?`;
+  return env.PATH === undefined ? "it was not found on PATH, which is not set" : "it was not found on PATH";
+}
+
+function whyNotExecutable(file: string): string {
+  const remedy = IS_WINDOWS ? "It needs a #! line, or an extension in PATHEXT" : "`chmod +x` makes it so";
+  return `${file} is not executable. ${remedy}.`;
+}
+
+/** A shell or a terminal would report a missing interpreter as an exit status, which `it should fail` would accept. */
+function requireInterpreter(program: string, file: string, search: Search): void {
+  const [interpreter, next] = shebangOf(file)?.split(/[ \t]+/) ?? [];
+  if (interpreter === undefined) return;
+  // Windows has no such paths, so cross-spawn looks for the interpreter's name on PATH.
+  const name = interpreter.endsWith("/env") && next ? next : path.basename(interpreter);
+  if (IS_WINDOWS ? executableNamed(name.trim(), search) : existsSync(path.resolve(search.directory, interpreter)))
+    return;
+  const hint =
+    interpreter.endsWith("\r") && !IS_WINDOWS ? ": that line ends in CRLF" : `: ${IS_WINDOWS ? name : interpreter}`;
+  throw cannotRun(program, `the interpreter on its #! line was not found${hint}`);
+}
+
+/** The first executable file that `program` names. */
+export function executableNamed(program: string, search: Search): string | undefined {
+  return [...filesNamed(program, search)].find((file) => isExecutable(file, search.env));
+}
+
+/** The file that runs as `program`. If there is none, the error says why. */
+export function findProgram(program: string, search: Search): string {
+  let unusable: string | undefined;
+  for (const file of filesNamed(program, search)) {
+    if (isExecutable(file, search.env)) {
+      requireInterpreter(program, file, search);
+      return file;
+    }
+    if (search.ownFolders.some((folder) => isWithin(folder, file))) throw cannotRun(program, whyNotExecutable(file));
+    unusable ??= file;
+  }
+  throw cannotRun(program, unusable ? whyNotExecutable(unusable) : whyNotFound(program, search));
+}
