@@ -5,7 +5,7 @@ export class JsonError extends Error {
   override readonly name = "JsonError";
 
   constructor(
-    /** Such as `expected a comma`. */
+    /** Such as `no comma`. */
     readonly problem: string,
     /** Counted from 1. */
     readonly place: { readonly line: number; readonly column: number },
@@ -17,12 +17,12 @@ export class JsonError extends Error {
 const PROBLEMS: Readonly<Record<string, string>> = {
   InvalidSymbol: "unexpected text",
   InvalidNumberFormat: "a malformed number",
-  PropertyNameExpected: "expected a key in double quotes",
-  ValueExpected: "expected a value",
-  ColonExpected: "expected a colon",
-  CommaExpected: "expected a comma",
-  CloseBraceExpected: "expected }",
-  CloseBracketExpected: "expected ]",
+  PropertyNameExpected: "no key in double quotes",
+  ValueExpected: "no value",
+  ColonExpected: "no colon",
+  CommaExpected: "no comma",
+  CloseBraceExpected: "no closing }",
+  CloseBracketExpected: "no closing ]",
   EndOfFileExpected: "more text after the value",
   InvalidCommentToken: "a comment",
   UnexpectedEndOfComment: "a comment",

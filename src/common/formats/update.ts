@@ -17,7 +17,31 @@ export interface Replacement {
 }
 
 /** A failed check that would pass with these replacements in its doc string, or in the cells of its table. */
-export interface StaleStep {
+export interface StaleTexts {
   readonly place: "doc string" | "cell";
   readonly replacements: readonly Replacement[];
 }
+
+/** A failed check that would pass with this text after its keyword. */
+export interface StalePhrase {
+  readonly place: "phrase";
+  readonly text: string;
+}
+
+/** One row of a table that is written anew. */
+export interface NewRow {
+  readonly cells: readonly string[];
+  /** The index of the row that it takes the place of, whose comments it keeps. */
+  readonly oldIndex?: number;
+}
+
+/** A failed check of results that would pass with this table. */
+export interface StaleTable {
+  readonly place: "table";
+  readonly rows: readonly NewRow[];
+  /** The examples that fail, though the old table had them pass or did not know them. */
+  readonly newFailures: readonly string[];
+}
+
+/** What would mend a failed check. */
+export type StaleStep = StaleTexts | StalePhrase | StaleTable;

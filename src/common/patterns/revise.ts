@@ -1,9 +1,18 @@
+import { likeness, wordsOf } from "../words";
 import { align, UNPAIRED } from "./align";
-import { ANY_LINES, ANY_PART, fitsPieces, linesOfText, ROOT, withNativeRoot, type TextPattern } from "./text-pattern";
+import {
+  ANY_LINES,
+  ANY_PART,
+  fitsPieces,
+  linesOfText,
+  ROOT,
+  withPortablePaths,
+  withSlashes,
+  type TextPattern,
+} from "./text-pattern";
 
 /** A wildcard, a word, a number or any other character. */
 const TOKEN = /\[\.\.\]|[\p{L}\p{M}]+|\d+(?:\.\d+)*|[^]/gu;
-const WORD = /[\p{L}\p{M}]+|\d+/gu;
 
 /** The share of its words that a line must keep to count as the same line, reworded. */
 const LEAST_LIKENESS = 0.5;
@@ -17,21 +26,12 @@ export interface RevisedLine {
   readonly isKept: boolean;
 }
 
-const wordsOf = (line: string): ReadonlySet<string> => new Set(line.match(WORD));
-
-/** The share of `wanted` that `found` has. */
-function likeness(wanted: ReadonlySet<string>, found: ReadonlySet<string>): number {
-  let shared = 0;
-  for (const word of wanted) if (found.has(word)) shared++;
-  return shared / Math.max(wanted.size, 1);
-}
-
 /** How to write plain text in a pattern. What would be read as a placeholder gets a wildcard to break it up. */
 export const asPattern = (text: string, root: string): string =>
-  withNativeRoot(text, root).replaceAll(ROOT, `[ROOT${ANY_PART}`).replaceAll(root, ROOT);
+  withPortablePaths(text, root).replaceAll(ROOT, `[ROOT${ANY_PART}`).replaceAll(withSlashes(root), ROOT);
 
 /** `actual`, with each `[..]` of `written` that still has the same neighbours. */
-function keepingWildcards(written: string, actual: string): string {
+export function keepingWildcards(written: string, actual: string): string {
   if (!written.includes(ANY_PART) || likeness(wordsOf(written), wordsOf(actual)) < LEAST_LIKENESS) return actual;
   const [wanted, found] = [written.match(TOKEN) ?? [], actual.match(TOKEN) ?? []];
   const pairings = align({
@@ -49,7 +49,7 @@ function keepingWildcards(written: string, actual: string): string {
 /** The pattern that fits `text` and differs least from `pattern`. It keeps the wildcards that still hold. */
 export function revise(pattern: TextPattern, text: string): RevisedLine[] {
   const { lines, context } = pattern;
-  const found = linesOfText(withNativeRoot(text, context.root));
+  const found = linesOfText(withPortablePaths(text, context.root));
   const isWildcard = (index: number): boolean => lines[index]?.written === ANY_LINES;
   const fits = (index: number, at: number): boolean => fitsPieces(found[at] ?? "", lines[index]?.pieces ?? []);
   const isWeighed = lines.length * found.length <= MOST_WEIGHED_PAIRS;

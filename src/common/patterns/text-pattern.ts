@@ -26,25 +26,34 @@ export interface PatternLine {
   readonly pieces?: readonly string[];
 }
 
+/** Why a pattern for which `hasOnlyWildcards` holds is refused. */
+export const ONLY_WILDCARDS = "The pattern has only wildcards, so it would check nothing.";
+
 /** Whether a pattern says nothing about the text, so that a check of it could not fail. */
 export function hasOnlyWildcards(source: string): boolean {
   const plain = source.split("\n").map((line) => (line === ANY_LINES ? "" : line.replaceAll(ANY_PART, "")));
   return plain.join("\n") !== source && plain.join("").trim() === "";
 }
 
-/** The plain texts around the `[..]`s of `source`. */
-export function piecesOf(source: string, { root, expand = (piece) => piece }: PatternContext): string[] {
-  return source.split(ANY_PART).map((piece) =>
-    piece
-      .split(ROOT)
-      .map((each) => expand(each))
-      .join(root),
-  );
+/** The workspace's path as a pattern reads it. */
+export const withSlashes = (path: string): string => (/^(?:\w:|\\)\\/.test(path) ? path.replaceAll("\\", "/") : path);
+
+/** Respells with `/` each Windows path in the workspace, so that one pattern serves every system. No character moves. */
+export function withPortablePaths(text: string, root: string): string {
+  if (withSlashes(root) === root) return text;
+  const start = withSlashes(root)
+    .replace(/[^\w/]/g, "\\$&")
+    .replaceAll("/", String.raw`[\\/]`);
+  return text.replace(new RegExp(`${start}[^\\s"'<>|]*`, "g"), (path) => path.replaceAll("\\", "/"));
 }
 
-/** On Windows a program may print the workspace's path with `/`. This respells it, and moves no character. */
-export const withNativeRoot = (text: string, root: string): string =>
-  root.includes("\\") ? text.replaceAll(root.replaceAll("\\", "/"), () => root) : text;
+/** The plain texts around the `[..]`s of `source`. */
+export function piecesOf(source: string, { root, expand = (piece) => piece }: PatternContext): string[] {
+  return source.split(ANY_PART).map((piece) => {
+    const aroundRoots = piece.split(ROOT).map((each) => expand(each));
+    return withPortablePaths(aroundRoots.join(root), root);
+  });
+}
 
 /** Whether `text` is these pieces with anything between them. The earliest place of each leaves most room for the rest. */
 export function fitsPieces(text: string, pieces: readonly string[]): boolean {
@@ -103,7 +112,7 @@ export class TextPattern {
 
   /** The stretches of `text` that lines other than `...` stand for; `undefined` if it does not match. */
   locate(text: string): Range[] | undefined {
-    const lines = linesOfText(withNativeRoot(text, this.context.root));
+    const lines = linesOfText(withPortablePaths(text, this.context.root));
     const hasSpareLine = this.endsInNewline && lines.at(-1) === "";
     const starts = this.startsOfRuns(lines) ?? (hasSpareLine ? this.startsOfRuns(lines.slice(0, -1)) : undefined);
     if (!starts) return undefined;
@@ -132,4 +141,10 @@ export class TextPattern {
     }
     return starts;
   }
+}
+
+/** Whether the whole of `text` looks like `pattern`, but for one final newline. Throws if it has only wildcards. */
+export function looksLike(text: string, pattern: string, context: PatternContext): boolean {
+  if (hasOnlyWildcards(pattern)) throw new TypeError(ONLY_WILDCARDS);
+  return new TextPattern(pattern, context).matches(text);
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import { writtenAs } from "../../common/escapes";
 import { readableTitle } from "../site/names";
 import { docString } from "../writing/doc-string";
-import { table } from "../writing/table";
+import { tableLines } from "../../common/gherkin-table";
 import { commandOf, LINK_PACKAGES, type Scene } from "./scene";
 import type { Example, Take } from "./take";
 
@@ -37,7 +37,7 @@ export function featureText(scene: Scene, { report, status }: Take, rows: readon
     ...givens.flatMap(([step, ...block], index) => [`${index === 0 ? "Given" : "And"} ${step}`, ...block]),
     `When I run ${/[`\n]/.test(command) ? quoted(command) : `\`${command}\``}`,
     "Then the output should contain all of these:",
-    ...indented(table(rows)),
+    ...indented(tableLines(rows.map((row) => [row]))),
     `And the exit status should be ${status}`,
   ];
   const scenario = [`Scenario: ${sharedTitle(report.examples) || title}`, ...indented(steps)];

@@ -1,6 +1,8 @@
 import type * as messages from "@cucumber/messages";
-import type { Replacement, StaleStep } from "../../common/formats/update";
-import { counted } from "../site/status";
+import { writtenAs } from "../../common/escapes";
+import type { NewRow, Replacement, StaleStep } from "../../common/formats/update";
+import { tableLines } from "../../common/gherkin-table";
+import { counted } from "../../common/text";
 import { docStringLine, fenceFor, linesOf, type Fence } from "../writing/doc-string";
 
 /** Replaces whole lines of a file. Each line includes its line break. */
@@ -19,6 +21,8 @@ export class LeftAlone extends Error {}
 /** A file's lines, each with its line break. */
 export const splitLines = (text: string): string[] => text.split(/(?<=\n)/);
 
+const lineBreakOf = (line: string): string => /\r?\n$/.exec(line)?.[0] ?? "";
+
 function editDocString(lines: readonly string[], written: messages.DocString, text: string): Edit {
   const oldFence = written.delimiter as Fence;
   const fence = fenceFor(text, oldFence);
@@ -27,7 +31,7 @@ function editDocString(lines: readonly string[], written: messages.DocString, te
   const end = lines.findIndex((line, index) => index > start && line.trimStart().startsWith(oldFence));
   const [opening = "", closing = ""] = [lines[start], lines[end]];
   const margin = opening.slice(0, opening.indexOf(oldFence));
-  const lineBreak = opening.endsWith("\r\n") ? "\r\n" : "\n";
+  const lineBreak = lineBreakOf(opening);
 
   // A line that stays keeps its bytes, however it was spelled.
   const [oldLines, kept] = [written.content.split("\n"), new Map<string, string[]>()];
@@ -46,15 +50,15 @@ function editDocString(lines: readonly string[], written: messages.DocString, te
   };
 }
 
-/** A cell with its padding. Counts have no character that needs an escape. */
-const CELL = /(?<=\|)((?:\\.|[^\\|\n])*)(?=\|)/g;
+/** A cell with its padding. */
+const CELL = /(?<=\|)((?:\\[^\n]|[^\\|\n])*)(?=\|)/g;
 
 /** The cell's padding takes up the difference where it can, so that the table stays aligned. */
-function replaceInCell(cell: string, { expected, actual }: Replacement): string {
-  const at = cell.indexOf(expected);
-  const after = cell.slice(at + expected.length);
-  const padding = /^ +$/.test(after) ? " ".repeat(Math.max(1, after.length + expected.length - actual.length)) : after;
-  return cell.slice(0, at) + actual + padding;
+function replaceInCell(cell: string, text: string): string {
+  const [start, written] = [cell.length - cell.trimStart().length, writtenAs(text, "cell")];
+  const after = cell.slice(cell.trimEnd().length);
+  const padding = /^ +$/.test(after) ? " ".repeat(Math.max(1, cell.length - start - written.length)) : after;
+  return cell.slice(0, start) + written + padding;
 }
 
 function editRow(lines: readonly string[], row: messages.TableRow, replacements: readonly Replacement[]): Edit[] {
@@ -64,18 +68,58 @@ function editRow(lines: readonly string[], row: messages.TableRow, replacements:
   let column = 0;
   const line = (lines[start] ?? "").replace(CELL, (cell) => {
     const replacement = wanted[column++];
-    return replacement ? replaceInCell(cell, replacement) : cell;
+    return replacement ? replaceInCell(cell, replacement.actual) : cell;
   });
-  const summary = made.map(({ expected, actual }) => `"${expected}" is now "${actual}"`).join("; ");
+  const summary = made.map(({ expected, actual }) => `"${expected.trim()}" is now "${actual}"`).join("; ");
   return made.length > 0 ? [{ start, removed: 1, added: [line], summary }] : [];
 }
 
+/** Writes a table anew. Each comment and blank line stays before the row that it was before, or else before the next. */
+function editTable(lines: readonly string[], { rows: oldRows }: messages.DataTable, rows: readonly NewRow[]): Edit {
+  const indexes = oldRows.map(({ location }) => location.line - 1);
+  const [start = 0, end = 0] = [indexes[0], indexes.at(-1)];
+  const margin = /^[^|]*/.exec(lines[start] ?? "")?.[0] ?? "";
+  const lineBreak = lineBreakOf(lines[start - 1] ?? "\n");
+  const added: string[] = [];
+  let next = start;
+  const keepCommentsBefore = (index: number): void => {
+    for (; next < index; next++) if (!indexes.includes(next)) added.push(lines[next] ?? "");
+  };
+  for (const [at, line] of tableLines(rows.map(({ cells }) => cells)).entries()) {
+    const index = indexes[rows[at]?.oldIndex ?? -1];
+    if (index !== undefined) keepCommentsBefore(index);
+    const remark = index === undefined ? undefined : /\|([ \t]*#[^|\r\n]*)\r?\n?$/.exec(lines[index] ?? "")?.[1];
+    added.push(margin + line + (remark ?? "") + lineBreak);
+  }
+  keepCommentsBefore(end);
+  // The file may end with the table, and with no line break.
+  added.push((added.pop() ?? "").replace(/\r?\n$/, lineBreakOf(lines[end] ?? "")));
+  return { start, removed: end + 1 - start, added, summary: `the table, now of ${counted(rows.length - 1, "row")}` };
+}
+
+function editPhrase(lines: readonly string[], step: messages.Step, text: string): Edit {
+  const start = step.location.line - 1;
+  const line = (lines[start] ?? "").replace(step.text, () => text);
+  return { start, removed: 1, added: [line], summary: `"${step.text}" is now "${text}"` };
+}
+
+function possibleEdits(lines: readonly string[], step: messages.Step, stale: StaleStep): Edit[] {
+  const { docString, dataTable } = step;
+  switch (stale.place) {
+    case "phrase":
+      return [editPhrase(lines, step, stale.text)];
+    case "table":
+      return dataTable ? [editTable(lines, dataTable, stale.rows)] : [];
+    case "cell":
+      return (dataTable?.rows ?? []).flatMap((row) => editRow(lines, row, stale.replacements));
+    case "doc string":
+      return docString ? stale.replacements.map(({ actual }) => editDocString(lines, docString, actual)) : [];
+  }
+}
+
 /** The edits that mend a step, in the order of the file. Throws `LeftAlone` if there are none. */
-export function editsFor(lines: readonly string[], step: messages.Step, { place, replacements }: StaleStep): Edit[] {
-  const edits =
-    place === "cell"
-      ? (step.dataTable?.rows ?? []).flatMap((row) => editRow(lines, row, replacements))
-      : replacements.flatMap(({ actual }) => (step.docString ? editDocString(lines, step.docString, actual) : []));
-  if (edits.length === 0) throw new LeftAlone(`the step has no such ${place}`);
+export function editsFor(lines: readonly string[], step: messages.Step, stale: StaleStep): Edit[] {
+  const edits = possibleEdits(lines, step, stale);
+  if (edits.length === 0) throw new LeftAlone(`the step has no such ${stale.place}`);
   return edits;
 }

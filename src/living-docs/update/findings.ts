@@ -1,4 +1,5 @@
 import type * as messages from "@cucumber/messages";
+import type { Query } from "@cucumber/query";
 import { STALE_STEP_MEDIA_TYPE, type StaleStep } from "../../common/formats/update";
 
 /** A step as it is written, and what each run of it found. */
@@ -12,65 +13,73 @@ export interface Finding {
   precedesFailure: boolean;
 }
 
-interface Attempt {
-  /** By the id of the test step. */
-  readonly stale: Map<string, StaleStep>;
-  readonly staleSoFar: Finding[];
+/** What a whole run found. */
+export interface Conclusion {
+  /** The steps that were stale at least once, in the order written. */
+  readonly stale: readonly Finding[];
+  /** Whether a step failed in a way that no update mends. */
+  readonly hasOtherFailures: boolean;
 }
 
-type Child = messages.FeatureChild | messages.RuleChild;
+/** One run of one written step. */
+interface StepRun extends Pick<Finding, "source" | "step" | "isInOutline"> {
+  readonly stale: StaleStep | undefined;
+  readonly hasPassed: boolean;
+}
 
 /** Gathers a run's stale checks from its messages. Those of all workers arrive here, so one process does the writing. */
 export class Findings {
+  private readonly query: Query = new (require("@cucumber/query") as typeof import("@cucumber/query")).Query();
   private readonly sources = new Map<string, messages.Source>();
-  private readonly byWrittenStep = new Map<string, Finding>();
-  /** By the ids of pickle steps and of test steps. */
-  private readonly byStep = new Map<string, Finding | undefined>();
-  private readonly attempts = new Map<string, Attempt>();
-  /** Whether a step failed in a way that no update mends. */
-  hasOtherFailures: boolean = false;
+  /** The query's own list leaves out those that were retried. */
+  private readonly testCasesStarted: messages.TestCaseStarted[] = [];
 
   add(envelope: messages.Envelope): void {
-    const { source, gherkinDocument, pickle, testCase, testCaseStarted, attachment, testStepFinished } = envelope;
+    const { source, testCaseStarted, attachment } = envelope;
     if (source) this.sources.set(source.uri, source);
-    const parsed = this.sources.get(gherkinDocument?.uri ?? "");
-    if (parsed) this.index(parsed, gherkinDocument?.feature?.children ?? []);
-    for (const { id, astNodeIds } of pickle?.steps ?? [])
-      this.byStep.set(id, this.byWrittenStep.get(astNodeIds[0] ?? ""));
-    for (const { id, pickleStepId } of testCase?.testSteps ?? [])
-      this.byStep.set(id, this.byStep.get(pickleStepId ?? ""));
-    if (testCaseStarted) this.attempts.set(testCaseStarted.id, { stale: new Map(), staleSoFar: [] });
-    if (attachment?.mediaType === STALE_STEP_MEDIA_TYPE) {
-      const { testCaseStartedId = "", testStepId = "", body } = attachment;
-      this.attempts.get(testCaseStartedId)?.stale.set(testStepId, JSON.parse(body) as StaleStep);
-    }
-    if (testStepFinished) this.finishStep(testStepFinished);
+    if (testCaseStarted) this.testCasesStarted.push(testCaseStarted);
+    // Transcripts are most of a run's bytes.
+    if (!attachment || attachment.mediaType === STALE_STEP_MEDIA_TYPE) this.query.update(envelope);
   }
 
-  /** The steps that were stale at least once, in the order written. */
-  get stale(): Finding[] {
-    return [...this.byWrittenStep.values()].filter(({ runs }) => runs.some(Boolean));
-  }
-
-  private index(source: messages.Source, children: readonly Child[]): void {
-    for (const child of children) {
-      if ("rule" in child && child.rule) this.index(source, child.rule.children);
-      const isInOutline = Boolean(child.scenario?.examples.length);
-      for (const step of (child.background ?? child.scenario)?.steps ?? []) {
-        this.byWrittenStep.set(step.id, { source, step, isInOutline, runs: [], precedesFailure: false });
+  /** What the messages so far amount to. */
+  conclude(): Conclusion {
+    const byStep = new Map<messages.Step, Finding>();
+    let hasOtherFailures = false;
+    for (const stepRuns of this.testCasesStarted.map((each) => this.stepRunsOf(each))) {
+      const lastFailure = stepRuns.findLastIndex(({ hasPassed }) => !hasPassed);
+      hasOtherFailures ||= lastFailure !== -1;
+      for (const [index, { source, step, isInOutline, stale }] of stepRuns.entries()) {
+        const finding = byStep.get(step) ?? { source, step, isInOutline, runs: [], precedesFailure: false };
+        finding.runs.push(stale);
+        finding.precedesFailure ||= stale !== undefined && index < lastFailure;
+        byStep.set(step, finding);
       }
     }
+    const files = [...this.sources.values()];
+    const stale = [...byStep.values()]
+      .filter(({ runs }) => runs.some(Boolean))
+      .sort((a, b) => files.indexOf(a.source) - files.indexOf(b.source) || a.step.location.line - b.step.location.line);
+    return { stale, hasOtherFailures };
   }
 
-  private finishStep({ testCaseStartedId, testStepId, testStepResult }: messages.TestStepFinished): void {
-    const [attempt, finding] = [this.attempts.get(testCaseStartedId), this.byStep.get(testStepId)];
-    const status = String(testStepResult.status);
-    if (!attempt || !finding || status === "SKIPPED") return;
-    const stale = attempt.stale.get(testStepId);
-    finding.runs.push(stale);
-    if (stale) attempt.staleSoFar.push(finding);
-    if (status === "PASSED") return;
-    this.hasOtherFailures = true;
-    for (const earlier of attempt.staleSoFar) earlier.precedesFailure = true;
+  private stepRunsOf(started: messages.TestCaseStarted): StepRun[] {
+    const { query } = this;
+    const source = this.sources.get(query.findPickleBy(started)?.uri ?? "");
+    const lineage = query.findLineageBy(started);
+    return query.findTestStepFinishedAndTestStepBy(started).flatMap(([finished, testStep]) => {
+      const pickleStep = testStep.pickleStepId ? query.findPickleStepBy(testStep) : undefined;
+      const step = pickleStep && query.findStepBy(pickleStep);
+      const status = String(finished.testStepResult.status);
+      if (!source || !step || status === "SKIPPED") return [];
+      const body = query.findAttachmentsBy(finished).at(-1)?.body;
+      return {
+        source,
+        step,
+        isInOutline: lineage?.examples !== undefined && lineage.scenario?.steps.includes(step) === true,
+        stale: body === undefined ? undefined : (JSON.parse(body) as StaleStep),
+        hasPassed: status === "PASSED",
+      };
+    });
   }
 }

@@ -1,14 +1,45 @@
+import { replaceChanging } from "../../common/changing-text";
 import type { Replacement, StaleStep } from "../../common/formats/update";
-import type { Expected } from "../language/parameters";
+import { GAP, messageCells, openingOf } from "../../common/result-cells";
+import { likeness, wordsOf } from "../../common/words";
+import type { Expected } from "../language/expected";
+import { hasText } from "./find-text";
 import { summaryLines } from "./summaries";
 
 /** A part of a summary, such as `2 failures` or `1 failure, 2 pending`. */
 const COUNTS = /^\d+ [a-z]+(?:, \d+ [a-z]+)*$/;
 
+/** The lines of a report of specs that are no message: titles, code, backtraces and the commands that run one again. */
+const AROUND_MESSAGES =
+  /^ *(?:\d+\) .*(?=\n *Failure\/Error:)|Failure\/Error:.*|# .*:\d+.*|(?:dillspec|rspec) \S+ # .*)$/gm;
+
+/** The share of its words that a row must exceed for a line to be its rewording. */
+const LEAST_LIKENESS = 0.5;
+
 /** The doc string that `actual` would satisfy exactly. */
-export function staleDocString(actual: string, { text, place }: Expected): StaleStep | undefined {
+export function staleDocString(actual: string, { written, place }: Expected): StaleStep | undefined {
   if (place !== "doc string") return undefined;
-  return { place, replacements: [{ expected: text, actual: actual.replace(/\n$/, "") }] };
+  return { place, replacements: [{ expected: written, actual: actual.replace(/\n$/, "") }] };
+}
+
+/** What of the first lines of `message` a table can check in every run. `fixed` is the text that it had before. */
+export function steadyCells(message: string, { mostLines, fixed }: { mostLines: number; fixed: string }): string[] {
+  return messageCells(replaceChanging(openingOf(message, mostLines), { fixed, by: () => GAP }), message);
+}
+
+/** The one line of `text` that is a rewording of `row`, or its steady part. A line that one of `others` has is taken. */
+export function rewording(text: string, row: string, others: readonly string[]): string | undefined {
+  if (row.trim().includes("\n")) return undefined;
+  const wanted = wordsOf(row);
+  const rank = (lines: readonly string[]): { line: string; alike: number }[] =>
+    lines
+      .map((line) => ({ line, alike: likeness(wanted, wordsOf(line)) }))
+      .filter(({ alike }) => alike > LEAST_LIKENESS)
+      .sort((a, b) => b.alike - a.alike);
+  const lines = [...new Set(text.split("\n").map((line) => line.trim()))];
+  const [best, next] = rank(lines).filter(({ line }) => !others.some((other) => hasText(line, other.trim())));
+  if (!best || best.alike === next?.alike) return undefined;
+  return rank(steadyCells(best.line, { mostLines: 1, fixed: row }))[0]?.line;
 }
 
 /** The real counts, unless the row is no count or the output's summaries disagree. */
@@ -17,14 +48,29 @@ function realCounts(actual: string, row: string): string | undefined {
   const part = COUNTS.test(row) ? row.replace(/\d+ ([a-z]+?)s?\b/g, "\\d+ $1s?\\b") : undefined;
   const found = summaryLines(actual).flatMap(({ line, format }) => {
     if (whole?.line === row) return format === whole.format ? [line] : [];
-    return (part && new RegExp(part).exec(line)?.[0]) || [];
+    const counts = part && new RegExp(part).exec(line)?.[0];
+    // A row that is there and yet missing hides the rest of its summary.
+    return counts === row ? [line] : counts || [];
   });
   return new Set(found).size === 1 ? found[0] : undefined;
 }
 
-/** The rows that `actual` would satisfy, if every missing one is a count. */
-export function staleRows(actual: string, missing: readonly Expected[]): StaleStep | undefined {
-  const replacements = missing.map(({ text }) => ({ expected: text, actual: realCounts(actual, text) }));
-  const isMended = (each: Partial<Replacement>): each is Replacement => each.actual !== undefined;
-  return replacements.every(isMended) ? { place: "cell", replacements } : undefined;
+/** The rows that `actual` would satisfy, if every missing one is a count, or has one clear nearest line of its own. */
+export function staleRows(
+  actual: string,
+  missing: readonly Expected[],
+  rows: readonly Expected[] = missing,
+): StaleStep | undefined {
+  const messages = summaryLines(actual).length > 0 ? actual.replace(AROUND_MESSAGES, "") : actual;
+  const found = rows.filter((row) => !missing.includes(row)).map(({ text }) => text);
+  const isCount = (text: string): boolean => COUNTS.test(text) || summaryLines(text).length > 0;
+  const replacements = missing.map(({ text, written }) => ({
+    expected: written,
+    actual: isCount(text) ? realCounts(actual, text) : rewording(messages, text, found),
+  }));
+  const isMended = (each: Partial<Replacement>): each is Replacement =>
+    each.actual !== undefined && each.actual !== each.expected;
+  if (!replacements.every(isMended)) return undefined;
+  const distinct = (side: keyof Replacement): number => new Set(replacements.map((each) => each[side])).size;
+  return distinct("actual") === distinct("expected") ? { place: "cell", replacements } : undefined;
 }

@@ -1,81 +1,164 @@
+import { counted } from "../../common/text";
 import type { Values } from "../language/parameters";
 import { check } from "./check";
-import type { Subject } from "./text-checks";
+import type { Subject } from "./subject";
 
-/** A test tool's closing line. */
+/** A test tool's closing words. */
 export interface Summary {
+  /** On one line, however many the tool took. */
   readonly line: string;
   readonly total: number;
+  /** What the tool calls failures. */
   readonly failures: number;
-  /** Minitest's errors, those outside of RSpec's examples, or Cucumber's ambiguous scenarios. */
+  /** The tests that ran and did not pass. A file that does not load is none. */
+  readonly failed: number;
+  /** Minitest's errors, those outside of examples and tests, or Cucumber's ambiguous scenarios. */
   readonly errors: number;
   /** Pending or skipped: no failure, but no proof either. */
   readonly pending: number;
   /** Cucumber's undefined and pending scenarios, which keep a run from passing. */
   readonly unfinished: number;
+  /** Why the counts are not those that `line` shows, to follow it. */
+  readonly remark?: string;
 }
 
+/** How one tool writes its summary. */
 export interface Format {
   readonly pattern: RegExp;
-  readonly sample: string;
-  read(count: (word: string) => number): Omit<Summary, "line">;
+  /** `report` is what the tool printed before the summary. What is left out is 0, and `failed` is `failures`. */
+  read(summary: string, report: string): Partial<Summary> & Pick<Summary, "total" | "failures">;
 }
+
+/** The number that `#` stands for in `pattern`, or 0. */
+const count = (text: string, pattern: string): number =>
+  Number(new RegExp(pattern.replace("#", "(\\d+)"), "m").exec(text)?.[1] ?? 0);
 
 const RSPEC: Format = {
   pattern: /^\d+ examples?, \d+ failures?(?:, .*)?$/gm,
-  sample: "2 examples, 0 failures",
-  read: (count) => ({
-    total: count("example"),
-    failures: count("failure"),
-    errors: count("error"),
-    pending: count("pending"),
-    unfinished: 0,
+  read: (summary) => ({
+    total: count(summary, "# example"),
+    failures: count(summary, "# failure"),
+    errors: count(summary, "# error"),
+    pending: count(summary, "# pending"),
   }),
 };
 
-const FORMATS: Readonly<Record<Values["framework"], Format>> = {
-  example: RSPEC,
-  spec: RSPEC,
-  feature: {
-    pattern: /^\d+ scenarios?(?: \(.*\))?$/gm,
-    sample: "2 scenarios (2 passed)",
-    read: (count) => ({
-      total: count("scenario"),
-      failures: count("failed"),
-      errors: count("ambiguous"),
-      pending: count("skipped"),
-      unfinished: count("undefined") + count("pending"),
-    }),
+const CUCUMBER: Format = {
+  pattern: /^\d+ scenarios?(?: \(.*\))?$/gm,
+  read: (summary) => ({
+    total: count(summary, "# scenario"),
+    failures: count(summary, "# failed"),
+    errors: count(summary, "# ambiguous"),
+    pending: count(summary, "# skipped"),
+    unfinished: count(summary, "# undefined") + count(summary, "# pending"),
+  }),
+};
+
+const MINITEST: Format = {
+  pattern: /^\d+ (?:runs?|tests?), \d+ assertions?, \d+ failures?, \d+ errors?(?:, .*)?$/gm,
+  read: (summary) => ({
+    total: count(summary, "# (?:run|test)"),
+    failures: count(summary, "# failure"),
+    failed: count(summary, "# failure") + count(summary, "# error"),
+    errors: count(summary, "# error"),
+    pending: count(summary, "# skip"),
+  }),
+};
+
+const FILE = String.raw`\S+\.[cm]?[jt]sx?`;
+/** node:test counts a file with no tests as a test that passed, and one that does not load as a test that failed. */
+const FILE_AS_TEST = new RegExp(
+  String.raw`^# Subtest: (${FILE})\n(not )?ok \d+ - \1$|^(?:✔|(✖)) (${FILE}) \([\d.]+ms\)$`,
+  "gm",
+);
+
+const NODE_TEST: Format = {
+  pattern: /^[#ℹ] tests \d+(?:\n[#ℹ] (?:suites|pass|fail|cancelled|skipped|todo) \d+)+$/gm,
+  read(summary, report) {
+    const suites = new Set(report.match(/(?<=^▶ )\S+$/gm));
+    const files = [...report.matchAll(FILE_AS_TEST)].filter(([, , , , name = ""]) => !suites.has(name));
+    const broken = files.filter(([, , not, cross]) => not ?? cross).length;
+    return {
+      total: count(summary, "tests #") - files.length,
+      // A test that timed out is cancelled.
+      failures: Math.max(0, count(summary, "fail #") + count(summary, "cancelled #") - broken),
+      errors: broken,
+      pending: count(summary, "skipped #") + count(summary, "todo #"),
+      remark:
+        files.length > 0 ? `, which takes ${counted(files.length, "file")} that ran no test for a test` : undefined,
+    };
   },
+};
+
+const MOCHA: Format = {
+  pattern: /^ +\d+ passing \(\w+\)(?:\n +\d+ pending)?(?:\n +\d+ failing)?$/gm,
+  read(summary) {
+    const [failures, pending] = [count(summary, "# failing"), count(summary, "# pending")];
+    return { total: count(summary, "# passing") + failures + pending, failures, pending };
+  },
+};
+
+/** The counts in Jest's and Vitest's line of tests. Whatever neither passed nor failed did not run. */
+function testCounts(summary: string, total: number): Pick<Summary, "total" | "failures" | "pending"> {
+  const failures = count(summary, "^ *Tests.*?# failed");
+  return { total, failures, pending: total - failures - count(summary, "^ *Tests.*?# passed") };
+}
+
+const JEST: Format = {
+  pattern: /^Test Suites: .*\nTests: .*\d+ total$/gm,
+  read: (summary, report) => ({
+    ...testCounts(summary, count(summary, "^Tests.*?# total")),
+    // A long report repeats its failures at the end.
+    errors: new Set(report.match(/(?<=^ ?FAIL +)\S+(?=.*\n +● Test suite failed to run$)/gm)).size,
+  }),
+};
+
+const VITEST: Format = {
+  pattern: /^ *Test Files {2}.*\n +Tests {2}.*(?:\n *(?:Type )?Errors {2}.*)*$/gm,
+  read: (summary, report) => ({
+    ...testCounts(summary, count(summary, "^ *Tests.*\\(#\\)")),
+    errors: count(report, "⎯ Failed Suites # ⎯") + count(summary, "^ *Errors +# error"),
+  }),
+};
+
+const SPECS = { formats: [RSPEC], sample: "2 examples, 0 failures" };
+const TOOLS: Readonly<Record<Values["framework"], { formats: readonly Format[]; sample: string }>> = {
+  example: SPECS,
+  spec: SPECS,
+  feature: { formats: [CUCUMBER], sample: "2 scenarios (2 passed)" },
   test: {
-    pattern: /^\d+ (?:runs?|tests?), \d+ assertions?, \d+ failures?, \d+ errors?(?:, .*)?$/gm,
+    formats: [MINITEST, NODE_TEST, MOCHA, JEST, VITEST],
     sample: "2 runs, 2 assertions, 0 failures, 0 errors, 0 skips",
-    read: (count) => ({
-      total: count("(?:run|test)"),
-      failures: count("failure"),
-      errors: count("error"),
-      pending: count("skip"),
-      unfinished: 0,
-    }),
   },
 };
 
 /** The summaries that a command printed, the last one first. The step fails if there is none. */
-export function summariesIn(output: Subject, framework: Values["framework"]): [Summary, ...Summary[]] {
-  const format = FORMATS[framework];
-  const [last, ...others] = (output.text.match(format.pattern) ?? []).reverse().map((line) => ({
-    line,
-    ...format.read((word) => Number(new RegExp(`(\\d+) ${word}`).exec(line)?.[1] ?? 0)),
-  }));
-  check(
-    last !== undefined,
-    () => `Expected ${output.name} to have a summary such as "${format.sample}", but it has none.`,
-  );
+export function summariesIn({ name, text }: Subject, framework: Values["framework"]): [Summary, ...Summary[]] {
+  const { formats, sample } = TOOLS[framework];
+  const found = formats
+    .flatMap((format) =>
+      [...text.matchAll(format.pattern)].map(({ 0: summary, index }) => ({ format, summary, index })),
+    )
+    .sort((a, b) => b.index - a.index);
+  const [last, ...others] = found.map(({ format, summary, index }, at): Summary => {
+    const counts = format.read(summary, text.slice(found[at + 1]?.index ?? 0, index));
+    const line = summary
+      .trim()
+      .replace(/^[#ℹ] /gm, "")
+      .replace(/\n */g, ", ")
+      .replace(/ +/g, " ");
+    return { line, failed: counts.failures, errors: 0, pending: 0, unfinished: 0, ...counts };
+  });
+  check(last !== undefined, () => {
+    const tools = formats.length > 1 ? " Those of node:test, Mocha, Jest and Vitest are read too." : "";
+    return `Expected ${name} to have a summary such as "${sample}", but it has none.${tools}`;
+  });
   return [last, ...others];
 }
 
-/** The lines of `text` that are a summary of any tool. */
+/** The lines of `text` that are by themselves the whole summary of a tool. */
 export function summaryLines(text: string): { line: string; format: Format }[] {
-  const formats = [...new Set(Object.values(FORMATS))];
-  return formats.flatMap((format) => (text.match(format.pattern) ?? []).map((line) => ({ line, format })));
+  return [RSPEC, CUCUMBER, MINITEST].flatMap((format) =>
+    (text.match(format.pattern) ?? []).map((line) => ({ line, format })),
+  );
 }

@@ -1,3 +1,6 @@
+import type { StaleStep } from "../../common/formats/update";
+import { counted } from "../../common/text";
+import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Values } from "../language/parameters";
 import type { Scenario } from "../scenario/scenario";
 import { check } from "./check";
@@ -12,7 +15,14 @@ export interface Demand {
   readonly words: string;
   readonly outcome?: "pass" | "fail";
   holds(last: Summary, all: readonly Summary[]): boolean;
+  /** The update that would make it true of a summary. */
+  mend?(last: Summary): StaleStep | undefined;
 }
+
+type Counts = Pick<Summary, "total" | "failures" | "pending">;
+
+/** The runners whose dry run reports each example as passed. */
+const ASKS_FOR_DRY_RUN = /\b(?:rspec|mocha)\b.* --dry-run\b/;
 
 const problems = ({ failures, errors, unfinished }: Summary): number => failures + errors + unfinished;
 
@@ -33,21 +43,43 @@ export function demandOf({
       holds: (last, each) => last.total > last.pending && each.every((summary) => problems(summary) === 0),
     };
   }
-  // A spec file that does not load is no failing example.
-  const failed = ({ failures, errors }: Summary): number => failures + (framework === "test" ? errors : 0);
   return {
     words: `${all ? "all " : ""}${subject} to fail`,
     outcome,
-    holds: (last) => failed(last) > 0 && (!all || failed(last) === last.total),
+    holds: ({ failed, total }) => failed > 0 && (!all || failed === total),
   };
+}
+
+const inWords = ({ total, failures, pending }: Counts): string =>
+  `${counted(total, "example")}, ${counted(failures, "failure")}${pending ? `, ${pending} pending` : ""}`;
+
+/** What "there should be N examples" asks of a run. */
+export function demandOfCounts(counts: Counts): Demand {
+  return {
+    words: inWords(counts),
+    holds: (last) => inWords(last) === inWords(counts) && last.errors === 0,
+    mend: (last) =>
+      last.errors === 0 && last.total > 0 ? { place: "phrase", text: `there should be ${inWords(last)}` } : undefined,
+  };
+}
+
+/** Fails the step if the command only listed its examples. */
+export function refuseDryRun({ line, specResults }: SpawnedCommand): void {
+  check(
+    !specResults?.isDryRun && !ASKS_FOR_DRY_RUN.test(line),
+    () => `Expected results, but \`${line}\` was a dry run, in which no example runs.`,
+  );
 }
 
 /** Checks the summary, and then the exit status, of the command started last. */
 export async function checkSummary(scenario: Scenario, framework: Framework, demand: Demand): Promise<void> {
   const summaries = summariesIn(await scenario.lastOutput(), framework);
-  check(demand.holds(summaries[0], summaries), () => {
-    const lines = summaries.map(({ line }) => `"${line}"`).reverse();
-    return `Expected ${demand.words}, but the summary is ${lines.join(", then ")}.`;
-  });
+  const lines = summaries.map(({ line }) => `"${line}"`).reverse();
+  check(
+    demand.holds(summaries[0], summaries),
+    () => `Expected ${demand.words}, but the summary is ${lines.join(", then ")}${summaries[0].remark ?? ""}.`,
+    () => demand.mend?.(summaries[0]),
+  );
+  if (demand.outcome === "pass") refuseDryRun(scenario.command());
   if (demand.outcome) checkOutcome(scenario.command(), demand.outcome);
 }

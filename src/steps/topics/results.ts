@@ -1,3 +1,42 @@
-import type { Step } from "../language/step";
+import { step, table, type Step } from "../language/step";
+import { readExpectedResults } from "../results/expected-results";
+import { checkResults } from "../results/result-checks";
+import { lastSpecResults, resultsInFile } from "../results/sources";
 
-export const resultSteps: readonly Step[] = [];
+const RESULTS = table(
+  ["example", "result", "message"],
+  ["be odd", "passed", ""],
+  ["be even", "failed", "expected 1 to be even"],
+);
+
+export const resultSteps: readonly Step[] = [
+  step({
+    phrase: "the example results should be {expectedTable}",
+    meaning:
+      "Pairs each row with one example of the last `dillspec` command, by its description or its last words. " +
+      "`message` is optional, and is looked for in that example's own failure or pending reason.",
+    example: `Then the example results should be:${RESULTS}`,
+    async run(scenario, { expectedTable }) {
+      const expected = readExpectedResults(expectedTable, "all");
+      checkResults(await lastSpecResults(scenario), expected);
+    },
+  }),
+  step({
+    phrase: "only these examples should fail {expectedTable}",
+    meaning: "Lists the failures. Every other example must have passed.",
+    example: `Then only these examples should fail:${table(["example", "message"], ["be even", "expected 1 to be even"])}`,
+    async run(scenario, { expectedTable }) {
+      const expected = readExpectedResults(expectedTable, "failures");
+      checkResults(await lastSpecResults(scenario), expected);
+    },
+  }),
+  step({
+    phrase: "the test results in {path} should be {expectedTable}",
+    meaning: "Checks the same table against a JUnit file or RSpec's JSON, from any runner.",
+    example: `Then the test results in "report.xml" should be:${RESULTS}`,
+    async run(scenario, { path, expectedTable }) {
+      const expected = readExpectedResults(expectedTable, "all");
+      checkResults(await resultsInFile(scenario, path), expected);
+    },
+  }),
+];

@@ -1,14 +1,14 @@
-import { checkSummary, demandOf } from "../checks/summary-checks";
+import { counted } from "../../common/text";
+import { checkSummary, demandOf, demandOfCounts } from "../checks/summary-checks";
 import { checkContains, checkMatches } from "../checks/text-checks";
 import { docString, step, type Step } from "../language/step";
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export const summarySteps: readonly Step[] = [
   step({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome}",
     meaning:
-      "Checks the summary and the exit status. To pass, at least one must have run. " +
+      "Checks the summary and the exit status. `tests` are those of node:test, Mocha, Jest, Vitest or Minitest. " +
+      "To pass, at least one must have run. " +
       "`not pass` also accepts a load error or an undefined step, which `fail` does not.",
     example: "Then the examples should all pass",
     run: (scenario, values) => checkSummary(scenario, values.framework, demandOf(values)),
@@ -44,7 +44,7 @@ export const summarySteps: readonly Step[] = [
   }),
   step({
     phrase: "the {framework}[s] should fail with {count} error[s]",
-    meaning: "Checks the number of Minitest's errors, or of errors outside of examples, and the exit status.",
+    meaning: "Checks the number of Minitest's errors, or of errors outside of examples and tests, and the exit status.",
     example: "Then the tests should fail with 2 errors",
     run: (scenario, { framework, count }) =>
       checkSummary(scenario, framework, {
@@ -58,9 +58,6 @@ export const summarySteps: readonly Step[] = [
     meaning: "Checks each count. Pending examples must be named, and no error may have occurred outside of examples.",
     example: "Then there should be 6 examples, 3 failures",
     run: (scenario, { count, failures, pending = 0 }) =>
-      checkSummary(scenario, "example", {
-        words: `${counted(count, "example")}, ${counted(failures, "failure")}${pending ? `, ${pending} pending` : ""}`,
-        holds: (last) => last.total === count && last.failures === failures && last.pending === pending && !last.errors,
-      }),
+      checkSummary(scenario, "example", demandOfCounts({ total: count, failures, pending })),
   }),
 ];

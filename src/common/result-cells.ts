@@ -1,0 +1,52 @@
+import { isSpelledIn } from "./changing-text";
+
+/** Stands in a text where a part that may change was left out. */
+export const GAP = "\0";
+
+const LONGEST_LINE = 400;
+const SHORTEST_PIECE = 3;
+
+/** Control characters and line separators, which an editor would mangle, and halves of characters. */
+export const UNWRITABLE: RegExp = /(?![\t\n])[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u;
+
+/** A diff repeats what the lines above it say. */
+const DIFF = /\n\n *Diff:(?:\n.+)+/g;
+
+/** A line of a stack that a message quotes. It shifts with every edit, and with Node's version. */
+const FRAME = /^\s*(?:#|at) .*(?:\.[cm]?[jt]sx?|node:[\w/]+):\d+(?::\d+)?\)?$/;
+
+/** An example's description as a row names it: on one line, with single spaces. */
+export const exampleName = (description: string): string =>
+  description.replace(/[\s\p{Cc}\p{Cs}]+/gu, " ").trim() || "(no description)";
+
+/** Every name that a row may give an example: the whole, then fewer and fewer of its last words. */
+export function namesOf(description: string): string[] {
+  const words = exampleName(description).split(" ");
+  return words.map((_, first) => words.slice(first).join(" "));
+}
+
+/** The whole words after the last `GAP`. */
+export const wordsAfterGaps = (text: string): string => text.replace(/^[^]*\0\S*/, "").trim();
+
+/** The start of a message: its first lines but for diffs and stacks, each cut after a whole word. */
+export function openingOf(message: string, mostLines: number): string {
+  const shorten = (line: string): string =>
+    line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE).replace(/(?<=\S)\s+\S*$|\d+$/, "") : line;
+  return message
+    .replace(DIFF, "")
+    .split("\n")
+    .filter((line) => line.trim() !== "" && !FRAME.test(line))
+    .slice(0, mostLines)
+    .map((line) => shorten(line.replaceAll(GAP, "\x01")))
+    .join("\n");
+}
+
+function piecesOfLine(line: string): string[] {
+  const pieces = line.split(UNWRITABLE).map((piece) => piece.trim());
+  if (pieces.length === 1) return pieces.filter((piece) => /[^\s,()[\]{}]/.test(piece));
+  return pieces.filter((piece) => /[\p{L}\p{N}]/u.test(piece) && piece.length >= SHORTEST_PIECE);
+}
+
+/** The stretches of `text` that a cell can hold and that a check would find in `message`, but for scraps. */
+export const messageCells = (text: string, message: string): string[] =>
+  [...new Set(text.split("\n").flatMap(piecesOfLine))].filter((piece) => isSpelledIn(message, piece));

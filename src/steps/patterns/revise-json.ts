@@ -1,0 +1,72 @@
+import type { Node } from "jsonc-parser";
+import { parseJsonTree, readJson } from "../../common/json";
+import { asPattern, keepingWildcards } from "../../common/patterns/revise";
+import { isJsonObject, jsonMismatch, keyOf, type JsonComparison } from "./json-pattern";
+import { withWildcards } from "./looks-like";
+
+/** Lays out the members of an object or an array: on one line if the old ones were, or else one on each. */
+function enclosed(brackets: "{}" | "[]", members: readonly string[], margin: string | undefined): string {
+  if (members.length === 0) return brackets;
+  const space = brackets === "{}" ? " " : "";
+  const [first, between, last] =
+    margin === undefined ? [space, ", ", space] : [`\n${margin}  `, `,\n${margin}  `, `\n${margin}`];
+  return brackets.charAt(0) + first + members.join(between) + last + brackets.charAt(1);
+}
+
+/** Rewrites a JSON pattern so that it fits a value. What still holds keeps its text, wildcards included. */
+class JsonRevision {
+  constructor(
+    private readonly source: string,
+    private readonly comparison: JsonComparison,
+  ) {}
+
+  /** `margin` is the indentation of the value's line, or `undefined` within a value that has only one line. */
+  write(actual: unknown, old: Node | undefined, margin: string | undefined): string {
+    const written = old && this.textOf(old);
+    if (written !== undefined && this.holds(actual, readJson(written))) return written;
+    const ownMargin = old?.children?.length && !written?.includes("\n") ? undefined : margin;
+    if (Array.isArray(actual)) return this.writeArray(actual, old?.type === "array" ? old : undefined, ownMargin);
+    if (isJsonObject(actual)) return this.writeObject(actual, old?.type === "object" ? old : undefined, ownMargin);
+    if (typeof actual !== "string") return String(actual);
+    const text = keepingWildcards(
+      old?.type === "string" ? String(old.value) : "",
+      asPattern(actual, this.comparison.root),
+    );
+    return JSON.stringify(withWildcards(text, this.source));
+  }
+
+  private writeArray(actual: readonly unknown[], old: Node | undefined, margin: string | undefined): string {
+    const inner = margin === undefined ? undefined : `${margin}  `;
+    const items = actual.map((item, index) => this.write(item, old?.children?.[index], inner));
+    return enclosed("[]", items, margin);
+  }
+
+  private writeObject(actual: Record<string, unknown>, old: Node | undefined, margin: string | undefined): string {
+    const inner = margin === undefined ? undefined : `${margin}  `;
+    const added = new Map(Object.entries(actual));
+    const members = (old?.children ?? []).flatMap(({ children }) => {
+      const [keyNode, valueNode] = children as [Node, Node];
+      const key = keyOf(String(keyNode.value), this.comparison);
+      return added.delete(key) ? [`${this.textOf(keyNode)}: ${this.write(actual[key], valueNode, inner)}`] : [];
+    });
+    // With `including`, new keys are written only where the object would otherwise say nothing.
+    if (this.comparison.including && members.length > 0) added.clear();
+    for (const [key, value] of added) {
+      members.push(`${JSON.stringify(asPattern(key, this.comparison.root))}: ${this.write(value, undefined, inner)}`);
+    }
+    return enclosed("{}", members, margin);
+  }
+
+  private holds(actual: unknown, pattern: unknown): boolean {
+    // The engine takes `{}` as a subset only inside another value.
+    return !jsonMismatch([actual], [pattern], this.comparison);
+  }
+
+  private textOf({ offset, length }: Node): string {
+    return this.source.slice(offset, offset + length);
+  }
+}
+
+/** The JSON pattern that fits `actual` and keeps what it can of `source`. */
+export const reviseJson = (source: string, actual: unknown, comparison: JsonComparison): string =>
+  new JsonRevision(source, comparison).write(actual, parseJsonTree(source), "");
