@@ -34,3 +34,21 @@ Feature: A run that selects nothing
       dillspec: not everything ran:
         features/typo.feature:2: "when I run `false`" is read as prose.
       """
+
+  Scenario: An empty rerun file is not an error
+    It is what a run leaves when nothing failed.
+
+    Given an empty file named "@rerun.txt"
+    When I run `cucumber-js @rerun.txt`
+    Then it should pass with "dillspec: the rerun file is empty, so there is nothing to run again."
+
+  Scenario: Switching one guard off
+    When I run `cucumber-js --tags @smoek --plugin-options '{ "dillspec": { "guards": { "emptyRun": false } } }'`
+    Then it should pass with "0 scenarios"
+
+  Scenario: A feature that is not UTF-8
+    Cucumber would garble its text, and a check that the garbled text is absent would pass.
+
+    When I run `node -e 'fs.writeFileSync("features/old.feature", "Feature: Café", "latin1")'`
+    And I run `cucumber-js`
+    Then it should fail with "dillspec: features/old.feature is not UTF-8 (see line 1). Save it as UTF-8."

@@ -3,6 +3,18 @@ import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 
+/** Every such flag that has a short name is here, or `-fprogress` would be read as `-f -p rogress`. */
+const FLAGS_WITH_VALUES = {
+  config: { type: "string", short: "c" },
+  profile: { type: "string", short: "p", multiple: true },
+  format: { type: "string", short: "f" },
+  import: { type: "string", short: "i" },
+  loader: { type: "string", short: "l" },
+  name: { type: "string", short: "n" },
+  require: { type: "string", short: "r" },
+  tags: { type: "string", short: "t" },
+} as const;
+
 /** What the user asked Cucumber to run. */
 export interface Selection {
   readonly tags: string;
@@ -24,11 +36,7 @@ export function cucumberCommand(): string | undefined {
 export async function readSelection(command: string): Promise<Selection> {
   const { loadConfiguration, loadSources } = createRequire(command)("@cucumber/cucumber/api") as typeof Api;
   const args = process.argv.slice(2);
-  const { values } = parseArgs({
-    args,
-    strict: false,
-    options: { config: { type: "string", short: "c" }, profile: { type: "string", short: "p", multiple: true } },
-  });
+  const { values } = parseArgs({ args, strict: false, options: FLAGS_WITH_VALUES });
   const { config: file, profile: profiles } = values as { config?: string; profile?: string[] };
   const { sources } = (await loadConfiguration({ file, profiles, provided: args })).runConfiguration;
   const { names, shard = "" } = sources;

@@ -1,15 +1,15 @@
 import type { Envelope } from "@cucumber/messages";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { counted } from "../site/status";
+import { counted } from "../../common/text";
 import { cucumberCommand, readSelection, type Selection } from "./command-line";
 import type { PluginContext } from "./context";
+import type { Guards } from "./options";
 
 const LINES = /(?::\d+)+$/;
 const isGlob = (pattern: string): boolean => /[*?[{(]/.test(pattern);
 
 function whyEmpty(paths: readonly string[], loaded: number, selection: Selection | undefined): string {
-  if (paths.length === 0) return "the list of features to run is empty";
   if (loaded === 0) return `there is no scenario in ${paths.join(", ")}`;
   const filters = [
     ...paths.filter((each) => LINES.test(each)),
@@ -20,7 +20,10 @@ function whyEmpty(paths: readonly string[], loaded: number, selection: Selection
 }
 
 /** Watches what a run selects. The result tells, once the run is over, why it must not pass, if it must not. */
-export function watchSelection({ on, transform, environment }: PluginContext): () => Promise<string | undefined> {
+export function watchSelection(
+  { on, transform, environment }: PluginContext,
+  guards: Guards,
+): () => Promise<string | undefined> {
   let paths: readonly string[] = [];
   let [loaded, selected, hasFinished] = [0, 0, false];
   on("paths:resolve", ({ unexpandedSourcePaths }) => (paths = unexpandedSourcePaths));
@@ -36,10 +39,15 @@ export function watchSelection({ on, transform, environment }: PluginContext): (
     const absent = paths.filter(
       (each) => !isGlob(each) && !existsSync(path.resolve(environment.cwd, each.replace(LINES, ""))),
     );
-    if (absent.length > 0) {
+    if (guards.missingPaths && absent.length > 0) {
       return `${selected === 0 ? "nothing" : "not everything"} ran: there is no such path as ${absent.join(", ")}.`;
     }
-    if (selected > 0) return undefined;
+    if (selected > 0 || !guards.emptyRun) return undefined;
+    // Only an empty rerun file gives no path at all: Cucumber has a default for when none is named.
+    if (paths.length === 0) {
+      environment.stderr.write("dillspec: the rerun file is empty, so there is nothing to run again.\n");
+      return undefined;
+    }
     const command = cucumberCommand();
     const selection = command === undefined ? undefined : await readSelection(command);
     if (!selection?.isEmptyShard) return `nothing ran: ${whyEmpty(paths, loaded, selection)}.`;

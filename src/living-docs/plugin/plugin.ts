@@ -4,20 +4,15 @@ import { Findings } from "../update/findings";
 import { updateFeatures } from "../update/update";
 import type { PluginContext } from "./context";
 import { watchSelection } from "./empty-run";
+import { refuseOtherEncodings } from "./encoding";
 import { failRun, refuseRun } from "./failing";
 import { watchForLostSteps } from "./lost-steps";
+import { readGuards } from "./options";
 
 interface Plugin {
   readonly type: "plugin";
   readonly optionsKey: "dillspec";
   coordinator(context: PluginContext): () => Promise<void>;
-}
-
-function passesWhenEmpty(context: PluginContext): boolean {
-  const { passWithNoScenarios = false, ...unknown } = context.options;
-  if (typeof passWithNoScenarios === "boolean" && Object.keys(unknown).length === 0) return passWithNoScenarios;
-  const given = JSON.stringify(context.options);
-  return refuseRun(context, `pluginOptions.dillspec takes only passWithNoScenarios, true or false, but is ${given}.`);
 }
 
 /** Gathers the stale checks, if updates are wanted. The result rewrites them. */
@@ -49,7 +44,9 @@ const plugin: Plugin = {
   type: "plugin",
   optionsKey: "dillspec",
   coordinator(context) {
-    const checks = passesWhenEmpty(context) ? [] : [watchForLostSteps(context), watchSelection(context)];
+    const guards = readGuards(context);
+    if (guards.encoding) refuseOtherEncodings(context);
+    const checks = [watchForLostSteps(context, guards), watchSelection(context, guards)];
     const update = watchForUpdates(context);
     return async () => {
       update?.();
