@@ -1,5 +1,5 @@
 import type { Workspace } from "../workspace";
-import { definitionsOf } from "./language/definition";
+import { definitionsOf, shownPhrase, type Definition } from "./language/definition";
 import { defineHooks, defineStep, type Cucumber } from "./scenario/glue";
 import { scenarioOf } from "./scenario/scenario";
 import { topics, type Topic } from "./topics";
@@ -9,6 +9,56 @@ export type { Cucumber, Topic };
 export interface RegisterOptions {
   /** The topics to define. Default: all. With none, only `workspaceOf` is set up. */
   readonly topics?: readonly Topic[];
+  /** Phrases to leave out, each named by a step that it matches, or as `dillspec steps` prints it. */
+  readonly omit?: readonly string[];
+}
+
+const isListOfText = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((each) => typeof each === "string");
+
+const definitionsIn = (names: readonly Topic[]): Definition[] =>
+  names.flatMap((name) => topics[name].steps.flatMap(definitionsOf));
+
+const isNamedBy = (text: string, definition: Definition): boolean =>
+  definition.pattern.test(text) || shownPhrase(definition) === text;
+
+function chosenDefinitions(options: RegisterOptions): Definition[] {
+  const known = Object.keys(topics) as Topic[];
+  const { topics: chosen = known, omit = [], ...unknown } = options;
+  if (Array.isArray(options) || !isListOfText(chosen) || !isListOfText(omit) || Object.keys(unknown).length > 0) {
+    throw new TypeError(
+      'The options of register look like { topics: ["files", "commands"], omit: ["it should pass"] }.',
+    );
+  }
+  for (const name of chosen) {
+    if (!known.includes(name)) throw new TypeError(`There is no topic "${name}". There are: ${known.join(", ")}.`);
+  }
+  for (const text of omit) {
+    if (definitionsIn(known).some((definition) => isNamedBy(text, definition))) continue;
+    throw new TypeError(
+      `Cannot omit ${JSON.stringify(text)}: no phrase matches it. Write a step, without its keyword.`,
+    );
+  }
+  return definitionsIn(known.filter((name) => chosen.includes(name))).filter(
+    (definition) => !omit.some((text) => isNamedBy(text, definition)),
+  );
+}
+
+/** Cucumber's own error for steps on a copy that is not running names neither copy, nor a remedy. */
+function refuseIdleCopy(cucumber: Cucumber): void {
+  const builder = (cucumber as { supportCodeLibraryBuilder?: { status?: string } }).supportCodeLibraryBuilder;
+  if (builder?.status !== "PENDING") return;
+  const copies = new Set(
+    Object.keys(require.cache).flatMap((file) => /^.*@cucumber[\\/]cucumber(?=[\\/])/.exec(file) ?? []),
+  );
+  if (copies.size < 2) {
+    throw new Error("dillspec's steps were loaded while Cucumber was not running. Name them in its configuration.");
+  }
+  throw new Error(
+    `dillspec's steps were loaded on a second copy of Cucumber, which is not the one that runs:\n  ${[...copies].join("\n  ")}\n` +
+      'Keep one copy ("npm dedupe"), or hand over your own from a support file, in place of "dillspec/steps":\n' +
+      '  require("dillspec/steps/register").register(require("@cucumber/cucumber"));',
+  );
 }
 
 /**
@@ -22,17 +72,8 @@ export function register(cucumber: Cucumber, options: RegisterOptions = {}): voi
   if (typeof cucumber?.defineStep !== "function") {
     throw new TypeError('register takes the Cucumber module first: import * as cucumber from "@cucumber/cucumber".');
   }
-  const known = Object.keys(topics) as Topic[];
-  const chosen: unknown = options.topics ?? known;
-  if (!Array.isArray(chosen) || Array.isArray(options) || Object.keys(options).some((key) => key !== "topics")) {
-    throw new TypeError('The options of register look like { topics: ["files", "commands"] }.');
-  }
-  for (const name of chosen as Topic[]) {
-    if (!known.includes(name)) throw new TypeError(`There is no topic "${name}". There are: ${known.join(", ")}.`);
-  }
-  const definitions = known
-    .filter((name) => chosen.includes(name))
-    .flatMap((name) => topics[name].steps.flatMap(definitionsOf));
+  const definitions = chosenDefinitions(options);
+  refuseIdleCopy(cucumber);
   defineHooks(cucumber, definitions);
   for (const definition of definitions) defineStep(cucumber, definition);
 }

@@ -1,0 +1,25 @@
+Feature: Beside steps that you have already
+
+  Where one of your steps has the words of one of these, `register` leaves that phrase out and keeps the rest.
+
+  Scenario: Leaving out one phrase
+    Given a file named "features/steps.mjs" with:
+      """js
+      import * as cucumber from "@cucumber/cucumber";
+      import { register } from "dillspec/steps/register";
+
+      register(cucumber, { omit: ["it should pass"] });
+
+      cucumber.Then("it should pass", () => console.log("our own step"));
+      """
+    And a file named "features/own.feature" with:
+      """gherkin
+      Feature: Our own phrase
+        Scenario: No clash
+          When I run `false`
+          Then it should pass
+          And the exit status should be 1
+      """
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js`
+    Then the features should all pass with "our own step"
