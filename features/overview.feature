@@ -6,6 +6,7 @@ Feature: Overview
   - [Matchers](matchers/overview.feature) say what a value should be, and explain the difference when it is not.
   - [The runner](runner/01_groups_and_examples.feature) runs spec files, in TypeScript or JavaScript, with no set-up.
   - [The steps](steps/overview.feature) let a Cucumber scenario write files, run any command and check its output.
+  - [Your project](project/overview.feature) is what those scenarios import and run, by name.
   - [Living docs](living-docs/overview.feature) help you write such scenarios, and turn them into a site like this one.
 
   The matchers also work [in other runners](ecosystem/other_runners.feature) and [in chai](ecosystem/chai.feature).

@@ -1,0 +1,60 @@
+Feature: Your package and its commands
+
+  With `project: true`, any Node program in a scenario finds your package, and its dependencies, by name. The `bin`
+  entries of your `package.json` are always on `PATH`. `build` runs once before the first scenario, so that no scenario
+  tests an old build. `dillspec init` writes both settings.
+
+  Background:
+    Given a file named "package.json" with:
+      """json
+      { "name": "pickle", "main": "dist/index.js", "bin": { "pickle": "dist/cli.js" } }
+      """
+    And a file named "src/index.js" with "exports.pickle = (food) => `pickled ${food}`;"
+    And a file named "src/cli.js" with "console.log(require('./index.js').pickle(process.argv[2]));"
+    And a file named "features/pickle.feature" with:
+      """gherkin
+      Feature: Pickling
+        Scenario: The library
+          When I run `node -p 'require("pickle").pickle("beets")'`
+          Then the output should contain exactly "pickled beets"
+
+        Scenario: The command
+          When I run `pickle onions`
+          Then the output should contain exactly "pickled onions"
+      """
+    And dillspec and Cucumber are installed
+
+  Scenario: By name, and freshly built
+    Given a file named "cucumber.yml" with:
+      """yaml
+      default:
+        requireModule: [dillspec/steps]
+        worldParameters:
+          dillspec: { project: true, build: "rm -rf dist && cp -R src dist" }
+      """
+    When I run `cucumber-js`
+    Then the features should all pass
+    When I overwrite "src/index.js" with "exports.pickle = (food) => `boiled ${food}`;"
+    And I run `cucumber-js`
+    Then the features should all fail with "boiled onions"
+
+  Scenario: Without the settings, each failure names the one that is missing
+    When I run `cucumber-js --require-module dillspec/steps`
+    Then the output should contain all of these:
+      | A scenario finds the package "pickle" only with project: true in worldParameters.dillspec. |
+      | Cannot run "pickle": its file, dist/cli.js, does not exist. Build the project first        |
+
+  Scenario: A build that fails
+    Given a file named "cucumber.yml" with:
+      """yaml
+      default:
+        requireModule: [dillspec/steps]
+        worldParameters:
+          dillspec: { build: "echo out of vinegar; exit 2" }
+      """
+    When I run `cucumber-js`
+    Then it should fail with:
+      """
+      The build, `echo out of vinegar; exit 2`, failed with exit status 2.
+      """
+    And the output should contain "│ out of vinegar"

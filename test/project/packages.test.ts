@@ -1,0 +1,100 @@
+import { expect } from "chai";
+import { rejection } from "../workspace/support";
+import { eachMachine } from "./support";
+
+describe("the project's packages", () => {
+  const { write, open } = eachMachine();
+  const IMPORT = (name: string) => `node -e 'import("${name}").then(({ herb }) => console.log(herb))'`;
+  const REQUIRE = (name: string) => `node -p 'require("${name}").herb'`;
+
+  for (const [manifest, code] of [
+    [{ name: "jar", type: "module", exports: { ".": "./lib/a.js" } }, 'export const herb = "dill";'],
+    [{ name: "jar", main: "lib/a.js" }, 'exports.herb = "dill";'],
+    [{ name: "@pantry/jar", exports: "./lib/a.js" }, 'exports.herb = "dill";'],
+    [{ name: "@pantry/jar", type: "module", main: "lib/a.js" }, 'export const herb = "dill";'],
+  ] as const) {
+    it(`are found from any folder, for ${JSON.stringify(manifest)}`, async () => {
+      write({ "app/package.json": manifest, "app/lib/a.js": code });
+      const workspace = open("app", { project: true });
+      expect((await workspace.run("ls -A")).output).to.equal("");
+      workspace.files.makeDirectory("deep");
+      workspace.files.cd("deep");
+      for (const line of [IMPORT, REQUIRE])
+        expect((await workspace.run(line(manifest.name))).stdout).to.equal("dill\n");
+      expect((await open("app").run(REQUIRE(manifest.name))).stderr).to.contain("Cannot find module");
+    });
+  }
+
+  it("include those that a monorepo hoists or declares, and none that nobody declares", async () => {
+    const named = (herb: string) => `exports.herb = "${herb}";`;
+    write({
+      "repo/package.json": { devDependencies: { tool: "1" } },
+      "repo/packages/jar/package.json": {
+        name: "jar",
+        dependencies: { hoisted: "1", near: "2", absent: "1", "../x": "1" },
+      },
+      "repo/packages/jar/node_modules/near/index.js": named("near"),
+      ...Object.fromEntries(
+        ["hoisted", "tool", "stray"].map((name) => [`repo/node_modules/${name}/index.js`, named(name)]),
+      ),
+      "repo/node_modules/near/index.js": named("far"),
+    });
+    const workspace = open("repo/packages/jar", { project: true });
+    const found = await Promise.all(["hoisted", "near", "tool", "stray"].map((name) => workspace.run(REQUIRE(name))));
+    expect(found.map(({ stdout }) => stdout.trim())).to.eql(["hoisted", "near", "tool", ""]);
+  });
+
+  it("name a package.json that is not valid", () => {
+    write({ "app/package.json": "{" });
+    expect(() => open("app")).to.throw(/app.package\.json is not valid/);
+  });
+});
+
+describe("the project's commands", () => {
+  const { at, write, open } = eachMachine();
+  const SHOW =
+    'console.log(require("path").basename(process.argv[1]), process.argv.slice(2).join("|"), process.execArgv.join());';
+
+  it("run with no executable bit, by their own name, with the interpreter of their #! line", async () => {
+    write({
+      "it's here/package.json": { bin: { plain: "a.js", flagged: "b.js", "@scope/shell": "bin/shell" } },
+      "it's here/a.js": SHOW,
+      "it's here/b.js": `#!/usr/bin/env -S node --no-warnings\r\n${SHOW}`,
+      "it's here/bin/shell": '#!/bin/sh\necho "sh $1"',
+    });
+    const { output } = await open("it's here").runScript("plain 'a b' '$c'; flagged; shell x");
+    expect(output).to.equal("plain a b|$c \nflagged  --no-warnings\nsh x\n");
+  });
+
+  it("are named after the package when bin is a path, and are found by npx", async () => {
+    write({ "app/package.json": { name: "@pantry/jar", bin: "cli.js" }, "app/cli.js": SHOW });
+    expect((await open("app", { project: true }).run("npx --offline jar x")).output).to.equal("jar x \n");
+  });
+
+  it("may be TypeScript", async () => {
+    write({
+      "app/package.json": { type: "module", bin: { jar: "src/cli.ts" } },
+      "app/src/cli.ts":
+        '#!/usr/bin/env node\nimport { Lid } from "./lid.js";\nconsole.log(Lid[0], await process.argv[2]); process.exitCode = 3;',
+      "app/src/lid.ts": "export enum Lid { Open }",
+    });
+    const { output, exitStatus } = await open("app").run("jar x");
+    expect([output, exitStatus]).to.eql(["Open x\n", 3]);
+  });
+
+  it("give way to an executable launcher in bin", async () => {
+    write({ "app/package.json": { bin: { jar: "unbuilt.js" } } });
+    write({ "app/bin/jar": "#!/bin/sh\necho launcher" }, 0o755);
+    expect((await open("app").run("jar")).output).to.equal("launcher\n");
+  });
+
+  it("are never skipped for the system's, when they are not built or not executable", async () => {
+    write({ "app/package.json": { bin: { sort: "dist/sort.js" } }, "app/bin/date": "#!/bin/sh\necho mine" });
+    const workspace = open("app");
+    expect(await rejection(workspace.run("sort"))).to.contain("dist/sort.js, does not exist. Build the project first");
+    expect(await rejection(workspace.run("date"))).to.contain(`${at("app/bin/date")} is not executable`);
+    const { stdout, stderr } = await workspace.runScript("sort; echo $?; date; echo $?");
+    expect(stdout).to.equal("127\n126\n");
+    expect(stderr).to.contain("Build the project first").and.contain("is not executable");
+  });
+});

@@ -1,0 +1,75 @@
+import { expect } from "chai";
+import { checkCompiles, checkDoesNotCompile } from "../../src/steps/project/type-check";
+import type { Scenario } from "../../src/steps/scenario/scenario";
+import { rejection } from "../workspace/support";
+import { eachMachine } from "./support";
+
+describe("a type check", () => {
+  const { write, install, open } = eachMachine();
+  const QUICK = { lib: ["es5"], types: [], skipLibCheck: true, module: "nodenext" };
+
+  function scenarioWith(files: Record<string, string>, compilerOptions: object = {}, project = true) {
+    install("app", "typescript");
+    write({
+      "app/package.json": { name: "jar", type: "module", types: "jar.d.ts" },
+      "app/jar.d.ts": "export function fill(count: number): void;",
+      "app/tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
+      "app/tsconfig.app.json": { compilerOptions: { ...QUICK, ...compilerOptions }, include: ["src"] },
+      "app/src/broken.ts": "export const ignored: number = '';",
+    });
+    const workspace = open("app", { project });
+    for (const [name, text] of Object.entries(files)) workspace.files.write(name, text);
+    return { workspace, project: workspace.project, settings: { workspace: { project } } } as unknown as Scenario;
+  }
+
+  it("uses the project's module format, whatever it emits", async () => {
+    const emitting = {
+      verbatimModuleSyntax: true,
+      composite: true,
+      isolatedDeclarations: true,
+      rootDir: "src",
+      outDir: "dist",
+    };
+    const scenario = scenarioWith({ "a b/c.ts": 'import { fill } from "jar"; export const none = fill(1);' }, emitting);
+    expect(await rejection(checkDoesNotCompile(scenario, "a b/c.ts", undefined))).to.match(
+      /not to type-check, but it does\.$/,
+    );
+    expect((await scenario.workspace.run("find . -type f")).output).to.equal("./a b/c.ts\n");
+  });
+
+  it("uses the project's strictness, even if the project does not check", async () => {
+    const scenario = scenarioWith(
+      { "a.ts": "export const first: number = [1][0];" },
+      { strict: true, noUncheckedIndexedAccess: true, noCheck: true },
+    );
+    expect(await rejection(checkCompiles(scenario, "a.ts"))).to.contain("│ a.ts(1,14): error TS2322");
+  });
+
+  for (const [files, text, reason] of [
+    [
+      { "a.ts": 'import { each } from "jra"; each((item) => item);' },
+      undefined,
+      "a module that was not found is no type error",
+    ],
+    [{ "a.ts": 'import "./b.js";', "b.ts": "export const b: number = '';" }, undefined, "the errors lie elsewhere"],
+    [{ "a.ts": "const idle = 1; export {};" }, undefined, "all that is wrong is unused code"],
+    [{ "a.ts": 'import { fill } from "jar"; fill();' }, "not assignable", "Expected 1 arguments"],
+  ] as const) {
+    it(`is not failed as meant when ${reason}`, async () => {
+      const scenario = scenarioWith(files, { strict: true, noUnusedLocals: true });
+      expect(await rejection(checkDoesNotCompile(scenario, "a.ts", text))).to.contain(reason);
+    });
+  }
+
+  it("names the setting when the project's package is not found", async () => {
+    const scenario = scenarioWith({ "a.ts": 'import { fill } from "jar"; fill(1);' }, {}, false);
+    expect(await rejection(checkCompiles(scenario, "a.ts"))).to.contain('"jar" only with project: true');
+  });
+
+  it("says so when the project has no TypeScript", async () => {
+    const workspace = open("bare");
+    expect(await rejection(checkCompiles({ workspace } as Scenario, "a.ts"))).to.contain(
+      'needs the package "typescript"',
+    );
+  });
+});
