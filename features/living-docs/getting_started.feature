@@ -44,3 +44,34 @@ Feature: Setting up a project
       | plugin: ["dillspec/plugin"],                      |
     And the file "cucumber.cjs" should contain exactly "module.exports = { default: { parallel: 4 } };"
     And the file "cucumber.js" should not exist
+
+  Scenario: A key that the configuration has already
+    The line to write keeps what the key holds.
+
+    Given a file named "cucumber.mjs" with 'export default { format: ["summary"] };'
+    When I run `dillspec init`
+    Then the output should contain:
+      """
+      In cucumber.mjs, write these in place of the default profile's own:
+        format: ["summary", ["dillspec/site", "reports/site/index.html"]],
+      """
+
+  Scenario: A configuration in YAML or JSON
+    `init` prints the whole file, in its own language.
+
+    Given a file named "cucumber.yml" with "default:\n  format: [summary] # quiet\n"
+    When I run `dillspec init`
+    Then the output should contain:
+      """
+      default:
+        format: [summary, [dillspec/site, reports/site/index.html]] # quiet
+        requireModule: [dillspec/steps]
+      """
+
+  Scenario: Steps in your editor
+    In a package, `init` also writes a file from which Cucumber's editor extensions learn the steps. After an upgrade,
+    `dillspec steps` refreshes it.
+
+    Given a file named "package.json" with "{}"
+    When I successfully run `dillspec init`
+    Then the file "features/dillspec-steps.d.ts" should contain 'Given("I cd to {string}");'

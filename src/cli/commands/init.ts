@@ -1,25 +1,17 @@
-import { setUp, type SetUp } from "../../living-docs/init/set-up";
+import { nextSteps } from "../../living-docs/init/next-steps";
+import { setUp } from "../../living-docs/init/set-up";
+import { declarations, declarationsNameFor } from "../../steps/declarations";
 import { parseArguments } from "../arguments";
 import { UsageError } from "../usage-error";
 
 const HELP = `Usage: dillspec init
 
 Sets up the current folder for features: a Cucumber configuration that writes reports
-and the site, and one feature that passes. It changes no file that exists.
+and the site, one feature that passes and, in a package, a file from which editors learn
+the steps. It changes no file that exists.
 
   -h, --help   Print this text
 `;
-
-const listed = (lines: readonly string[]): string => lines.map((line) => `  ${line}\n`).join("");
-
-function nextSteps({ configuration, missingSettings, missingPackages }: SetUp): string {
-  const install = missingPackages.length > 0 ? [`npm install --save-dev ${missingPackages.join(" ")}`] : [];
-  if (missingSettings.length > 0) {
-    const edit = `Add these to the default profile in ${configuration}:\n${listed(missingSettings)}`;
-    return `${edit}\nThen run:\n${listed([...install, "npx dillspec init"])}`;
-  }
-  return `Next, run:\n${listed([...install, "npx cucumber-js"])}and open reports/site/index.html.\n`;
-}
 
 /** `dillspec init`: sets up the current folder for features. */
 export function main(args: string[]): number {
@@ -30,7 +22,7 @@ export function main(args: string[]): number {
   }
   if (positionals.length > 0) throw new UsageError(`init sets up the current folder, and takes no "${positionals[0]}"`);
   try {
-    const result = setUp(process.cwd());
+    const result = setUp(process.cwd(), { text: declarations(), nameFor: declarationsNameFor });
     const done = result.files.map(({ name, isNew }) => (isNew ? `Created ${name}\n` : `Kept    ${name}\n`));
     process.stdout.write(`${done.join("")}\n${nextSteps(result)}`);
     return 0;

@@ -1,20 +1,26 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { findUp, readManifest } from "../../common/manifest";
-import { configuration, FIRST_FEATURE, IGNORED_REPORTS, SETTINGS } from "./templates";
+import { entriesOf, findUp, readManifest } from "../../common/manifest";
+import { configuration, FIRST_FEATURE, IGNORED_REPORTS, needsOf, type Need } from "./templates";
 
 /** In the order in which Cucumber looks for them. */
 const CONFIGURATIONS = ["js", "cjs", "mjs", "json", "yaml", "yml"].map((extension) => `cucumber.${extension}`);
-const PACKAGES = ["dillspec", "@cucumber/cucumber"];
+const PACKAGES = ["dillspec", "@cucumber/cucumber"] as const;
 
 /** What `setUp` did, and what it leaves to the user. */
 export interface SetUp {
   readonly files: readonly { readonly name: string; readonly isNew: boolean }[];
   /** The project's Cucumber configuration. */
-  readonly configuration: string;
-  /** The lines that a configuration which was already there still needs. */
-  readonly missingSettings: readonly string[];
-  readonly missingPackages: readonly string[];
+  readonly configuration: { readonly name: string; readonly text: string };
+  /** What a configuration which was already there still lacks. */
+  readonly needs: readonly Need[];
+  readonly missingPackages: readonly (typeof PACKAGES)[number][];
+}
+
+/** The file from which editors learn the steps: its text, and its name for a project with this configuration. */
+export interface Declarations {
+  readonly text: string;
+  nameFor(configuration: string): string;
 }
 
 /** Returns false, and writes nothing, if anything has that name: even a link that leads nowhere. */
@@ -25,25 +31,33 @@ function create(file: string, text: string): boolean {
   return true;
 }
 
-function isEsmProject(folder: string): boolean {
-  const manifest = findUp("package.json", folder);
-  return manifest !== undefined && readManifest(manifest).type === "module";
+/** The Cucumber configuration in `folder`, if it has one. */
+export function findConfiguration(folder: string): SetUp["configuration"] | undefined {
+  const name = CONFIGURATIONS.find((each) => existsSync(path.join(folder, each)));
+  return name ? { name, text: readFileSync(path.join(folder, name), "utf8").replace(/^\ufeff/, "") } : undefined;
 }
 
 /** Gives the project in `folder` a Cucumber configuration and a first feature. It changes no file that exists. */
-export function setUp(folder: string): SetUp {
-  const existing = CONFIGURATIONS.find((name) => existsSync(path.join(folder, name)));
-  const name = existing ?? "cucumber.js";
-  const text = existing ? readFileSync(path.join(folder, name), "utf8") : configuration(isEsmProject(folder));
-  const missing = Object.entries(SETTINGS).filter(([part]) => !text.includes(part));
+export function setUp(folder: string, declarations: Declarations): SetUp {
+  const manifestFile = findUp("package.json", folder);
+  const manifest = manifestFile ? readManifest(manifestFile) : {};
+  const build = new Map(entriesOf(manifest.scripts)).has("build") ? "npm run build" : undefined;
+  const { name, text } = findConfiguration(folder) ?? {
+    name: "cucumber.js",
+    text: configuration({ isEsModule: manifest.type === "module", build }),
+  };
+  const needs = needsOf(build).filter(({ sign }) => !sign.test(text));
+  const has = (key: Need["key"]): boolean => !needs.some((need) => need.key === key);
+
   const wanted = new Map([[name, text]]);
   // Without the steps, the feature would turn the project's own run red.
-  if (text.includes("dillspec/steps")) wanted.set("features/getting-started.feature", FIRST_FEATURE);
-  if (missing.length === 0) wanted.set("reports/.gitignore", IGNORED_REPORTS);
+  if (has("requireModule")) wanted.set("features/getting-started.feature", FIRST_FEATURE);
+  if (has("requireModule") && manifestFile) wanted.set(declarations.nameFor(text), declarations.text);
+  if (has("format")) wanted.set("reports/.gitignore", IGNORED_REPORTS);
   return {
     files: [...wanted].map(([each, content]) => ({ name: each, isNew: create(path.join(folder, each), content) })),
-    configuration: name,
-    missingSettings: missing.map(([, line]) => line),
+    configuration: { name, text },
+    needs,
     missingPackages: PACKAGES.filter((each) => !findUp(`node_modules/${each}/package.json`, folder)),
   };
 }

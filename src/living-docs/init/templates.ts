@@ -1,16 +1,60 @@
-/** What a configuration needs, by the name of the part of this package that it loads. */
-export const SETTINGS: Readonly<Record<string, string>> = {
-  "dillspec/steps": 'requireModule: ["dillspec/steps"],',
-  "dillspec/plugin": 'plugin: ["dillspec/plugin"],',
-  "dillspec/site": 'format: [["dillspec/site", "reports/site/index.html"]],',
-};
+import { indent } from "../../common/text";
 
-const PROFILE = `${SETTINGS["dillspec/steps"]}
+/** The value of a key of a Cucumber profile. */
+export type Setting = string | boolean | readonly Setting[] | { readonly [key: string]: Setting };
+
+/** A key of a profile, and what dillspec needs it to hold. */
+export interface Need {
+  readonly key: "requireModule" | "plugin" | "format" | "worldParameters";
+  readonly value: Setting;
+  /** The same, for a profile that is a command line. */
+  readonly flag: string;
+  /** Found in the text of a configuration that has it already. */
+  readonly sign: RegExp;
+}
+
+/** What a profile needs. `build` is the command that builds the project, if it has one. */
+export function needsOf(build: string | undefined): Need[] {
+  const dillspec = { project: true, ...(build === undefined ? {} : { build }) };
+  return [
+    {
+      key: "requireModule",
+      value: ["dillspec/steps"],
+      flag: "--require-module dillspec/steps",
+      sign: /dillspec\/steps/,
+    },
+    { key: "plugin", value: ["dillspec/plugin"], flag: "--plugin dillspec/plugin", sign: /dillspec\/plugin/ },
+    {
+      key: "format",
+      value: [["dillspec/site", "reports/site/index.html"]],
+      flag: "--format dillspec/site:reports/site/index.html",
+      sign: /dillspec\/site/,
+    },
+    {
+      key: "worldParameters",
+      value: { dillspec },
+      flag: `--world-parameters '${JSON.stringify({ dillspec })}'`,
+      sign: /\bdillspec\\?["']?\s*:[^]*\bproject\b/,
+    },
+  ];
+}
+
+function profile(build: string | undefined): string {
+  const building =
+    build === undefined ? "" : `\n    // Runs once, before the first scenario.\n    build: ${JSON.stringify(build)},`;
+  return `requireModule: ["dillspec/steps"],
 // Steps of your own, if you write any.
 require: ["features/{*,!(fixtures)/**/*}.cjs"],
 import: ["features/{*,!(fixtures)/**/*}.{js,mjs}"],
 // Fails a run that selects no scenario, and rewrites stale checks under DILLSPEC_UPDATE=1.
-${SETTINGS["dillspec/plugin"]}
+plugin: ["dillspec/plugin"],
+parallel: availableParallelism(),
+worldParameters: {
+  dillspec: {
+    // Scenarios can import this package, and its dependencies, by name.
+    project: true,${building}
+  },
+},
 format: [
   "progress",
   ["html", "reports/cucumber.html"],
@@ -18,12 +62,15 @@ format: [
   ["message", "reports/messages.ndjson"],
   ["dillspec/site", "reports/site/index.html"],
 ],`;
+}
 
 /** The text of `cucumber.js`. */
-export function configuration(isEsModule: boolean): string {
-  return isEsModule
-    ? `export default {\n${PROFILE.replace(/^/gm, "  ")}\n};\n`
-    : `module.exports = {\n  default: {\n${PROFILE.replace(/^/gm, "    ")}\n  },\n};\n`;
+export function configuration({ isEsModule, build }: { isEsModule: boolean; build: string | undefined }): string {
+  if (isEsModule) {
+    return `import { availableParallelism } from "node:os";\n\nexport default {\n${indent(profile(build))}\n};\n`;
+  }
+  const exported = `module.exports = {\n  default: {\n${indent(profile(build), 4)}\n  },\n};\n`;
+  return `const { availableParallelism } = require("node:os");\n\n${exported}`;
 }
 
 export const IGNORED_REPORTS = "/cucumber.html\n/junit.xml\n/messages.ndjson\n/site/\n";
@@ -36,6 +83,8 @@ export const FIRST_FEATURE = `Feature: Getting started
   \`npx dillspec steps\` lists the steps, and \`npx dillspec record x.spec.ts\` writes a feature like this one.
 
   Scenario: A matcher explains its failure
+    The first table says what became of each example. The second looks for text anywhere in the output.
+
     Given a file named "jar.spec.ts" with:
       """ts
       import { describe, include, isExpected, it } from "dillspec";
@@ -48,7 +97,11 @@ export const FIRST_FEATURE = `Feature: Getting started
       });
       """
     When I run \`dillspec jar.spec.ts\`
-    Then the output should contain all of these:
+    Then the example results should be:
+      | example         | result | message                                      |
+      | include "dill"  | passed |                                              |
+      | include "sugar" | failed | expected ["dill", "salt"] to include "sugar" |
+    And the output should contain all of these:
       | 2 examples, 1 failure                        |
       | expected ["dill", "salt"] to include "sugar" |
     And the exit status should be 1
