@@ -12,6 +12,12 @@ function writeDeclarations(name: string, source: string, hasDefault: boolean): v
   writeToDist(`${name}.d.mts`, hasDefault ? `${named}${main("typeof bundle.default")}export default main;\n` : named);
 }
 
+/** Declares every name of the main entry as a global, so that the list cannot fall behind. */
+function declareGlobals(names: readonly string[]): void {
+  const constants = names.map((name) => `  const ${name}: typeof dillspec.${name};\n`).join("");
+  writeToDist("types/globals.d.ts", `import type * as dillspec from "./index.js";\ndeclare global {\n${constants}}\n`);
+}
+
 async function buildPackage(): Promise<void> {
   rmSync(path.join(root, "dist"), { recursive: true, force: true });
   const exported = await bundle();
@@ -20,6 +26,7 @@ async function buildPackage(): Promise<void> {
   for (const [name, source] of Object.entries(publicEntries)) {
     writeDeclarations(name, source, exported.get(name)?.includes("default") ?? false);
   }
+  declareGlobals(exported.get("index") ?? []);
   const chaiLicence = readFileSync(path.join(root, "node_modules/chai/LICENSE"), "utf8");
   writeToDist("THIRD-PARTY-LICENSES.txt", `The step library includes a copy of chai.\n\n${chaiLicence}`);
 }

@@ -9,16 +9,17 @@ const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"
 };
 // The main entry is compiled into `core`, and is only a list of the public names there.
 const bundled = Object.entries(entries).filter(([name]) => name !== "index");
-const bundleOfSource = new Map(bundled.map(([name, source]) => [path.join(root, source), name]));
+const bundleOfSource = new Map(Object.entries(entries).map(([name, source]) => [path.join(root, source), name]));
 
 const linkBundles: Plugin = {
   name: "link-bundles",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ kind, path: specifier, resolveDir }) => {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, importer, path: specifier, resolveDir }) => {
       if (kind === "entry-point") return undefined;
       const stem = path.resolve(resolveDir, specifier).replace(/\.js$/, "");
       const name = bundleOfSource.get(`${stem}.ts`) ?? bundleOfSource.get(path.join(stem, "index.ts"));
-      return name === undefined ? undefined : { path: `./${name}.js`, external: true };
+      const isInside = name === undefined || (name === "index" && bundleOfSource.get(importer) === "core");
+      return isInside ? undefined : { path: `./${name}.js`, external: true };
     });
   },
 };

@@ -7,6 +7,7 @@ export const root: string = path.resolve(__dirname, "..");
 export const publicEntries: Readonly<Record<string, string>> = {
   index: "src/index.ts",
   should: "src/should.ts",
+  globals: "src/globals.ts",
   chai: "src/chai/index.ts",
   steps: "src/steps/index.ts",
   register: "src/steps/register.ts",
@@ -25,5 +26,8 @@ export const entries: Readonly<Record<string, string>> = {
   ...publicEntries,
   core: "src/core.ts",
   cli: "src/cli/main.ts",
+  worker: "src/cli/run/worker.ts",
+  "watch-specs": "src/cli/run/watch.ts",
+  "watch-child": "src/living-docs/watch/child.ts",
   ...Object.fromEntries(subcommands),
 };

@@ -2,10 +2,12 @@ import { parseArgs, type ParseArgsConfig } from "node:util";
 import { UsageError } from "./usage-error";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
-type Parsed<T extends Options> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true; tokens: true }>>;
+export type ParsedArguments<T extends Options> = ReturnType<
+  typeof parseArgs<{ options: T; allowPositionals: true; tokens: true }>
+>;
 
 /** Node's `parseArgs`, with a wrong flag reported on one line that names it. */
-export function parseArguments<const T extends Options>(args: string[], options: T): Parsed<T> {
+export function parseArguments<const T extends Options>(args: string[], options: T): ParsedArguments<T> {
   const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of tokens) {
     if (token.kind !== "option") continue;

@@ -2,8 +2,8 @@ import path from "node:path";
 import { importFile, importFrom, installLoader } from "./loading/loader";
 import { showPath } from "./places/frames";
 import { mapAllStacks } from "./places/source-maps";
-import type { Reporter } from "./reporting/reporter";
-import { Attempt } from "./running/attempt";
+import type { RunListener } from "./running/run-group";
+import { TaskRunner } from "./running/task-runner";
 import { state } from "./state";
 import { emptyGroup, type Group } from "./tree";
 
@@ -17,10 +17,14 @@ export interface LoadSettings {
 }
 
 /** Loads the set-up files and the spec files. A spec file that fails to load is reported, and adds no examples. */
-export async function loadSuite(files: readonly string[], settings: LoadSettings, reporter: Reporter): Promise<Group> {
+export async function loadSuite(
+  files: readonly string[],
+  settings: LoadSettings,
+  reporter: Pick<RunListener, "failedOutside">,
+): Promise<Group> {
   const timeout = settings.timeout === 0 ? 0 : Math.max(settings.timeout, MIN_LOAD_TIMEOUT);
   async function loadInto(group: Group, name: string, call: () => Promise<unknown>): Promise<boolean> {
-    const attempt = new Attempt(timeout);
+    const attempt = new TaskRunner(timeout);
     state.declaring = group;
     await attempt.run({ label: "a top-level await", call, mark: {} });
     await attempt.finish({});

@@ -1,63 +1,64 @@
-import { counted } from "../matchers/printing/phrases";
-import { now, sleep } from "../matchers/real-time";
-import { chooseExamples, type ChoiceSettings } from "./choose";
+import { now } from "../matchers/real-time";
 import { RunFault } from "./errors";
-import { loadSuite, type LoadSettings } from "./load-suite";
-import { STDERR, writeAll } from "./reporting/output";
+import { loadSuite } from "./load-suite";
+import { interruption, noteWhatDidNotRun } from "./reporting/endings";
+import { entryOf, incidentsTo, type Incident } from "./reporting/entry";
+import { prepareStreams, STDERR, writeAll } from "./reporting/output";
 import { withoutColor } from "./reporting/paint";
 import { problemOf } from "./reporting/problem";
 import { problemText } from "./reporting/problem-text";
 import { hasFailed } from "./reporting/report";
-import { Reporter, type ReportSettings } from "./reporting/reporter";
-import { Attempt } from "./running/attempt";
+import { needsCleanStdout, Reporter } from "./reporting/reporter";
 import { guardProcess } from "./running/guards";
-import { runGroup } from "./running/run-group";
+import { watchForInterrupt } from "./running/interrupts";
+import { withoutRunning } from "./running/run-example";
+import { runPlan } from "./running/run-plan";
+import { observeTasks } from "./running/task-runner";
+import { choose, chosenFrom, matchExamples, reportChoice } from "./selecting/choose";
 import { planFor } from "./selecting/plan";
-
-export interface RunSettings extends LoadSettings, ChoiceSettings, ReportSettings {
-  /** How many failures end the run. */
-  readonly failureLimit: number;
-  readonly loader: "dillspec" | "node";
-}
+import type { RunSettings } from "./settings";
+import { state } from "./state";
 
 async function runSuite(settings: RunSettings, reporter: Reporter): Promise<void> {
   const { report } = reporter;
+  const addIncident = (incident: Incident): void => reporter.addIncident(incident);
   const started = now();
-  const root = await loadSuite([...settings.targets.keys()], settings, reporter);
-  const examples = chooseExamples(root, settings, reporter);
+  const root = await loadSuite([...settings.targets.keys()], settings, {
+    failedOutside: incidentsTo(addIncident, "loading", settings),
+  });
+  const { matching, inventory } = matchExamples(root, settings);
+  const choice = choose(inventory, settings);
+  reportChoice(inventory, settings, report);
   const loaded = now();
   report.loadMilliseconds = loaded - started;
 
-  await runGroup(
-    planFor(root, new Set(examples), settings.seed),
-    {
-      timeout: settings.timeout,
-      shouldStop: () => report.counts.failed >= settings.failureLimit,
-      finished: (result) => reporter.finished(result),
-      failedOutside: (where, errors) => reporter.failedOutside(where, errors),
-    },
-    settings.isDryRun ? { status: "passed" } : undefined,
-  );
-
-  // What the last example left for "as soon as possible" gets its chance to fail.
-  const aftermath = new Attempt(settings.timeout);
-  await sleep(1);
-  await aftermath.finish({});
-  reporter.failedOutside("after the last example", aftermath.errors);
+  const interrupts = watchForInterrupt(() => {
+    const example = state.running?.example;
+    const running = example ? [entryOf(withoutRunning(example, { status: "failed" }), settings)] : [];
+    reporter.addIncident(interruption(running));
+    report.runMilliseconds = now() - loaded;
+    reporter.close();
+  });
+  observeTasks(interrupts);
+  await runPlan(planFor(root, new Set(chosenFrom(matching, choice)), settings.seed), settings, {
+    finished: (result) => reporter.addEntry(entryOf(result, settings)),
+    failedOutside: incidentsTo(addIncident, "running", settings),
+    waitingForLateChecks: () => interrupts.watchEventLoop(),
+    noted: (note) => reporter.addNote(note),
+  });
   report.runMilliseconds = now() - loaded;
-
-  const left = examples.length - report.entries.length;
-  if (left > 0) report.notes.push(`--fail-fast left out ${counted(left, "example")}.`);
-  if (settings.isDryRun) report.notes.push("This was a dry run: no example or hook was run.");
+  noteWhatDidNotRun(report, choice, settings);
 }
 
-/** Loads, runs and reports the specs, then ends the process. */
+/** Loads, runs and reports the specs in this process, then ends it. */
 export async function runSpecs(settings: RunSettings): Promise<never> {
   const reporter = new Reporter(settings);
+  const failedOutside = incidentsTo((incident) => reporter.addIncident(incident), "running", settings);
+  prepareStreams(needsCleanStdout(settings));
   const exit = guardProcess({
-    stray: (fault) => reporter.failedOutside("outside of any example", [fault]),
+    stray: (fault) => failedOutside("outside of any example", [fault]),
     cutShort() {
-      reporter.failedOutside("that ended the process", [new RunFault("The run was cut short.", {})]);
+      failedOutside("that ended the process", [new RunFault("The run was cut short.", {})]);
       reporter.close();
     },
     failedAtExit(thrown) {

@@ -17,6 +17,8 @@ export interface Task {
   /** How messages name it: "the example", "a beforeEach hook". */
   readonly label: string;
   readonly call: (...args: never[]) => unknown;
+  /** What the function's result shows that it left undone, if anything. */
+  readonly mistakeIn?: (result: unknown) => string | undefined;
   readonly mark: Mark;
 }
 
@@ -41,6 +43,8 @@ export interface Example {
 
 /** A `describe` block, or the nameless group around a file or the whole run. */
 export interface Group {
+  /** Tells apart groups with one description, also once they are data. */
+  readonly id: number;
   readonly parent: Group | undefined;
   readonly description: string | undefined;
   /** The first argument of `describe`. */
@@ -65,9 +69,11 @@ const NO_TRAITS: Traits = {
   skipped: undefined,
 };
 
+let groupCount = 0;
+
 /** A group with nothing in it yet. */
 export function emptyGroup(parent: Group | undefined, fields: Partial<Group> = {}): Group {
-  return { parent, description: undefined, traits: NO_TRAITS, children: [], hooks: {}, ...fields };
+  return { id: groupCount++, parent, description: undefined, traits: NO_TRAITS, children: [], hooks: {}, ...fields };
 }
 
 /** A group and those around it, innermost first. */
@@ -96,4 +102,32 @@ export function fullDescription(parent: Group | undefined, description: string |
   const outer = fullDescription(parent.parent, parent.description);
   const isMember = typeof parent.described?.value === "function" && /^[#.]\S/.test(description ?? "");
   return [outer, description].filter(Boolean).join(isMember ? "" : " ");
+}
+
+/** An example's full description before it runs. A one-liner has only its groups' part. */
+export const declaredName = ({ parent, description }: Example): string => fullDescription(parent, description);
+
+/** Which example of which spec file, in terms that hold in any process that loads the file. */
+export interface Identity {
+  readonly file: string;
+  /** Its position among the file's examples, as written. */
+  readonly index: number;
+  /** How many examples above it in the file were given the same full description. */
+  readonly namesakes: number;
+}
+
+const identities = new WeakMap<Example, Identity>();
+
+/** An example's identity, unless a set-up file declared it. */
+export function identityOf(example: Example): Identity | undefined {
+  const fileGroup = ancestry(example.parent).find(({ file }) => file !== undefined);
+  if (fileGroup?.file === undefined || identities.has(example)) return identities.get(example);
+  const counts = new Map<string, number>();
+  for (const [index, each] of examplesIn(fileGroup).entries()) {
+    const name = declaredName(each);
+    const namesakes = each.description === undefined ? 0 : (counts.get(name) ?? 0);
+    if (each.description !== undefined) counts.set(name, namesakes + 1);
+    identities.set(each, { file: fileGroup.file, index, namesakes });
+  }
+  return identities.get(example);
 }

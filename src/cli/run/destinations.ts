@@ -3,9 +3,10 @@ import path from "node:path";
 import type * as Tty from "node:tty";
 import { STDOUT, type Destination, type Format } from "../../core";
 import { UsageError } from "../usage-error";
+import { flagsIn, type Flags } from "./flags";
 
 /** A `--format` or `--out` flag. Their order matters. */
-export interface OutputFlag {
+interface OutputFlag {
   readonly name: "format" | "out";
   readonly value: string;
 }
@@ -53,16 +54,30 @@ function stdoutWantsColor(): boolean {
   return (require("node:tty") as typeof Tty).isatty(STDOUT);
 }
 
-/** Opens each report's file, which empties it: a report of an earlier run must not pass for this one's. */
-export function openDestinations(flags: readonly OutputFlag[], color: boolean | undefined): Destination[] {
-  const pairs = pairUp(flags);
+/** A format, and the file that it goes to in place of standard output. `color` is set by a flag or not at all. */
+export interface FormatChoice {
+  readonly format: Format;
+  readonly file?: string;
+  readonly color: boolean | undefined;
+}
+
+/** Reads `--format`, `--out` and the colour flags. */
+export function formatsIn(flags: Flags): FormatChoice[] {
+  const given = flagsIn(flags);
+  const colorFlag = given.findLast(({ name }) => name === "color" || name === "no-color");
+  const pairs = pairUp(given.filter(({ name }) => name === "format" || name === "out") as OutputFlag[]);
   if (pairs.every(({ file }) => file !== undefined)) pairs.push({ format: "progress" });
   const places = pairs.map(({ file }) => (file === undefined ? "standard output" : path.resolve(file)));
   const shared = places.find((place, index) => places.indexOf(place) < index);
   if (shared) throw new UsageError(`two formats would both go to ${shared}; give each --format its own --out`);
   const source = pairs.find(({ file }) => /\.(?:[cm]?[jt]sx?|feature)$/.test(file ?? ""));
   if (source) throw new UsageError(`--out ${source.file} would overwrite a source file; it takes the report's name`);
-  return pairs.map(({ format, file }) =>
+  return pairs.map((pair) => ({ ...pair, color: colorFlag && colorFlag.name === "color" }));
+}
+
+/** Opens each report's file, which empties it: a report of an earlier run must not pass for this one's. */
+export function openDestinations(formats: readonly FormatChoice[]): Destination[] {
+  return formats.map(({ format, file, color }) =>
     file === undefined
       ? { format, descriptor: STDOUT, hasColor: color ?? stdoutWantsColor() }
       : { format, descriptor: open(file), hasColor: color ?? false },

@@ -1,11 +1,13 @@
 export const HELP = `Usage: dillspec [options] [file | folder | file:line]...
 
 Runs spec files. With no path, it runs **/*.spec.{ts,tsx,mts,cts,js,jsx,mjs,cjs} outside node_modules.
+A file named .dillspec, in the working directory, holds default options.
 
 Choosing examples
   -e, --example TEXT        Run examples whose full description holds TEXT
   -t, --tag TAG             Run examples with TAG, or with ~TAG those without it
       --shard I/N           Run the Ith of N parts of the examples
+      --only-failures       Run the examples that failed last time, by --status-file
       --pass-with-no-examples  Exit with 0 when there is nothing to run
 
 Running
@@ -16,10 +18,14 @@ Running
       --timeout MS          How long an example or hook may wait (default 5000; 0 for no limit)
   -r, --require PATH        Load a file or package first; its hooks hold for every example
       --loader LOADER       dillspec (default), or node to leave all loading to Node
+      --isolate, --no-isolate  Run each file in a process of its own, or all in one (default)
+  -j, --jobs N              Isolate files, and run N at once (default: one for each core)
+  -w, --watch               Run again whenever a file changes
 
 Reporting
   -f, --format FORMAT       progress (default), documentation, json or junit
   -o, --out FILE            Write the format before it to FILE
+      --status-file FILE    Record each example's result in FILE
   -b, --backtrace           Keep the frames of Node, packages and dillspec
   -p, --profile [COUNT]     List the slowest examples (default 10)
       --color, --no-color   Override NO_COLOR, FORCE_COLOR and the terminal

@@ -1,16 +1,21 @@
 import { existsSync } from "node:fs";
+import type * as Inspector from "node:inspector";
 import { createRequire } from "node:module";
+import type * as Os from "node:os";
 import path from "node:path";
+import { isCi } from "../../common/ci";
+import { DEBUG_VARIABLE, isOn } from "../../common/variables";
 import type { RunSettings } from "../../core";
 import { UsageError } from "../usage-error";
+import type { Flags } from "./flags";
 
-export function wholeNumber(flag: string, text: string, least: number): number {
+function wholeNumber(flag: string, text: string, least: number): number {
   if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
   throw new UsageError(`${flag} needs a whole number${least > 0 ? ` from ${least}` : ""}, but got "${text}"`);
 }
 
 /** The seed for `--order` and `--seed`; `undefined` for the order written. */
-export function seedFrom(order: string | undefined, seed: string | undefined): number | undefined {
+function seedFrom(order: string | undefined, seed: string | undefined): number | undefined {
   if (order === "defined" && seed !== undefined) throw new UsageError("--seed has no use with --order defined");
   if (order === "defined" || (order === undefined && seed === undefined)) return undefined;
   const random = /^rand(?:om)?(?::(.*))?$/.exec(order ?? "random");
@@ -19,14 +24,14 @@ export function seedFrom(order: string | undefined, seed: string | undefined): n
   return given === undefined ? Math.floor(Math.random() * 65536) : wholeNumber("--seed", given, 0);
 }
 
-export function shardFrom(text: string | undefined): RunSettings["shard"] {
+function shardFrom(text: string | undefined): RunSettings["shard"] {
   if (text === undefined) return undefined;
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index < 1 || index > count) throw new UsageError(`--shard needs I/N with I from 1 to N, but got "${text}"`);
   return { index, count };
 }
 
-export function loaderFrom(name: string): RunSettings["loader"] {
+function loaderFrom(name: string): RunSettings["loader"] {
   if (name === "dillspec" || name === "node") return name;
   throw new UsageError(`--loader must be dillspec or node, but got "${name}"`);
 }
@@ -45,25 +50,56 @@ export function requireFrom(name: string): string {
   const spellings = [
     stem,
     stem.replace(/js$/, "ts"),
-    ...[".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"].map((end) => stem + end),
+    ...[".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"].map((end) => stem + end),
   ];
   if (name !== "" && spellings.some((file) => existsSync(file))) return stem;
   if (name !== "" && isInstalled(name)) return name;
   throw new UsageError(`--require found no such file or package: ${name}`);
 }
 
-export function nonEmpty(flag: string, values: readonly string[] = []): readonly string[] {
+function nonEmpty(flag: string, values: readonly string[] = []): readonly string[] {
   if (values.some((value) => value === "" || (flag === "--tag" && value === "~")))
     throw new UsageError(`${flag} needs a value`);
   return values;
 }
 
-/** Gives `--fail-fast` and `--profile` their default counts, as Node's parser knows no optional values. */
-export function withDefaultCounts(args: readonly string[]): string[] {
-  const end = args.includes("--") ? args.indexOf("--") : args.length;
-  return args.map((arg, index) => {
-    if (index >= end) return arg;
-    if (arg === "--fail-fast") return "--fail-fast=1";
-    return (arg === "--profile" || arg === "-p") && !/^\d+$/.test(args[index + 1] ?? "") ? "--profile=10" : arg;
-  });
+function isDebugging(): boolean {
+  if (isOn(process.env, DEBUG_VARIABLE)) return true;
+  // An inspector is opened by one of Node's options, and loading its module takes time.
+  const mayHaveInspector = process.features.inspector && (process.execArgv.length > 0 || process.env.NODE_OPTIONS);
+  return Boolean(mayHaveInspector && (require("node:inspector") as typeof Inspector).url());
+}
+
+/** How many processes run at once, or `undefined` if the specs run in this one. */
+export function jobsFrom({ values }: Flags): number | undefined {
+  const isIsolated = values.isolate || values.jobs !== undefined;
+  if (isIsolated && values["no-isolate"]) throw new UsageError("--no-isolate has no use with --isolate or --jobs");
+  if (values.jobs !== undefined) return wholeNumber("--jobs", values.jobs, 1);
+  return isIsolated ? (require("node:os") as typeof Os).availableParallelism() : undefined;
+}
+
+type PlainSettings = Omit<
+  RunSettings,
+  "requires" | "targets" | "earlier" | "statusFile" | "resultsFile" | "destinations"
+>;
+
+/** The settings that name no file. */
+export function plainSettings({ values }: Flags): PlainSettings {
+  const timeout = wholeNumber("--timeout", values.timeout, 0);
+  const debugging = isDebugging();
+  return {
+    texts: nonEmpty("--example", values.example),
+    tags: nonEmpty("--tag", values.tag),
+    shard: shardFrom(values.shard),
+    forbidsFocus: isCi(process.env),
+    passesWhenEmpty: values["pass-with-no-examples"],
+    seed: seedFrom(values.order, values.seed),
+    failureLimit: values["fail-fast"] === undefined ? undefined : wholeNumber("--fail-fast", values["fail-fast"], 1),
+    isDryRun: values["dry-run"],
+    timeout: debugging ? 0 : timeout,
+    isDebugging: debugging,
+    loader: loaderFrom(values.loader),
+    hasFullBacktrace: values.backtrace,
+    profile: wholeNumber("--profile", values.profile, 0),
+  };
 }

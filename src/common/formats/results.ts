@@ -1,6 +1,7 @@
 /**
  * Names a file to which the runner appends one line, the JSON of its `SpecResults`, when it ends. The runner removes the
- * variable from its own environment, so that a run which a spec starts adds nothing.
+ * variable from its own environment, so that a run which a spec starts adds nothing. Before anything else it
+ * appends the line `null`, so that a run which dies is not mistaken for the one before it.
  */
 export const RESULTS_VARIABLE = "DILLSPEC_RESULTS_FILE";
 

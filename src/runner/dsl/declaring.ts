@@ -49,15 +49,15 @@ export function requireFunction(caller: string, value: unknown): (...args: never
 }
 
 /** A body or a hook, refused if calling it and awaiting its result would not run all of it. */
-export function taskOf(caller: string, label: string, body: unknown, where: Mark, parameters = 0): Task {
+export function taskOf(caller: string, body: unknown, about: { label: string; mark: Mark; parameters?: number }): Task {
   const call = requireFunction(caller, body);
   if (classOf(call).endsWith("GeneratorFunction")) {
     throw new SpecUsageError(`${caller}() got a generator, whose body would never run. Use an async function.`);
   }
-  if (call.length > parameters) {
+  if (call.length > (about.parameters ?? 0)) {
     throw new SpecUsageError(`${caller}() passes no "done" callback or context. Make the function async and await.`);
   }
-  return { label, call, mark: where };
+  return { label: about.label, call, mark: about.mark };
 }
 
 /** Runs a body that declares things, with `group` open. */

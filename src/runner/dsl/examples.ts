@@ -1,7 +1,9 @@
+import { MATCHER } from "../../matchers/core/recognise";
+import { isObject, isUnreadable } from "../../matchers/values/kind";
 import { SpecUsageError } from "../errors";
 import type { Options } from "../tree";
 import { markDeclaration, openGroup, taskOf } from "./declaring";
-import { readArguments, traitsOf, withManners } from "./options";
+import { readArguments, traitsOf, withModifiers } from "./options";
 
 /** Declares an example. With no text, its last matcher names it; with no body, it is pending. */
 export interface DeclareExample {
@@ -19,8 +21,20 @@ export interface It extends DeclareExample {
   readonly only: DeclareExample;
 }
 
+/** The results that show that a body left its checks unmade. */
+function mistakeIn(result: unknown): string | undefined {
+  if (typeof result === "function") {
+    return "The example returned a function, which nothing calls. Remove the extra `() =>`, or put braces around a body whose result does not matter.";
+  }
+  if (!isObject(result) || isUnreadable(result)) return undefined;
+  if (MATCHER in result) return "The example returned a matcher and never used it. Pass it to expect(…).to(…).";
+  return Array.isArray(result) && result.some((item) => item instanceof Promise)
+    ? "The example returned an array of promises, which nothing waits for. Wrap it in Promise.all(…)."
+    : undefined;
+}
+
 const exampleDeclarer = (caller: string): It =>
-  withManners((manner, args) => {
+  withModifiers((modifier, args) => {
     const parent = openGroup(caller);
     const { text, options, body } = readArguments(caller, args);
     if (!text && !body) throw new SpecUsageError(`${caller}() needs a description, a body or both.`);
@@ -28,8 +42,8 @@ const exampleDeclarer = (caller: string): It =>
     parent.children.push({
       parent,
       description: text || undefined,
-      body: body === undefined ? undefined : taskOf(caller, "the example", body, mark),
-      traits: traitsOf(caller, parent.traits, manner, options),
+      body: body === undefined ? undefined : { ...taskOf(caller, body, { label: "the example", mark }), mistakeIn },
+      traits: traitsOf(caller, parent.traits, modifier, options),
       mark,
     });
   });

@@ -2,7 +2,7 @@ import { print } from "../../matchers/printing/print";
 import { SpecUsageError } from "../errors";
 import { emptyGroup, fullDescription, type Group, type Options } from "../tree";
 import { declareIn, markDeclaration, openGroup } from "./declaring";
-import { readArguments, traitsOf, withManners } from "./options";
+import { readArguments, traitsOf, withModifiers } from "./options";
 
 /** Declares a group about `described`, which names it and may be its subject. */
 export interface DeclareGroup {
@@ -32,13 +32,13 @@ export function addGroup(parent: Group, fields: Partial<Group>): Group {
 }
 
 const groupDeclarer = (caller: string): Describe =>
-  withManners((manner, [value, ...rest]) => {
+  withModifiers((modifier, [value, ...rest]) => {
     const parent = openGroup(caller);
     const { text, options, body } = readArguments(caller, rest);
     if (!body) throw new SpecUsageError(`${caller}() needs a description and a body: ${caller}("a jar", () => { … }).`);
     const described = { value };
     const description = fullDescription(emptyGroup(undefined, { description: nameOf(value), described }), text);
-    const traits = traitsOf(caller, parent.traits, manner, options);
+    const traits = traitsOf(caller, parent.traits, modifier, options);
     declareIn(addGroup(parent, { description, described, traits }), caller, body);
   });
 

@@ -5,7 +5,7 @@ import { groupToSetUp, markDeclaration, taskOf } from "./declaring";
 export function addHook(kind: HookKind, args: readonly unknown[], caller: string = kind): void {
   const { hooks } = groupToSetUp(caller);
   const label = `${kind.startsWith("a") ? "an" : "a"} ${kind} hook`;
-  const task = taskOf(caller, label, args[0], markDeclaration(), kind === "around" ? 1 : 0);
+  const task = taskOf(caller, args[0], { label, mark: markDeclaration(), parameters: kind === "around" ? 1 : 0 });
   if (args.length > 1) throw new SpecUsageError(`${caller}() takes one function. Set a timeout on its group.`);
   (hooks[kind] ??= []).push(task);
 }

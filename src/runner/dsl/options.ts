@@ -4,7 +4,7 @@ import { SpecUsageError } from "../errors";
 import type { Options, Traits } from "../tree";
 
 /** How a declaration was called: plainly, or through `.skip` or `.only`. */
-export type Manner = "plain" | "skip" | "only";
+export type Modifier = "plain" | "skip" | "only";
 
 const RULES: Readonly<Record<string, [wanted: string, isValid: (value: unknown) => boolean]>> = {
   tags: ["an array of strings", (value) => Array.isArray(value) && value.every((tag) => typeof tag === "string")],
@@ -42,22 +42,22 @@ export function readArguments(
 }
 
 /** The traits of a declaration inside a group with the traits `outer`. */
-export function traitsOf(caller: string, outer: Traits, manner: Manner, options: Options | undefined): Traits {
-  if (manner === "plain" && !options) return outer;
+export function traitsOf(caller: string, outer: Traits, modifier: Modifier, options: Options | undefined): Traits {
+  if (modifier === "plain" && !options) return outer;
   return {
     tags: [...outer.tags, ...(options?.tags ?? [])],
     timeout: options?.timeout ?? outer.timeout,
     aggregateFailures: options?.aggregateFailures ?? outer.aggregateFailures,
-    isFocused: manner === "only" || outer.isFocused,
-    skipped: manner === "skip" ? `Temporarily skipped with ${caller}.skip` : outer.skipped,
+    isFocused: modifier === "only" || outer.isFocused,
+    skipped: modifier === "skip" ? `Temporarily skipped with ${caller}.skip` : outer.skipped,
   };
 }
 
 /** A declaring function with its `.skip` and `.only` forms. */
-export function withManners<F>(declare: (manner: Manner, args: unknown[]) => void): F {
+export function withModifiers<F>(declare: (modifier: Modifier, args: unknown[]) => void): F {
   const called =
-    (manner: Manner) =>
+    (modifier: Modifier) =>
     (...args: unknown[]): void =>
-      declare(manner, args);
+      declare(modifier, args);
   return Object.assign(called("plain"), { skip: called("skip"), only: called("only") }) as F;
 }

@@ -5,12 +5,12 @@ import type { Mark } from "./mark";
 import { withMappedStacks } from "./source-maps";
 
 /** A line of a source file. */
-export interface Place {
+export interface SourceLine {
   readonly file: string;
   readonly line: number;
 }
 
-export interface Frame extends Place {
+export interface Frame extends SourceLine {
   /** The function's name, if it has one. */
   readonly name: string;
   /** Whether the frame awaits the one before it, rather than having called it. */
@@ -45,7 +45,7 @@ export const isUsersFrame = ({ file }: Frame): boolean =>
   isSpecFile(file) || (path.isAbsolute(file) && !isOwnFile(file) && !isInPackage(file));
 
 /** Where something was declared: in a spec file if one is on the way, so that `file:line` can select it. */
-export function placeOf(mark: Mark): Place | undefined {
+export function placeOf(mark: Mark): SourceLine | undefined {
   const frames = framesOf(mark);
   return frames.find(({ file }) => isSpecFile(file)) ?? frames.find(isUsersFrame);
 }
@@ -57,7 +57,8 @@ const startFolder = process.cwd();
 export function showPath(file: string): string {
   if (!path.isAbsolute(file)) return file;
   const relative = path.relative(startFolder, file);
-  return relative.startsWith(`..${path.sep}`) || path.isAbsolute(relative) ? relative : `.${path.sep}${relative}`;
+  const isOutside = relative.startsWith(`..${path.sep}`) || path.isAbsolute(relative);
+  return (isOutside ? relative : `./${relative}`).replaceAll(path.sep, "/");
 }
 
-export const showPlace = ({ file, line }: Place): string => `${showPath(file)}:${line}`;
+export const showPlace = ({ file, line }: SourceLine): string => `${showPath(file)}:${line}`;

@@ -1,17 +1,13 @@
-import { counted, paragraphs } from "../../matchers/printing/phrases";
+import { counted, shellWord } from "../../common/text";
+import { paragraphs } from "../../matchers/printing/phrases";
 import { escapeInvisible } from "../../matchers/printing/text";
-import { placeOf, showPlace } from "../places/frames";
-import { fullDescription } from "../tree";
+import { showPlace } from "../places/frames";
+import type { Entry } from "./entry";
 import type { Paint } from "./paint";
 import { hanging, problemsText } from "./problem-text";
-import { hasFailed, summaryLine, type Entry, type Report } from "./report";
+import { hasFailed, summaryLine, type Report } from "./report";
 
-export const titleOf = ({ example, description }: Entry): string => fullDescription(example.parent, description);
-
-function locationOf({ example }: Entry): string {
-  const place = placeOf(example.mark);
-  return place ? showPlace(place) : "";
-}
+const locationOf = ({ place }: Entry): string => (place ? showPlace(place) : "");
 
 function seconds(milliseconds: number): string {
   const amount = Number((milliseconds / 1000).toFixed(milliseconds < 1000 ? 3 : 2));
@@ -24,7 +20,7 @@ function numbered(
   detail: (entry: Entry, number: number) => string,
 ): string {
   const items = entries.map((entry, index) =>
-    hanging(`  ${index + 1}) `, `${titleOf(entry)}\n${detail(entry, index + 1)}`),
+    hanging(`  ${index + 1}) `, `${entry.title}\n${detail(entry, index + 1)}`),
   );
   return items.length > 0 ? [heading, ...items].join("\n\n") : "";
 }
@@ -41,17 +37,17 @@ function profile({ entries, runMilliseconds }: Report, count: number): string {
   const share = ((100 * total) / runMilliseconds).toFixed(1);
   return [
     `Top ${counted(slowest.length, "slowest example")} (${seconds(total)}, ${share}% of total time):`,
-    ...slowest.map((entry) => `  ${titleOf(entry)}\n    ${seconds(entry.milliseconds)} ${locationOf(entry)}`),
+    ...slowest.map((entry) => `  ${entry.title}\n    ${seconds(entry.milliseconds)} ${locationOf(entry)}`),
   ].join("\n");
 }
 
-/** One word of a POSIX shell's command line. */
-const shellWord = (text: string): string =>
-  /^[\p{L}\p{M}\p{N}_./:@%+,=-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+/** The shells of Windows do not all take single quotes, and its paths never hold a double one. */
+const quoted = (word: string): string =>
+  process.platform === "win32" && shellWord(word) !== word ? `"${word}"` : shellWord(word);
 
 /** A line break in the title would end the comment, and run the rest as a command. */
 const rerunLine = (entry: Entry, paint: Paint): string =>
-  `${paint("failed", `dillspec ${shellWord(locationOf(entry))}`)} ${paint("aside", `# ${escapeInvisible(titleOf(entry))}`)}`;
+  `${paint("failed", `dillspec ${quoted(locationOf(entry))}`)} ${paint("aside", `# ${escapeInvisible(entry.title)}`)}`;
 
 /** All that follows the examples in the two formats that people read. `slowest` is the length of the profile. */
 export function closing(report: Report, paint: Paint, slowest: number): string {

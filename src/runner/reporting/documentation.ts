@@ -1,7 +1,7 @@
-import { indent } from "../../matchers/printing/text";
-import { ancestry, type Group } from "../tree";
+import { indent } from "../../common/text";
+import type { Entry, Heading } from "./entry";
 import type { Paint } from "./paint";
-import type { Entry, Formatter, Report } from "./report";
+import type { Formatter, Report } from "./report";
 
 function remark({ status, pendingReason }: Entry, { counts }: Report): string {
   return status === "failed"
@@ -13,16 +13,14 @@ function remark({ status, pendingReason }: Entry, { counts }: Report): string {
 
 /** The groups and examples as an outline. */
 export function documentationFormatter(paint: Paint, closing: (report: Report) => string): Formatter {
-  let shown: Group[] = [];
+  let shown: readonly Heading[] = [];
   return {
     example(entry, report) {
-      const groups = ancestry(entry.example.parent)
-        .filter((group) => group.description !== undefined)
-        .reverse();
+      const { groups } = entry;
       const headings = groups.flatMap((group, depth) =>
-        group === shown[depth] ? [] : [indent(group.description ?? "", 2 * depth)],
+        group.id === shown[depth]?.id ? [] : [indent(group.description, 2 * depth)],
       );
-      const gap = report.entries.length > 1 && groups[0] !== shown[0] ? [""] : [];
+      const gap = report.entries.length > 1 && groups[0]?.id !== shown[0]?.id ? [""] : [];
       shown = groups;
       const line = indent(paint(entry.status, entry.description + remark(entry, report)), 2 * groups.length);
       return `${[...gap, ...headings, line].join("\n")}\n`;

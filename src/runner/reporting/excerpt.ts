@@ -1,6 +1,6 @@
 import { shorten } from "../../matchers/printing/text";
 import { readSource } from "../loading/read-source";
-import type { Place } from "../places/frames";
+import type { SourceLine } from "../places/frames";
 
 const MAX_LINES = 8;
 const MAX_LINE_LENGTH = 300;
@@ -35,7 +35,7 @@ function statementAround(lines: readonly string[], index: number): string[] | un
 }
 
 /** The source at a place: its line, or the whole statement if that is asked for and short. */
-export function excerptAt({ file, line }: Place, isWholeStatement: boolean): string | undefined {
+export function excerptAt({ file, line }: SourceLine, isWholeStatement: boolean): string | undefined {
   const lines = linesOf(file);
   const own = lines[line - 1];
   if (!own?.trim()) return undefined;

@@ -1,20 +1,20 @@
-import { placeOf, showPath } from "../places/frames";
-import { titleOf } from "./closing";
+import { showPath } from "../places/frames";
+import type { Entry } from "./entry";
 import { withoutColor } from "./paint";
 import type { Problem } from "./problem";
 import { problemsText } from "./problem-text";
-import { secondsOf, summaryLine, type Entry, type Formatter } from "./report";
+import { secondsOf, summaryLine, type Formatter } from "./report";
 
 function exceptionOf({ className, message, backtrace, causes }: Problem): object {
   return { class: className, message, backtrace, causes: causes.length > 0 ? causes.map(exceptionOf) : undefined };
 }
 
 function exampleOf(entry: Entry): object {
-  const place = placeOf(entry.example.mark);
+  const { place } = entry;
   const [first, ...others] = entry.problems.map(exceptionOf);
   return {
     description: entry.description,
-    full_description: titleOf(entry),
+    full_description: entry.title,
     status: entry.status,
     file_path: place ? showPath(place.file) : null,
     line_number: place?.line ?? null,

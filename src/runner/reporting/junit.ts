@@ -1,10 +1,10 @@
 import { stripVTControlCharacters } from "node:util";
-import { placeOf, showPath } from "../places/frames";
-import { titleOf } from "./closing";
+import { showPath } from "../places/frames";
+import type { Entry } from "./entry";
 import { withoutColor } from "./paint";
 import { headlineOf, type Problem } from "./problem";
 import { problemsText } from "./problem-text";
-import { secondsOf, type Entry, type Formatter, type Report } from "./report";
+import { secondsOf, type Formatter, type Report } from "./report";
 
 /** XML 1.0 cannot hold these, not even as references. */
 const ILLEGAL = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -29,12 +29,36 @@ function trouble(name: "failure" | "error", problems: readonly Problem[]): strin
   return element(name, attributes, escape(stripVTControlCharacters(problemsText(problems, withoutColor)), /[&<>\r]/g));
 }
 
-function testCase(entry: Entry): string {
-  const place = placeOf(entry.example.mark);
+/** `./spec/jar.spec.ts` is `spec.jar_spec`, as Jenkins reads a class name as a package, a dot and a class. */
+function classNameOf(file: string): string {
+  const parts = file.replace(/\.\w+$/, "").split("/");
+  return parts
+    .filter((part) => !/^\.*$/.test(part))
+    .map((part) => part.replaceAll(".", "_"))
+    .join(".");
+}
+
+type NameCase = (classname: string, name: string) => { classname: string; name: string };
+
+/** Numbers the cases that would share a class and a name, since GitLab shows only one of them. */
+function caseNamer(): NameCase {
+  const counts = new Map<string, number>();
+  return function nameCase(classname, name): ReturnType<NameCase> {
+    const key = JSON.stringify([classname, name]);
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    return count === 1 ? { classname, name } : nameCase(classname, `${name} (${count})`);
+  };
+}
+
+function testCase(entry: Entry, nameCase: NameCase): string {
+  const { place } = entry;
   const file = place && showPath(place.file);
+  // Numbered as they are written, so that a name means one example in any order and on any shard.
+  const namesakes = entry.identity?.namesakes ?? 0;
+  const name = namesakes > 0 ? `${entry.title} (${namesakes + 1})` : entry.title;
   const attributes = {
-    classname: file,
-    name: titleOf(entry),
+    ...nameCase(file ? classNameOf(file) : "dillspec", name),
     file,
     line: place?.line,
     time: secondsOf(entry.milliseconds).toFixed(6),
@@ -48,9 +72,9 @@ function testCase(entry: Entry): string {
 }
 
 /** What fails the run outside of examples is a test case too, as CI servers read nothing else. */
-function errorCases({ incidents, emptiness }: Report): string[] {
+function errorCases({ incidents, emptiness }: Report, nameCase: NameCase): string[] {
   const errorCase = (name: string, error: string): string =>
-    element("testcase", { classname: "dillspec", name, time: 0 }, error);
+    element("testcase", { ...nameCase("dillspec", name), time: 0 }, error);
   const cases = incidents.map(({ heading, problems }) => errorCase(heading, trouble("error", problems)));
   return emptiness === undefined ? cases : [...cases, errorCase(emptiness, element("error", { message: emptiness }))];
 }
@@ -59,7 +83,9 @@ function errorCases({ incidents, emptiness }: Report): string[] {
 export function junitFormatter(): Formatter {
   return {
     finish(report) {
-      const errors = errorCases(report);
+      const nameCase = caseNamer();
+      const cases = report.entries.map((entry) => testCase(entry, nameCase));
+      const errors = errorCases(report, nameCase);
       const seed =
         report.seed === undefined
           ? []
@@ -72,11 +98,7 @@ export function junitFormatter(): Formatter {
         skipped: report.counts.pending,
         time: secondsOf(report.runMilliseconds).toFixed(6),
       };
-      const suite = element(
-        "testsuite",
-        totals,
-        `\n${[...seed, ...report.entries.map(testCase), ...errors].join("\n")}\n`,
-      );
+      const suite = element("testsuite", totals, `\n${[...seed, ...cases, ...errors].join("\n")}\n`);
       return `<?xml version="1.0" encoding="UTF-8"?>\n${element("testsuites", totals, `\n${suite}\n`)}\n`;
     },
   };

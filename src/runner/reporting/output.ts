@@ -8,20 +8,21 @@ export const STDERR = 2;
 
 const pause = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 
-/** Writes all of a text before it returns, however slowly a pipe is read. */
-export function writeAll(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+/** Writes all of a text before it returns, however slowly a pipe is read. Says whether the reader is still there. */
+export function writeAll(descriptor: number, text: string | Buffer): boolean {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       // The reader has seen enough, as `head` does; the exit status still tells the result.
-      if (code === "EPIPE") return;
+      if (code === "EPIPE" || code === "EOF") return false;
       if (code !== "EAGAIN") throw error;
       pause();
     }
   }
+  return true;
 }
 
 type Stream = NodeJS.WriteStream & { _handle?: { setBlocking?(isBlocking: boolean): void } };

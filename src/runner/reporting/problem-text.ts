@@ -1,5 +1,5 @@
+import { indent } from "../../common/text";
 import { paragraphs } from "../../matchers/printing/phrases";
-import { indent } from "../../matchers/printing/text";
 import { paintMessage, type Paint } from "./paint";
 import { headlineOf, type Problem } from "./problem";
 

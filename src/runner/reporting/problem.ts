@@ -4,7 +4,15 @@ import { paragraphs, withoutLoaderNames } from "../../matchers/printing/phrases"
 import { print } from "../../matchers/printing/print";
 import { classNameOf, isError } from "../../matchers/values/kind";
 import { RunFault } from "../errors";
-import { isOwnFile, isSpecFile, isUsersFrame, parseFrames, showPlace, type Frame } from "../places/frames";
+import {
+  isOwnFile,
+  isSpecFile,
+  isUsersFrame,
+  parseFrames,
+  showPlace,
+  type Frame,
+  type SourceLine,
+} from "../places/frames";
 import { withMappedStacks } from "../places/source-maps";
 import { excerptAt } from "./excerpt";
 
@@ -100,6 +108,12 @@ export function problemOf(thrown: unknown, isFull: boolean, seen: Set<unknown> =
   } catch {
     return bare(print(thrown)); // One of its getters throws.
   }
+}
+
+/** A problem that the runner found, with no error behind it. */
+export function faultAt(message: string, place?: SourceLine): Problem {
+  const source = place && excerptAt(place, false);
+  return { ...bare(message), className: "RunFault", source, backtrace: place ? [showPlace(place)] : [] };
 }
 
 /** The message, after the class name where that adds something. */

@@ -1,18 +1,5 @@
-import { counted } from "../../matchers/printing/phrases";
-import type { Result } from "../running/run-example";
-import type { Problem } from "./problem";
-
-/** An example's result, with its errors put into words. */
-export interface Entry extends Omit<Result, "errors"> {
-  readonly problems: readonly Problem[];
-}
-
-/** Errors that belong to no example. */
-export interface Incident {
-  /** A whole sentence: "An error occurred while loading ./jar.spec.ts." */
-  readonly heading: string;
-  readonly problems: readonly Problem[];
-}
+import { counted } from "../../common/text";
+import type { Entry, Incident } from "./entry";
 
 /** All that a run found. */
 export interface Report {
@@ -20,8 +7,10 @@ export interface Report {
   readonly incidents: Incident[];
   /** Remarks on which examples ran. */
   readonly notes: string[];
-  readonly counts: Record<Result["status"], number>;
+  readonly counts: Record<Entry["status"], number>;
   readonly seed: number | undefined;
+  /** The declared names of the examples in each spec file, or `null` if it did not load. Only for a status file. */
+  names: Readonly<Record<string, readonly string[] | null>>;
   /** Set if the run fails because it selected no example: the reason. */
   emptiness?: string;
   loadMilliseconds: number;

@@ -1,11 +1,11 @@
-import type { Result } from "../running/run-example";
+import { recordStatuses } from "../status-file";
 import { closing } from "./closing";
 import { documentationFormatter } from "./documentation";
+import type { Entry, Incident } from "./entry";
 import { jsonFormatter } from "./json";
 import { junitFormatter } from "./junit";
-import { prepareStreams, STDOUT, writeAll } from "./output";
+import { STDOUT, writeAll } from "./output";
 import { withColor, withoutColor } from "./paint";
-import { problemOf, type Problem } from "./problem";
 import { progressFormatter } from "./progress";
 import type { Formatter, Report } from "./report";
 import { appendResults } from "./results-file";
@@ -21,7 +21,6 @@ export interface Destination {
 
 export interface ReportSettings {
   readonly destinations: readonly Destination[];
-  readonly hasFullBacktrace: boolean;
   /** How many of the slowest examples to list. */
   readonly profile: number;
   /** Set if the order is random. */
@@ -29,6 +28,8 @@ export interface ReportSettings {
   readonly isDryRun: boolean;
   /** Where to add the results as data, for the steps. */
   readonly resultsFile: string | undefined;
+  /** Where to record what failed, for `--only-failures`. */
+  readonly statusFile: string | undefined;
 }
 
 const isForPrograms = (format: Format): boolean => format === "json" || format === "junit";
@@ -40,6 +41,10 @@ function formatterFor({ format, hasColor }: Destination, profile: number): Forma
   return make(paint, (report) => closing(report, paint, profile));
 }
 
+/** Whether standard output holds a report for programs, so that what specs print must go elsewhere. */
+export const needsCleanStdout = ({ destinations }: ReportSettings): boolean =>
+  destinations.some(({ format, descriptor }) => descriptor === STDOUT && isForPrograms(format));
+
 /** Gathers what happens into a report, and writes it in each format as it grows. */
 export class Reporter {
   readonly report: Report;
@@ -47,36 +52,55 @@ export class Reporter {
 
   constructor(private readonly settings: ReportSettings) {
     const { destinations, profile, seed } = settings;
-    const counts = { passed: 0, failed: 0, pending: 0 };
-    this.report = { entries: [], incidents: [], notes: [], counts, seed, loadMilliseconds: 0, runMilliseconds: 0 };
+    this.report = {
+      entries: [],
+      incidents: [],
+      notes: [],
+      counts: { passed: 0, failed: 0, pending: 0 },
+      seed,
+      names: {},
+      loadMilliseconds: 0,
+      runMilliseconds: 0,
+    };
     this.outputs = destinations.map((each) => ({
       descriptor: each.descriptor,
       formatter: formatterFor(each, profile),
     }));
-    prepareStreams(destinations.some(({ format, descriptor }) => descriptor === STDOUT && isForPrograms(format)));
   }
 
-  finished({ errors, ...result }: Result): void {
-    const entry = { ...result, problems: this.problemsOf(errors) };
+  addEntry(entry: Entry): void {
     this.report.entries.push(entry);
     this.report.counts[entry.status]++;
     for (const { descriptor, formatter } of this.outputs)
       writeAll(descriptor, formatter.example?.(entry, this.report) ?? "");
   }
 
-  /** Records errors that belong to no example, if there are any. `where` follows "An error occurred". */
-  failedOutside(where: string, errors: readonly Error[]): void {
-    if (errors.length === 0) return;
-    this.report.incidents.push({ heading: `An error occurred ${where}.`, problems: this.problemsOf(errors) });
+  addIncident(incident: Incident): void {
+    this.report.incidents.push(incident);
+  }
+
+  addNote(note: string): void {
+    if (!this.report.notes.includes(note)) this.report.notes.push(note);
+  }
+
+  /** Tells those who have seen some examples go by that no report on them follows, and why. */
+  abandon(reason: string): void {
+    if (this.report.entries.length === 0) return;
+    for (const { descriptor, formatter } of this.outputs)
+      if (formatter.example)
+        writeAll(
+          descriptor,
+          `
+${reason}
+
+`,
+        );
   }
 
   close(): void {
+    const { resultsFile, statusFile, isDryRun } = this.settings;
     for (const { descriptor, formatter } of this.outputs) writeAll(descriptor, formatter.finish(this.report));
-    const { resultsFile, isDryRun } = this.settings;
     if (resultsFile) appendResults(resultsFile, this.report, isDryRun);
-  }
-
-  private problemsOf(errors: readonly Error[]): Problem[] {
-    return errors.map((error) => problemOf(error, this.settings.hasFullBacktrace));
+    if (statusFile && !isDryRun) recordStatuses(statusFile, this.report);
   }
 }

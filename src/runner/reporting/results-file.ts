@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
-import { placeOf } from "../places/frames";
-import { titleOf } from "./closing";
+import type { Entry } from "./entry";
+import { writeAll } from "./output";
 import { headlineOf, type Problem } from "./problem";
-import type { Entry, Report } from "./report";
+import type { Report } from "./report";
 
 // Taken at load: a spec may replace them.
-const { openSync, writeSync, closeSync } = fs;
+const { openSync, closeSync } = fs;
 
 /** The lines of an aggregated failure that say where each part came from. */
 const BACKTRACE_LINE = /\n +# .+:\d+$/gm;
@@ -19,9 +19,9 @@ const messagesOf = (problems: readonly Problem[]): string[] =>
 
 function exampleResult(entry: Entry): ExampleResult {
   const message = entry.status === "pending" ? (entry.pendingReason ?? "") : messagesOf(entry.problems).join("\n\n");
-  const place = placeOf(entry.example.mark);
+  const { place } = entry;
   return {
-    description: titleOf(entry),
+    description: entry.title,
     status: entry.status,
     message,
     ...(place && { file: place.file, line: place.line }),
@@ -38,6 +38,6 @@ export function appendResults(file: string, { entries, incidents }: Report, isDr
     isDryRun,
   };
   const descriptor = openSync(file, "a");
-  writeSync(descriptor, `${JSON.stringify(results)}\n`);
+  writeAll(descriptor, `${JSON.stringify(results)}\n`);
   closeSync(descriptor);
 }

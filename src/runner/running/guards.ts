@@ -4,7 +4,7 @@ import { isError } from "../../matchers/values/kind";
 import { SkipSignal } from "../dsl/pending";
 import { RunFault } from "../errors";
 import type { Task } from "../tree";
-import { currentAttempt } from "./attempt";
+import { currentRunner } from "./task-runner";
 
 export interface GuardHandlers {
   /** Takes a fault that came while nothing was running. */
@@ -27,14 +27,14 @@ function strayFault(kind: string, thrown: unknown): Error {
  */
 export function guardProcess(handlers: GuardHandlers): (status: number) => never {
   const realExit = process.exit.bind(process);
-  const record = (fault: Error): void => (currentAttempt ? currentAttempt.fail(fault) : handlers.stray(fault));
+  const record = (fault: Error): void => (currentRunner ? currentRunner.fail(fault) : handlers.stray(fault));
   let finalStatus: number | undefined;
 
   function onUncaught(thrown: unknown): void {
     const isKnown = isError(thrown) && (thrown instanceof RunFault || thrown instanceof SkipSignal);
     const fault = isKnown ? thrown : strayFault("An uncaught exception", thrown);
     // The code that threw was likely meant to settle the promise that is being waited for.
-    if (!currentAttempt?.giveUp(() => fault)) record(fault);
+    if (!currentRunner?.giveUp(() => fault)) record(fault);
   }
   function onUnhandled(reason: unknown): void {
     record(isError(reason) && reason instanceof RunFault ? reason : strayFault("An unhandled rejection", reason));
@@ -59,7 +59,7 @@ export function guardProcess(handlers: GuardHandlers): (status: number) => never
   process.on("beforeExit", () => {
     const stuck = ({ label, mark }: Task): Error => new RunFault(`The promise of ${label} can never settle.`, mark);
     // Node ends unless there is more to do.
-    if (currentAttempt?.giveUp(stuck)) void nextTurn();
+    if (currentRunner?.giveUp(stuck)) void nextTurn();
   });
   process.on("exit", () => {
     if (finalStatus !== undefined) return;

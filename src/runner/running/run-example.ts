@@ -6,17 +6,21 @@ import { RunFault, SpecUsageError } from "../errors";
 import { placeOf, showPlace } from "../places/frames";
 import type { Running } from "../state";
 import { ancestry, type Example, type HookKind, type Task } from "../tree";
-import { Attempt } from "./attempt";
-import type { ExpectationWatch } from "./watch";
+import type { ExpectationWatch } from "./expectation-watch";
+import { TaskRunner } from "./task-runner";
 
 /** How an example ended. */
-export interface Result {
-  readonly example: Example;
-  readonly description: string;
+export interface Verdict {
   readonly status: "passed" | "failed" | "pending";
   /** Why it failed or, for a pending example, how it failed as expected. */
-  readonly errors: readonly Error[];
+  readonly errors?: readonly Error[];
   readonly pendingReason?: string | undefined;
+}
+
+/** An example that has ended. */
+export interface Result extends Verdict {
+  readonly example: Example;
+  readonly description: string;
   readonly milliseconds: number;
 }
 
@@ -32,8 +36,8 @@ function nameOf(example: Example, watch?: ExpectationWatch): string {
 }
 
 /** The result of an example whose body is not called. */
-export function unrun(example: Example, outcome: Partial<Result> & Pick<Result, "status">): Result {
-  return { example, description: nameOf(example), errors: [], milliseconds: 0, ...outcome };
+export function withoutRunning(example: Example, verdict: Verdict): Result {
+  return { example, description: nameOf(example), milliseconds: 0, ...verdict };
 }
 
 /** Whether `pending` may excuse an error. A misuse would go on failing after the feature is built. */
@@ -42,28 +46,29 @@ const isExcusable = (error: unknown): boolean =>
     ? error.failures.every(isExcusable)
     : !(error instanceof RunFault || error instanceof MatcherUsageError || error instanceof SpecUsageError);
 
-function judge(example: Example, running: Running, errors: Error[], excusable: number): Partial<Result> {
+function judge(example: Example, running: Running, errors: Error[], excusable: number): Verdict {
   const { skipped, pending } = running;
   const isExpected = pending !== undefined && errors.length <= excusable && errors.every(isExcusable);
-  if (errors.length > 0) return isExpected ? { status: "pending", pendingReason: pending } : { status: "failed" };
+  if (errors.length > 0)
+    return isExpected ? { status: "pending", pendingReason: pending, errors } : { status: "failed", errors };
   if (skipped !== undefined) return { status: "pending", pendingReason: skipped };
-  if (pending === undefined) return {};
+  if (pending === undefined) return { status: "passed" };
   const message = `Expected pending '${pending}' to fail. No error was raised. Remove the call to pending().`;
   return { status: "failed", errors: [new RunFault(message, example.mark)] };
 }
 
 /** Runs a body past its failed expectations. They are kept even if the body never ends. */
-async function runGathering(attempt: Attempt, body: Task): Promise<void> {
+async function runGathering(runner: TaskRunner, body: Task): Promise<void> {
   const sink: FailureSink = { failures: [], isOpen: true };
-  await attempt.run(body, () => gatherFailures(undefined, body.call, sink));
-  if (sink.isOpen) for (const failure of sink.failures) attempt.fail(failure);
+  await runner.run(body, () => gatherFailures(undefined, body.call, sink));
+  if (sink.isOpen) for (const failure of sink.failures) runner.fail(failure);
 }
 
 /** Runs an example inside its hooks. */
-export async function runExample(example: Example, body: Task, defaultTimeout: number): Promise<Result> {
+export async function runExample(example: Example, body: Task, timeout: number): Promise<Result> {
   const started = now();
   const running: Running = { example };
-  const attempt = new Attempt(example.traits.timeout ?? defaultTimeout, running);
+  const runner = new TaskRunner(timeout, running);
   const groups = ancestry(example.parent).reverse();
   const hooks = (kind: HookKind): Task[] => groups.flatMap((group) => group.hooks[kind] ?? []);
   let description: string | undefined;
@@ -71,12 +76,12 @@ export async function runExample(example: Example, body: Task, defaultTimeout: n
 
   async function runInnermost(): Promise<void> {
     let isReady = true;
-    for (const hook of hooks("beforeEach")) isReady &&= await attempt.run(hook);
-    attempt.watch.lastMatcher = undefined;
-    if (isReady) await (example.traits.aggregateFailures ? runGathering(attempt, body) : attempt.run(body));
-    description = nameOf(example, attempt.watch);
-    errorsOfBody = attempt.errors.length;
-    for (const hook of hooks("afterEach").reverse()) await attempt.run(hook);
+    for (const hook of hooks("beforeEach")) isReady &&= await runner.run(hook);
+    runner.watch.lastMatcher = undefined;
+    if (isReady) await (example.traits.aggregateFailures ? runGathering(runner, body) : runner.run(body));
+    description = nameOf(example, runner.watch);
+    errorsOfBody = runner.errors.length;
+    for (const hook of hooks("afterEach").reverse()) await runner.run(hook);
   }
 
   async function runWithin([hook, ...inner]: Task[]): Promise<void> {
@@ -84,20 +89,18 @@ export async function runExample(example: Example, body: Task, defaultTimeout: n
     let run: Promise<void> | undefined;
     let isOver = false;
     const start = (): Promise<void> => (run ??= isOver ? Promise.resolve() : runWithin(inner));
-    const endedWell = await attempt.run(hook, () => hook.call(start as never));
+    const endedWell = await runner.run(hook, () => hook.call(start as never));
     isOver = true;
     if (run) await run;
-    else if (endedWell) attempt.fail(new RunFault("An around hook ended without running the example.", hook.mark));
+    else if (endedWell) runner.fail(new RunFault("An around hook ended without running the example.", hook.mark));
   }
 
   await runWithin(hooks("around"));
-  await attempt.finish(example.mark);
+  await runner.finish(example.mark);
   return {
     example,
     description: description ?? nameOf(example),
-    status: "passed",
-    errors: attempt.errors,
     milliseconds: now() - started,
-    ...judge(example, running, attempt.errors, errorsOfBody),
+    ...judge(example, running, runner.errors, errorsOfBody),
   };
 }

@@ -1,72 +1,83 @@
+import { isPlan, plannedExamples, type Plan } from "../selecting/plan";
 import type { Running } from "../state";
-import { fullDescription, type Example, type Group, type Task } from "../tree";
-import { Attempt } from "./attempt";
-import { runExample, unrun, type Result } from "./run-example";
+import { fullDescription, type Example, type Task, type Traits } from "../tree";
+import { runExample, withoutRunning, type Result, type Verdict } from "./run-example";
+import { TaskRunner } from "./task-runner";
 
-/** The part of a group that is to run, in order. */
-export interface Plan {
-  readonly group: Group;
-  readonly steps: readonly (Plan | Example)[];
-}
+/** What is about to run, by what would fail with it: the next so many examples, or something outside of examples. */
+export type Scope = { readonly examples: number } | { readonly where: string };
 
-/** What running needs from the rest of the command. */
-export interface RunContext {
-  readonly timeout: number;
-  /** Whether enough has failed for `--fail-fast`. */
-  shouldStop(): boolean;
+/** Hears what happens in a run. */
+export interface RunListener {
+  entering?(scope: Scope): void;
   finished(result: Result): void;
-  /** Takes errors that belong to no example, with the words that follow "An error occurred". */
+  /** Takes errors that belong to no example, if there are any. `where` follows "An error occurred". */
   failedOutside(where: string, errors: readonly Error[]): void;
 }
 
-/** The outcome that examples get without running, because of a `beforeAll` hook or `--dry-run`. */
-export type Foregone = Parameters<typeof unrun>[1];
+/** What running needs from the rest of the command. */
+export interface RunContext extends RunListener {
+  timeoutOf(traits: Traits): number;
+  /** Whether enough has failed for `--fail-fast`. */
+  shouldStop(): boolean;
+}
 
-const isPlan = (step: Plan | Example): step is Plan => "steps" in step;
-
-const skipReason = ({ traits, body }: Example): string | undefined =>
+/** Why an example is pending before anything has run, if it is. */
+export const skipReason = ({ traits, body }: Example): string | undefined =>
   traits.skipped ?? (body ? undefined : "Not yet implemented");
 
-const hasWork = ({ steps }: Plan): boolean =>
-  steps.some((step) => (isPlan(step) ? hasWork(step) : skipReason(step) === undefined));
+const hasWork = ({ children }: Plan): boolean =>
+  children.some((child) => (isPlan(child) ? hasWork(child) : skipReason(child) === undefined));
 
-async function setUp(hooks: readonly Task[], timeout: number): Promise<Foregone | undefined> {
+/** Runs `beforeAll` hooks. If they fail or skip, that is the verdict on each example of the group. */
+async function setUp(hooks: readonly Task[], timeout: number): Promise<Verdict | undefined> {
   const running: Running = {};
-  const attempt = new Attempt(timeout, running);
+  const runner = new TaskRunner(timeout, running);
   let isReady = true;
-  for (const hook of hooks) isReady &&= await attempt.run(hook);
-  await attempt.finish(hooks[0]?.mark);
-  if (attempt.errors.length > 0) return { status: "failed", errors: attempt.errors };
+  for (const hook of hooks) isReady &&= await runner.run(hook);
+  await runner.finish(hooks[0]?.mark);
+  if (runner.errors.length > 0) return { status: "failed", errors: runner.errors };
   return running.skipped === undefined ? undefined : { status: "pending", pendingReason: running.skipped };
 }
 
 async function tearDown(hooks: readonly Task[], timeout: number): Promise<Error[]> {
-  const attempt = new Attempt(timeout, {});
-  for (const hook of hooks.toReversed()) await attempt.run(hook);
-  await attempt.finish(hooks[0]?.mark);
-  return attempt.errors;
+  const runner = new TaskRunner(timeout, {});
+  for (const hook of hooks.toReversed()) await runner.run(hook);
+  await runner.finish(hooks[0]?.mark);
+  return runner.errors;
 }
 
-function resultOf(example: Example, context: RunContext, foregone: Foregone | undefined): Result | Promise<Result> {
+function resultOf(example: Example, context: RunContext, verdict: Verdict | undefined): Result | Promise<Result> {
   const pendingReason = skipReason(example);
-  if (pendingReason !== undefined || !example.body) return unrun(example, { status: "pending", pendingReason });
-  return foregone ? unrun(example, foregone) : runExample(example, example.body, context.timeout);
+  if (pendingReason !== undefined || !example.body)
+    return withoutRunning(example, { status: "pending", pendingReason });
+  if (verdict) return withoutRunning(example, verdict);
+  context.entering?.({ examples: 1 });
+  return runExample(example, example.body, context.timeoutOf(example.traits));
 }
 
-/** Runs a group's examples and nested groups between its `beforeAll` and `afterAll` hooks. */
-export async function runGroup(plan: Plan, context: RunContext, inherited?: Foregone): Promise<void> {
+/**
+ * Runs a group's examples and nested groups between its `beforeAll` and `afterAll` hooks.
+ * With `inherited`, from an outer `beforeAll` hook or `--dry-run`, its examples get that verdict and nothing runs.
+ */
+export async function runGroup(plan: Plan, context: RunContext, inherited?: Verdict): Promise<void> {
   const { hooks, traits, parent, description } = plan.group;
-  const timeout = traits.timeout ?? context.timeout;
   const runsHooks = !inherited && Boolean(hooks.beforeAll ?? hooks.afterAll) && hasWork(plan);
-  const foregone = runsHooks && hooks.beforeAll ? await setUp(hooks.beforeAll, timeout) : inherited;
+  let verdict = inherited;
+  if (runsHooks && hooks.beforeAll) {
+    context.entering?.({ examples: plannedExamples(plan).length });
+    verdict = await setUp(hooks.beforeAll, context.timeoutOf(traits));
+  }
 
-  for (const step of plan.steps) {
+  for (const child of plan.children) {
     if (context.shouldStop()) break;
-    if (isPlan(step)) await runGroup(step, context, foregone);
-    else context.finished(await resultOf(step, context, foregone));
+    if (isPlan(child)) await runGroup(child, context, verdict);
+    else context.finished(await resultOf(child, context, verdict));
   }
 
   if (!runsHooks || !hooks.afterAll) return;
   const name = fullDescription(parent, description);
-  context.failedOutside(`in an afterAll hook${name && ` of "${name}"`}`, await tearDown(hooks.afterAll, timeout));
+  const where = `in an afterAll hook${name && ` of "${name}"`}`;
+  context.entering?.({ where });
+  context.failedOutside(where, await tearDown(hooks.afterAll, context.timeoutOf(traits)));
 }

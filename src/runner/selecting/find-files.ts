@@ -1,16 +1,11 @@
-import { realpathSync, statSync } from "node:fs";
+import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
 import path from "node:path";
-import type * as Tinyglobby from "tinyglobby";
 
 export const SPEC_PATTERN = "**/*.spec.{ts,tsx,mts,cts,js,jsx,mjs,cjs}";
+const SPEC_NAME = /\.spec\.(?:[cm]?[jt]s|[jt]sx)$/;
 
 /** The spec files to load, in order, each with the lines asked for; none means the whole file. */
 export type Targets = ReadonlyMap<string, readonly number[]>;
-
-function specFilesIn(folder: string): string[] {
-  const { globSync } = require("tinyglobby") as typeof Tinyglobby;
-  return globSync(SPEC_PATTERN, { cwd: folder, absolute: true, ignore: ["**/node_modules/**"] }).sort();
-}
 
 function kindOf(name: string): "file" | "folder" | undefined {
   try {
@@ -18,6 +13,27 @@ function kindOf(name: string): "file" | "folder" | undefined {
   } catch {
     return undefined;
   }
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return []; // As a database's folder that belongs to another user.
+  }
+}
+
+/** The files of `SPEC_PATTERN`, written with `/`. Loading a glob library would take longer than a small spec does. */
+function specFilesIn(folder: string, outerFolders: readonly string[] = []): string[] {
+  const real = realpathSync.native(folder);
+  if (outerFolders.includes(real)) return [];
+  return entriesOf(folder).flatMap((entry) => {
+    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    const name = `${folder}/${entry.name}`;
+    const kind = entry.isDirectory() ? "folder" : entry.isFile() ? "file" : kindOf(name);
+    if (kind === "folder") return specFilesIn(name, [...outerFolders, real]);
+    return kind === "file" && SPEC_NAME.test(entry.name) ? [name] : [];
+  });
 }
 
 /** Reads `file`, `folder` and `file:line[:line…]` arguments. `refuse` gets the reason when one is wrong. */
@@ -35,7 +51,7 @@ export function findTargets(args: readonly string[], refuse: (reason: string) =>
     const kind = kindOf(name);
     if (!kind) refuse(`no such file or folder: ${name}`);
     if (kind === "folder" && suffix) refuse(`${name} is a folder, so it has no line ${suffix.slice(1)}`);
-    if (kind === "folder") for (const file of specFilesIn(path.resolve(name))) add(file, []);
+    if (kind === "folder") for (const file of specFilesIn(path.resolve(name)).sort()) add(file, []);
     else if (/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) add(name, suffix.split(":").slice(1).map(Number));
     else refuse(`${name} is not a TypeScript or JavaScript file`);
   }

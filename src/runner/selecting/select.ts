@@ -1,5 +1,6 @@
 import { framesOf } from "../places/frames";
-import { ancestry, descendants, examplesIn, fullDescription, isGroup, type Example, type Group } from "../tree";
+import { mustRerun, type Statuses } from "../status-file";
+import { ancestry, declaredName, descendants, examplesIn, isGroup, type Example, type Group } from "../tree";
 import type { Targets } from "./find-files";
 
 export interface Filters {
@@ -8,6 +9,8 @@ export interface Filters {
   readonly texts: readonly string[];
   /** An example runs if it has any plain tag, and none that starts with `~`. */
   readonly tags: readonly string[];
+  /** With `--only-failures`, what earlier runs recorded. */
+  readonly earlier: Statuses | undefined;
 }
 
 /** What each line of each file declares, by itself or through the helpers and shared examples that it calls. */
@@ -49,19 +52,24 @@ function hasTags({ traits }: Example, tags: readonly string[]): boolean {
   return !isExcluded && (wanted.length === 0 || wanted.some((tag) => traits.tags.includes(tag)));
 }
 
-function hasText({ parent, description }: Example, texts: readonly string[]): boolean {
-  return texts.length === 0 || texts.some((text) => fullDescription(parent, description).includes(text));
+function hasText(example: Example, texts: readonly string[]): boolean {
+  return texts.length === 0 || texts.some((text) => declaredName(example).includes(text));
+}
+
+/** The examples of spec files that `--only-failures` leaves out. */
+function settledExamples(root: Group, earlier: Statuses): Example[] {
+  return root.children.flatMap((node) => {
+    if (!isGroup(node) || node.file === undefined) return [];
+    const examples = examplesIn(node);
+    const reruns = mustRerun(earlier[node.file], examples.map(declaredName));
+    return examples.filter((_, index) => !reruns[index]);
+  });
 }
 
 /** The examples that pass every filter, in the order written. */
 export function selectExamples(root: Group, filters: Filters, missed: (file: string, line: number) => void): Example[] {
+  const settled = new Set(filters.earlier && settledExamples(root, filters.earlier));
   return examplesOfTargets(root, filters.targets, missed).filter(
-    (example) => hasTags(example, filters.tags) && hasText(example, filters.texts),
+    (example) => hasTags(example, filters.tags) && hasText(example, filters.texts) && !settled.has(example),
   );
-}
-
-/** One of `count` runs of neighbouring examples. Neighbours share `beforeAll` hooks, which then run on few machines. */
-export function shardOf(examples: readonly Example[], index: number, count: number): Example[] {
-  const edge = (shard: number): number => Math.ceil((examples.length * shard) / count);
-  return examples.slice(edge(index - 1), edge(index));
 }

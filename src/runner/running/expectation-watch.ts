@@ -67,8 +67,8 @@ export class ExpectationWatch implements ExpectationObserver {
     return promise;
   }
 
-  /** The first lapse of each kind. One that has no mark of its own is placed at `fallback`. */
-  lapses(fallback: Mark | undefined): RunFault[] {
+  /** A fault for the first expectation with no matcher, and the first not awaited. One that has no mark of its own is placed at `fallback`. */
+  unfinished(fallback: Mark | undefined): RunFault[] {
     const faults: RunFault[] = [];
     const open = [...(this.earlier?.values() ?? []), ...(this.latest ? [this.latestMark] : [])];
     if (open.length > 0) {

@@ -1,37 +1,47 @@
 import { abandonCaptures } from "../../matchers/built-in/blocks/capture";
 import { isThenable } from "../../matchers/core/eventual";
 import { observeExpectations } from "../../matchers/core/observer";
-import { MATCHER } from "../../matchers/core/recognise";
 import { print } from "../../matchers/printing/print";
 import { nextTurn, startTimer } from "../../matchers/real-time";
-import { isError, isObject, isUnreadable } from "../../matchers/values/kind";
+import { isError } from "../../matchers/values/kind";
 import { SkipSignal } from "../dsl/pending";
 import { RunFault } from "../errors";
 import type { Mark } from "../places/mark";
 import { state, type Running } from "../state";
 import type { Task } from "../tree";
-import { ExpectationWatch } from "./watch";
+import { ExpectationWatch } from "./expectation-watch";
 
-/** Ends the wait for a task with the error that `fault` makes. */
-type Abort = (fault: (task: Task) => Error) => void;
-
-/** What an example's result shows that it left undone, in words that follow "returned". */
-function slipIn(result: unknown): string | undefined {
-  if (!isObject(result) || isUnreadable(result)) return undefined;
-  if (MATCHER in result) return "a matcher and never used it. Pass it to expect(…).to(…).";
-  const holdsPromises = Array.isArray(result) && result.some((item) => item instanceof Promise);
-  return holdsPromises ? "an array of promises, which nothing waits for. Wrap it in Promise.all(…)." : undefined;
+/** A task whose promise has not settled yet. */
+interface Wait {
+  readonly task: Task;
+  /** Ends the wait as if the task had thrown. */
+  abort(error: Error): void;
 }
 
-/** The attempt that strays such as uncaught exceptions are laid to. */
-export let currentAttempt: Attempt | undefined;
+/** Sees the calls to the user's functions, any of which may never return. */
+export interface TaskObserver {
+  /** Makes the call, and returns its result. */
+  call?(call: () => unknown): unknown;
+  /** Hears that a task has `timeout` milliseconds from now. */
+  clockStarted?(task: Task, timeout: number): void;
+}
 
-/** One example with its hooks, one group's `beforeAll` or `afterAll` hooks, or the loading of one file. */
-export class Attempt {
+let observer: TaskObserver = {};
+
+/** Sets the one observer of all later tasks. */
+export function observeTasks(next: TaskObserver): void {
+  observer = next;
+}
+
+/** The runner that takes errors from nowhere, such as uncaught exceptions. */
+export let currentRunner: TaskRunner | undefined;
+
+/** Runs tasks that fail together: an example and its hooks, a group's `beforeAll` hooks, or the loading of a file. */
+export class TaskRunner {
   readonly errors: Error[] = [];
   readonly watch: ExpectationWatch = new ExpectationWatch();
-  /** The waits that are going on, innermost last: an `around` hook waits while the example inside it does. */
-  private readonly waits: Abort[] = [];
+  /** Innermost last: an `around` hook waits while the example inside it does. */
+  private readonly waits: Wait[] = [];
   private known: Set<Error> | undefined;
   private stopClock: (() => void) | undefined;
 
@@ -40,7 +50,7 @@ export class Attempt {
     running?: Running,
   ) {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is the current one from now on
-    currentAttempt = this;
+    currentRunner = this;
     state.running = running;
     observeExpectations(this.watch);
   }
@@ -53,39 +63,39 @@ export class Attempt {
 
   /** Stops waiting for the innermost task, if there is one, and says whether there was. */
   giveUp(fault: (task: Task) => Error): boolean {
-    const end = this.waits.at(-1);
-    end?.(fault);
-    return end !== undefined;
+    const wait = this.waits.at(-1);
+    wait?.abort(fault(wait.task));
+    return wait !== undefined;
   }
 
   /** Calls a task and waits for it. `call` stands in for the task's own function. Says whether it ended well. */
   run(task: Task, call: () => unknown = task.call): boolean | Promise<boolean> {
-    // Its place is taken before the call, as an `around` hook may start the example before it returns.
+    // Taken before the call, as an `around` hook may start the example before it returns.
     const depth = this.waits.length;
+    observer.clockStarted?.(task, this.timeout);
     try {
-      const result = call();
+      const result = observer.call ? observer.call(call) : call();
       return isThenable(result) ? this.wait(task, result, depth) : this.returned(task, result);
     } catch (thrown) {
       return this.threw(task, thrown);
     }
   }
 
-  /** Lets strays arrive, adds the expectations that lapsed, and stops being the current attempt. */
+  /** Lets stray errors arrive, adds the expectations that gave no verdict, and stops being the current runner. */
   async finish(fallback: Mark | undefined): Promise<void> {
     await nextTurn();
     // An error or a skip explains why expectations were left unfinished.
     if (this.errors.length === 0 && state.running?.skipped === undefined)
-      this.errors.push(...this.watch.lapses(fallback));
+      this.errors.push(...this.watch.unfinished(fallback));
     abandonCaptures();
     observeExpectations(undefined);
-    state.running = currentAttempt = undefined;
+    state.running = currentRunner = undefined;
   }
 
   private returned(task: Task, result: unknown): boolean {
-    const slip = task.label === "the example" ? slipIn(result) : undefined;
-    if (slip === undefined) return true;
-    this.fail(new RunFault(`The example returned ${slip}`, task.mark));
-    return false;
+    const mistake = task.mistakeIn?.(result);
+    if (mistake !== undefined) this.fail(new RunFault(mistake, task.mark));
+    return mistake === undefined;
   }
 
   private threw(task: Task, thrown: unknown): false {
@@ -98,7 +108,9 @@ export class Attempt {
   /** Only the innermost wait is timed, so a hook is not charged for the example that it wraps. */
   private restartClock(): void {
     this.stopClock?.();
-    if (this.waits.length === 0 || this.timeout === 0) return;
+    const wait = this.waits.at(-1);
+    if (!wait || this.timeout === 0) return;
+    observer.clockStarted?.(wait.task, this.timeout);
     const advice = "If it needs longer, pass { timeout } or --timeout.";
     const timedOut = ({ label, mark }: Task): Error =>
       new RunFault(`Timed out after ${this.timeout} ms: the promise of ${label} never settled. ${advice}`, mark);
@@ -107,19 +119,17 @@ export class Attempt {
 
   private wait(task: Task, result: PromiseLike<unknown>, depth: number): Promise<boolean> {
     return new Promise((resolve) => {
-      const end = (outcome: () => boolean): void => {
-        if (!this.waits.includes(abort)) return;
-        this.waits.splice(this.waits.indexOf(abort), 1);
+      const end = (judge: () => boolean): void => {
+        if (!this.waits.includes(wait)) return;
+        this.waits.splice(this.waits.indexOf(wait), 1);
         this.restartClock();
-        resolve(outcome());
+        resolve(judge());
       };
-      const abort: Abort = (fault) => end(() => this.threw(task, fault(task)));
-      this.waits.splice(depth, 0, abort);
+      const abort = (thrown: unknown): void => end(() => this.threw(task, thrown));
+      const wait: Wait = { task, abort };
+      this.waits.splice(depth, 0, wait);
       this.restartClock();
-      Promise.resolve(result).then(
-        (value) => end(() => this.returned(task, value)),
-        (thrown: unknown) => end(() => this.threw(task, thrown)),
-      );
+      Promise.resolve(result).then((value) => end(() => this.returned(task, value)), abort);
     });
   }
 }

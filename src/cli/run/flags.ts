@@ -1,0 +1,98 @@
+import { parseArguments, type ParsedArguments } from "../arguments";
+import { UsageError } from "../usage-error";
+import { defaultArguments, OPTIONS_FILE } from "./options-file";
+
+const OPTIONS = {
+  example: { type: "string", short: "e", multiple: true },
+  tag: { type: "string", short: "t", multiple: true },
+  shard: { type: "string" },
+  "only-failures": { type: "boolean", default: false },
+  "status-file": { type: "string" },
+  "pass-with-no-examples": { type: "boolean", default: false },
+  order: { type: "string" },
+  seed: { type: "string" },
+  "fail-fast": { type: "string" },
+  "dry-run": { type: "boolean", default: false },
+  timeout: { type: "string", default: "5000" },
+  require: { type: "string", short: "r", multiple: true },
+  loader: { type: "string", default: "dillspec" },
+  isolate: { type: "boolean" },
+  "no-isolate": { type: "boolean" },
+  jobs: { type: "string", short: "j" },
+  watch: { type: "boolean", short: "w" },
+  format: { type: "string", short: "f", multiple: true },
+  out: { type: "string", short: "o", multiple: true },
+  backtrace: { type: "boolean", short: "b", default: false },
+  profile: { type: "string", short: "p", default: "0" },
+  color: { type: "boolean" },
+  "no-color": { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+export type Flags = ParsedArguments<typeof OPTIONS>;
+export type Flag = Extract<Flags["tokens"][number], { kind: "option" }>;
+type Name = keyof typeof OPTIONS;
+
+/** The flags in the options file that each of these, on the command line, sets aside. Any other sets aside itself. */
+const OVERRIDES: Partial<Record<Name, readonly Name[]>> = {
+  format: ["format", "out"],
+  out: ["format", "out"],
+  order: ["order", "seed"],
+  seed: ["order", "seed"],
+  isolate: ["no-isolate"],
+  jobs: ["no-isolate"],
+  "no-isolate": ["isolate", "jobs"],
+  require: [],
+};
+
+/** As defaults, these would keep every call from running the specs and ending. */
+const ONLY_ON_COMMAND_LINE: readonly Name[] = ["watch", "help", "version"];
+
+/** Gives `--fail-fast` and `--profile` their default counts, as Node's parser knows no optional values. */
+function withDefaultCounts(args: readonly string[]): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((arg, index) => {
+    if (index >= end) return arg;
+    if (arg === "--fail-fast") return "--fail-fast=1";
+    return (arg === "--profile" || arg === "-p") && !/^\d+$/.test(args[index + 1] ?? "") ? "--profile=10" : arg;
+  });
+}
+
+/** Reads the arguments of the command line. */
+export const parseFlags = (args: readonly string[]): Flags => parseArguments(withDefaultCounts(args), OPTIONS);
+
+/** The flags, in the order given. */
+export const flagsIn = ({ tokens }: Flags): Flag[] => tokens.filter((token) => token.kind === "option");
+
+/** Arguments that mean these flags and paths. */
+export const argumentsFor = (flags: readonly Flag[], paths: readonly string[]): string[] => [
+  ...flags.map(({ name, value }) => (value === undefined ? `--${name}` : `--${name}=${value}`)),
+  "--",
+  ...paths,
+];
+
+function overrides(given: Flag, fallback: Flag): boolean {
+  // Tags add up, but `--tag slow` takes back a default of `--tag ~slow`.
+  const tagOf = ({ name, value }: Flag): string | undefined => (name === "tag" ? value.replace(/^~/, "") : undefined);
+  if (given.name === "tag") return tagOf(given) === tagOf(fallback);
+  return (OVERRIDES[given.name] ?? [given.name]).includes(fallback.name);
+}
+
+/** Puts the options file's flags and paths under those of the command line. `check` refuses wrong values. */
+export function withOptionsFile(given: Flags, check: (defaults: Flags) => void): Flags {
+  let defaults: Flags;
+  try {
+    const args = defaultArguments();
+    if (args.length === 0) return given;
+    defaults = parseFlags(args);
+    const misplaced = flagsIn(defaults).find(({ name }) => ONLY_ON_COMMAND_LINE.includes(name));
+    if (misplaced) throw new UsageError(`${misplaced.rawName} works only on the command line`);
+    check(defaults);
+  } catch (error) {
+    throw error instanceof UsageError ? new UsageError(`in ${OPTIONS_FILE}: ${error.message}`) : error;
+  }
+  const kept = flagsIn(defaults).filter((fallback) => !flagsIn(given).some((flag) => overrides(flag, fallback)));
+  const paths = given.positionals.length > 0 ? given.positionals : defaults.positionals;
+  return parseFlags(argumentsFor([...kept, ...flagsIn(given)], paths));
+}

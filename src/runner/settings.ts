@@ -1,0 +1,9 @@
+import type { LoadSettings } from "./load-suite";
+import type { ReportSettings } from "./reporting/reporter";
+import type { PlanSettings } from "./running/run-plan";
+import type { ChoiceSettings } from "./selecting/choose";
+
+/** All that the command's flags decide about a run. */
+export interface RunSettings extends LoadSettings, ChoiceSettings, PlanSettings, ReportSettings {
+  readonly loader: "dillspec" | "node";
+}
