@@ -1,11 +1,25 @@
-import { stripVTControlCharacters } from "node:util";
 import type { Transcript } from "../common/formats/transcript";
 
 const MOST_CHARACTERS = 20_000;
 const MOST_LINES = 200;
 
-/** Output as it is compared and shown: with no ANSI codes, and CRLF read as LF. */
-export const plainText = (output: string): string => stripVTControlCharacters(output).replaceAll("\r\n", "\n");
+/* eslint-disable no-control-regex */
+/**
+ * The escape codes of ECMA-48, since Node's own pattern differs by version: a string such as a title or a link, a control
+ * sequence, or a short code. A string that is not closed on its line stays, so that it cannot hide what follows.
+ */
+const ESCAPE_CODE =
+  /\x1b[\]PX^_][^\x07\x1b\x9c\n]*(?:\x07|\x9c|\x1b\\)|(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b[ -/]*[0-~]/g;
+const COLOR_CODE = /^\x1b\[[\d;:]*m$/;
+const CR_BEFORE_LF = /\r(?=(?:\x1b\[[\d;:]*m)*\n)/g;
+/* eslint-enable no-control-regex */
+
+/** Output as it is compared and shown: with no escape codes, and CRLF read as LF. */
+export const plainText = (output: string): string => output.replace(ESCAPE_CODE, "").replaceAll("\r\n", "\n");
+
+/** As `plainText`, but with the colour codes left in. */
+export const coloredText = (output: string): string =>
+  output.replace(ESCAPE_CODE, (code) => (COLOR_CODE.test(code) ? code : "")).replace(CR_BEFORE_LF, "");
 
 /** The two ends of a text that is too long, and the line that stands for its middle. */
 export function endsKept(text: string, mostCharacters: number): { head: string; gap: string; tail: string } {

@@ -25,6 +25,7 @@ export async function play(steps: string, { tags, settings }: Options = {}) {
   for (const [index, run] of runs.entries()) {
     if (failures.length > 0) break;
     await attempt(index, () => run(world));
+    // With no result, so that a failure does not keep the workspace.
     await hooks.AfterStep.call(world, {});
   }
   await attempt(runs.length, () => hooks.After.call(world, {}));

@@ -1,8 +1,8 @@
 import { diffTexts } from "../../matchers/diff/text-diff";
 import { showControls } from "../../workspace/display";
 import { unescapeLoosely, writtenAs } from "../../common/escapes";
-import type { Expected } from "../language/parameters";
-import { indent } from "./check";
+import { indent } from "../../common/text";
+import type { Expected } from "../language/expected";
 import { hasText } from "./find-text";
 import { nearestLines } from "./nearest";
 

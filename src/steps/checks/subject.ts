@@ -18,6 +18,12 @@ export interface Subject {
 
 /** Where a subject came from. */
 export interface Origin {
+  /** The text as it was printed or written: with its escape codes and its CRs. */
+  readonly raw: string;
+  /** Whether escape codes are left in the subject's text. */
+  readonly hasEscapeCodes: boolean;
+  /** What the positive checks next to the running one look for. */
+  neighbouringTexts(): readonly string[];
   /** The runs of the spec runner whose reports the text may hold. */
   specResults(): readonly SpecResults[];
   /** Where the transcripts show a stretch of the text. */

@@ -24,6 +24,7 @@ export interface Values {
   name: string;
   text: string;
   keys: string;
+  port: string;
   channel: Channel;
   expected: Expected;
   expectedDoc: Expected;
@@ -138,6 +139,7 @@ export const parameters: { readonly [Name in keyof Values]: Parameter<Values[Nam
   name: quoted("name"),
   text: quotedWithVariables("text"),
   keys: quoted("keys"),
+  port: quotedWithVariables("name"),
   channel: oneOf("output", "stdout", "stderr"),
   expected: { ...quotedExpected, docString: (text, reading) => expected(text, "doc string", reading) },
   expectedDoc: { docString: (text, reading) => expected(text, "doc string", reading) },
@@ -150,7 +152,7 @@ export const parameters: { readonly [Name in keyof Values]: Parameter<Values[Nam
   },
   cells: { table: (cells, reading) => filledCells(cells, { ...reading, arubaEscapes: false }).map(({ text }) => text) },
   rows: { table: filledCells },
-  table: { table: (cells) => cells },
+  table: { table: (cells, { variables }) => cells.map((row) => row.map((cell) => variables.expand(cell))) },
   count: whole,
   failures: whole,
   pending: whole,

@@ -35,6 +35,8 @@ function translate(source: string): string {
 export interface WrittenRegExp {
   readonly shown: string;
   readonly regexp: RegExp;
+  /** Whether it says what must not follow, as `\z` does, so that more text could undo a match. */
+  readonly needsWholeText: boolean;
 }
 
 /** A group that matches just `text`, with or without the flag `u`. */
@@ -51,7 +53,8 @@ export function compileRegExp(
   const source = variables.expand(written, literally);
   const allFlags = new Set(`ms${flags}${/\\[pPu]\{/.test(source) ? "u" : ""}`);
   try {
-    return { shown: `/${source}/${flags}`, regexp: new RegExp(translate(source), [...allFlags].join("")) };
+    const regexp = new RegExp(translate(source), [...allFlags].join(""));
+    return { shown: `/${source}/${flags}`, regexp, needsWholeText: regexp.source.includes("(?!") };
   } catch (error) {
     throw error instanceof SyntaxError ? new StepError(error.message) : error;
   }

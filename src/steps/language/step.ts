@@ -18,7 +18,15 @@ interface StepText {
   readonly example: string;
 }
 
-export interface Step extends StepText {
+/** What the guards against a step that proves nothing need to know about it. */
+interface StepTraits<StepValues> {
+  /** Set if the phrase has a fixed `not`, as opposed to `{not}`. */
+  readonly isNegated?: boolean;
+  /** Set if the step changes files. It gives the check that someone who writes the step under `Then` may have meant. */
+  meantCheck?(values: StepValues): string;
+}
+
+export interface Step extends StepText, StepTraits<Values> {
   run(scenario: Scenario, values: Values): void | Promise<void>;
 }
 
@@ -30,10 +38,11 @@ export interface StepTopic {
 
 /** Types a step's values by its phrase. */
 export function step<const Phrase extends string>(
-  definition: StepText & {
-    readonly phrase: Phrase;
-    readonly run: (scenario: Scenario, values: ValuesOf<Phrase>) => void | Promise<void>;
-  },
+  definition: StepText &
+    StepTraits<ValuesOf<Phrase>> & {
+      readonly phrase: Phrase;
+      readonly run: (scenario: Scenario, values: ValuesOf<Phrase>) => void | Promise<void>;
+    },
 ): Step {
   return definition;
 }

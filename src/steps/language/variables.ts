@@ -12,14 +12,15 @@ const REFERENCE_OR_QUOTING = /\$\{(\w+)\}|[\\'"]/g;
 
 /** The values that `${NAME}` stands for in a scenario's later steps. Any other `${NAME}` stays as written. */
 export class Variables {
-  private readonly values = new Map<string, string>();
+  private readonly known = new Map<string, string>();
 
-  get names(): string[] {
-    return [...this.values.keys()];
+  /** Each variable's value, by its name. */
+  get values(): ReadonlyMap<string, string> {
+    return this.known;
   }
 
   set(name: string, value: string): void {
-    this.values.set(name, value);
+    this.known.set(name, value);
   }
 
   /** Splits `text` at each variable. */

@@ -1,7 +1,17 @@
-import { shorten } from "../../workspace/display";
-import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { isAbsolute, relative, sep } from "node:path";
 import { MATCHES_MEDIA_TYPE, type Match } from "../../common/formats/matches";
-import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../common/formats/transcript";
+import type { SpecResults } from "../../common/formats/results";
+import {
+  formatTranscript,
+  TRANSCRIPT_DETAILS_MEDIA_TYPE,
+  TRANSCRIPT_MEDIA_TYPE,
+  type Transcript,
+  type TranscriptDetails,
+} from "../../common/formats/transcript";
+import type { Workspace } from "../../workspace";
+import { coloredText, shorten } from "../../workspace/display";
+import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { WorkspaceError } from "../../workspace/workspace-error";
 import { MOST_ATTACHED_CHARACTERS } from "./spans";
 
 export type Attach = (text: string, mediaType: string) => void | Promise<void>;
@@ -13,10 +23,46 @@ export function announces(tags: ReadonlySet<string>, part: "command" | "director
   );
 }
 
-/** Standard output may be carrying a formatter's JSON. */
-const log = (text: string): void => void process.stderr.write(`${text}\n`);
+/** Writes to the terminal. Standard output may be carrying a formatter's JSON. */
+export const log = (text: string): void => void process.stderr.write(`${text}\n`);
 
-/** Tells the report, and the terminal under `@announce`, about each command once. */
+let hasWarnedOfAttach = false;
+
+function warnOfAttach(): void {
+  if (hasWarnedOfAttach) return;
+  hasWarnedOfAttach = true;
+  log(
+    "dillspec: the World has no attach function, so reports and the site cannot show what commands printed. " +
+      "Have its class extend Cucumber's World, or keep options.attach as this.attach.",
+  );
+}
+
+/** The results of the command's last spec run, with paths that mean the same on any machine. */
+function portableResults(command: SpawnedCommand, root: string): SpecResults | undefined {
+  let results: SpecResults | undefined;
+  try {
+    results = command.specResults;
+  } catch (error) {
+    // A runner that was killed as it wrote is the concern of a check that reads its results.
+    if (!(error instanceof WorkspaceError)) throw error;
+  }
+  const portable = (file: string | undefined): string | undefined =>
+    file !== undefined && isAbsolute(file) ? relative(root, file).replaceAll(sep, "/") : file;
+  return results && { ...results, examples: results.examples.map((each) => ({ ...each, file: portable(each.file) })) };
+}
+
+function detailsOf(command: SpawnedCommand, transcript: Transcript, root: string): TranscriptDetails {
+  const isWhole = transcript.output.length <= MOST_ATTACHED_CHARACTERS;
+  const colored = isWhole ? (command.coloredScreen ?? coloredText(command.output)) : undefined;
+  return {
+    colored: colored === transcript.output ? undefined : colored,
+    workspace: transcript.command.includes(root) || transcript.output.includes(root) ? root : undefined,
+    terminal: command.terminal,
+    results: portableResults(command, root),
+  };
+}
+
+/** Tells the report, and the terminal under `@announce`, about each command once, and what each check found. */
 export class Reporter {
   private readonly started = new Set<SpawnedCommand>();
   private readonly ended = new Set<SpawnedCommand>();
@@ -29,30 +75,49 @@ export class Reporter {
     this.matches.push(match);
   }
 
-  async report(commands: readonly SpawnedCommand[], tags: ReadonlySet<string>): Promise<void> {
-    for (const command of commands) {
+  /** Forgets the running step's matches, before its check is tried again. */
+  dropMatches(): void {
+    this.matches = [];
+  }
+
+  /** Reports the commands that have started or ended, and the matches, since the last call. */
+  async report(workspace: Workspace | undefined, tags: ReadonlySet<string>): Promise<void> {
+    if (!workspace) return;
+    for (const [index, command] of workspace.spawned.entries()) {
       if (!this.started.has(command)) {
         this.started.add(command);
         if (announces(tags, "directory")) log(`$ cd ${command.directory}`);
         if (announces(tags, "command")) log(`$ ${command.line}`);
       }
       if (command.running || this.ended.has(command)) continue;
-      this.ended.add(command);
       for (const channel of ["stdout", "stderr"] as const) {
         const fence = channel.toUpperCase();
         if (announces(tags, channel)) log(`<<-${fence}\n${command[channel].replace(/(?<=[^\n])$/, "\n")}${fence}`);
       }
-      const { transcript } = command;
-      const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
-      await this.attach?.(formatTranscript({ ...transcript, output }), TRANSCRIPT_MEDIA_TYPE);
+      const isOutOfTurn = index !== this.ended.size;
+      this.ended.add(command);
+      await this.attachTranscript(command, { root: workspace.root, index: isOutOfTurn ? index : undefined });
     }
     const { matches } = this;
-    this.matches = [];
+    this.dropMatches();
     if (matches.length > 0) await this.attach?.(JSON.stringify(matches), MATCHES_MEDIA_TYPE);
   }
 
-  /** Cucumber prints a plain attachment under the failed scenario. */
+  /** Cucumber prints a plain attachment under the failed step. */
   async note(text: string): Promise<void> {
     await (this.attach ?? log)(text, "text/plain");
+  }
+
+  private async attachTranscript(
+    command: SpawnedCommand,
+    { root, index }: { root: string; index: number | undefined },
+  ): Promise<void> {
+    if (!this.attach) return warnOfAttach();
+    const { transcript } = command;
+    const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
+    await this.attach(formatTranscript({ ...transcript, output }), TRANSCRIPT_MEDIA_TYPE);
+    const details: TranscriptDetails = { index, ...detailsOf(command, transcript, root) };
+    if (Object.values(details).every((value) => value === undefined)) return;
+    await this.attach(JSON.stringify(details), TRANSCRIPT_DETAILS_MEDIA_TYPE);
   }
 }

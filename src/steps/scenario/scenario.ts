@@ -11,6 +11,7 @@ import { LAST_COMMAND, type CommandName } from "../language/expected";
 import type { Reading } from "../language/parameters";
 import { Variables } from "../language/variables";
 import { unescapeLoosely } from "../../common/escapes";
+import { Plan } from "./plan";
 import { Reporter, type Attach } from "./reporter";
 import { readSettings, type Settings } from "./settings";
 import { spansIn, type ShownOutput } from "./spans";
@@ -22,6 +23,22 @@ interface World {
   readonly attach?: Attach;
 }
 
+/** Which output a step reads. */
+export interface Source {
+  readonly channel: Channel;
+  readonly from?: CommandName | undefined;
+}
+
+/** A text that a step has waited for, and the command that printed it. */
+export interface FinishedWait {
+  readonly command: SpawnedCommand;
+  readonly channel: Channel;
+  readonly text: string;
+}
+
+const NAME_ONE_COMMAND =
+  'This check reads every command, and waits for each to end. To read one, write "the output from the last command" or "the output from `command`".';
+
 /** One attempt at one scenario. */
 export class Scenario {
   tags: ReadonlySet<string> = new Set();
@@ -29,6 +46,10 @@ export class Scenario {
   readsOnlyOutput: boolean = false;
   /** Seconds to wait after starting a command in the background. */
   startupWait: number = 0;
+  plan: Plan = new Plan([], undefined);
+  readonly finishedWaits: FinishedWait[] = [];
+  /** The commands that were still running when a check of their output passed. */
+  readonly leftRunning: Set<SpawnedCommand> = new Set();
   readonly variables: Variables = new Variables();
   readonly reporter: Reporter;
   readonly updates: Updates;
@@ -69,8 +90,13 @@ export class Scenario {
     return this.opened;
   }
 
+  /** The folder that Cucumber runs in. */
+  get folder(): string {
+    return run.folder ?? process.cwd();
+  }
+
   get project(): Project {
-    return this.opened?.project ?? readProject(run.folder ?? process.cwd());
+    return this.opened?.project ?? readProject(this.folder);
   }
 
   get commands(): readonly SpawnedCommand[] {
@@ -103,34 +129,41 @@ export class Scenario {
     return command;
   }
 
+  /** The named command, or all of them. */
+  commandsNamed(name: CommandName | undefined): readonly SpawnedCommand[] {
+    const named = this.command(name);
+    return name === undefined ? this.commands : [named];
+  }
+
   /** One command, or all of them, once ended. */
   async endedCommands(name?: CommandName): Promise<readonly SpawnedCommand[]> {
-    const named = this.command(name);
-    const commands = name === undefined ? this.commands : [named];
-    for (const command of commands) await command.wait();
+    const commands = this.commandsNamed(name);
+    for (const command of commands) {
+      const holdsUpOthers = command.running && commands.length > 1;
+      await command.wait().catch((error: Error) => {
+        if (holdsUpOthers) error.message = error.message.replace(/\n\n|$/, `\n${NAME_ONE_COMMAND}$&`);
+        throw error;
+      });
+    }
     return commands;
   }
 
-  /** What one command, or all of them, printed by the time they ended. */
-  async output({ channel, from }: { channel: Channel; from?: CommandName | undefined }): Promise<Subject> {
-    const name = from === undefined ? `the ${channel}` : `the ${channel} of \`${this.command(from).line}\``;
-    const commands = await this.endedCommands(from);
-    return this.subject(name, this.textOf(commands, channel), commands);
+  /** How long a command's end is waited for. */
+  get secondsToEnd(): number {
+    const { debug, settings } = this.workspace;
+    return debug ? Infinity : settings.exitTimeout;
   }
 
-  /** A text for a check. Its matches go to the report, and are placed in the transcripts of `commands`. */
-  subject(name: string, text: string, commands: readonly SpawnedCommand[] = []): Subject {
-    let outputs: ShownOutput[] | undefined;
-    const shown = (each: SpawnedCommand): ShownOutput => ({
-      command: this.commands.indexOf(each),
-      output: each.transcript.output,
-    });
-    const origin: Origin = {
-      specResults: () => [],
-      spansOf: (range) => spansIn((outputs ??= commands.map(shown)), text, range),
-      addMatch: (match) => this.reporter.addMatch(match),
-    };
-    return { name, text, origin };
+  /** What one command, or all of them, printed by the time they ended. */
+  async output(source: Source): Promise<Subject> {
+    await this.endedCommands(source.from);
+    return this.outputSoFar(source);
+  }
+
+  /** What one command, or all of them, have printed so far. */
+  outputSoFar({ channel, from }: Source): Subject {
+    const name = from === undefined ? `the ${channel}` : `the ${channel} of \`${this.command(from).line}\``;
+    return this.printedBy(this.commandsNamed(from), channel, name);
   }
 
   /** What the command started last printed by the time it ended. */
@@ -138,18 +171,30 @@ export class Scenario {
     return this.output({ channel: "output", from: LAST_COMMAND });
   }
 
-  /** What the commands have printed so far, as checks read it. */
-  textOf(commands: readonly SpawnedCommand[], channel: Channel): string {
-    const printed = this.workspace.textOf(commands, channel);
-    const keepsAnsi = this.tags.has("@keep-ansi-escape-sequences");
-    return this.asCompared(keepsAnsi ? printed.replaceAll("\r\n", "\n") : plainText(printed));
+  /** What some commands have printed so far, as checks read it. */
+  printedBy(commands: readonly SpawnedCommand[], channel: Channel, name: string): Subject {
+    const raw = this.workspace.textOf(commands, channel);
+    const hasEscapeCodes = this.tags.has("@keep-ansi-escape-sequences");
+    const text = this.asCompared(hasEscapeCodes ? raw.replaceAll("\r\n", "\n") : plainText(raw));
+    return { name, text, origin: this.originOf(text, commands, { raw, hasEscapeCodes }) };
   }
 
   /** A file's text, as checks read it. The step fails if there is no such file. */
   file(path: string): Subject {
     checkExist(this.workspace.files, [path], { kind: "file", not: false });
-    const text = this.workspace.files.read(path).toString().replaceAll("\r\n", "\n");
-    return this.subject(`the file "${path}"`, this.asCompared(text));
+    const raw = this.workspace.files.read(path).toString();
+    const text = this.asCompared(raw.replaceAll("\r\n", "\n"));
+    return { name: `the file "${path}"`, text, origin: this.originOf(text, [], { raw, hasEscapeCodes: true }) };
+  }
+
+  /** A plain text for a check. Its matches go to the report, and are placed in the transcripts of `commands`. */
+  subject(name: string, text: string, commands: readonly SpawnedCommand[] = []): Subject {
+    return { name, text, origin: this.originOf(text, commands, { raw: text, hasEscapeCodes: false }) };
+  }
+
+  /** Tells the report what has happened since the last step. */
+  report(): Promise<void> {
+    return this.reporter.report(this.opened, this.tags);
   }
 
   /** Has the folder outlast the scenario, and says where it is. */
@@ -165,9 +210,28 @@ export class Scenario {
     try {
       await this.opened?.close({ keep: this.kept });
     } finally {
-      await this.reporter.report(this.commands, this.tags);
+      await this.report();
     }
     this.updates.throwIfAny();
+  }
+
+  private originOf(
+    text: string,
+    commands: readonly SpawnedCommand[],
+    reading: Pick<Origin, "raw" | "hasEscapeCodes">,
+  ): Origin {
+    let outputs: ShownOutput[] | undefined;
+    const shown = (each: SpawnedCommand): ShownOutput => ({
+      command: this.commands.indexOf(each),
+      output: each.transcript.output,
+    });
+    return {
+      ...reading,
+      neighbouringTexts: () => this.plan.neighbouringTexts(),
+      specResults: () => this.commands.flatMap(({ allSpecResults }) => allSpecResults),
+      spansOf: (range) => spansIn((outputs ??= commands.map(shown)), text, range),
+      addMatch: (match) => this.reporter.addMatch(match),
+    };
   }
 
   private asCompared(text: string): string {

@@ -1,9 +1,10 @@
 import { delimiter } from "node:path";
 import { happensWithin } from "../../workspace/deadline";
-import { awaitText } from "../checks/await-text";
 import { checkOutcome } from "../checks/status-checks";
+import { StepError } from "../checks/step-error";
 import { docString, step, type Step } from "../language/step";
 import type { Scenario } from "../scenario/scenario";
+import { awaitText } from "../scenario/waiting";
 
 const CONTROL_D = "\x04";
 
@@ -43,8 +44,7 @@ export const commandSteps: readonly Step[] = [
     phrase: "I type {text}",
     meaning: "Writes a line to the command started last. A lone Ctrl-D character closes its input.",
     example: 'When I type "yes"',
-    run: (scenario, { text }) =>
-      text === CONTROL_D ? scenario.command().closeInput() : scenario.command().write(`${text}\n`),
+    run: (scenario, { text }) => (text === CONTROL_D ? scenario.command().closeInput() : scenario.command().type(text)),
   }),
   step({
     phrase: "I close the stdin stream",
@@ -78,7 +78,7 @@ export const commandSteps: readonly Step[] = [
     meaning: "Waits for the text, then stops the command. Fails if the text does not come.",
     example: `When I stop the command if stdout contains:${docString("ready")}`,
     async run(scenario, values) {
-      await awaitText(scenario, [scenario.command()], values);
+      await awaitText(scenario, { ...values, commands: [scenario.command()] });
       await scenario.command().stop();
     },
   }),
@@ -90,13 +90,30 @@ export const commandSteps: readonly Step[] = [
   }),
   step({
     phrase: "I wait for [the] {channel} [from {from}] to contain {expected}",
-    meaning: "Waits until the last command, or one that is still in the background, has printed the text.",
+    meaning:
+      "Waits until the last command, or one that is still in the background, has printed the text. " +
+      "Waiting again for the same text needs it printed again.",
     example: 'When I wait for stdout to contain "ready"',
     run(scenario, values) {
       const named = scenario.command(values.from);
       // What an earlier run of the same server printed must not count.
       const current = scenario.commands.filter((each) => each === named || !each.awaited);
-      return awaitText(scenario, values.from === undefined ? current : [named], values);
+      const commands = values.from === undefined ? current : [named];
+      return awaitText(scenario, { ...values, commands }, scenario.finishedWaits);
+    },
+  }),
+  step({
+    phrase: "I wait for the port {port} to open",
+    meaning:
+      "Waits until 127.0.0.1 takes connections on the port in that variable, or of that number. " +
+      "Fails at once if the background commands have all ended.",
+    example: 'When I wait for the port "PORT" to open',
+    run({ workspace }, { port }) {
+      const number = /^\d+$/.test(port) ? port : workspace.env[port];
+      if (number === undefined)
+        throw new StepError(`The variable "${port}" is not set. Write first: Given a free port in "${port}"`);
+      if (!/^\d+$/.test(number)) throw new StepError(`The variable "${port}" holds "${number}", which is no port.`);
+      return workspace.waitForPort(Number(number));
     },
   }),
   step({

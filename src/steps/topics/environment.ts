@@ -1,7 +1,14 @@
+import { check } from "../checks/check";
+import { showingFile } from "../checks/file-checks";
+import { searchRegExp } from "../checks/search";
 import { StepError } from "../checks/step-error";
+import type { Subject } from "../checks/subject";
+import { checkMatches } from "../checks/text-checks";
+import { LAST_COMMAND } from "../language/expected";
 import type { Values } from "../language/parameters";
 import { step, table, type Step } from "../language/step";
-import type { Scenario } from "../scenario/scenario";
+import type { Scenario, Source } from "../scenario/scenario";
+import { checkOutputEarly } from "../scenario/waiting";
 
 function change({ workspace: { env } }: Scenario, name: string, value: string, side?: Values["side"]): void {
   if (!/^[^=]+$/.test(name)) throw new StepError(`"${name}" cannot be the name of an environment variable.`);
@@ -16,6 +23,31 @@ function changeAll(scenario: Scenario, [header = [], ...rows]: Values["table"], 
   }
   const cell = (row: readonly string[], column: string): string => row[header.indexOf(column)] ?? "";
   for (const row of filled) change(scenario, cell(row, "variable"), cell(row, "value"), side);
+}
+
+/** Sets a variable for `${NAME}` in later steps, and in the environment of later commands. */
+function define(scenario: Scenario, name: string, value: string): void {
+  if (!/^[A-Za-z_]\w*$/.test(name)) {
+    throw new StepError(`"${name}" cannot be the name of a variable. Use letters, digits and _, such as "PORT".`);
+  }
+  scenario.variables.set(name, value);
+  scenario.workspace.env[name] = value;
+}
+
+function refuseWithoutGroup({ regexp, shown }: Values["regexp"]): void {
+  // With an empty alternative it matches anything, and the match has a place for each group.
+  if (new RegExp(`${regexp.source}|`, regexp.flags).exec("")?.length !== 1) return;
+  throw new StepError(`${shown} has no group. Put ( ) around the part to remember.`);
+}
+
+function remember(scenario: Scenario, subject: Subject, { regexp, name }: Pick<Values, "regexp" | "name">): void {
+  checkMatches(subject, { regexp });
+  const value = searchRegExp(subject, regexp).match?.[1] ?? "";
+  check(
+    value !== "",
+    () => `Expected the first group of ${regexp.shown} to match some of ${subject.name}, but it is empty.`,
+  );
+  define(scenario, name, value);
 }
 
 export const environmentSteps: readonly Step[] = [
@@ -48,6 +80,37 @@ export const environmentSteps: readonly Step[] = [
     meaning: "Adds to each variable of a table headed `variable` and `value`.",
     example: `Given I append the values to the environment variables:${table(["variable", "value"], ["PATH", ":/opt/bin"])}`,
     run: (scenario, values) => changeAll(scenario, values.table, values.side),
+  }),
+  step({
+    phrase: "a free port in {name}",
+    meaning: "Sets the variable, and `${NAME}` in later steps, to a port of 127.0.0.1 that no other scenario is given.",
+    example: 'Given a free port in "PORT"',
+    run: async (scenario, { name }) => define(scenario, name, String(await scenario.workspace.freePort())),
+  }),
+  step({
+    phrase: "I remember {regexp} from [the] {channel} [from {from}] as {name}",
+    meaning:
+      "Sets the variable, and `${NAME}` in later steps, to the first group of the first match. " +
+      "It reads the last command unless one is named, and waits if that is still running.",
+    example: 'When I remember /job (\\w+)/ from the output as "JOB"',
+    async run(scenario, values) {
+      refuseWithoutGroup(values.regexp);
+      const source: Source = { channel: values.channel, from: values.from ?? LAST_COMMAND };
+      if (values.regexp.needsWholeText) return remember(scenario, await scenario.output(source), values);
+      return checkOutputEarly(scenario, source, {
+        find: (output) => searchRegExp(output, values.regexp).match?.[1],
+        check: (output) => remember(scenario, output, values),
+      });
+    },
+  }),
+  step({
+    phrase: "I remember {regexp} from the file [named] {path} as {name}",
+    meaning: "The same, from a file.",
+    example: 'When I remember /^id=(.+?)$/ from the file "job.ini" as "JOB"',
+    run(scenario, values) {
+      refuseWithoutGroup(values.regexp);
+      showingFile(scenario.file(values.path), (file) => remember(scenario, file, values));
+    },
   }),
   step({
     phrase: "a mocked home directory",

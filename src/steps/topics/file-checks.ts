@@ -1,9 +1,12 @@
-import { check, indent, to } from "../checks/check";
+import { indent } from "../../common/text";
+import { check, to } from "../checks/check";
 import { lineDiff } from "../checks/difference";
-import { checkExist, listing, pathsBelow, showingFile } from "../checks/file-checks";
+import { checkExist, listing, pathsBelow, refuseWildcard, showingFile } from "../checks/file-checks";
 import { checkContains, checkMatches } from "../checks/text-checks";
+import { checkTree, treePath } from "../checks/tree";
 import { step, table, type Step } from "../language/step";
 import type { Scenario } from "../scenario/scenario";
+import { checkFilesAfterOutput } from "../scenario/waiting";
 
 const octal = (mode: number | undefined): string => `"${mode?.toString(8).padStart(4, "0")}"`;
 
@@ -21,7 +24,7 @@ function howFilesDiffer(actual: Buffer, expected: Buffer): string {
   return `, but they differ at byte ${at === -1 ? actual.length : at}, and have ${actual.length} and ${expected.length} bytes.`;
 }
 
-export const fileChecks: readonly Step[] = [
+const checks: readonly Step[] = [
   step({
     phrase: "a/an/the {kind} [named] {path} should [{not}] exist [anymore]",
     meaning: "Checks that there is a file, or a directory, of that name.",
@@ -33,6 +36,18 @@ export const fileChecks: readonly Step[] = [
     meaning: "Checks each cell of a table with no header.",
     example: `Then the following files should exist:${table(["list.txt"], ["backup/list.txt"])}`,
     run: ({ workspace }, { kinds: kind, not, cells }) => checkExist(workspace.files, cells, { kind, not }),
+  }),
+  step({
+    phrase: "a/an/the directory [named] {path} should contain exactly {rows}",
+    meaning: "Lists every file below it, in any order. An empty directory is written with a final `/`.",
+    example: `Then the directory "app" should contain exactly:${table(["src/main.ts"], [".env"], ["logs/"])}`,
+    run(scenario, { path, rows }) {
+      const actual = scenario.workspace.files.list(existing(scenario, path, "directory")).map(treePath);
+      for (const { text, cell } of rows) {
+        scenario.reporter.addMatch({ cell, isFound: actual.includes(treePath(text)), spans: [] });
+      }
+      checkTree(path, { expected: rows.map(({ text }) => treePath(text)), actual });
+    },
   }),
   step({
     phrase: "a/an/the file matching {regexp} should [{not}] exist",
@@ -52,6 +67,7 @@ export const fileChecks: readonly Step[] = [
     example: 'Then a 1024 byte file named "blob" should exist',
     run(scenario, { path, count, not }) {
       const stats = scenario.workspace.files.stat(not ? path : existing(scenario, path));
+      if (!stats) refuseWildcard(scenario.workspace.files, path);
       check(
         (stats?.isFile() === true && stats.size === count) !== not,
         () => `Expected the file "${path}" ${to(not)} have ${count} bytes, but it has ${stats?.size}.`,
@@ -88,7 +104,7 @@ export const fileChecks: readonly Step[] = [
     meaning: "Checks the mode, in octal.",
     example: 'Then the file "secret" should have permissions "0600"',
     run(scenario, { kind, path, mode, not }) {
-      const actual = Number(scenario.workspace.files.stat(existing(scenario, path, kind))?.mode) & 0o7777;
+      const actual = scenario.workspace.files.mode(existing(scenario, path, kind));
       check(
         (actual === mode) !== not,
         () => `Expected the ${kind} "${path}" ${to(not)} have permissions ${octal(mode)}, but it has ${octal(actual)}.`,
@@ -96,3 +112,8 @@ export const fileChecks: readonly Step[] = [
     },
   }),
 ];
+
+export const fileChecks: readonly Step[] = checks.map((each) => ({
+  ...each,
+  run: (scenario, values) => checkFilesAfterOutput(scenario, () => each.run(scenario, values)),
+}));

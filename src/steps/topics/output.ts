@@ -1,4 +1,5 @@
 import { check } from "../checks/check";
+import { searchRegExp } from "../checks/search";
 import {
   checkAllRows,
   checkAnyRow,
@@ -6,21 +7,42 @@ import {
   checkMatches,
   checkNoRow,
   checkRowsInOrder,
+  hasAllRows,
+  hasAnyRow,
+  hasRowsInOrder,
+  refuseEmpty,
 } from "../checks/text-checks";
+import type { Expected } from "../language/expected";
 import { step, table, type Step } from "../language/step";
+import type { Scenario, Source } from "../scenario/scenario";
+import { checkOutputEarly } from "../scenario/waiting";
+
+function checkAnyOf(scenario: Scenario, source: Source, rows: readonly Expected[]): Promise<void> {
+  rows.forEach(refuseEmpty);
+  return checkOutputEarly(scenario, source, {
+    find: (output) => hasAnyRow(output, rows),
+    check: (output) => checkAnyRow(output, rows),
+  });
+}
 
 export const outputSteps: readonly Step[] = [
   step({
     phrase: "[the] {channel} [from {from}] should [{not}] contain [{exactly}] {expected}",
     meaning: "Looks for text. With `exactly` it must be the whole output, but for one final newline.",
     example: 'Then the output should contain "dill"',
-    run: async (scenario, values) => checkContains(await scenario.output(values), values),
+    async run(scenario, values) {
+      if (values.not || values.exactly) return checkContains(await scenario.output(values), values);
+      return checkOutputEarly(scenario, values, {
+        find: (output) => hasAllRows(output, [values.expected]),
+        check: (output) => checkContains(output, values),
+      });
+    },
   }),
   step({
     phrase: "[the] {channel} [from {from}] should contain {either} or {or}",
     meaning: "Looks for one of two texts.",
     example: 'Then the stderr should contain "not found" or "No such file"',
-    run: async (scenario, values) => checkAnyRow(await scenario.output(values), [values.either, values.or]),
+    run: (scenario, values) => checkAnyOf(scenario, values, [values.either, values.or]),
   }),
   step({
     phrase: "[the] {channel} [from {from}] should not contain anything",
@@ -35,7 +57,13 @@ export const outputSteps: readonly Step[] = [
     phrase: "[the] {channel} [from {from}] should [{not}] match {regexp}",
     meaning: "Tries a regular expression.",
     example: "Then the output should match /^Finished in \\d/",
-    run: async (scenario, values) => checkMatches(await scenario.output(values), values),
+    async run(scenario, values) {
+      if (values.not || values.regexp.needsWholeText) return checkMatches(await scenario.output(values), values);
+      return checkOutputEarly(scenario, values, {
+        find: (output) => searchRegExp(output, values.regexp).range !== undefined,
+        check: (output) => checkMatches(output, values),
+      });
+    },
   }),
   step({
     phrase: "the output should be {count} byte[s] long",
@@ -50,24 +78,33 @@ export const outputSteps: readonly Step[] = [
     phrase: "[the] {channel} [from {from}] should contain all of these [lines] {rows}",
     meaning: "Looks for every cell, in any order.",
     example: `Then the output should contain all of these:${table(["3 examples, 1 failure"], ["expected 1 to be even"])}`,
-    run: async (scenario, values) => checkAllRows(await scenario.output(values), values.rows),
+    run: (scenario, values) =>
+      checkOutputEarly(scenario, values, {
+        find: (output) => hasAllRows(output, values.rows),
+        check: (output) => checkAllRows(output, values.rows),
+      }),
   }),
   step({
     phrase: "[the] {channel} [from {from}] should contain these in order {rows}",
     meaning: "Looks for each cell after the one before it.",
     example: `Then the output should contain these in order:${table(["dill"], ["salt"])}`,
-    run: async (scenario, values) => checkRowsInOrder(await scenario.output(values), values.rows),
+    run: (scenario, values) =>
+      checkOutputEarly(scenario, values, {
+        find: (output) => hasRowsInOrder(output, values.rows),
+        check: (output) => checkRowsInOrder(output, values.rows),
+      }),
   }),
   step({
     phrase: "[the] {channel} [from {from}] should contain one of the following {rows}",
     meaning: "Looks for at least one cell.",
     example: `Then the output should contain one of the following:${table(["heads"], ["tails"])}`,
-    run: async (scenario, values) => checkAnyRow(await scenario.output(values), values.rows),
+    run: (scenario, values) => checkAnyOf(scenario, values, values.rows),
   }),
   step({
     phrase: "[the] {channel} [from {from}] should not contain (any of these|all of these lines) {rows}",
     meaning: "Checks that no cell was printed. Both wordings mean that.",
     example: `Then the output should not contain any of these:${table(["warning"], ["deprecated"])}`,
+    isNegated: true,
     run: async (scenario, values) => checkNoRow(await scenario.output(values), values.rows),
   }),
 ];

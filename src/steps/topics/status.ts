@@ -8,11 +8,12 @@ export const statusSteps: readonly Step[] = [
     meaning: "Checks the command started last, or the named one. After a signal the status is 128 plus its number.",
     example: "Then the exit status should be 0",
     run: async (scenario, { commandLine, count, not }) =>
-      checkStatus(await scenario.endedCommand(commandLine), count, not),
+      checkStatus(await scenario.endedCommand(commandLine), { status: count, not }),
   }),
   step({
     phrase: "it should {outcome}",
-    meaning: "Checks whether the command started last has exit status 0. A timeout is neither a pass nor a failure.",
+    meaning:
+      "Checks whether the command started last has exit status 0. A timeout, 126 and 127 are no failure of its own.",
     example: "Then it should fail",
     run: async (scenario, { outcome }) => checkOutcome(await scenario.endedCommand(), outcome),
   }),

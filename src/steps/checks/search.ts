@@ -1,0 +1,83 @@
+import type { Expected } from "../language/expected";
+import type { WrittenRegExp } from "../language/regexp";
+import { hiddenByCount } from "./counts";
+import { whyMissing } from "./difference";
+import { ECHO_LABEL, echoesIn, withoutEchoes } from "./echoes";
+import { positionsOf } from "./find-text";
+import type { Range, Subject } from "./subject";
+
+const ONLY_IN_ECHO = `it is only in the report's echo of the code, after "${ECHO_LABEL}", so it did not happen`;
+
+const hiding = (hidden: readonly string[]): string =>
+  `the summary goes on with "${hidden.join(", ")}", which this count would hide: name that too`;
+
+/** What one positive check can find in a subject: not a report's echo of code, and not a count that hides the rest. */
+export class Search {
+  private readonly echoes: readonly Range[];
+
+  /** `texts` are all that the check looks for. */
+  constructor(
+    private readonly subject: Subject,
+    private readonly texts: readonly string[],
+  ) {
+    this.echoes = texts.some((text) => text.includes(ECHO_LABEL)) ? [] : echoesIn(subject);
+  }
+
+  /** A search for some rows of a table, or for one text. */
+  static of(subject: Subject, wanted: readonly Expected[]): Search {
+    const texts = wanted.map(({ text }) => text);
+    return new Search(subject, texts);
+  }
+
+  /** The subject's text, with the echoes that do not count blanked out. */
+  get searchedText(): string {
+    return withoutEchoes(this.subject.text, this.echoes);
+  }
+
+  /** The first place of `text` that counts. */
+  find(text: string, from: number = 0): Range | undefined {
+    for (const range of this.outsideEchoes(text, from)) if (this.hiddenBy(text, range).length === 0) return range;
+    return undefined;
+  }
+
+  /** Lines that say why `find` finds nothing. */
+  whyMissing(expected: Expected): string[] {
+    const { text } = expected;
+    const count = this.outsideEchoes(text).next().value;
+    if (count) return [hiding(this.hiddenBy(text, count))];
+    const isEchoed = !positionsOf(this.subject.text, text).next().done;
+    return [...(isEchoed ? [ONLY_IN_ECHO] : []), ...whyMissing(this.searchedText, expected)];
+  }
+
+  private *outsideEchoes(text: string, from: number = 0): Generator<Range, undefined> {
+    const [leading, trailing] = [text.length - text.trimStart().length, text.length - text.trimEnd().length];
+    for (const start of positionsOf(this.subject.text, text, from)) {
+      const end = start + text.length;
+      if (!this.echoes.some((echo) => echo.start <= start + leading && end - trailing <= echo.end))
+        yield { start, end };
+    }
+  }
+
+  private hiddenBy(wanted: string, range: Range): string[] {
+    return hiddenByCount(this.subject, { wanted, range, otherTexts: this.texts.filter((text) => text !== wanted) });
+  }
+}
+
+/** The first match of a positive check's regular expression, by the rules of `Search`; or else why there is none. */
+export function searchRegExp(
+  subject: Subject,
+  { regexp }: WrittenRegExp,
+): { match?: RegExpExecArray; range?: Range; notes: string[] } {
+  const wanted = regexp.source.replaceAll("\\/", "/");
+  const { searchedText } = new Search(subject, [wanted]);
+  let notes: string[] | undefined;
+  // The blanks that stand for an echo must not make a match that the real text lacks.
+  if (!regexp.test(subject.text)) return { notes: [] };
+  for (const match of searchedText.matchAll(new RegExp(regexp, `${regexp.flags}g`))) {
+    const range = { start: match.index, end: match.index + match[0].length };
+    const hidden = hiddenByCount(subject, { wanted, range, otherTexts: [] });
+    if (hidden.length === 0) return { match, range, notes: [] };
+    notes ??= [hiding(hidden)];
+  }
+  return { notes: notes ?? [ONLY_IN_ECHO] };
+}

@@ -1,0 +1,25 @@
+import type { Background, GherkinDocument, PickleStep, Scenario } from "@cucumber/messages";
+import type { PlanSource } from "./plan";
+
+function sectionsOf(document: GherkinDocument | undefined): { background?: Background; scenario?: Scenario }[] {
+  return document?.feature?.children.flatMap((child) => child.rule?.children ?? [child]) ?? [];
+}
+
+/** The line of the feature on which a step is written. */
+export function lineOf({ gherkinDocument }: PlanSource, step: PickleStep): number | undefined {
+  return sectionsOf(gherkinDocument)
+    .flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? [])
+    .find(({ id }) => id === step.astNodeIds[0])?.location.line;
+}
+
+/** The row of an outline's examples that a step was filled from, by column. Empty for any other step. */
+export function exampleOf({ gherkinDocument }: PlanSource, step: PickleStep): Map<string, string> {
+  const rowId = step.astNodeIds[1];
+  const tables =
+    rowId === undefined ? [] : sectionsOf(gherkinDocument).flatMap(({ scenario }) => scenario?.examples ?? []);
+  for (const { tableHeader, tableBody } of tables) {
+    const row = tableBody.find(({ id }) => id === rowId);
+    if (row) return new Map(tableHeader?.cells.map(({ value }, index) => [value, row.cells[index]?.value ?? ""]));
+  }
+  return new Map();
+}

@@ -1,0 +1,63 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { StepError } from "../checks/step-error";
+import type { Definition } from "../language/definition";
+import type { Values } from "../language/parameters";
+import { wordsLike } from "../language/spelling";
+import { exampleOf } from "./gherkin";
+import { blockTextsOf, type PlannedStep, type PlanSource } from "./plan";
+import type { Scenario } from "./scenario";
+
+/** Refuses a step that, by where or how it is written, would pass whatever the commands did. */
+export function refuseUselessStep(scenario: Scenario, { step, pattern }: Definition, values: Values): void {
+  const { current, source } = scenario.plan;
+  // A step of the user's own may be calling this one.
+  if (current?.pattern !== pattern || !source) return;
+  if (step.meantCheck && standsForCheck(scenario, current)) {
+    throw new StepError(
+      "This step changes files and checks nothing, but it stands under Then, with no command after it.\n" +
+        `For a check, write: ${step.meantCheck(values)}\nTo change files, put it under Given or When.`,
+    );
+  }
+  if (step.isNegated || values.not) refuseMistypedText(scenario, current, source);
+}
+
+function standsForCheck({ plan, commands }: Scenario, { written }: PlannedStep): boolean {
+  if ((written.type as string | undefined) !== "Outcome") return false;
+  // A running command, such as a watcher, may answer the change in what a later step reads.
+  if (plan.later.length > 0 && commands.some(({ running }) => running)) return false;
+  return !plan.later.some(({ role }) => role === "command");
+}
+
+/** Text that is not what its writer meant is found nowhere, so a negated check of it passes. */
+function refuseMistypedText(scenario: Scenario, { written }: PlannedStep, source: PlanSource): void {
+  const text = [written.text, ...blockTextsOf(written)].join("\n");
+  const refuse = (reason: string): never => {
+    throw new StepError(`This check could not have failed: ${reason}`);
+  };
+  if (text.includes("\ufffd") && !isUtf8File(resolve(scenario.folder, source.pickle.uri))) {
+    refuse(`${source.pickle.uri} is not UTF-8, so a character of its text was lost. Save it as UTF-8.`);
+  }
+  const { values } = scenario.variables;
+  for (const [reference, name = ""] of values.size > 0 ? text.matchAll(/\$\{(\w+)\}/g) : []) {
+    const [meant] = values.has(name) ? [] : wordsLike(name, values.keys());
+    if (meant) refuse(`${reference} is not set, so it is taken as plain text. Did you mean \${${meant}}?`);
+  }
+  // Any other text in angle brackets may well be HTML.
+  for (const [placeholder, name = ""] of text.matchAll(/<([^<>\n]+)>/g)) {
+    const example = exampleOf(source, written);
+    if (example.size === 0 || [...example.values()].some((value) => value.includes(placeholder))) continue;
+    const [meant] = name.startsWith("/") ? [] : wordsLike(name, example.keys());
+    if (meant)
+      refuse(`the examples have no column "${name}", so ${placeholder} is plain text. Did you mean <${meant}>?`);
+  }
+}
+
+function isUtf8File(file: string): boolean {
+  try {
+    return isUtf8(readFileSync(file));
+  } catch {
+    return false;
+  }
+}

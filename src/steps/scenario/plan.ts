@@ -1,0 +1,69 @@
+import type { GherkinDocument, Pickle, PickleStep } from "@cucumber/messages";
+import { QUOTED, unquote } from "../../common/escapes";
+
+/** One step of a scenario, as it is known before the scenario runs. */
+export interface PlannedStep {
+  readonly written: PickleStep;
+  /** That of the library's definition which matches it. Absent for a step of the user's own. */
+  readonly pattern: RegExp | undefined;
+  /** A step of the user's own may do anything, and counts as a command. */
+  readonly role: "command" | "file change" | "negated check" | "other";
+  /** Whether it is sure not to read `stdout` or `stderr` alone. */
+  readonly readsOnlyOutput: boolean;
+}
+
+/** The scenario that Cucumber runs, and the feature that it comes from. */
+export interface PlanSource {
+  readonly pickle: Pickle;
+  readonly gherkinDocument?: GherkinDocument;
+}
+
+/** The cells of a step's table, or its doc string. */
+export function blockTextsOf({ argument }: PickleStep): string[] {
+  if (argument?.docString) return [argument.docString.content];
+  return argument?.dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? [];
+}
+
+function textsOf(step: PickleStep): string[] {
+  const quoted = step.text.match(new RegExp(QUOTED, "g")) ?? [];
+  return [step.text, ...quoted.map(unquote), ...blockTextsOf(step)].filter((text) => text !== "");
+}
+
+/** A scenario's steps, and how far it has come. Cucumber tells a step nothing of its keyword or its neighbours. */
+export class Plan {
+  /** Whether a step that ran did not pass, so that the rest were skipped. */
+  isCutShort: boolean = false;
+  private position = 0;
+
+  constructor(
+    readonly steps: readonly PlannedStep[],
+    readonly source: PlanSource | undefined,
+  ) {}
+
+  /** The step that is running; or, between steps, the next one. */
+  get current(): PlannedStep | undefined {
+    return this.steps[this.position];
+  }
+
+  /** The steps after the current one. */
+  get later(): readonly PlannedStep[] {
+    return this.steps.slice(this.position + 1);
+  }
+
+  /** Moves on from a step that has run. */
+  advance({ hasPassed }: { hasPassed: boolean }): void {
+    this.position++;
+    this.isCutShort ||= !hasPassed;
+  }
+
+  /** What the positive checks around the current step look for, as far as the commands on either side. */
+  neighbouringTexts(): string[] {
+    const upToCommand = (steps: readonly PlannedStep[]): readonly PlannedStep[] => {
+      const end = steps.findIndex(({ role }) => role === "command");
+      return end === -1 ? steps : steps.slice(0, end);
+    };
+    return [...upToCommand(this.steps.slice(0, this.position).reverse()), ...upToCommand(this.later)]
+      .filter(({ role }) => role === "other")
+      .flatMap(({ written }) => textsOf(written));
+  }
+}

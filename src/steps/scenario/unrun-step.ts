@@ -1,0 +1,41 @@
+import { showControls } from "../../workspace/display";
+import { shownPhrase, type Definition } from "../language/definition";
+import { nearMiss } from "../language/near-miss";
+import { lineOf } from "./gherkin";
+import type { Plan } from "./plan";
+
+function undefinedHelp(text: string, definitions: readonly Definition[]): string | undefined {
+  const nearest = nearMiss(text, definitions);
+  if (!nearest) return undefined;
+  return [
+    "This step is undefined, but it is close to one of dillspec's.",
+    `  written: ${text}`,
+    `  nearest: ${nearest.text}`,
+    `  It has ${nearest.differences.join(", and ")}.`,
+  ].join("\n");
+}
+
+const clashHelp = (text: string, definition: Definition): string =>
+  `The step "${text}" matches both a step of yours and dillspec's "${shownPhrase(definition)}". ` +
+  'Reword yours, or leave ours out: load "dillspec/steps/register" in place of "dillspec/steps", ' +
+  `and call register(cucumber, { omit: [${JSON.stringify(text)}] }).`;
+
+/**
+ * Help with the step at which Cucumber stopped a scenario, if that is undefined and close to one of ours, or ambiguous
+ * with one. Of the steps after it, nothing tells a hook which are the user's own.
+ */
+export function helpWithUnrunStep(
+  { current, source, isCutShort }: Plan,
+  status: string | undefined,
+  definitions: readonly Definition[],
+): string | undefined {
+  if (!current || !source || isCutShort) return undefined;
+  const { text } = current.written;
+  const definition = definitions.find(({ pattern }) => pattern === current.pattern);
+  let help: string | undefined;
+  if (status === "AMBIGUOUS" && definition) help = clashHelp(text, definition);
+  if (status === "UNDEFINED" && !definition) help = undefinedHelp(text, definitions);
+  if (!help) return undefined;
+  const location = [source.pickle.uri, lineOf(source, current.written)].filter(Boolean).join(":");
+  return showControls(`${location}: ${help}`);
+}
