@@ -25,7 +25,7 @@ describe("checks", () => {
       ["10 failures", 'the output should not contain "0 failures"'],
       ["HTTP 500", 'the output should not contain "HTTP 5"', "found on line 1"],
       ["HTTP 500", `the output should not contain any of these:${table("HTTP 5")}`, "found: HTTP 5"],
-      ["abc123", 'the output should contain "bc12"'],
+      ["abc123", 'the output should contain "bc12"', "part of a longer number"],
     ]));
 
   describe("of tables", () =>
@@ -145,7 +145,7 @@ describe("checks", () => {
 describe("a scenario", () => {
   it("attaches each command's transcript once, a background command's too", async () => {
     const { attachments } = await play("When I run `echo hi`\nAnd I run `cat` interactively\nAnd I run `false`");
-    expect(attachments.map(({ body }) => parseTranscript(body))).to.eql([
+    expect(attachments.flatMap(({ body }) => parseTranscript(body) ?? [])).to.eql([
       { command: "echo hi", output: "hi\n", ending: "exit status 0" },
       { command: "false", output: "", ending: "exit status 1" },
       { command: "cat", output: "", ending: "ended by SIGTERM" },

@@ -13,8 +13,6 @@ import { StepError } from "./step-error";
 import { reportMatch, type Range, type Subject } from "./subject";
 import { refuseUnfindableRegExp, refuseUnfindableText } from "./unfindable";
 
-export type { Subject };
-
 /** The expected text, to follow a verb. */
 const shown = ({ text, place }: Expected): string =>
   place === "doc string" && text !== "" ? `:\n${quoteBlock(text)}` : ` ${showControls(writtenAs(text, "quotes"))}`;
@@ -123,7 +121,7 @@ export function checkAllRows(subject: Subject, rows: readonly Expected[]): void 
         `Expected ${subject.name} to contain every row, but it lacks ${missing.length} of ${rows.length}:`,
         missing.map((row) => missingRow(search, row)),
       ),
-    () => staleRows(search.searchedText, missing),
+    () => staleRows(search.searchedText, missing, rows),
   );
 }
 
@@ -182,7 +180,7 @@ export function checkRowsInOrder(subject: Subject, rows: readonly Expected[]): v
     return withNotes(`out of order: ${asRow(row)}`, [`it does not come after: ${asRow(previous)}`]);
   };
   const mend = (): StaleStep | undefined =>
-    missing.length === unplaced.length ? staleRows(search.searchedText, missing) : undefined;
+    missing.length === unplaced.length ? staleRows(search.searchedText, missing, rows) : undefined;
   check(
     unplaced.length === 0,
     () => withNotes(`Expected ${subject.name} to contain the rows in order:`, unplaced.map(problemWith)),

@@ -12,15 +12,14 @@ const REFERENCE_OR_QUOTING = /\$\{(\w+)\}|[\\'"]/g;
 
 /** The values that `${NAME}` stands for in a scenario's later steps. Any other `${NAME}` stays as written. */
 export class Variables {
-  private readonly known = new Map<string, string>();
+  private readonly values = new Map<string, string>();
 
-  /** Each variable's value, by its name. */
-  get values(): ReadonlyMap<string, string> {
-    return this.known;
+  get names(): string[] {
+    return [...this.values.keys()];
   }
 
   set(name: string, value: string): void {
-    this.known.set(name, value);
+    this.values.set(name, value);
   }
 
   /** Splits `text` at each variable. */

@@ -39,9 +39,9 @@ function refuseMistypedText(scenario: Scenario, { written }: PlannedStep, source
   if (text.includes("\ufffd") && !isUtf8File(resolve(scenario.folder, source.pickle.uri))) {
     refuse(`${source.pickle.uri} is not UTF-8, so a character of its text was lost. Save it as UTF-8.`);
   }
-  const { values } = scenario.variables;
-  for (const [reference, name = ""] of values.size > 0 ? text.matchAll(/\$\{(\w+)\}/g) : []) {
-    const [meant] = values.has(name) ? [] : wordsLike(name, values.keys());
+  const { names } = scenario.variables;
+  for (const [reference, name = ""] of text.matchAll(/\$\{(\w+)\}/g)) {
+    const [meant] = names.includes(name) ? [] : wordsLike(name, names);
     if (meant) refuse(`${reference} is not set, so it is taken as plain text. Did you mean \${${meant}}?`);
   }
   // Any other text in angle brackets may well be HTML.

@@ -61,7 +61,7 @@ export class Scenario {
   constructor(private readonly world: World) {
     const attach = typeof world.attach === "function" ? world.attach.bind(world) : undefined;
     this.reporter = new Reporter(attach);
-    this.updates = new Updates(attach);
+    this.updates = new Updates(attach, this.variables);
   }
 
   get settings(): Settings {
@@ -169,6 +169,11 @@ export class Scenario {
   /** What the command started last printed by the time it ended. */
   lastOutput(): Promise<Subject> {
     return this.output({ channel: "output", from: LAST_COMMAND });
+  }
+
+  /** The text of `printedBy`. */
+  textOf(commands: readonly SpawnedCommand[], channel: Channel): string {
+    return this.printedBy(commands, channel, channel).text;
   }
 
   /** What some commands have printed so far, as checks read it. */
