@@ -1,3 +1,4 @@
+import type {} from "chai"; // Declares the global `Chai` namespace.
 import { definitionOf, factoryName, MatcherUsageError, verdictNow } from "../core";
 import type { Verdict } from "../matchers/core/verdict";
 import { watch } from "./watch";
