@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import noImportCircles from "./scripts/no-import-circles.mjs";
 
 /** Keeps a folder of `src` from importing the sibling folders that it must not know. */
 const layer = (folder, forbidden, packages = []) => ({
@@ -30,7 +31,8 @@ export default defineConfig(
     files: ["src/**/*.ts", "scripts/**/*.ts"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    plugins: { local: { rules: { "no-import-circles": noImportCircles } } },
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error", "local/no-import-circles": "error" },
   },
   { files: ["src/living-docs/site/assets/*.js"], languageOptions: { globals: globals.browser } },
   layer("common", ["matchers", "runner", "workspace", "steps", "living-docs", "cli"]),
