@@ -1,5 +1,9 @@
 import path from "node:path";
-import { importFile, importFrom, installLoader } from "./loading/loader";
+import { adviseForNodeLoader } from "./loading/advice";
+import { loadLimits, startLoadClock } from "./loading/clock";
+import { importFile, importSpecifier, installLoader } from "./loading/loader";
+import { loadWithNode, standAside } from "./loading/node-loader";
+import { refuseNodeTests, refuseNodeTestsOnFirstUse } from "./loading/node-test";
 import { showPath } from "./places/frames";
 import { mapAllStacks } from "./places/source-maps";
 import type { RunListener } from "./running/run-group";
@@ -7,48 +11,69 @@ import { TaskRunner } from "./running/task-runner";
 import { state } from "./state";
 import { emptyGroup, type Group } from "./tree";
 
-/** Loading compiles and imports, which on a busy machine takes longer than any one example should. */
-const MIN_LOAD_TIMEOUT = 5000;
-
 export interface LoadSettings {
   /** Files and packages to load first. Their hooks hold for every example. */
   readonly requires: readonly string[];
   readonly timeout: number;
+  /** Who compiles and loads the files: we do, or Node with whatever the user has registered. */
+  readonly loader: "dillspec" | "node";
+}
+
+interface Loader {
+  /** Loads a file or a package as if the file `importer` had asked for it. */
+  loadSetUp(specifier: string, importer: string): Promise<void>;
+  loadSpec(file: string): Promise<void>;
+}
+
+function startOwnLoader(): Loader {
+  installLoader();
+  refuseNodeTests();
+  // The likes of source-map-support put in a format that knows nothing of our compiling.
+  return {
+    loadSetUp: (specifier, importer) => importSpecifier(specifier, importer).finally(mapAllStacks),
+    loadSpec: (file) => importFile(file).finally(mapAllStacks),
+  };
+}
+
+function startNodeLoader(): Loader {
+  standAside();
+  refuseNodeTestsOnFirstUse();
+  adviseForNodeLoader();
+  return { loadSetUp: loadWithNode, loadSpec: (file) => loadWithNode(file, file) };
 }
 
 /** Loads the set-up files and the spec files. A spec file that fails to load is reported, and adds no examples. */
 export async function loadSuite(
   files: readonly string[],
   settings: LoadSettings,
-  reporter: Pick<RunListener, "failedOutside">,
+  listener: Pick<RunListener, "failedOutside">,
 ): Promise<Group> {
-  const timeout = settings.timeout === 0 ? 0 : Math.max(settings.timeout, MIN_LOAD_TIMEOUT);
-  async function loadInto(group: Group, name: string, call: () => Promise<unknown>): Promise<boolean> {
-    const attempt = new TaskRunner(timeout);
+  const limits = settings.timeout === 0 ? undefined : loadLimits(settings.timeout, settings.loader);
+  async function loadInto(group: Group, name: string, call: () => Promise<void>): Promise<boolean> {
+    const runner = new TaskRunner(0);
+    const stopClock = limits && startLoadClock(limits, (fault) => runner.giveUp(() => fault));
     state.declaring = group;
-    await attempt.run({ label: "a top-level await", call, mark: {} });
-    await attempt.finish({});
+    await runner.run({ label: "a top-level await", call, mark: {} });
+    stopClock?.();
+    await runner.finish({});
     state.declaring = undefined;
-    // The likes of source-map-support put in a format that knows nothing of our compiling.
-    mapAllStacks();
-    reporter.failedOutside(`while loading ${showPath(name)}`, attempt.errors);
-    return attempt.errors.length === 0;
+    listener.failedOutside(`while loading ${showPath(name)}`, runner.errors);
+    return runner.errors.length === 0;
   }
 
   // The default of ten frames often ends inside a package, short of the user's line.
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50);
-  mapAllStacks();
-  installLoader();
+  const loader = settings.loader === "node" ? startNodeLoader() : startOwnLoader();
   state.specFiles = new Set(files);
   const root = emptyGroup(undefined);
   const importer = path.resolve("--require");
   for (const specifier of settings.requires) {
     // Without their set-up, examples might run against the wrong things.
-    if (!(await loadInto(root, specifier, () => importFrom(specifier, importer)))) return emptyGroup(undefined);
+    if (!(await loadInto(root, specifier, () => loader.loadSetUp(specifier, importer)))) return emptyGroup(undefined);
   }
   for (const file of files) {
     const group = emptyGroup(root, { file });
-    if (await loadInto(group, file, () => importFile(file))) root.children.push(group);
+    if (await loadInto(group, file, () => loader.loadSpec(file))) root.children.push(group);
   }
   return root;
 }

@@ -1,21 +1,28 @@
 import type * as Oxc from "oxc-transform";
-import { registerSourceMaps } from "../places/source-maps";
+import { LineIndex } from "../places/line-index";
+import { chained, mapOfEdits, mapOfStage, type OffsetMap } from "../places/offset-maps";
+import { disguiseOxcNames, readModuleSyntax, type ImportRequest, type ModuleSyntax } from "./module-syntax";
 import { loadOxc } from "./oxc";
-import { tsconfigFor } from "./project";
+import { isTypeScript } from "./project";
+import { tsconfigFor, type CompilerOptions } from "./tsconfig";
 
-/** A file with its types gone, and its imports and exports turned into calls to the loader. */
-export interface Compiled {
-  readonly code: string;
+/** A file with its types gone, and its imports and exports taken out. */
+export interface Compiled extends ModuleSyntax {
+  readonly file: string;
+  readonly source: string;
   readonly usesModuleSyntax: boolean;
-  /** Names in `export { … }` or in decorators' metadata. They may be types, of which nothing is left to import. */
-  readonly mayBeTypes: ReadonlySet<string>;
+  /** Whether only imports marked `type` are left out, so that every other name must exist. */
+  readonly isVerbatim: boolean;
+  /** Whether an imported name may be a type, of which nothing is left to import: it is only passed on, or in metadata. */
+  mayBeType(request: ImportRequest, name: string): boolean;
+  /** From `body` to `source`. */
+  readonly sourceOffset: OffsetMap;
+  /** Where a request is written, as `file:line:column`. */
+  locationOf(request: ImportRequest): string;
 }
 
 /** For these, tsc assigns class fields in the constructor unless it is told otherwise. */
 const TARGETS_WITHOUT_FIELDS = /^es(?:\d|201\d|202[01])$/i;
-const TYPE_IN_METADATA = /(?<=typeof __vite_ssr_import_\d+__\.)\S+(?= [!=]== "undefined")/g;
-
-export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
 
 /** An error whose stack points at the place in the source. */
 export function syntaxErrorAt(message: string, file: string, line: number, column: number): SyntaxError {
@@ -37,42 +44,86 @@ function refuseErrors(file: string, source: string, errors: readonly Oxc.OxcErro
   throw syntaxErrorAt(message, file, lines.length, (lines.at(-1)?.length ?? 0) + 1);
 }
 
-function optionsFor(file: string, source: string): Oxc.TransformOptions {
+function compilerOptionsFor(file: string, source: string): CompilerOptions {
+  const dependsOnThem = file.endsWith("x") || /\bclass\b/.test(source);
+  if (!dependsOnThem && !isTypeScript(file)) return {};
+  try {
+    return tsconfigFor(file)?.options ?? {};
+  } catch (error) {
+    // A published package's tsconfig.json often extends one that is not installed.
+    if (dependsOnThem) throw error;
+    return {};
+  }
+}
+
+function transformOptionsFor(file: string, config: CompilerOptions): Oxc.TransformOptions {
   const isJsx = file.endsWith("x");
-  // Only classes and JSX compile differently by configuration, and reading it takes time.
-  const config = (isJsx || /\bclass\b/.test(source) ? tsconfigFor(file)?.options : undefined) ?? {};
   const assignsFields = !(config.useDefineForClassFields ?? !TARGETS_WITHOUT_FIELDS.test(config.target ?? ""));
+  const { jsxFactory, jsxFragmentFactory } = config;
   return {
     lang: isTypeScript(file) ? (isJsx ? "tsx" : "ts") : isJsx ? "jsx" : "js",
     sourceType: "unambiguous",
     target: `node${process.versions.node}`,
     assumptions: { setPublicClassFields: assignsFields },
-    typescript: { removeClassFieldsWithoutInitializer: assignsFields },
-    decorator: { legacy: config.experimentalDecorators, emitDecoratorMetadata: config.emitDecoratorMetadata },
+    typescript: {
+      removeClassFieldsWithoutInitializer: assignsFields,
+      onlyRemoveTypeImports: config.verbatimModuleSyntax,
+      jsxPragma: jsxFactory,
+      jsxPragmaFrag: jsxFragmentFactory,
+    },
+    decorator: {
+      legacy: config.experimentalDecorators,
+      emitDecoratorMetadata: config.emitDecoratorMetadata,
+      strictNullChecks: config.strictNullChecks ?? config.strict,
+    },
     jsx:
-      config.jsx === "react"
-        ? { runtime: "classic", pragma: config.jsxFactory, pragmaFrag: config.jsxFragmentFactory }
+      config.jsx?.toLowerCase() === "react"
+        ? { runtime: "classic", pragma: jsxFactory, pragmaFrag: jsxFragmentFactory }
         : { importSource: config.jsxImportSource },
   };
 }
 
-/** Compiles a file to the body of a function. Source maps wait until a stack needs them. */
+function onFirstUse(make: () => OffsetMap): OffsetMap {
+  let map: OffsetMap | undefined;
+  return (offset, side) => (map ??= make())(offset, side);
+}
+
+/** Compiles a file. Source maps wait until a stack, a debugger or a coverage tool needs them. */
 export function compile(file: string, source: string): Compiled {
   const { transformSync, moduleRunnerTransformSync } = loadOxc();
-  const options = optionsFor(file, source);
+  const config = compilerOptionsFor(file, source);
+  const options = transformOptionsFor(file, config);
   const stripped = transformSync(file, source, options);
   refuseErrors(file, source, stripped.errors);
-  const linked = moduleRunnerTransformSync("module.mjs", stripped.code);
-  refuseErrors(file, stripped.code, linked.errors);
-  registerSourceMaps(file, () => [
-    moduleRunnerTransformSync("module.mjs", stripped.code, { sourcemap: true }).map ?? {},
-    transformSync(file, source, { ...options, sourcemap: true }).map ?? {},
-  ]);
-  const exportLists = stripped.code.match(/^export \{[^}]*\}/gm) ?? [];
-  const metadataTypes = options.decorator?.emitDecoratorMetadata ? linked.code.match(TYPE_IN_METADATA) : [];
+  const javaScript = disguiseOxcNames(stripped.code);
+  const linked = moduleRunnerTransformSync("module.mjs", javaScript);
+  refuseErrors(file, javaScript, linked.errors);
+  const syntax = readModuleSyntax(javaScript, linked.code);
+
+  const linkedToSource = onFirstUse(() => {
+    const linkMap = moduleRunnerTransformSync("module.mjs", javaScript, { sourcemap: true }).map;
+    const stripMap = transformSync(file, source, { ...options, sourcemap: true }).map;
+    return chained(
+      mapOfStage({ input: javaScript, output: linked.code, map: linkMap, stripsTypes: false }),
+      mapOfStage({ input: source, output: stripped.code, map: stripMap, stripsTypes: true }),
+    );
+  });
+  const isVerbatim = config.verbatimModuleSyntax === true;
   return {
-    code: linked.code.replace(/^#!/, "//"),
-    usesModuleSyntax: /^(?:import|export)\b(?![(.])/m.test(stripped.code),
-    mayBeTypes: new Set([exportLists, metadataTypes].join().match(/[\p{ID_Continue}$]+/gu)),
+    ...syntax,
+    file,
+    source,
+    usesModuleSyntax: syntax.requests.length > 0 || syntax.exports.size > 0 || /^export \{\};$/m.test(javaScript),
+    isVerbatim,
+    mayBeType(request, name) {
+      const guard = `typeof ${request.variable}.${name} === "undefined"`;
+      const isInMetadata = config.emitDecoratorMetadata === true && syntax.body.includes(guard);
+      return isTypeScript(file) && !isVerbatim && (isInMetadata || !request.readNames.has(name));
+    },
+    sourceOffset: onFirstUse(() => chained(mapOfEdits(syntax.edits), linkedToSource)),
+    locationOf({ offset }) {
+      const [line, column] = new LineIndex(source).positionAt(linkedToSource(offset, "start"));
+      return `${file}:${line + 1}:${column + 1}`;
+    },
   };
 }

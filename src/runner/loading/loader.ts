@@ -1,149 +1,235 @@
-import { createRequire, isBuiltin } from "node:module";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { isInPackage, isOwnFile } from "../places/frames";
-import { isTypeScript } from "./compile";
-import { needsCompiling, runModuleBody, type Linker } from "./module-body";
-import { markNamespace, namespaceOf, requireExports, type Namespace } from "./namespace";
-import { nativeImport, nodeModules, type NodeModule } from "./node-internals";
-import { refuseNodeTests } from "./node-test";
-import { isEsModule } from "./project";
+import { createRequire } from "node:module";
+import { framesOf, isUsersFrame } from "../places/frames";
+import { mark } from "../places/mark";
+import { mapAllStacks } from "../places/source-maps";
+import { compile, syntaxErrorAt } from "./compile";
+import type { LoadMethod } from "./conditions";
+import { mapCoverage } from "./coverage";
+import { completeImports, evaluate } from "./evaluate";
+import { checkImports, updateNamespace } from "./exports";
+import { importExternal, loadedOnDemand, locate, type ExternalImport, type Importer } from "./external";
+import { addFrame, fail, throwIfFailed } from "./failures";
+import { createImportMeta } from "./import-meta";
+import { instantiate, needsCompiling, runsAsModule } from "./module-body";
+import { createNamespace, namespaceOf, type Namespace } from "./namespace";
+import { createModule, nodeModules, runCommonJs, type NodeModule } from "./node-internals";
+import { isEsModule, isSource } from "./project";
 import { readSource } from "./read-source";
-import { resolveAsImport, resolveFile, sourceBehind } from "./resolve";
+import { resolveFile, sourceBehind } from "./resolve";
+import type { Dependency, SourceModule } from "./source-module";
 
-/** A module whose imports or top-level `await` are not done yet. */
-interface Loading {
-  done?: Promise<unknown>;
-  /** The file that its current static import waits for. */
-  waitsFor?: string | undefined;
-}
-
-const loading = new Map<string, Loading>();
+/** By file and query. */
+const modules = new Map<string, SourceModule>();
 
 /** `./config.ts?2` asks for another instance of the module. */
-const WITH_QUERY = /^((?:\.\.?\/|file:)[^?]*)(\?.*)$/;
+const WITH_QUERY = /^((?:\.\.?\/|file:)[^?]*?)(\?.*|(?<=[jt]sx?)#.*)$/;
+const COMMONJS_EXPORT = /\bmodule\.exports\b|(?<![.\w$/])exports(?:\.[\w$]+|\[.+\]) = /;
 
-/** The errors of `require` that mean that only `import` can load a package. */
-const NEEDS_IMPORT = /^ERR_(?:PACKAGE_PATH_NOT_EXPORTED|PACKAGE_IMPORT_NOT_DEFINED|REQUIRE_ESM|REQUIRE_ASYNC_MODULE)$/;
-const needsImport = (error: unknown): boolean => NEEDS_IMPORT.test(String((error as { code?: string } | null)?.code));
-
-/** Whether a file is ours to load: the project's own code, and TypeScript wherever it is. */
-const isSource = (file: string): boolean =>
-  isTypeScript(file) || (/\.(?:[cm]?js|jsx)$/.test(file) && !isInPackage(file) && !isOwnFile(file));
-
-function leadsTo(file: string | undefined, importer: string): boolean {
-  return file !== undefined && (file === importer || leadsTo(loading.get(file)?.waitsFor, importer));
-}
-
-/** The exports come wrapped, so that a `then` among them is not taken for a promise's. */
-async function importPackage(
-  specifier: string,
-  importer: string,
-  require: NodeJS.Require,
-): Promise<{ exports: unknown }> {
-  // Node's `import` does not know our rules for finding files.
-  const file = resolveFile(specifier, importer);
-  try {
-    if (file !== undefined || !(isEsModule(importer) || URL.canParse(specifier)))
-      return { exports: require(specifier) };
-  } catch (error) {
-    if (!needsImport(error)) throw error;
-  }
-  return { exports: await nativeImport(file === undefined ? specifier : pathToFileURL(file).href, importer) };
-}
-
-/** The source file that a linked package, or the project's own `imports`, gives to `import`. */
-function sourceForImport(specifier: string, importer: string): string | undefined {
-  const file = resolveFile(specifier, importer) ?? resolveAsImport(specifier, importer);
-  return file !== undefined && isSource(file) ? file : undefined;
-}
-
-/** The file that a specifier names, unless only Node's `import` can load it. */
-function locate(specifier: string, importer: string, require: NodeJS.Require): string | undefined {
-  try {
-    const file = require.resolve(specifier);
-    const mayDiffer = !specifier.startsWith(".") && isSource(file) && isEsModule(importer);
-    return (mayDiffer ? sourceForImport(specifier, importer) : undefined) ?? file;
-  } catch (error) {
-    const file = sourceForImport(specifier, importer);
-    if (file !== undefined || needsImport(error) || URL.canParse(specifier)) return file;
-    throw error;
-  }
-}
-
-function linkerFor(importer: string, isRequired: boolean): Linker {
-  const require = createRequire(importer);
-
-  async function load(specifier: string, wanted: readonly string[], own?: Loading): Promise<Namespace> {
-    const [, name = specifier, query = ""] = WITH_QUERY.exec(specifier) ?? [];
-    const file = locate(name, importer, require);
-    let exports: unknown;
-    if (file !== undefined && isSource(file)) {
-      // In a cycle the other module is still on its way, and its names fill in later.
-      if (own && leadsTo(file, importer)) return namespaceOf(nodeModules._cache[file]?.exports);
-      if (own) own.waitsFor = file;
-      exports = (await importFile(file, query)).exports;
-      if (own) own.waitsFor = undefined;
-    } else if (file !== undefined && (isBuiltin(file) || isOwnFile(file) || file.endsWith(".json"))) {
-      exports = require(file);
-    } else exports = (await importPackage(name, importer, require)).exports;
-    return requireExports(namespaceOf(exports, wanted), specifier, wanted);
-  }
-
-  function loadNow(specifier: string, wanted: readonly string[]): Namespace {
-    const namespace = namespaceOf(require(specifier), wanted);
-    const isPartial = nodeModules._cache[require.resolve(specifier)]?.loaded === false;
-    return requireExports(namespace, specifier, isPartial ? [] : wanted);
-  }
-
+function createSourceModule(nodeModule: NodeModule, source: string): SourceModule {
+  const { filename: file, id } = nodeModule;
+  const compiled = compile(file, source);
+  const namespace = createNamespace();
+  const hasExports = compiled.exports.size > 0 || compiled.requests.some((request) => request.exportsAll);
+  const isCommonJs = !runsAsModule(compiled) || COMMONJS_EXPORT.test(compiled.body);
+  if (hasExports || !isCommonJs) nodeModule.exports = namespace;
+  const importer = { file, require: createRequire(file) };
+  const usesMeta = compiled.body.includes("__import_meta__");
+  const body = instantiate(compiled, {
+    module: nodeModule,
+    require: importer.require,
+    importMeta: usesMeta ? createImportMeta(file, id.slice(file.length), nodeModule === importer.require.main) : {},
+    dynamicImport: (specifier) => dynamicImport(specifier, importer),
+  });
+  const dependencies = compiled.requests.map((request, index): Dependency => ({
+    request,
+    isChecked: false,
+    bind: (value) => body.setters[index]?.(value),
+  }));
   return {
-    require,
-    link: isRequired ? loadNow : (specifier, wanted) => load(specifier, wanted, loading.get(importer)),
-    importLater: (specifier) => load(specifier, []),
+    ...importer,
+    nodeModule,
+    compiled,
+    body,
+    namespace,
+    isCommonJs,
+    dependencies: new Map(dependencies.map((dependency) => [dependency.request, dependency])),
+    variables: new Map([...body.getters].map(([name, get]) => [name, { get, isOpaque: false }])),
+    status: "new",
   };
 }
 
-async function evaluate(module: NodeModule): Promise<void> {
-  const file = module.filename;
-  try {
-    const source = readSource(file);
-    if (needsCompiling(file, source)) await runModuleBody(module, source, linkerFor(file, false), false);
-    else module._compile(source, file);
-    module.loaded = true;
-  } catch (error) {
-    // As `require` does: the next file that imports it meets the same error.
-    delete nodeModules._cache[module.id];
-    throw error;
-  } finally {
-    loading.delete(module.id);
-  }
+/** The module that we already have under an id, unless a spec has taken it out of `require.cache`. */
+function knownModule(id: string, method: LoadMethod): SourceModule | undefined {
+  const module = modules.get(id);
+  // As CommonJS does, `require` tries again after a failure.
+  if (module?.failure) return method === "require" && !isEsModule(module.file) ? undefined : module;
+  return module?.status === "done" && nodeModules._cache[id] !== module.nodeModule ? undefined : module;
 }
 
-/** Loads a source file once, sharing Node's cache, so that `import` and `require` give one instance. */
-export async function importFile(file: string, query = ""): Promise<NodeModule> {
-  const id = file + query;
-  let module = nodeModules._cache[id];
-  let state = loading.get(id);
-  if (!module) {
-    const paths = nodeModules._nodeModulePaths(path.dirname(file));
-    module = nodeModules._cache[id] = Object.assign(new nodeModules(id), { filename: file, paths });
-    loading.set(id, (state = {}));
-    state.done = evaluate(module);
-  }
-  await state?.done;
+/** Compiles a file, unless it is plain CommonJS. */
+function addModule(nodeModule: NodeModule): SourceModule | undefined {
+  const { filename, id } = nodeModule;
+  const source = readSource(filename);
+  if (id === filename && !needsCompiling(filename, source)) return undefined;
+  const module = createSourceModule(nodeModule, source);
+  modules.set(id, module);
   return module;
 }
 
-/** Loads a file or a package as if `importer` had imported it. */
-export const importFrom = (specifier: string, importer: string): Promise<unknown> =>
-  linkerFor(importer, false).importLater(specifier);
+/** The module for a file, or `undefined` if the file is Node's to load. */
+function moduleFor(file: string | undefined, query: string, method: LoadMethod): SourceModule | undefined {
+  if (file === undefined || !isSource(file)) return undefined;
+  const id = file + query;
+  return knownModule(id, method) ?? (nodeModules._cache[id] ? undefined : addModule(createModule(file, id)));
+}
+
+function splitQuery(specifier: string): [name: string, query: string] {
+  const [, name = specifier, query = ""] = WITH_QUERY.exec(specifier) ?? [];
+  return [name, query];
+}
+
+function connect(importer: SourceModule, dependency: Dependency, method: LoadMethod): void {
+  const [specifier, query] = splitQuery(dependency.request.specifier);
+  let file: string | undefined;
+  try {
+    file = locate(specifier, importer, method);
+  } catch (error) {
+    // In CommonJS, an earlier import may yet teach `require` where to look.
+    if (isEsModule(importer.file)) throw error;
+  }
+  const target = moduleFor(file, query, method);
+  if (target) {
+    dependency.target = target;
+    dependency.bind(target.namespace);
+  } else {
+    const location = (): string => importer.compiled.locationOf(dependency.request);
+    dependency.external = { specifier, names: dependency.request.names, file, importer, location };
+    dependency.bind(loadedOnDemand(dependency.external));
+  }
+}
+
+/** Calls `visit` for each of a module's dependencies. What that throws is the module's failure, at that import. */
+function eachDependency(module: SourceModule, visit: (dependency: Dependency) => void): void {
+  for (const dependency of module.dependencies.values()) {
+    try {
+      visit(dependency);
+    } catch (thrown) {
+      fail(module, thrown, dependency);
+    }
+  }
+}
+
+/** Compiles all that a module imports and connects their names, running nothing. Returns the modules that were new. */
+function link(root: SourceModule, method: LoadMethod): SourceModule[] {
+  const unchecked = new Set<SourceModule>();
+  function compileImports(module: SourceModule | undefined): void {
+    if (module) throwIfFailed(module);
+    if (module?.status !== "new") return;
+    module.status = "linked";
+    unchecked.add(module);
+    eachDependency(module, (dependency) => {
+      connect(module, dependency, method);
+      compileImports(dependency.target);
+    });
+  }
+  function checkNames(module: SourceModule | undefined): void {
+    if (!module || !unchecked.delete(module)) return;
+    eachDependency(module, ({ target }) => checkNames(target));
+    updateNamespace(module);
+    checkImports(module);
+  }
+  compileImports(root);
+  const linked = [...unchecked];
+  checkNames(root);
+  return linked;
+}
+
+async function importModule(module: SourceModule): Promise<void> {
+  const ready = link(module, "import").flatMap(({ body }) => (body.topLevelAwait ? [body.topLevelAwait.ready] : []));
+  if (ready.length > 0) await Promise.all(ready);
+  const visited = new Set<SourceModule>();
+  const evaluation = evaluate(module, "import", visited);
+  for (let step = evaluation.next(); !step.done;) {
+    const [result] = await Promise.allSettled([step.value]);
+    step = result.status === "fulfilled" ? evaluation.next(result.value) : evaluation.throw(result.reason);
+  }
+  await module.pending;
+  visited.forEach(completeImports);
+}
+
+function refuseTopLevelAwait(module: SourceModule, visited: Set<SourceModule>): void {
+  if (module.status === "done" || module.status === "importing" || visited.has(module)) return;
+  if (module.status === "running" && !module.pending) return;
+  visited.add(module);
+  const position = module.body.topLevelAwait?.position();
+  if (position) {
+    const error = syntaxErrorAt(
+      "A module with top-level await can be imported, but not required.",
+      module.file,
+      ...position,
+    );
+    throw Object.assign(error, { code: "ERR_REQUIRE_ASYNC_MODULE" });
+  }
+  for (const { target } of module.dependencies.values()) if (target) refuseTopLevelAwait(target, visited);
+}
+
+function requireModule(module: SourceModule): unknown {
+  link(module, "require");
+  refuseTopLevelAwait(module, new Set());
+  const visited = new Set<SourceModule>();
+  evaluate(module, "require", visited).next();
+  visited.forEach(completeImports);
+  return module.nodeModule.exports;
+}
+
+async function importFrom(
+  request: string,
+  importer: Importer,
+  location: ExternalImport["location"],
+): Promise<Namespace> {
+  const [specifier, query] = splitQuery(request);
+  const file = locate(specifier, importer, "import");
+  const module = moduleFor(file, query, "import");
+  if (!module) return importExternal({ specifier, names: [], file, importer, location });
+  await importModule(module);
+  return namespaceOf(module.isCommonJs ? module.nodeModule.exports : module.namespace, []);
+}
+
+async function dynamicImport(specifier: unknown, importer: Importer): Promise<Namespace> {
+  const call = mark(3);
+  function location(): string | undefined {
+    const caller = framesOf(call).find(isUsersFrame);
+    return caller && `${caller.file}:${caller.line}:1`;
+  }
+  try {
+    // The importer's own statements go on first.
+    return await importFrom(await Promise.resolve(String(specifier)), importer, location);
+  } catch (thrown) {
+    addFrame(thrown, location());
+    throw thrown;
+  }
+}
+
+/** Loads a file or a package as if the file `importer` had imported it. */
+export async function importSpecifier(specifier: string, importer: string): Promise<void> {
+  await importFrom(specifier, { file: importer, require: createRequire(importer) }, () => undefined);
+}
+
+/** Loads a source file once. `nodeModule` is the module object that it gets, if it has not been loaded. */
+export async function importFile(file: string, nodeModule: NodeModule = createModule(file)): Promise<void> {
+  const known = knownModule(file, "import");
+  if (!known && nodeModules._cache[file]) return;
+  const module = known ?? addModule(nodeModule);
+  if (module) await importModule(module);
+  else runCommonJs(nodeModule);
+}
 
 /** Teaches `require` our rules for finding files, and how to run TypeScript and ES modules. */
 export function installLoader(): void {
   const { _resolveFilename: resolveNatively, _extensions: extensions } = nodeModules;
   nodeModules._resolveFilename = function (specifier, parent, ...rest) {
     const hasOwnPaths = (rest[1] as { paths?: unknown } | undefined)?.paths !== undefined;
-    const file = parent?.filename && !hasOwnPaths ? resolveFile(specifier, parent.filename) : undefined;
+    const file = parent?.filename && !hasOwnPaths ? resolveFile(specifier, parent.filename, "require") : undefined;
     try {
       return file ?? resolveNatively.call(this, specifier, parent, ...rest);
     } catch (error) {
@@ -155,15 +241,13 @@ export function installLoader(): void {
 
   // Node gives this hook every file whose extension it does not know, TypeScript included.
   const loadNatively = extensions[".js"];
-  extensions[".js"] = (module, file) => {
-    if (!isSource(file)) return loadNatively?.(module, file);
-    const source = readSource(file);
-    if (needsCompiling(file, source)) runModuleBody(module, source, linkerFor(file, true), true);
-    else module._compile(source, file);
+  extensions[".js"] = (nodeModule, file) => {
+    if (!isSource(file)) return loadNatively?.(nodeModule, file);
+    const module = knownModule(file, "require") ?? addModule(nodeModule);
+    if (module) nodeModule.exports = requireModule(module);
+    else nodeModule._compile(readSource(file), file);
   };
 
-  refuseNodeTests(isSource);
-
-  // Used as it is, with no getters between a spec and `expect`.
-  markNamespace(require(path.join(__dirname, "index.js")) as object);
+  mapAllStacks();
+  mapCoverage();
 }

@@ -1,95 +1,155 @@
-import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
-import { originalPosition } from "../places/source-maps";
-import { compile, isTypeScript, syntaxErrorAt, type Compiled } from "./compile";
-import { exportAll, markNamespace, type Namespace } from "./namespace";
+import { compiledScripts, originalPosition, type CompiledScript } from "../places/source-maps";
+import { syntaxErrorAt, type Compiled } from "./compile";
+import { debuggerComment } from "./debugger";
+import { DEFAULT_VARIABLE } from "./module-syntax";
+import type { Namespace } from "./namespace";
+import { isEsModule, isTypeScript } from "./project";
 
-/** How a module's body reaches other modules. */
-export interface Linker {
-  /** A static import. It must not return a promise to a module that is being required. */
-  link(specifier: string, wanted: readonly string[]): Namespace | Promise<Namespace>;
-  importLater(specifier: string): Promise<Namespace>;
-  require: NodeJS.Require;
+/** What a module's code sees besides its imports. */
+export interface ModuleScope {
+  readonly module: NodeJS.Module;
+  readonly require: NodeJS.Require;
+  readonly importMeta: object;
+  readonly dynamicImport: (specifier: unknown) => Promise<Namespace>;
 }
+
+interface TopLevelAwait {
+  /** Its line and column in the source. */
+  position(): [line: number, column: number];
+  /** Settles when `run` can start the statements at once. */
+  readonly ready: unknown;
+}
+
+/** A module whose functions are hoisted and whose statements have not run, as after Node's linking. */
+export interface ModuleBody {
+  /** Reads each exported variable, by its name in the module. */
+  readonly getters: ReadonlyMap<string, () => unknown>;
+  /** For each request, gives the body the namespace to read. */
+  readonly setters: readonly ((namespace: Namespace) => void)[];
+  /** Its first top-level `await`, if it has one. */
+  readonly topLevelAwait: TopLevelAwait | undefined;
+  /** Runs the statements. With a top-level `await`, it returns a promise. */
+  run(): unknown;
+}
+
+type Connect = (getters: [string, () => unknown][], setters: ModuleBody["setters"]) => void;
+type Wrapper = (...scope: unknown[]) => (connect: Connect) => Iterator<void> | AsyncIterator<void>;
 
 const COMMONJS_NAMES = ["exports", "require", "module", "__filename", "__dirname"];
-const LINKER_NAMES = ["exports", "import", "dynamic_import", "exportAll", "import_meta"].map(
-  (name) => `__vite_ssr_${name}__`,
-);
-const AWAITED_IMPORT = /^(const \w+ = )await(?= __vite_ssr_import__\()/gm;
+/** In a function that is not async, this would be read as a variable named `await`. */
+const AMBIGUOUS_AWAIT = /\bawait ?[([`+\-/]/;
 
-function isCommonJs(source: string): boolean {
+function syntaxErrorIn(code: string, names: string[] = []): Error | undefined {
   try {
-    compileFunction(source, COMMONJS_NAMES);
-    return true;
-  } catch {
-    return false;
+    compileFunction(code, names);
+    return undefined;
+  } catch (error) {
+    return error as Error;
   }
 }
+
+const isScriptAsModule = (file: string, source: string): boolean =>
+  !/\b(?:require|exports)\b/.test(source) && isEsModule(file);
 
 /** Whether a file needs compiling: all do but plain CommonJS, which Node runs as it is. */
 export function needsCompiling(file: string, source: string): boolean {
   if (isTypeScript(file) || /\.(?:mjs|jsx)$/.test(file) || /\bimport\s*\(/.test(source)) return true;
-  return /\b(?:import|export|await)\b/.test(source) && !isCommonJs(source);
+  if (isScriptAsModule(file, source)) return true;
+  return /\b(?:import|export|await)\b/.test(source) && syntaxErrorIn(source, COMMONJS_NAMES) !== undefined;
+}
+
+/** Whether a file runs as an ES module does: in strict mode, and with no `this`. */
+export const runsAsModule = ({ file, source, usesModuleSyntax }: Compiled): boolean =>
+  usesModuleSyntax || isScriptAsModule(file, source);
+
+/**
+ * The file as a generator that hands over its variables, and pauses before its first statement. All of that is on the
+ * first line. The generator lets an ES module declare a `require` or `__dirname` of its own.
+ */
+function scriptFor(compiled: Compiled, isAsync: boolean): CompiledScript {
+  const { file, source, body, requests, exports } = compiled;
+  const variables = new Set([...exports.values()].flatMap((entry) => ("variable" in entry ? [entry.variable] : [])));
+  const getters = [...variables].map((name) => `[${JSON.stringify(name)}, () => ${name}]`);
+  const setters = requests.map(({ variable }) => `(namespace) => { ${variable} = namespace; }`);
+  const head = [
+    `return ${isAsync ? "async " : ""}function* (__connect__) {`,
+    runsAsModule(compiled) || !/\.c?js$/.test(file) ? '"use strict";' : "",
+    ...requests.map(({ variable }) => `let ${variable};`),
+    `__connect__([${getters.join()}], [${setters.join()}]); yield;\n`,
+  ].join("");
+  return {
+    source,
+    code: `${head}${body}\n};`,
+    bodyOffset: head.length,
+    sourceOffset(offset, side) {
+      if (offset < head.length) return 0;
+      return offset > head.length + body.length ? source.length : compiled.sourceOffset(offset - head.length, side);
+    },
+  };
 }
 
 /** V8 puts the place of a syntax error above its stack, in terms of the compiled code. */
-function relocate(error: Error, file: string, isRequired: boolean): Error {
+function placeOfSyntaxError(error: Error, compiled: Compiled): { position: [number, number]; code: string } {
   const [, line = "1", code = "", pad = ""] = /^.*:(\d+)\n(.*)\n(\s*)/.exec(error.stack ?? "") ?? [];
-  const message =
-    isRequired && code.startsWith("await", pad.length)
-      ? "A module with top-level await can be imported, but not required."
-      : code.startsWith("@", pad.length)
-        ? 'Decorators need "experimentalDecorators" in tsconfig.json.'
-        : error.message;
-  return syntaxErrorAt(message, file, ...originalPosition(file, Number(line), pad.length + 1));
+  const position = originalPosition(scriptFor(compiled, true), Number(line), pad.length + 1);
+  return { position, code: code.slice(pad.length) };
 }
 
-function toFunction(file: string, compiled: Compiled, isRequired: boolean): (...args: unknown[]) => () => unknown {
-  const code = isRequired ? compiled.code.replace(AWAITED_IMPORT, "$1     ") : compiled.code;
-  const strictness = compiled.usesModuleSyntax || !/\.c?js$/.test(file) ? '"use strict";' : "";
-  // The inner function lets an ES module declare a `require` or `__dirname` of its own.
-  const wrapped = `return ${isRequired ? "" : "async "}function () {${strictness}\n${code}\n};`;
+function refuse(error: Error, compiled: Compiled): never {
+  const { position, code } = placeOfSyntaxError(error, compiled);
+  const message = code.startsWith("@") ? 'Decorators need "experimentalDecorators" in tsconfig.json.' : error.message;
+  throw syntaxErrorAt(message, compiled.file, ...position);
+}
+
+function toWrapper(compiled: Compiled, isAsync: boolean): Wrapper | Error {
+  const script = scriptFor(compiled, isAsync);
+  compiledScripts.set(compiled.file, script);
+  const names = [...COMMONJS_NAMES, "__import_meta__", "__import__"];
   try {
-    const names = [...COMMONJS_NAMES, ...LINKER_NAMES];
-    return compileFunction(wrapped, names, { filename: file, lineOffset: -1 }) as () => () => unknown;
+    return compileFunction(script.code + debuggerComment(compiled.file, script), names, {
+      filename: compiled.file,
+    }) as Wrapper;
   } catch (error) {
-    throw relocate(error as Error, file, isRequired);
+    return error as Error;
   }
 }
 
-/** Compiles a module and runs it: to its end if it is required, and as a promise if it is imported. */
-export function runModuleBody(module: NodeJS.Module, source: string, linker: Linker, isRequired: boolean): unknown {
-  const { filename } = module;
-  const dirname = path.dirname(filename);
-  const compiled = compile(filename, source);
-  const exports = module.exports as Namespace;
-  if (compiled.code.includes("__vite_ssr_export")) markNamespace(exports);
-  const meta = {
-    filename,
-    dirname,
-    main: false,
-    get url(): string {
-      return pathToFileURL(filename).href;
+/** An anonymous function or class takes the name of its variable, where Node names it "default". */
+function namedDefault(value: unknown): unknown {
+  if (typeof value === "function" && Object.getOwnPropertyDescriptor(value, "name")?.value === DEFAULT_VARIABLE) {
+    Reflect.defineProperty(value, "name", { value: "default" });
+  }
+  return value;
+}
+
+/** Makes a compiled file ready to run. */
+export function instantiate(compiled: Compiled, scope: ModuleScope): ModuleBody {
+  const { file, body } = compiled;
+  // A static block allows `await` neither as a keyword nor as a name.
+  const hiddenAwait = AMBIGUOUS_AWAIT.test(body) ? syntaxErrorIn(`(class { static {\n${body}\n} })`) : undefined;
+  const plain = hiddenAwait ?? toWrapper(compiled, false);
+  const wrapper = typeof plain === "function" ? plain : toWrapper(compiled, true);
+  if (typeof wrapper !== "function") refuse(wrapper, compiled);
+
+  const { module, require, importMeta, dynamicImport } = scope;
+  const exports: unknown = module.exports;
+  const getters = new Map<string, () => unknown>();
+  const setters: ModuleBody["setters"][number][] = [];
+  const generator = wrapper(exports, require, module, file, module.path, importMeta, dynamicImport).call(
+    runsAsModule(compiled) ? undefined : exports,
+    (ownGetters, ownSetters) => {
+      for (const [name, get] of ownGetters)
+        getters.set(name, name === DEFAULT_VARIABLE ? () => namedDefault(get()) : get);
+      setters.push(...ownSetters);
     },
-    resolve(specifier: string): string {
-      if (specifier.startsWith(".") || URL.canParse(specifier)) return new URL(specifier, meta.url).href;
-      const found = linker.require.resolve(specifier);
-      return path.isAbsolute(found) ? pathToFileURL(found).href : `node:${found}`;
-    },
-  };
-  const body = toFunction(filename, compiled, isRequired)(
-    ...[exports, linker.require, module, filename, dirname],
-    exports,
-    (specifier: string, { importedNames = [] }: { importedNames?: string[] } = {}) =>
-      linker.link(
-        specifier,
-        importedNames.filter((name) => !compiled.mayBeTypes.has(name)),
-      ),
-    (specifier: unknown) => linker.importLater(String(specifier)),
-    (namespace: Namespace) => exportAll(exports, namespace),
-    meta,
   );
-  return body.call(compiled.usesModuleSyntax ? undefined : exports);
+  const ready = generator.next();
+  return {
+    getters,
+    setters,
+    topLevelAwait:
+      typeof plain === "function" ? undefined : { position: () => placeOfSyntaxError(plain, compiled).position, ready },
+    run: () => generator.next(),
+  };
 }

@@ -1,20 +1,48 @@
 import { types } from "node:util";
 
+/** What `import * as` gives. */
 export type Namespace = Record<string, unknown>;
-
-const expose = (namespace: Namespace, name: string, get: () => unknown): void =>
-  void Object.defineProperty(namespace, name, { enumerable: true, configurable: true, get });
 
 const ownNamespaces = new WeakSet<object>();
 
 /** Declares an object to be a module's namespace as it is. */
 export function markNamespace(exports: object): void {
-  if (!Object.hasOwn(exports, "__esModule")) Object.defineProperty(exports, "__esModule", { value: true });
   ownNamespaces.add(exports);
 }
 
-/** What `import` sees of a module's exports. A CommonJS module is its own default, beside its properties. */
-export function namespaceOf(exports: unknown, wanted: readonly string[] = []): Namespace {
+/** Adds a name whose value is read on each use, as an import's is. */
+export function expose(namespace: Namespace, name: string, get: () => unknown): void {
+  Object.defineProperty(namespace, name, { enumerable: true, configurable: true, get });
+}
+
+/** The namespace of an ES module, with no names yet. `__esModule` is for compiled CommonJS that requires it. */
+export function createNamespace(): Namespace {
+  const namespace = Object.defineProperties(Object.setPrototypeOf({}, null) as Namespace, {
+    __esModule: { value: true },
+    [Symbol.toStringTag]: { value: "Module" },
+  });
+  markNamespace(namespace);
+  return namespace;
+}
+
+/** Lets the methods that an instance inherits be called on its namespace. */
+function exposeMethods(namespace: Namespace, instance: Namespace): void {
+  let prototype = Object.getPrototypeOf(instance) as object | null;
+  for (; prototype && prototype !== Object.prototype; prototype = Object.getPrototypeOf(prototype) as object | null) {
+    for (const name of Object.getOwnPropertyNames(prototype)) {
+      if (name === "then" || name in namespace) continue;
+      Object.defineProperty(namespace, name, {
+        get(): unknown {
+          const member = instance[name];
+          return typeof member === "function" ? member.bind(instance) : member;
+        },
+      });
+    }
+  }
+}
+
+/** What `import` sees of what `require` gave. A CommonJS module is its own default, beside its properties. */
+export function namespaceOf(exports: unknown, wanted: readonly string[]): Namespace {
   const source = Object(exports) as Namespace;
   if (ownNamespaces.has(source) || types.isModuleNamespaceObject(source)) return source;
   const namespace: Namespace = {};
@@ -22,19 +50,6 @@ export function namespaceOf(exports: unknown, wanted: readonly string[] = []): N
     expose(namespace, name, () => source[name]);
   }
   if (!source.__esModule || !("default" in source)) expose(namespace, "default", () => exports);
+  if (typeof exports === "object") exposeMethods(namespace, source);
   return namespace;
-}
-
-/** `export * from`. */
-export function exportAll(target: Namespace, source: Namespace): void {
-  for (const name of Object.keys(source)) {
-    if (name !== "default" && !Object.hasOwn(target, name)) expose(target, name, () => source[name]);
-  }
-}
-
-/** Refuses a misspelt import, which would otherwise be `undefined` and might equal another. */
-export function requireExports(namespace: Namespace, specifier: string, wanted: readonly string[]): Namespace {
-  const missing = wanted.find((name) => !(name in namespace));
-  if (missing === undefined) return namespace;
-  throw new SyntaxError(`The module "${specifier}" has no export named "${missing}".`);
 }

@@ -1,8 +1,10 @@
 import Module from "node:module";
+import path from "node:path";
 
 /** A CommonJS module, with the members that every loader hook relies on but Node's types leave out. */
 export interface NodeModule extends NodeJS.Module {
   _compile(code: string, file: string, format?: "module"): unknown;
+  load(file: string): void;
 }
 
 interface ModuleInternals {
@@ -16,11 +18,38 @@ interface ModuleInternals {
 
 export const nodeModules = Module as unknown as ModuleInternals;
 
+/** A module object for a file, as `require` would make it. */
+export const createModule = (file: string, id: string = file): NodeModule =>
+  Object.assign(new nodeModules(id), { filename: file, paths: nodeModules._nodeModulePaths(path.dirname(file)) });
+
+/** Has Node run a CommonJS file in a module object of our making. */
+export function runCommonJs(module: NodeModule): void {
+  nodeModules._cache[module.id] = module;
+  try {
+    module.load(module.filename);
+  } catch (error) {
+    delete nodeModules._cache[module.id];
+    throw error;
+  }
+}
+
+const RESOLVER_SUFFIX = ".resolver.mjs";
+const resolvers = new Map<string, { resolve(specifier: string): string }>();
+
 /** Node's own `import.meta.resolve()`, as if it were written beside `importer`. */
 export function nativeResolve(specifier: string, importer: string): string {
-  const module = new nodeModules(`${importer}.resolver.mjs`);
-  module._compile("export const { resolve } = import.meta;", module.id, "module");
-  return (module.exports as { resolve(specifier: string): string }).resolve(specifier);
+  let resolver = resolvers.get(importer);
+  if (!resolver) {
+    const module = new nodeModules(importer + RESOLVER_SUFFIX);
+    module._compile("export const { resolve } = import.meta;", module.id, "module");
+    resolvers.set(importer, (resolver = module.exports as { resolve(specifier: string): string }));
+  }
+  try {
+    return resolver.resolve(specifier);
+  } catch (error) {
+    if (error instanceof Error) error.message = error.message.replace(RESOLVER_SUFFIX, "");
+    throw error;
+  }
 }
 
 /** Node's own `import()`, as if it were written in `importer`. */

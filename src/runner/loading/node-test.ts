@@ -1,16 +1,21 @@
 import { SpecUsageError } from "../errors";
+import { mark } from "../places/mark";
 import { nodeModules } from "./node-internals";
+import { isSource } from "./project";
 
 const DECLARER = /^(?:test|it|describe|suite|skip|only|todo|(?:before|after)(?:Each)?)$/;
+
+const refusal = (subject: string): Error =>
+  new SpecUsageError(
+    `${subject} comes from node:test, whose tests and hooks dillspec neither runs nor counts. ` +
+      'Import the DSL from "dillspec", and only mock from "node:test".',
+  );
 
 /** One of `node:test`'s declaring functions, with all that it holds but unable to declare. */
 function disarmed(declarer: object, name: string): object {
   return new Proxy(declarer, {
     apply() {
-      throw new SpecUsageError(
-        `${name}() comes from node:test, whose tests and hooks dillspec neither runs nor counts. ` +
-          'Import the DSL from "dillspec", and only mock from "node:test".',
-      );
+      throw refusal(`${name}()`);
     },
     get(target, key) {
       const value: unknown = Reflect.get(target, key);
@@ -20,7 +25,7 @@ function disarmed(declarer: object, name: string): object {
 }
 
 /** Keeps the project's files from declaring tests with `node:test`: they could fail and leave the run green. */
-export function refuseNodeTests(isSource: (file: string) => boolean): void {
+export function refuseNodeTests(): void {
   const load = nodeModules._load;
   nodeModules._load = function (specifier, parent, ...rest) {
     const exports = load.call(this, specifier, parent, ...rest);
@@ -28,4 +33,12 @@ export function refuseNodeTests(isSource: (file: string) => boolean): void {
       ? disarmed(exports as object, "test")
       : exports;
   };
+}
+
+/** The same where Node loads the files: `node:test` starts listening to the process at its first declaration. */
+export function refuseNodeTestsOnFirstUse(): void {
+  process.on("newListener", (event) => {
+    if (event === "beforeExit" && mark(10).stack?.includes("node:internal/test_runner/"))
+      throw refusal("A test or hook");
+  });
 }

@@ -1,9 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import type * as GetTsconfig from "get-tsconfig";
+import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
+import { isInPackage, isOwnFile } from "../places/frames";
 
+// Taken at load: a spec may mock `fs` before it imports something.
 const { readFileSync, statSync } = fs;
 
+/** Whether a path leads to a file. */
 export function isFile(file: string): boolean {
   try {
     return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
@@ -13,7 +16,7 @@ export function isFile(file: string): boolean {
 }
 
 /** Looks up what `read` makes of the nearest file called `name`, once for each folder. */
-function nearest<T>(name: string, read: (file: string) => T): (file: string) => T | undefined {
+export function nearest<T>(name: string, read: (file: string) => T): (file: string) => T | undefined {
   const known = new Map<string, T | undefined>();
   return function lookUp(from: string): T | undefined {
     const folder = path.dirname(from);
@@ -26,50 +29,35 @@ function nearest<T>(name: string, read: (file: string) => T): (file: string) => 
   };
 }
 
-const packageType = nearest("package.json", (file) => {
-  return (JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, "")) as { type?: string }).type;
-});
-
-/** Whether Node would take a file for an ES module, by its name and its package. */
-export const isEsModule = (file: string): boolean =>
-  /\.m[jt]s$/.test(file) || (!/\.c[jt]s$/.test(file) && packageType(file) === "module");
-
-export interface Tsconfig {
-  readonly options: GetTsconfig.TsConfigJson.CompilerOptions;
-  /** The paths that `paths` and `baseUrl` give for a specifier. */
-  readonly pathsFor: ((specifier: string) => string[]) | null;
+/** What loading needs of a `package.json`. */
+export interface Manifest {
+  readonly folder: string;
+  readonly name?: string;
+  readonly type?: string;
+  readonly exports?: PathConditions;
+  readonly imports?: PathConditionsMap;
 }
 
-interface ReadTsconfig extends Tsconfig {
-  includes(file: string): boolean;
-  /** The projects that it refers to, if it has no files of its own. */
-  readonly parts: readonly ReadTsconfig[];
-}
-
-function readTsconfig(file: string, isPart = false): ReadTsconfig {
-  const { parseTsconfig, createFilesMatcher, createPathsMatcher } = require("get-tsconfig") as typeof GetTsconfig;
+/** Reads a `package.json`. */
+export function readManifest(file: string): Manifest {
   try {
-    const config = parseTsconfig(file);
-    const isOnlyList = !isPart && config.files?.length === 0 && !config.include?.length;
-    const parts = (isOnlyList ? (config.references ?? []) : [])
-      .map((reference) => path.resolve(path.dirname(file), reference.path))
-      .filter(isFile); // A folder's own tsconfig.json is the nearest to its files.
-    let matcher: GetTsconfig.FileMatcher | undefined;
-    return {
-      options: config.compilerOptions ?? {},
-      pathsFor: createPathsMatcher({ path: file, config }),
-      includes: (source) => (matcher ??= createFilesMatcher({ path: file, config }))(source) !== undefined,
-      parts: parts.map((part) => readTsconfig(part, true)),
-    };
+    const fields = JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, "")) as object;
+    return { ...fields, folder: path.dirname(file) };
   } catch (error) {
-    throw new Error(`Cannot use ${file}: ${(error as Error).message}`, { cause: error });
+    throw new Error(`Cannot use ${file}: ${(error as Error).message}`);
   }
 }
 
-const nearestTsconfig = nearest("tsconfig.json", readTsconfig);
+/** The `package.json` that a file belongs to. */
+export const manifestFor: (file: string) => Manifest | undefined = nearest("package.json", readManifest);
 
-/** The nearest `tsconfig.json`, with what it extends; or if that only lists projects, the one that holds the file. */
-export function tsconfigFor(file: string): Tsconfig | undefined {
-  const config = nearestTsconfig(file);
-  return config?.parts.find((part) => part.includes(file)) ?? config;
-}
+/** Whether Node would take a file for an ES module, by its name and its package. */
+export const isEsModule = (file: string): boolean =>
+  /\.m[jt]s$/.test(file) || (!/\.c[jt]s$/.test(file) && manifestFor(file)?.type === "module");
+
+/** Whether a file is TypeScript, by its name. */
+export const isTypeScript = (file: string): boolean => /\.(?:[cm]?ts|tsx)$/.test(file);
+
+/** Whether a file is ours to load: the project's own code, and TypeScript wherever it is. */
+export const isSource = (file: string): boolean =>
+  isTypeScript(file) || (/\.(?:[cm]?js|jsx)$/.test(file) && !isInPackage(file) && !isOwnFile(file));

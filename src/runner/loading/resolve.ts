@@ -3,8 +3,10 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isInPackage, isOwnFile } from "../places/frames";
+import { pathsByConditions, type LoadMethod } from "./conditions";
 import { nativeResolve } from "./node-internals";
-import { isFile, tsconfigFor } from "./project";
+import { isFile, isTypeScript } from "./project";
+import { tsconfigFor } from "./tsconfig";
 
 const { realpathSync } = fs;
 
@@ -14,40 +16,52 @@ const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".mjs", ".cjs", ".jsx"
 function findFile(stem: string, prefersTypeScript: boolean): string | undefined {
   const sources = /\.[cm]?jsx?$/.test(stem) ? [stem.replace(/js(x?)$/, "ts$1"), stem.replace(/js$/, "tsx")] : [];
   const extensions = prefersTypeScript ? EXTENSIONS : [".js", ".json", ...EXTENSIONS];
-  const found = [
-    // A `.js` beside its `.ts` is a build's output, and may be stale.
-    ...(prefersTypeScript ? [...sources, stem] : [stem, ...sources]),
-    ...(stem.endsWith(path.sep) ? [] : extensions.map((extension) => stem + extension)),
-    ...(isFile(path.join(stem, "package.json")) ? [] : extensions.map((end) => path.join(stem, `index${end}`))),
-  ].find(isFile);
+  const found =
+    [
+      // A `.js` beside its `.ts` is a build's output, and may be stale.
+      ...(prefersTypeScript ? [...sources, stem] : [stem, ...sources]),
+      ...(stem.endsWith(path.sep) ? [] : extensions.map((extension) => stem + extension)),
+    ].find(isFile) ??
+    (isFile(path.join(stem, "package.json")) ? [] : extensions)
+      .map((end) => path.join(stem, `index${end}`))
+      .find(isFile);
   return found && realpathSync(found);
 }
 
-function fromOwnPackage(specifier: string): boolean {
-  return /^(?:dillspec(?:\/|$)|@oxc-project\/runtime\/helpers\/)/.test(specifier);
+/** The file of the running copy of dillspec, for a specifier that names the package. */
+export function resolveOwnPackage(specifier: string): string | undefined {
+  if (specifier === "dillspec") return path.join(__dirname, "index.js");
+  return specifier.startsWith("dillspec/") ? require.resolve(specifier) : undefined;
 }
+
+/** Whether a specifier is a path, rather than a name or a URL. */
+export const isPath = (specifier: string): boolean => /^\.\.?(?:[/\\]|$)/.test(specifier) || path.isAbsolute(specifier);
 
 /**
  * The file for a specifier, where our rules differ from Node's; `undefined` leaves it to Node.
  * "dillspec" is always the copy that is running.
  */
-export function resolveFile(specifier: string, importer: string): string | undefined {
+export function resolveFile(specifier: string, importer: string, method: LoadMethod): string | undefined {
   if (isOwnFile(importer) || isBuiltin(specifier)) return undefined;
-  if (fromOwnPackage(specifier))
-    return specifier === "dillspec" ? path.join(__dirname, "index.js") : require.resolve(specifier);
-  const isFromTypeScript = /\.[cm]?tsx?$/.test(importer);
+  if (specifier.startsWith("@oxc-project/runtime/helpers/")) return require.resolve(specifier);
+  const ownFile = resolveOwnPackage(specifier);
+  if (ownFile !== undefined) return ownFile;
+  const isFromTypeScript = isTypeScript(importer);
   if (isInPackage(importer) && !isFromTypeScript) return undefined;
   if (specifier.startsWith("file:")) return findFile(fileURLToPath(specifier), isFromTypeScript);
-  if (/^\.\.?(?:[/\\]|$)/.test(specifier) || path.isAbsolute(specifier)) {
+  if (isPath(specifier)) {
     const slash = /(?:^|[/\\])\.{0,2}$/.test(specifier) ? path.sep : "";
     return findFile(path.resolve(path.dirname(importer), specifier) + slash, isFromTypeScript);
   }
-  for (const stem of tsconfigFor(importer)?.pathsFor?.(specifier) ?? []) {
+  const tsconfig = tsconfigFor(importer);
+  for (const stem of tsconfig?.pathsFor(specifier) ?? []) {
     const file = stem.endsWith(".d.ts") ? undefined : findFile(stem, true);
     // As in tsc, `redis.json` under `baseUrl` does not stand in for the package `redis`.
     if (file && file.endsWith(".json") === stem.endsWith(".json")) return file;
   }
-  return undefined;
+  return pathsByConditions(specifier, importer, method, tsconfig?.options.customConditions ?? [])
+    .map((stem) => findFile(stem, true))
+    .find((file) => file !== undefined);
 }
 
 /** The file that a package's `exports` or `imports` give to `import`, which may not be the one for `require`. */

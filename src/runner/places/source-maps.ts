@@ -1,41 +1,42 @@
-import { SourceMap, type SourceMapPayload } from "node:module";
+import { LineIndex } from "./line-index";
+import type { OffsetMap } from "./offset-maps";
 
-/** Makes the maps of each stage of a compilation, last stage first. */
-type MakeMaps = () => object[];
-
-const compiled = new Map<string, MakeMaps | SourceMap[]>();
-
-/** Notes that a file runs in compiled form. Its maps are made when a stack first passes through it. */
-export function registerSourceMaps(file: string, make: MakeMaps): void {
-  compiled.set(file, make);
+/** A file that runs in compiled form. */
+export interface CompiledScript {
+  readonly source: string;
+  /** The text that V8 runs. */
+  readonly code: string;
+  /** Where the loader's own code ends, and the file's begins. */
+  readonly bodyOffset: number;
+  /** From `code` to `source`. Its first use compiles the file again, with source maps. */
+  readonly sourceOffset: OffsetMap;
 }
 
+/** Every file that has been compiled, by its path. */
+export const compiledScripts: Map<string, CompiledScript> = new Map();
+
+const lineIndexes = new WeakMap<CompiledScript, { code: LineIndex; source: LineIndex }>();
+
 /** The line and column in the source for those in the code that runs, all counted from 1. */
-export function originalPosition(file: string, line: number, column: number): [line: number, column: number] {
-  let maps = compiled.get(file) ?? [];
-  if (typeof maps === "function") {
-    maps = maps().map((payload) => new SourceMap(payload as SourceMapPayload));
-    compiled.set(file, maps);
-  }
-  return maps.reduce<[number, number]>(
-    (position, map) => {
-      const entry = map.findEntry(position[0] - 1, position[1] - 1);
-      return "originalLine" in entry ? [entry.originalLine + 1, entry.originalColumn + 1] : position;
-    },
-    [line, column],
-  );
+export function originalPosition(script: CompiledScript, line: number, column: number): [line: number, column: number] {
+  const lines = lineIndexes.get(script) ?? { code: new LineIndex(script.code), source: new LineIndex(script.source) };
+  lineIndexes.set(script, lines);
+  const position = lines.source.positionAt(script.sourceOffset(lines.code.offsetAt([line - 1, column - 1]), "start"));
+  return [position[0] + 1, position[1] + 1];
 }
 
 function frameText(site: NodeJS.CallSite): string {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- V8 defines it
   const text = String(site);
   const [file, line, column] = [site.getFileName(), site.getLineNumber(), site.getColumnNumber()];
-  if (!file || !line || !column || !compiled.has(file)) return text;
-  return text.replace(/:\d+:\d+(\)?)$/, `:${originalPosition(file, line, column).join(":")}$1`);
+  const script = file ? compiledScripts.get(file) : undefined;
+  if (!script || !line || !column) return text;
+  return text.replace(/:\d+:\d+(\)?)$/, `:${originalPosition(script, line, column).join(":")}$1`);
 }
 
 /* eslint-disable @typescript-eslint/unbound-method -- V8 calls the hook with no `this` */
 const nodeFormat = Error.prepareStackTrace;
+let isMapping = false;
 
 function formatStack(error: Error, sites: NodeJS.CallSite[]): string {
   // Node's own first line carries the code of its errors.
@@ -45,11 +46,13 @@ function formatStack(error: Error, sites: NodeJS.CallSite[]): string {
 
 /** Makes every stack refer to the source of compiled files. */
 export function mapAllStacks(): void {
+  isMapping = true;
   Error.prepareStackTrace = formatStack;
 }
 
-/** Reads a stack in our format, even if a spec has installed another. */
+/** Reads a stack in our format, even if a spec has installed another. Under Node's loader, the user's is right. */
 export function withMappedStacks<T>(read: () => T): T {
+  if (!isMapping) return read();
   const current = Error.prepareStackTrace;
   mapAllStacks();
   try {

@@ -1,0 +1,120 @@
+import { types } from "node:util";
+import type { LoadMethod } from "./conditions";
+import { checkImports, updateNamespace } from "./exports";
+import { importExternal, requireExternal } from "./external";
+import { fail, throwIfFailed } from "./failures";
+import { namespaceOf, type Namespace } from "./namespace";
+import { nodeModules } from "./node-internals";
+import { waitFor } from "./progress";
+import type { Dependency, SourceModule } from "./source-module";
+
+/** How many modules are in the midst of a top-level `await`. */
+let awaitingCount = 0;
+
+const hasStarted = ({ status }: SourceModule): boolean => status === "running" || status === "done";
+
+function setLoaded(dependency: Dependency, namespace: Namespace): void {
+  dependency.loaded = namespace;
+  dependency.bind(namespace);
+}
+
+/** Takes in what has become known of a module's imports, and checks their names. */
+export function completeImports(module: SourceModule): void {
+  for (const dependency of module.dependencies.values()) {
+    const { target, request, loaded } = dependency;
+    if (!target?.isCommonJs || loaded) continue;
+    const namespace = namespaceOf(target.nodeModule.exports, request.names);
+    // In a cycle the other module is still on its way, and has only some of its names.
+    if (target.status === "done") setLoaded(dependency, namespace);
+    else dependency.bind(namespace);
+  }
+  updateNamespace(module);
+  checkImports(module);
+}
+
+function finish(module: SourceModule): void {
+  module.status = "done";
+  module.nodeModule.loaded = true;
+}
+
+function failToRun(module: SourceModule, thrown: unknown, dependency?: Dependency): never {
+  delete nodeModules._cache[module.nodeModule.id];
+  fail(module, thrown, dependency);
+}
+
+/** Runs a module's statements, and returns a promise if they await. */
+function run(module: SourceModule): Promise<void> | undefined {
+  try {
+    completeImports(module);
+    const result = module.body.run();
+    if (!types.isPromise(result)) return void finish(module);
+    awaitingCount++;
+    return waitFor(result, {
+      location: () => [module.file, ...(module.body.topLevelAwait?.position() ?? [])].join(":"),
+    })
+      .finally(() => awaitingCount--)
+      .then(
+        () => finish(module),
+        (thrown: unknown) => failToRun(module, thrown),
+      );
+  } catch (thrown) {
+    failToRun(module, thrown);
+  }
+}
+
+/** The promises that must settle before a module's names can be used, its own or those of its cycle. */
+function pendingIn(module: SourceModule | undefined, visited: Set<SourceModule>): Promise<void>[] {
+  if (!module || !hasStarted(module) || visited.has(module)) return [];
+  visited.add(module);
+  if (module.pending) return [module.pending];
+  if (awaitingCount === 0) return [];
+  return [...module.dependencies.values()].flatMap(({ target }) => pendingIn(target, visited));
+}
+
+/** Runs a module now, or when the top-level `await`s below it are over. Its siblings do not wait for that. */
+function start(module: SourceModule): void {
+  const visited = new Set([module]);
+  const waits = [...module.dependencies.values()].flatMap((dependency) =>
+    pendingIn(dependency.target, visited).map((pending) =>
+      pending.catch((thrown: unknown) => failToRun(module, thrown, dependency)),
+    ),
+  );
+  module.status = "running";
+  const result = waits.length === 0 ? run(module) : Promise.all(waits).then(() => run(module));
+  module.pending = result?.finally(() => (module.pending = undefined));
+  module.pending?.catch(() => {}); // Its importer may have failed for another reason first.
+}
+
+/**
+ * Evaluates a linked module after its imports, in Node's order. It yields only for an external module that needs
+ * `import`, so no promise job runs between two modules that do not await; by `require` it never yields.
+ */
+export function* evaluate(
+  module: SourceModule,
+  method: LoadMethod,
+  visited: Set<SourceModule>,
+): Generator<Promise<Namespace>, void, Namespace> {
+  throwIfFailed(module);
+  // A second `import()` may find the first still waiting for a package, and goes the same way beside it.
+  const isInCycle = visited.has(module) || (method === "require" && module.status === "importing");
+  if (isInCycle || hasStarted(module)) return;
+  visited.add(module);
+  module.status = "importing";
+  // Node's cache holds it too, so that `import` and `require` give one instance.
+  nodeModules._cache[module.nodeModule.id] = module.nodeModule;
+
+  for (const dependency of module.dependencies.values()) {
+    const { target, external, loaded } = dependency;
+    try {
+      if (target) yield* evaluate(target, method, visited);
+      else if (external && !loaded) {
+        const result = method === "require" ? requireExternal(external) : importExternal(external);
+        setLoaded(dependency, types.isPromise(result) ? yield result as Promise<Namespace> : result);
+      }
+    } catch (thrown) {
+      failToRun(module, thrown, dependency);
+    }
+  }
+  throwIfFailed(module);
+  if (!hasStarted(module)) start(module);
+}
