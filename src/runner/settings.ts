@@ -4,6 +4,4 @@ import type { PlanSettings } from "./running/run-plan";
 import type { ChoiceSettings } from "./selecting/choose";
 
 /** All that the command's flags decide about a run. */
-export interface RunSettings extends LoadSettings, ChoiceSettings, PlanSettings, ReportSettings {
-  readonly loader: "dillspec" | "node";
-}
+export type RunSettings = LoadSettings & ChoiceSettings & PlanSettings & ReportSettings;

@@ -12,7 +12,8 @@ import { readSource } from "./read-source";
 const UNSETTLED = 13;
 
 const isLoadersFrame = (line: string): boolean =>
-  /^ +at (?:\w*Generator|evaluate)\.\w+ \(<anonymous>\)$/.test(line) || parseFrames(line).some(({ file }) => isOwnFile(file));
+  /^ +at (?:\w*Generator|evaluate)\.\w+ \(<anonymous>\)$/.test(line) ||
+  parseFrames(line).some(({ file }) => isOwnFile(file));
 
 /** An uncaught error as Node shows it, but with the line of the source, where Node would show compiled code. */
 function crashReport(thrown: unknown): string {

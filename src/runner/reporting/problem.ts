@@ -4,6 +4,7 @@ import { paragraphs, withoutLoaderNames } from "../../matchers/printing/phrases"
 import { print } from "../../matchers/printing/print";
 import { classNameOf, isError } from "../../matchers/values/kind";
 import { RunFault } from "../errors";
+import { loaderAdvice } from "../loading/advice";
 import {
   isOwnFile,
   isSpecFile,
@@ -58,6 +59,8 @@ function messageOf(error: Error): string {
   const { message, showDiff, expected, actual } = error as Error & Record<string, unknown>;
   const text = withoutLoaderNames(typeof message === "string" ? message : print(message));
   if (error instanceof MultipleExpectationsNotMetError) return text.replace(/^( +)# .*$/gm, asBacktraceLine);
+  const advice = error instanceof ExpectationNotMetError ? undefined : loaderAdvice(error);
+  if (advice !== undefined) return paragraphs(text, advice);
   // chai shortens the values in its messages, and leaves the diff to the runner.
   return showDiff === true && expected !== undefined ? paragraphs(text, diffOf(expected, actual)) : text;
 }
