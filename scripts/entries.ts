@@ -26,6 +26,7 @@ export const entries: Readonly<Record<string, string>> = {
   ...publicEntries,
   core: "src/core.ts",
   cli: "src/cli/main.ts",
+  program: "src/cli/program.ts",
   worker: "src/cli/run/worker.ts",
   "watch-specs": "src/cli/run/watch.ts",
   "watch-child": "src/living-docs/watch/child.ts",
