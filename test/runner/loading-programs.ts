@@ -61,6 +61,13 @@ export const SAME: Record<string, Program> = {
     main: 'import "./a.mjs"; export default (function () {});',
     a: 'import f from "./main.mjs"; attempt(() => typeof f);',
   },
+  "a default that only starts as a function does": {
+    main: 'for (const name of "abc") log((await import(`./${name}.mjs`)).default);',
+    a: "export default (function () { return 1 }).call();",
+    b: "export default (async function* () {}).length;",
+    c: "export default `\nexport default function () {}`;",
+  },
+  "code that asks what kind of module it is in": { main: "export {}; log(typeof exports);" },
   "the names of defaults": {
     main: 'for (const name of "abcdefg") log((await import(`./${name}.mjs`)).default.name);',
     a: "export default class {}",

@@ -18,7 +18,7 @@ export function adviseForNodeLoader(): void {
 }
 
 const isInDecoratedFile = ({ stack = "" }: Error): boolean =>
-  [...compiledScripts].some(([file, { code }]) => stack.includes(`${file}:`) && code.includes("/helpers/decorate"));
+  [...compiledScripts].some(([file, { code }]) => stack.includes(`${file}:`) && code.includes("_decorate__"));
 
 /** What to try, if an error is of a kind that the choice of loader causes. */
 export function loaderAdvice(error: Error): string | undefined {
@@ -37,7 +37,7 @@ export function loaderAdvice(error: Error): string | undefined {
     return `Decorators read a class that an import cycle has not defined yet, which ES modules refuse. ${ONLY_TSC} ${DOCS}`;
   }
   if (NEEDS_METADATA.test(text)) {
-    return `Decorators' metadata is made from one file at a time, so a type from another may be Object. ${ONLY_TSC} ${DOCS}`;
+    return `Decorators' metadata is made from one file at a time, so a type from another may be wrong. ${ONLY_TSC} ${DOCS}`;
   }
   return undefined;
 }

@@ -23,7 +23,7 @@ const modules = new Map<string, SourceModule>();
 
 /** `./config.ts?2` asks for another instance of the module. */
 const WITH_QUERY = /^((?:\.\.?\/|file:)[^?]*?)(\?.*|(?<=[jt]sx?)#.*)$/;
-const COMMONJS_EXPORT = /\bmodule\.exports\b|(?<![.\w$/])exports(?:\.[\w$]+|\[.+\]) = /;
+const COMMONJS_EXPORT = /\bmodule\.exports\b|(?<![.\w$/])exports(?:\.[\w$]+|\[.+\]) = |\bObject\.\w+\(exports,/;
 
 function createSourceModule(nodeModule: NodeModule, source: string): SourceModule {
   const { filename: file, id } = nodeModule;
@@ -35,6 +35,8 @@ function createSourceModule(nodeModule: NodeModule, source: string): SourceModul
   const importer = { file, require: createRequire(file) };
   const usesMeta = compiled.body.includes("__import_meta__");
   const body = instantiate(compiled, {
+    // Code that is written for every kind of module looks at this to learn which it is in.
+    exports: isCommonJs ? nodeModule.exports : undefined,
     module: nodeModule,
     require: importer.require,
     importMeta: usesMeta ? createImportMeta(file, id.slice(file.length), nodeModule === importer.require.main) : {},

@@ -8,6 +8,7 @@ import { isEsModule, isTypeScript } from "./project";
 
 /** What a module's code sees besides its imports. */
 export interface ModuleScope {
+  readonly exports: unknown;
   readonly module: NodeJS.Module;
   readonly require: NodeJS.Require;
   readonly importMeta: object;
@@ -133,11 +134,10 @@ export function instantiate(compiled: Compiled, scope: ModuleScope): ModuleBody 
   if (typeof wrapper !== "function") refuse(wrapper, compiled);
 
   const { module, require, importMeta, dynamicImport } = scope;
-  const exports: unknown = module.exports;
   const getters = new Map<string, () => unknown>();
   const setters: ModuleBody["setters"][number][] = [];
-  const generator = wrapper(exports, require, module, file, module.path, importMeta, dynamicImport).call(
-    runsAsModule(compiled) ? undefined : exports,
+  const generator = wrapper(scope.exports, require, module, file, module.path, importMeta, dynamicImport).call(
+    runsAsModule(compiled) ? undefined : scope.exports,
     (ownGetters, ownSetters) => {
       for (const [name, get] of ownGetters)
         getters.set(name, name === DEFAULT_VARIABLE ? () => namedDefault(get()) : get);

@@ -15,7 +15,7 @@ export function expose(namespace: Namespace, name: string, get: () => unknown): 
   Object.defineProperty(namespace, name, { enumerable: true, configurable: true, get });
 }
 
-/** The namespace of an ES module, with no names yet. `__esModule` is for compiled CommonJS that requires it. */
+/** A namespace with no names yet. `__esModule` is for compiled CommonJS that requires it. */
 export function createNamespace(): Namespace {
   const namespace = Object.defineProperties(Object.setPrototypeOf({}, null) as Namespace, {
     __esModule: { value: true },
@@ -30,7 +30,7 @@ function exposeMethods(namespace: Namespace, instance: Namespace): void {
   let prototype = Object.getPrototypeOf(instance) as object | null;
   for (; prototype && prototype !== Object.prototype; prototype = Object.getPrototypeOf(prototype) as object | null) {
     for (const name of Object.getOwnPropertyNames(prototype)) {
-      if (name === "then" || name in namespace) continue;
+      if (name === "then" || name === "constructor" || name in namespace) continue;
       Object.defineProperty(namespace, name, {
         get(): unknown {
           const member = instance[name];
@@ -45,11 +45,11 @@ function exposeMethods(namespace: Namespace, instance: Namespace): void {
 export function namespaceOf(exports: unknown, wanted: readonly string[]): Namespace {
   const source = Object(exports) as Namespace;
   if (ownNamespaces.has(source) || types.isModuleNamespaceObject(source)) return source;
-  const namespace: Namespace = {};
+  const namespace = createNamespace();
   for (const name of [...Object.keys(source), ...wanted.filter((each) => each in source)]) {
-    expose(namespace, name, () => source[name]);
+    if (name !== "__esModule") expose(namespace, name, () => source[name]);
   }
   if (!source.__esModule || !("default" in source)) expose(namespace, "default", () => exports);
   if (typeof exports === "object") exposeMethods(namespace, source);
-  return namespace;
+  return Object.seal(namespace);
 }

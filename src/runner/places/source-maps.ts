@@ -1,3 +1,4 @@
+import { withoutLoaderNames } from "../../matchers/printing/phrases";
 import { LineIndex } from "./line-index";
 import type { OffsetMap } from "./offset-maps";
 
@@ -25,13 +26,16 @@ export function originalPosition(script: CompiledScript, line: number, column: n
   return [position[0] + 1, position[1] + 1];
 }
 
-function frameText(site: NodeJS.CallSite): string {
+/** A frame's text, in terms of the source. A frame in the loader's own first line has none. */
+function frameText(site: NodeJS.CallSite): string[] {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- V8 defines it
   const text = String(site);
   const [file, line, column] = [site.getFileName(), site.getLineNumber(), site.getColumnNumber()];
   const script = file ? compiledScripts.get(file) : undefined;
-  if (!script || !line || !column) return text;
-  return text.replace(/:\d+:\d+(\)?)$/, `:${originalPosition(script, line, column).join(":")}$1`);
+  if (!script || !line || !column) return [text];
+  if (line === 1) return [];
+  const position = originalPosition(script, line, column).join(":");
+  return [withoutLoaderNames(text).replace(/:\d+:\d+(\)?)$/, `:${position}$1`)];
 }
 
 /* eslint-disable @typescript-eslint/unbound-method -- V8 calls the hook with no `this` */
@@ -41,7 +45,7 @@ let isMapping = false;
 function formatStack(error: Error, sites: NodeJS.CallSite[]): string {
   // Node's own first line carries the code of its errors.
   const headline = nodeFormat ? String(nodeFormat(error, [])) : Error.prototype.toString.call(error);
-  return [headline, ...sites.map(frameText)].join("\n    at ");
+  return [headline, ...sites.flatMap(frameText)].join("\n    at ");
 }
 
 /** Makes every stack refer to the source of compiled files. */
