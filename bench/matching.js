@@ -5,11 +5,14 @@ const [work, tool, size] = process.argv.slice(2);
 
 const tools = {
   dillspec() {
-    const { all, beOdd, eq, expect, matchArray } = require("../dist");
+    const { aHashIncluding, aKindOf, all, beOdd, eq, expect, haveAttributes, include, matchArray } = require("../dist");
     return {
       equal: (actual, expected) => expect(actual).to(eq(expected)),
       unordered: (actual, expected) => expect(actual).to(matchArray(expected)),
       allOdd: (actual) => expect(actual).to(all(beOdd())),
+      withIds: (actual, ids) => expect(actual).to(matchArray(ids.map((id) => aHashIncluding({ id })))),
+      withIdAttributes: (actual, ids) => expect(actual).to(matchArray(ids.map((id) => haveAttributes({ id })))),
+      allNamed: (actual) => expect(actual).to(all(include({ name: aKindOf(String) }))),
     };
   },
   chai() {
@@ -25,6 +28,10 @@ const tools = {
     return {
       equal: (actual, expected) => expect(actual).toEqual(expected),
       unordered: (actual, expected) => expect(actual).toEqual(expect.arrayContaining(expected)),
+      withIds: (actual, ids) =>
+        expect(actual).toEqual(expect.arrayContaining(ids.map((id) => expect.objectContaining({ id })))),
+      allNamed: (actual) =>
+        expect(actual).toEqual(expect.arrayOf(expect.objectContaining({ name: expect.any(String) }))),
     };
   },
   node: () => ({
@@ -33,7 +40,7 @@ const tools = {
     },
   }),
 };
-const { equal, unordered, allOdd } = tools[tool]();
+const { equal, unordered, allOdd, withIds, withIdAttributes, allNamed } = tools[tool]();
 
 const record = (id) => ({
   id,
@@ -53,6 +60,14 @@ function messageOf(check) {
   throw new Error("A check that should have failed passed.");
 }
 
+/** Records in reverse order, each matched by its id alone. */
+function byIds(check) {
+  const [actual, ids] = [records(Number(size)).reverse(), records(Number(size)).map(({ id }) => id)];
+  return { timed: () => check(actual, ids), wrong: () => check([record(1)], [2]), runs: 5 };
+}
+
+const bytes = () => Buffer.alloc(5_000_000, "dill");
+
 /** Each gives what to time, and what must fail for the tool to have been checking anything. */
 const works = {
   numbers: () => ({
@@ -67,6 +82,17 @@ const works = {
   unordered(actual = records(Number(size)).reverse(), expected = records(Number(size))) {
     return { timed: () => unordered(actual, expected), wrong: () => unordered([record(1)], [record(2)]), runs: 5 };
   },
+  ids: () => byIds(withIds),
+  idAttributes: () => byIds(withIdAttributes),
+  allNamed(actual = records(100_000)) {
+    return { timed: () => allNamed(actual), wrong: () => allNamed([record(1), { name: 2 }]), runs: 5 };
+  },
+  equalBytes(left = bytes(), right = bytes()) {
+    return { timed: () => equal(left, right), wrong: () => equal(Buffer.of(1), Buffer.of(2)) };
+  },
+  oneByte: (left = bytes(), right = bytes().fill(0, 4_999_000, 4_999_001)) => ({
+    timed: () => messageOf(() => equal(left, right)),
+  }),
   all: (items = Array(1e6).fill(2)) => ({ timed: () => messageOf(() => allOdd(items)) }),
   oneLine: (left = text("dill"), right = left.replace("dill 1280000", "salt")) => ({
     timed: () => messageOf(() => equal(left, right)),

@@ -41,6 +41,27 @@ export function matching(): void {
       "dillspec, on 10,000": timeOf("unordered", "dillspec", "10000"),
     }),
   );
+  report(
+    "1,000 records in reverse order, each matched by its id",
+    inRounds(3, {
+      "dillspec, aHashIncluding": timeOf("ids", "dillspec", "1000"),
+      "dillspec, haveAttributes": timeOf("idAttributes", "dillspec", "1000"),
+      "Jest, objectContaining": timeOf("ids", "jest", "1000"),
+      "aHashIncluding, on 10,000": timeOf("ids", "dillspec", "10000"),
+      "haveAttributes, on 10,000": timeOf("idAttributes", "dillspec", "10000"),
+    }),
+  );
+  report(
+    "100,000 records, each with a string for a name",
+    inRounds(5, { dillspec: timeOf("allNamed", "dillspec"), "Jest, arrayOf": timeOf("allNamed", "jest") }),
+  );
+  report(
+    "eq on two 5 MB buffers",
+    inRounds(5, {
+      equal: timeOf("equalBytes", "dillspec"),
+      "one byte apart, with its message": timeOf("oneByte", "dillspec"),
+    }),
+  );
   const failing = {
     all: "all over a million items",
     oneLine: "two 1 MB texts, one line apart",

@@ -8,6 +8,7 @@ export type { YieldControlMatcher } from "./built-in/blocks/yield-control";
 export type { AllMatcher } from "./built-in/collections/all";
 export type { IncludeMatcher, Includer } from "./built-in/collections/include";
 export type { Comparable } from "./built-in/comparable";
+export type { HaveBeenCalledMatcher } from "./built-in/interface/have-been-called";
 export type { RespondToMatcher } from "./built-in/interface/respond-to";
 export type { BetweenMatcher } from "./built-in/order/be-between";
 export type { Tolerance } from "./built-in/order/be-within";

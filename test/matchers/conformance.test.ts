@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { mock } from "node:test";
 import * as d from "../../src/matchers";
 import * as builtIn from "../../src/matchers/built-in/index";
 import * as nouns from "../../src/matchers/built-in/nouns";
@@ -8,6 +9,12 @@ let counter = 0;
 const thrower = (value) => () => {
   throw value;
 };
+
+function spyCalledWith(...args: unknown[]) {
+  const spy = mock.fn();
+  spy(...args);
+  return spy;
+}
 
 /** How to call a matcher, a value that it holds for, one that it does not, and one that it does not apply to. */
 interface Sample {
@@ -52,6 +59,12 @@ const SAMPLES: Record<string, Sample> = {
   beAnInstanceOf: sample(given(Error), new Error(), new TypeError()),
   respondTo: sample((f) => f("f").with(1).argument(), { f: (_a) => 0 }, { f: () => 0 }),
   haveAttributes: sample(given({ length: 1 }), "a", "ab", 7),
+  haveBeenCalled: sample(
+    (f) => f().with(1).once(),
+    spyCalledWith(1),
+    spyCalledWith(2),
+    () => {},
+  ),
   exist: sample(given(), { exists: () => true }, { exists: () => false }, 7),
   beOdd: sample(given(), 1, 2, "1"),
   beEven: sample(given(), 2n, 1n, 1.5),

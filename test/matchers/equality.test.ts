@@ -6,15 +6,6 @@ import { failure, holds, holdsNegated, revokedProxy } from "./outcome";
 class Jar {
   constructor(public size: unknown) {}
 }
-class Secret {
-  readonly #value: number;
-  constructor(value: number) {
-    this.#value = value;
-  }
-  reveal() {
-    return this.#value;
-  }
-}
 class Money {
   constructor(
     public cents: number,
@@ -96,25 +87,54 @@ describe("eq", () => {
     });
   }
 
-  it("never takes unseen state for equal state", () => {
-    const makers = [
-      () => new WeakMap(),
-      () => new WeakSet(),
-      () => new WeakRef(Math),
-      () => Promise.resolve(1),
-      () => () => {},
-    ];
-    for (const make of [
-      ...makers,
-      () => new Secret(1),
-      () => [1].values(),
-      () => (function* () {})(),
-      () => new AbortController(),
-    ]) {
-      const value = make();
-      expect([holds(value, d.eq(make())), holds(value, d.eq(value))], String(make)).to.deep.equal([false, true]);
+  it("tells functions apart by identity", () => {
+    const make = () => () => {};
+    expect([holds(make(), d.eq(make())), holdsNegated(make(), d.eq(make()))]).to.deep.equal([false, true]);
+  });
+
+  it("asks equals both ways round", () => {
+    class AtLeast {
+      constructor(readonly n: number) {}
+      equals(other: AtLeast) {
+        return this.n >= other.n;
+      }
     }
-    expect(failure(new Secret(1), d.eq(new Secret(1)))).to.include("state cannot be seen");
+    const [one, two] = [new AtLeast(1), new AtLeast(2)];
+    expect([holds(one, d.eq(two)), holds(two, d.eq(one))]).to.deep.equal([false, false]);
+  });
+
+  it("forgets what a failed trial pairing assumed", () => {
+    // Members that differ this deep hash alike, so each is tried against each. `one` and `two` fail such a trial.
+    const deep = (n: number) => Array.from({ length: 12 }).reduce((inner) => [inner], n);
+    const [one, two] = [deep(1), deep(2)];
+    for (const members of [
+      [two, deep(1)],
+      [deep(1), two],
+    ]) {
+      const [actual, expected] = [new Set(members), new Set([one, deep(2)])];
+      expect(holds([actual, one], d.eq([expected, one]))).to.equal(true);
+      expect(holds([actual, two], d.eq([expected, one]))).to.equal(false);
+    }
+  });
+
+  it("finds the one byte that differs, wherever it is", () => {
+    for (const index of [0, 63, 64, 4096, 262_143, 262_144, 299_999]) {
+      const changed = Buffer.alloc(300_000);
+      changed[index] = 1;
+      const message = failure(changed, d.eq(Buffer.alloc(300_000)));
+      expect(message).to.include(`at [${index}]: expected 0, got 1`);
+      expect(message?.match(/^[-+].*/gm)).to.deep.equal(["-  0,", "+  1,"]);
+    }
+    expect(failure(Buffer.alloc(200_001), d.eq(Buffer.alloc(200_000)))).to.include(
+      "at [200000]: expected nothing, got 0",
+    );
+  });
+
+  it("compares floats by value, and not by their bytes", () => {
+    const floats = (zero: number, last: number) => new Float64Array([zero, NaN, last]);
+    expect(holds(floats(0, 1), d.eq(floats(-0, 1)))).to.equal(true);
+    expect(holds(floats(0, 1), d.eql(floats(-0, 1)))).to.equal(false);
+    expect(failure(floats(0, 1), d.eq(floats(-0, 2)))).to.include("at [2]: expected 2, got 1");
   });
 
   it("takes the built-ins of another realm for local ones", () => {
@@ -164,6 +184,26 @@ describe("containExactly", () => {
     };
     expect(readsPerRecord(5000)).to.be.closeTo(readsPerRecord(50), 0.5);
   });
+
+  const PINNING: Record<string, (id: number) => unknown> = {
+    aHashIncluding: (id) => d.aHashIncluding({ id, name: String }),
+    haveAttributes: (id) => d.haveAttributes({ id }),
+    matchSubset: (id) => d.matchSubset({ id }),
+    "a compound": (id) => d.match({ id, name: String }).and(d.beTruthy()),
+    "a pattern": (id) => ({ id, name: d.beA(String) }),
+  };
+  for (const [name, pinning] of Object.entries(PINNING)) {
+    it(`looks records up by what ${name} pins`, () => {
+      let reads = 0;
+      const ids = [...Array(500).keys()];
+      const records = ids.map((id) =>
+        Object.defineProperty({ name: "dill" }, "id", { enumerable: true, get: () => (reads++, id) }),
+      );
+      expect(holds(records.reverse(), d.matchArray(ids.map(pinning)))).to.equal(true);
+      expect(reads).to.be.below(4 * ids.length);
+      expect(holds(records, d.matchArray(ids.with(7, 8).map(pinning)))).to.equal(false);
+    });
+  }
 
   it("runs each of 200 overlapping matchers at most once against each item", () => {
     let runs = 0;

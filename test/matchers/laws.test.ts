@@ -127,6 +127,51 @@ describe("laws of pairing", () => {
     expect(passes).to.be.above(200);
   });
 
+  it("looking items up by pinned keys gives the verdicts of trying every item", () => {
+    const leaf = fc.constantFrom(0, 1, undefined, [0], { a: 0 });
+    const fields = (value) => fc.dictionary(fc.constantFrom("a", "b"), value, { minKeys: 1, noNullPrototype: true });
+    const forms = [
+      (each) => each,
+      (each) => new Map(Object.entries(each)),
+      (each) => [each],
+      (each) => Object.create(each),
+      () => 7,
+    ];
+    const makers = [
+      d.aHashIncluding,
+      d.haveAttributes,
+      d.matchSubset,
+      d.match,
+      d.eq,
+      (each) => d.include(each).atMost(1),
+    ];
+    const row = fc.record({
+      own: fields(leaf),
+      other: fc.option(fields(fc.oneof(leaf, fc.constant(Number))), { freq: 2 }),
+      form: fc.oneof(fc.constant(forms[0]), fc.constantFrom(...forms)),
+      make: fc.constantFrom(...makers),
+    });
+    let passes = 0;
+    fc.assert(
+      fc.property(fc.array(row, { maxLength: 3 }), (rows) => {
+        const items = rows.map(({ own, form }) => form(own)).reverse();
+        const pinning = rows.map(({ own, other, make }) => {
+          const pattern = other ?? own;
+          return make(make === makers.at(-1) ? Object.fromEntries(Object.entries(pattern).slice(0, 1)) : pattern);
+        });
+        const unpinned = pinning.map((each) => each.or(each));
+        const verdicts = (matchers) => [
+          holds(items, d.matchArray(matchers)),
+          holdsNegated(items, d.matchArray(matchers)),
+        ];
+        if (items.length > 1 && verdicts(pinning)[0]) passes++;
+        expect(verdicts(pinning)).to.deep.equal(verdicts(unpinned));
+      }),
+      { ...settings, numRuns: 400 },
+    );
+    expect(passes).to.be.above(10);
+  });
+
   it("matchArray on plain values agrees with brute force over isDeepStrictEqual", () => {
     const lists = fc.tuple(fc.array(values(), { maxLength: 4 }), fc.nat(12), values());
     fc.assert(

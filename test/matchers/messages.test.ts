@@ -30,7 +30,7 @@ describe("printing", () => {
     [Object.assign(Object.create({ [inspect.custom]: crash }), { a: 1 }), "Object { a: 1 }"],
     ["a\u200b\u00a0\t\u001b\ud800", '"a\\u200b\\u00a0\\t\\u001b\\ud800"'],
     [d.range(1, 10), "1..10"],
-    [new Money(), "Money { cents: 300 }"],
+    [new Money(), "Money { #cents: 300 }"],
   ];
   for (const [value, text] of cases) it(text, () => expect(print(value)).to.equal(text));
 });
@@ -40,6 +40,55 @@ describe("a failure message", () => {
     const text = (middle: string) => `${"x".repeat(5000)}${middle}${"y".repeat(5000)}`;
     const message = failure({ body: text("A") }, d.eq({ body: text("B") }));
     expect(message).to.include("xAy").and.include("xBy").and.have.length.below(2000);
+  });
+
+  it("shows how two values that print alike differ, in every matcher that searches", () => {
+    const long = (middle: string) => "x".repeat(300) + middle + "x".repeat(300);
+    const [a, b] = [long("A"), long("B")];
+    const checks: [unknown, d.Matcher<never>][] = [
+      [a, d.include(b)],
+      [a, d.match(b)],
+      [a, d.startWith(b)],
+      [a, d.beIncludedIn(["", b])],
+      [["", a], d.include(b)],
+      [["", a], d.include(b).once()],
+      [[{ text: a }], d.include({ text: b })],
+      [{ text: a }, d.include({ text: b })],
+      [{ [a]: 1 }, d.include(b)],
+      [new Map([[a, 1]]), d.haveKey(b)],
+      [new Map([[a, 1]]), d.eq(new Map([[b, 1]]))],
+      [new Set([a]), d.eq(new Set([b]))],
+      [["one", a], d.containExactly(b, "two")],
+      [[a], d.endWith(b)],
+      [[a], d.all(d.eq(b))],
+      [{ text: a }, d.containOnlyEntries({ text: b })],
+      [{ text: a }, d.haveAttributes({ text: b })],
+      [{ text: a, id: 1 }, d.matchSubset({ text: b })],
+    ];
+    for (const [index, [actual, matcher]] of checks.entries())
+      expect(failure(actual, matcher), `check ${index}`).to.include("xAx").and.include("xBx");
+  });
+
+  it("opens a value whose own summary hides the difference", () => {
+    class Jar {
+      constructor(readonly size: number) {}
+      [inspect.custom]() {
+        return "<jar>";
+      }
+    }
+    expect(failure([new Jar(1)], d.eq([new Jar(2)]))).to.include(
+      "expected: [Jar { size: 2 }]\n     got: [Jar { size: 1 }]",
+    );
+    expect(failure([new Jar(1)], d.include(new Jar(2)))).to.include("at size: expected 2, got 1");
+  });
+
+  it("tells an object from the number that it shows itself as", () => {
+    class Decimal {
+      [inspect.custom]() {
+        return "1.5";
+      }
+    }
+    expect(failure(new Decimal(), d.eq(1.5))).to.equal("expected: 1.5\n     got: Decimal(1.5)");
   });
 
   it("gives the path to the first difference", () => {

@@ -16,6 +16,13 @@ export const failure = (actual, matcher) => messageOf(() => expect(actual).to(ma
 export const holds = (actual, matcher) => failure(actual, matcher) === undefined;
 export const holdsNegated = (actual, matcher) => messageOf(() => expect(actual).notTo(matcher)) === undefined;
 
+/** Which of the three verdicts a matcher gives. */
+export function verdict(actual, matcher) {
+  const [positive, negative] = [holds(actual, matcher), holdsNegated(actual, matcher)];
+  assertThat(positive && negative, "holds both ways").to.equal(false);
+  return positive ? "holds" : negative ? "does not hold" : "does not apply";
+}
+
 export function revokedProxy() {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();

@@ -1,3 +1,4 @@
+import type { Shortfall } from "../core/verdict";
 import { MatcherUsageError } from "../errors";
 import { times } from "../printing/phrases";
 import { refuseExtra, requireCount } from "./require-arguments";
@@ -27,6 +28,13 @@ export interface CountChains<Self> {
 }
 
 export const allows = ({ min, max }: Count, count: number): boolean => min <= count && count <= max;
+
+/** How a count falls short, when `sure` things match and `undecided` more may, in state that cannot be seen. */
+export function shortfallOfCount(wanted: Count, sure: number, undecided: number): Shortfall | undefined {
+  if (allows(wanted, sure) && allows(wanted, sure + undecided)) return undefined;
+  const isUndecided = sure + undecided >= wanted.min && sure <= wanted.max;
+  return { applies: !isUndecided, isUndecided };
+}
 
 /** `twice`, `at least 4 times`, `between 1 and 3 times`. */
 export function describeCount({ min, max }: Count): string {

@@ -1,6 +1,6 @@
 import { types } from "node:util";
+import { isMatcher } from "../core/recognise";
 import { isClass } from "../values/classes";
-import { isMatcher } from "./print-bare";
 
 /** Why a question about a result does not apply to a promise of it, in words that follow "but". */
 export const UNAWAITED = "it is a promise: await it, or use resolveTo(). To check for a promise, use beA(Promise)";

@@ -1,5 +1,5 @@
-import { ExpectationNotMetError, MatcherUsageError, MultipleExpectationsNotMetError } from "../errors";
 import { configuration } from "../configuration";
+import { ExpectationNotMetError, MatcherUsageError, MultipleExpectationsNotMetError } from "../errors";
 import { counted, firstFew, paragraphs, printThrown, quoteFrame } from "../printing/phrases";
 import { indent, quote } from "../printing/text";
 import { after, attempt, type Ending } from "./eventual";

@@ -3,8 +3,8 @@ import { print } from "../printing/print";
 import { evaluate, requireNegatable } from "./evaluate";
 import { currentSink, raise, withSink } from "./failure-sink";
 import { observer } from "./observer";
-import { definitionOf, refuseAccessor } from "./to-definition";
-import type { Failure, EventualVerdict } from "./verdict";
+import { definitionOf } from "./to-definition";
+import type { EventualVerdict, Failure } from "./verdict";
 
 /** A function at which a captured stack ends, so that the stack starts at its caller. */
 type Boundary = (...args: never[]) => unknown;
@@ -35,12 +35,9 @@ function start(actual: unknown, matcher: unknown, negated: boolean, message: unk
     );
   }
   // An expectation inside a block or a custom matcher belongs to that matcher, not to a surrounding aggregation.
-  const outcome = currentSink()
+  return currentSink()
     ? withSink(undefined, () => evaluate(definition, actual, negated))
     : evaluate(definition, actual, negated);
-  // Only a block matcher or an async one calls the function that it is given.
-  if (!definition.block && !(outcome instanceof Promise)) refuseAccessor(actual);
-  return outcome;
 }
 
 /** Checks one expectation. A failure's stack starts at the caller of `boundary`. */

@@ -5,23 +5,20 @@ import type { Definition } from "./definition";
 import { evaluate } from "./evaluate";
 import { after, inTurn } from "./eventual";
 import { evaluateAroundOneCall } from "./shared-block";
-import type { Eventual, Failure, Verdict } from "./verdict";
+import { explained, together, type Eventual, type Verdict } from "./verdict";
 
 type Operator = "and" | "or";
 
 function combine(operator: Operator, verdicts: readonly Verdict[]): Verdict {
   const failures = verdicts.filter((verdict) => verdict !== undefined);
   if (operator === "and" ? failures.length === 0 : failures.length < verdicts.length) return undefined;
-  const applies = (failure: Failure): boolean => failure.applies;
-  return {
-    // One part that does not hold settles an `and`; an `or` is settled only if every part could be asked.
-    applies: operator === "and" ? failures.some(applies) : failures.every(applies),
-    explain() {
-      const messages = failures.map((failure) => failure.explain());
-      if (messages.length === 1) return messages.join("");
-      return paragraphs(...messages.flatMap((message, index) => [index > 0 ? `...${operator}:` : "", indent(message)]));
-    },
-  };
+  // An `or` is settled only if every part could be asked.
+  const unasked = failures.filter((failure) => !failure.applies);
+  return explained(together(operator === "or" && unasked.length > 0 ? unasked : failures), () => {
+    const messages = failures.map((failure) => failure.explain());
+    if (messages.length === 1) return messages.join("");
+    return paragraphs(...messages.flatMap((message, index) => [index > 0 ? `...${operator}:` : "", indent(message)]));
+  });
 }
 
 function evaluateEach(operator: Operator, parts: readonly Definition[], actual: unknown): Eventual<Verdict[]> {
@@ -47,6 +44,7 @@ export function join(operator: Operator, left: Definition, right: Definition): D
   return {
     compound: { operator, parts },
     block,
+    pins: operator === "and" ? parts.find((part) => part.pins)?.pins : undefined,
     describe: () => parts.map((part) => part.describe()).join(` ${operator} `),
     refuseNegation: () =>
       `Negating a.${operator}(b) is ambiguous. Negate its parts instead: ` +

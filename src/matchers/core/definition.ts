@@ -1,4 +1,15 @@
+import type { Mode } from "../equality/wildcard";
+import type { Fields } from "../values/state";
 import type { EventualVerdict } from "./verdict";
+
+/** Keys whose values a matcher insists on. Pairing looks items up by them, and so need not try every item. */
+export interface Pins {
+  /** The pattern for each key. */
+  readonly fields: Fields;
+  readonly mode: Mode;
+  /** Whether the matcher can hold for an item only if each `item[key]` matches its pattern. */
+  readonly bind: (item: unknown) => boolean;
+}
 
 /** What a matcher is made of. The `Matcher` that users hold is a thin shell around one of these. */
 export interface Definition {
@@ -11,6 +22,8 @@ export interface Definition {
   readonly unfinished?: (() => string) | undefined;
   /** Set if the matcher calls a function that it is given: `catches` if it also deals with what that throws. */
   readonly block?: "watches" | "catches" | undefined;
+  /** Set if the matcher holds only for objects with certain values at certain keys. */
+  readonly pins?: Pins | undefined;
   /** Set on a compound, so that a longer chain with the same operator stays flat. */
   readonly compound?: { readonly operator: "and" | "or"; readonly parts: readonly Definition[] } | undefined;
 }

@@ -4,6 +4,7 @@ import { isObject, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { holdRejections } from "./eventual";
 import { currentSink, withSink } from "./failure-sink";
+import { refuseAccessor } from "./recognise";
 import { doesNotApply, expectation, type EventualVerdict, type Verdict } from "./verdict";
 
 /** Refuses to negate a matcher whose negation is ambiguous. */
@@ -23,7 +24,10 @@ function resistsReading(value: unknown): boolean {
 /** Runs a matcher. A value that resists reading is of the wrong kind for whatever tried to read it. */
 export function evaluate(definition: Definition, actual: unknown, negated = false): EventualVerdict {
   try {
-    return definition.test(actual, negated);
+    const verdict = definition.test(actual, negated);
+    // Only a block matcher or an async one calls the function that it is given.
+    if (typeof actual === "function" && !definition.block && !(verdict instanceof Promise)) refuseAccessor(actual);
+    return verdict;
   } catch (error) {
     if (error instanceof MatcherUsageError || !resistsReading(actual)) throw error;
     return doesNotApply(

@@ -38,6 +38,34 @@ export function refuseChaiSyntax(name: string, method: object): void {
 for (const name of ["to", "notTo", "toNot"] as const)
   refuseChaiSyntax(name, Reflect.get(OpenExpectation.prototype, name));
 
+/** The words of Jest and Vitest that hands type from habit, with ours for each. */
+const OUR_SPELLING = {
+  not: ".notTo(matcher)",
+  resolves: ".to(resolveTo(value))",
+  rejects: ".to(rejectWith(error))",
+  toBe: ".to(be(value))",
+  toEqual: ".to(eq(value))",
+  toStrictEqual: ".to(eq(value))",
+  toMatchObject: ".to(matchSubset(pattern))",
+  toMatch: ".to(match(pattern))",
+  toContain: ".to(include(item))",
+  toThrow: ".to(raiseError(error))",
+  toHaveLength: ".to(haveSize(length))",
+  toHaveBeenCalled: ".to(haveBeenCalled())",
+  toHaveBeenCalledWith: ".to(haveBeenCalled().with(…))",
+};
+
+for (const [theirs, ours] of Object.entries(OUR_SPELLING)) {
+  Object.defineProperty(OpenExpectation.prototype, theirs, {
+    get: function refuse(this: object): never {
+      observer?.closed(this);
+      const error = new MatcherUsageError(`.${theirs} is Jest's spelling. Write expect(…)${ours}.`);
+      Error.captureStackTrace(error, refuse);
+      throw error;
+    },
+  });
+}
+
 /** An expectation that asks for its value at each check. */
 export function expectationOf(read: () => unknown): Expectation<unknown> {
   return Object.create(OpenExpectation.prototype, { actual: { get: read } }) as Expectation<unknown>;

@@ -1,4 +1,5 @@
-import { print } from "../printing/print";
+import { MatcherUsageError } from "../errors";
+import { isObject, isUnreadable } from "../values/kind";
 
 /** Marks a matcher of any copy of this package. */
 export const MATCHER: unique symbol = Symbol.for("dillspec.matcher");
@@ -7,9 +8,6 @@ interface Candidate {
   readonly matches?: unknown;
   readonly failureMessage?: unknown;
   readonly asymmetricMatch?: unknown;
-  readonly toAsymmetricMatcher?: () => string;
-  readonly description?: unknown;
-  readonly sample?: unknown;
 }
 
 /** Whether an object is a matcher: ours, hand-written, or an asymmetric one of Jest or Vitest. */
@@ -23,19 +21,9 @@ export function isMatcherLike(candidate: Candidate): boolean {
   );
 }
 
-/** The words in which any kind of matcher describes itself. */
-export function descriptionOf(matcher: Candidate): string {
-  const { description } = matcher;
-  if (typeof description === "function") return String(description.call(matcher));
-  if (typeof description === "string") return description;
-  if (typeof matcher.asymmetricMatch !== "function") return "satisfy a custom matcher";
-  if (matcher.toAsymmetricMatcher) return `match ${matcher.toAsymmetricMatcher()}`;
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Jest's matchers define it
-  const name = matcher.toString();
-  if (name === "[object Object]") return "match an asymmetric matcher";
-  // `objectContaining` and its like name only their kind, and keep what they look for in `sample`.
-  return "sample" in matcher ? `match ${name} ${print(matcher.sample)}` : `match ${name}`;
-}
+/** Whether any value, even one that cannot be read, is a matcher. */
+export const isMatcher = (value: unknown): value is object =>
+  isObject(value) && !isUnreadable(value) && isMatcherLike(value);
 
 const factoryNames = new WeakMap<object, string>();
 
@@ -56,3 +44,16 @@ const accessors = new WeakSet<object>();
 export const registerAccessor = (accessor: () => unknown): void => void accessors.add(accessor);
 
 export const isAccessor = (value: unknown): boolean => typeof value === "function" && accessors.has(value);
+
+/** Refuses a lazy value's accessor where its value was meant. */
+export function refuseAccessor(value: unknown): void {
+  if (!isAccessor(value)) return;
+  throw new MatcherUsageError("A lazy value or subject was not called. Add () to get its value, as in subject().");
+}
+
+/** Refuses a function that makes matchers where one of its matchers was meant, and likewise an accessor. */
+export function refuseUncalled(value: unknown): void {
+  refuseAccessor(value);
+  const name = factoryName(value);
+  if (name !== undefined) throw new MatcherUsageError(`${name} was not called. Write ${name}() to make the matcher.`);
+}

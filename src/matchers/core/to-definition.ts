@@ -1,10 +1,11 @@
 import { MatcherUsageError } from "../errors";
-import { print } from "../printing/print";
+import { descriptionOf, print } from "../printing/print";
 import { isClass } from "../values/classes";
 import { isObject, isRegExp, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { after, eventual } from "./eventual";
-import { descriptionOf, factoryName, isAccessor, isMatcherLike, MATCHER } from "./recognise";
+import { fromAsymmetric } from "./foreign";
+import { isMatcherLike, MATCHER, refuseUncalled } from "./recognise";
 import { truthOf } from "./truth-of";
 import type { HandWrittenMatcher } from "./types";
 import { expectation, fails } from "./verdict";
@@ -24,30 +25,6 @@ function fromHandWritten(custom: HandWrittenMatcher<unknown, boolean>): Definiti
       });
     },
   };
-}
-
-function fromAsymmetric(foreign: { asymmetricMatch(actual: unknown): unknown }): Definition {
-  const describe = (): string => descriptionOf(foreign);
-  return {
-    describe,
-    test: (actual, negated) =>
-      Boolean(foreign.asymmetricMatch(actual)) === negated
-        ? fails(() => expectation(actual, negated, describe()))
-        : undefined,
-  };
-}
-
-/** Refuses a lazy value's accessor where its value was meant. */
-export function refuseAccessor(value: unknown): void {
-  if (!isAccessor(value)) return;
-  throw new MatcherUsageError("A lazy value or subject was not called. Add () to get its value, as in subject().");
-}
-
-/** Refuses a function that makes matchers where one of its matchers was meant, and likewise an accessor. */
-export function refuseUncalled(value: unknown): void {
-  refuseAccessor(value);
-  const name = factoryName(value);
-  if (name !== undefined) throw new MatcherUsageError(`${name} was not called. Write ${name}() to make the matcher.`);
 }
 
 function suggestionFor(value: unknown): string {

@@ -1,9 +1,15 @@
 import { print } from "../printing/print";
 
-/** Why an expectation is not met. Nothing is formatted until `explain` is called. */
-export interface Failure {
-  /** False when the value is of the wrong kind for the question, so that the opposite question fails too. */
+/** How a value falls short of what is asked. */
+export interface Shortfall {
+  /** False when the question has no answer for the value, so that the opposite question fails too. */
   readonly applies: boolean;
+  /** Set when it has none because some state cannot be seen. Unlike a value of the wrong kind, this one may match. */
+  readonly isUndecided?: boolean | undefined;
+}
+
+/** Why an expectation is not met. Nothing is formatted until `explain` is called. */
+export interface Failure extends Shortfall {
   explain(): string;
 }
 
@@ -27,9 +33,17 @@ export function expectation(actual: unknown, negated: boolean, description: stri
   return `expected ${print(actual)} ${negated ? "not to" : "to"} ${description}`;
 }
 
-/** What one reason in a larger structure amounts to, if there is one. */
-export interface Shortfall {
-  readonly applies: boolean;
+/** A shortfall with its message. */
+export const explained = ({ applies, isUndecided }: Shortfall, explain: () => string): Failure => ({
+  applies,
+  isUndecided,
+  explain,
+});
+
+/** What the shortfalls of several parts amount to, when all must hold: one that does not hold settles it. */
+export function together(parts: readonly Shortfall[]): Shortfall {
+  const applies = parts.some((part) => part.applies);
+  return { applies, isUndecided: !applies && parts.some((part) => part.isUndecided) };
 }
 
 /**
@@ -38,5 +52,5 @@ export interface Shortfall {
  */
 export function decide(shortfall: Shortfall | undefined, negated: boolean, explain: () => string): Verdict {
   if (!shortfall) return negated ? fails(explain) : undefined;
-  return negated && shortfall.applies ? undefined : { applies: shortfall.applies, explain };
+  return negated && shortfall.applies ? undefined : explained(shortfall, explain);
 }

@@ -1,22 +1,64 @@
 import { holdRejections } from "../core/eventual";
-import { Comparison } from "../equality/comparison";
-import { pathOf } from "../equality/difference";
+import { compare, findDifference } from "../equality/compare";
+import { pathOf, trailOf, type Difference } from "../equality/difference";
 import { matchWildcard, type Mismatch } from "../equality/match-value";
 import type { Mode } from "../equality/wildcard";
 import { paragraphs } from "../printing/phrases";
 import { print, printPath, type Focus } from "../printing/print";
 import { characterStart, firstDifference, indent } from "../printing/text";
 import { diffTexts } from "./text-diff";
-import { diffValues, type Same } from "./value-diff";
+import { diffValues, type DiffRules } from "./value-diff";
 
-/** The place that must stay visible when the two sides of a mismatch are printed. */
-export function focusOf({ trail, expected, actual }: Mismatch): Focus {
+/** The same difference or, while its two sides print alike, the one inside them that shows. */
+function visible<D extends Difference>(difference: D): D {
+  let current = difference;
+  try {
+    for (let tries = 0; tries < 20 && current.inner && print(current.expected) === print(current.actual); tries++) {
+      const inner = current.inner();
+      if (!inner || inner.isUndecided) break;
+      const trail = trailOf([...pathOf(current.trail), ...pathOf(inner.trail)]);
+      current = { ...current, ...inner, inner: inner.inner, reason: inner.reason, trail };
+    }
+  } catch {
+    // What cannot be read is shown as far as it can.
+  }
+  return current;
+}
+
+/** The place that must stay visible when the two sides of a difference are printed. */
+export function focusOf(difference: Difference): Focus {
+  const { trail, expected, actual } = visible(difference);
   const areTexts = typeof expected === "string" && typeof actual === "string";
   return { path: pathOf(trail), offset: areTexts ? firstDifference(expected, actual) : undefined };
 }
 
+/** The first difference between two values, for a message: it runs no matcher, and never throws. */
+export function differenceToShow(expected: unknown, actual: unknown, mode: Mode = "pattern"): Difference | undefined {
+  try {
+    return findDifference(expected, actual, mode);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Printing each of a million items would take longer than anyone waits for a message. */
+const MAX_SEARCHED = 1000;
+
+/** The first item that prints as `expected` does and is not equal to it, which would leave a reader puzzled. */
+export function lookalikeIn(
+  items: readonly unknown[],
+  expected: unknown,
+): { index: number; difference: Difference } | undefined {
+  const text = print(expected);
+  for (let index = 0; index < Math.min(items.length, MAX_SEARCHED); index++) {
+    const difference = print(items[index]) === text && differenceToShow(expected, items[index]);
+    if (difference) return { index, difference };
+  }
+  return undefined;
+}
+
 /** Compares for a diff, running each wildcard against a value at most once, the verdict's own runs included. */
-function sameness(mode: Mode, settled: Mismatch["settled"] = []): Same {
+function sameness(mode: Mode, settled: Mismatch["settled"] = []): DiffRules["same"] {
   const known = new Map<unknown, Map<unknown, boolean>>();
   const remember = (expected: unknown, actual: unknown, holds: boolean): boolean => {
     known.set(expected, (known.get(expected) ?? new Map<unknown, boolean>()).set(actual, holds));
@@ -34,10 +76,10 @@ function sameness(mode: Mode, settled: Mismatch["settled"] = []): Same {
   return (expected, actual) => {
     if (expected === actual && expected !== 0) return true;
     try {
-      const comparison = new Comparison(mode);
-      if (comparison.run(expected, actual)) return false;
-      return comparison.open.every(
-        (place) => known.get(place.expected)?.get(place.actual) ?? wildcardHolds(place.expected, place.actual),
+      const { difference, wildcards } = compare(expected, actual, mode);
+      if (difference && !difference.isUndecided) return false;
+      return wildcards.every(
+        (pair) => known.get(pair.expected)?.get(pair.actual) ?? wildcardHolds(pair.expected, pair.actual),
       );
     } catch {
       return false;
@@ -48,9 +90,13 @@ function sameness(mode: Mode, settled: Mismatch["settled"] = []): Same {
 const isMultiline = (expected: unknown, actual: unknown): boolean =>
   typeof expected === "string" && typeof actual === "string" && (expected.includes("\n") || actual.includes("\n"));
 
-function containerDiff(expected: unknown, actual: unknown, same: Same): string | undefined {
+function containerDiff(expected: unknown, actual: unknown, mode: Mode, same: DiffRules["same"]): string | undefined {
+  const focusBetween = (left: unknown, right: unknown): Focus | undefined => {
+    const difference = differenceToShow(left, right, mode);
+    return difference && focusOf(difference);
+  };
   try {
-    return diffValues(expected, actual, same);
+    return diffValues(expected, actual, { same, focusBetween, allowsExtraKeys: mode === "subset" });
   } catch {
     return undefined; // One side cannot be read, and the rest of the message says so.
   }
@@ -61,7 +107,7 @@ export function diffOf(expected: unknown, actual: unknown): string {
   const same = sameness("pattern");
   if (same(expected, actual)) return "";
   if (typeof expected === "string" && typeof actual === "string") return `Diff:\n${diffTexts(expected, actual)}`;
-  return `Diff:\n${containerDiff(expected, actual, same) ?? `-${print(expected)}\n+${print(actual)}`}`;
+  return `Diff:\n${containerDiff(expected, actual, "pattern", same) ?? `-${print(expected)}\n+${print(actual)}`}`;
 }
 
 function textNote(expected: string, actual: string): string | undefined {
@@ -77,7 +123,7 @@ function textNote(expected: string, actual: string): string | undefined {
   return index > 40 && !isMultiline(expected, actual) ? `they first differ at character ${index}` : undefined;
 }
 
-function note({ expected, actual, reason }: Mismatch): string | undefined {
+function note({ expected, actual, reason }: Difference): string | undefined {
   if (reason) return reason();
   if (typeof expected === "string" && typeof actual === "string") return textNote(expected, actual);
   const isByIdentity =
@@ -86,7 +132,8 @@ function note({ expected, actual, reason }: Mismatch): string | undefined {
 }
 
 /** Where a mismatch is and what is wrong there. It is empty when the two values, printed whole, say it all. */
-export function locate(mismatch: Mismatch): string {
+export function locate(found: Difference & Pick<Mismatch, "failure">): string {
+  const mismatch = visible(found);
   const { path, offset } = focusOf(mismatch);
   const place = `at ${printPath(path)}:`;
   if (mismatch.failure) {
@@ -106,10 +153,11 @@ export function explainMismatch(
   mismatch: Mismatch,
   mode: Mode = "pattern",
 ): string {
+  if (mismatch.isUndecided) return locate(mismatch);
   const diff = isMultiline(mismatch.expected, mismatch.actual)
     ? diffTexts(mismatch.expected as string, mismatch.actual as string)
     : mismatch.failure && mismatch.expected === expected
       ? undefined
-      : containerDiff(expected, actual, sameness(mode, mismatch.settled));
+      : containerDiff(expected, actual, mode, sameness(mode, mismatch.settled));
   return paragraphs(locate(mismatch), diff && `Diff:\n${diff}`);
 }

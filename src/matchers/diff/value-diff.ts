@@ -1,119 +1,163 @@
-import { print, printLabel } from "../printing/print";
-import { isShape, shapeOf, type Entry, type Shape, type Segment } from "../printing/shape";
-import { firstDifference } from "../printing/text";
-import { isObject, kindOf, type Kind } from "../values/kind";
+import { hasProperty } from "../equality/comparers/fields";
+import { print, printLabel, type Focus } from "../printing/print";
+import { containerOf, summaryOf, type Entry, type Segment, type Shape } from "../printing/shape";
+import { isObject, isRecord, kindOf } from "../values/kind";
+import { fieldKeys, numbersOf, skipEqualBytes, type Fields } from "../values/state";
 import { align, type Edit } from "./align";
 import { joinDiffLines, MAX_DIFF_LINES } from "./diff-lines";
 
 const MAX_DEPTH = 8;
 const MAX_EDITS = 60;
+/** Longer lists are read position by position from their first difference, as aligning them takes seconds. */
+const MAX_ALIGNED = 100_000;
 /** Unchanged entries shown beside a change. A longer run is folded into a count. */
 const CONTEXT = 2;
 
-/** Whether an actual value matches an expected one. */
-export type Same = (expected: unknown, actual: unknown) => boolean;
+/** How the values in a diff were compared. */
+export interface DiffRules {
+  /** Whether an actual value matches an expected one. */
+  same(expected: unknown, actual: unknown): boolean;
+  /** The place that must stay visible when two values that differ are written whole. */
+  focusBetween(expected: unknown, actual: unknown): Focus | undefined;
+  /** Whether an object may have keys that the expected one does not name. */
+  readonly allowsExtraKeys: boolean;
+}
 
-/** An entry of either side, or of both. */
-interface Row {
+/** Entries of the actual value that match, one after another. */
+interface Run {
+  readonly length: number;
+  at(index: number): Entry;
+}
+
+/** An entry that does not match, of either side or of both. */
+interface Change {
   readonly expected?: Entry | undefined;
   readonly actual?: Entry | undefined;
-  readonly isSame: boolean;
+}
+
+/** Runs and changes take turns, although a run may be empty. */
+type Rows = Generator<Run | Change>;
+
+/** The first index from `start` at which two lists may differ. */
+type Skip = (start: number) => number;
+
+function* listRows(expected: Shape, actual: Shape, rules: DiffRules, skip: Skip): Rows {
+  const isSame = (left: number, right: number): boolean => rules.same(expected.at(left).value, actual.at(right).value);
+  const whole: Edit = { from: 0, to: expected.size, actualFrom: 0, actualTo: actual.size };
+  // Lists of one length are read position by position: that is how they were compared.
+  const needsAligning = expected.size !== actual.size && Math.max(expected.size, actual.size) <= MAX_ALIGNED;
+  const edits = (needsAligning && align(expected.size, actual.size, isSame, MAX_EDITS)) || [whole];
+
+  const run = (start: number, end: number): Run => ({ length: end - start, at: (index) => actual.at(start + index) });
+  let runStart = 0;
+  for (const edit of edits) {
+    const { from, to, actualFrom, actualTo } = edit;
+    for (let offset = 0; offset < Math.max(to - from, actualTo - actualFrom); offset++) {
+      if (edit === whole) offset = skip(offset);
+      const left = from + offset < to ? expected.at(from + offset) : undefined;
+      const right = actualFrom + offset < actualTo ? actual.at(actualFrom + offset) : undefined;
+      if (left && right ? rules.same(left.value, right.value) : !left && !right) continue;
+      yield run(runStart, Math.min(actualFrom + offset, actualTo));
+      yield { expected: left, actual: right };
+      runStart = Math.min(actualFrom + offset + 1, actualTo);
+    }
+  }
+  yield run(runStart, actual.size);
 }
 
 const entriesOf = (shape: Shape): Entry[] => Array.from({ length: shape.size }, (_, index) => shape.at(index));
 
-function* listRows(expected: Shape, actual: Shape, same: Same): Generator<Row> {
-  const isSame = (left: number, right: number): boolean => same(expected.at(left).value, actual.at(right).value);
-  const whole: Edit = { from: 0, to: expected.size, actualFrom: 0, actualTo: actual.size };
-  // Lists of one length are read position by position: that is how they were compared.
-  const edits = (expected.size !== actual.size && align(expected.size, actual.size, isSame, MAX_EDITS)) || [whole];
-  let next = 0;
-  for (const { from, to, actualFrom, actualTo } of edits) {
-    for (; next < actualFrom; next++) yield { actual: actual.at(next), isSame: true };
-    for (let offset = 0; offset < Math.max(to - from, actualTo - actualFrom); offset++) {
-      const left = from + offset < to ? expected.at(from + offset) : undefined;
-      const right = actualFrom + offset < actualTo ? actual.at(actualFrom + offset) : undefined;
-      yield { expected: left, actual: right, isSame: !!left && !!right && same(left.value, right.value) };
-    }
-    next = actualTo;
-  }
-  for (; next < actual.size; next++) yield { actual: actual.at(next), isSame: true };
-}
-
-/** Pairs entries by key; a set's members and a map's object keys, by what they print as. */
-function* keyedRows(expected: Shape, actual: Shape, same: Same): Generator<Row> {
-  const keyOf = ({ step, value }: Entry): unknown =>
-    typeof step === "number"
-      ? `member ${print(value)}`
-      : typeof step === "object"
-        ? `entry ${print(step.entry)}`
-        : step;
+/** Pairs entries by key; a set's members and a map's keys, by what they print as. */
+function* keyedRows(expected: Shape, actual: Shape, rules: DiffRules): Rows {
+  const keyOf = ({ segment, value }: Entry): unknown => {
+    if (typeof segment === "number") return `member ${print(value)}`;
+    return typeof segment === "object" ? `entry ${print(segment.entry)}` : segment;
+  };
   const unpaired = new Map<unknown, Entry[]>();
   for (const entry of entriesOf(actual)) {
     const key = keyOf(entry);
     if (!unpaired.get(key)?.push(entry)) unpaired.set(key, [entry]);
   }
+  let run: Entry[] = [];
   for (const left of entriesOf(expected)) {
     const right = unpaired.get(keyOf(left))?.shift();
-    yield { expected: left, actual: right, isSame: !!right && same(left.value, right.value) };
+    if (right && rules.same(left.value, right.value)) {
+      run.push(right);
+      continue;
+    }
+    yield run as Run;
+    yield { expected: left, actual: right };
+    run = [];
   }
-  for (const right of [...unpaired.values()].flat()) yield { actual: right, isSame: false };
+  yield run as Run;
+  for (const right of [...unpaired.values()].flat()) yield { actual: right };
 }
 
-function containers(expected: unknown, actual: unknown): { kind: Kind; left: Shape; right: Shape } | undefined {
-  if (!isObject(expected) || !isObject(actual)) return undefined;
-  const [kind, left, right] = [kindOf(expected), shapeOf(expected), shapeOf(actual)];
-  return kind === kindOf(actual) && isShape(left) && isShape(right) ? { kind, left, right } : undefined;
+/** The part of an object that a subset asks about. */
+function namedPart(pattern: Fields, actual: object): Fields {
+  const keys = fieldKeys(pattern).filter((key) => hasProperty(actual, key));
+  return Object.fromEntries(keys.map((key) => [key, (actual as Fields)[key]]));
+}
+
+/** Two containers of one kind, row by row; `undefined` for values that are better shown whole. */
+function sideBySide(
+  expected: unknown,
+  whole: unknown,
+  rules: DiffRules,
+): { left: Shape; right: Shape; rows: Rows } | undefined {
+  if (!isObject(expected) || !isObject(whole)) return undefined;
+  const actual =
+    rules.allowsExtraKeys && isRecord(expected) && !Array.isArray(whole) ? namedPart(expected, whole) : whole;
+  const [kind, left, right] = [kindOf(expected), containerOf(expected), containerOf(actual)];
+  if (!left || !right || kind !== kindOf(actual)) return undefined;
+  const isToldBySummary = (summaryOf(expected) ?? summaryOf(actual)) !== undefined && print(expected) !== print(actual);
+  if (isToldBySummary) return undefined;
+  if (right.close === "}" && kind !== "searchParams") return { left, right, rows: keyedRows(left, right, rules) };
+
+  const areNumbers = (kind === "typedArray" || kind === "bytes") && left.open === right.open;
+  const skip: Skip = (start) =>
+    areNumbers ? skipEqualBytes(numbersOf(expected, kind), numbersOf(actual, kind), start) : start;
+  return { left, right, rows: listRows(left, right, rules, skip) };
 }
 
 class ValueDiff {
   readonly lines: string[] = [];
   private readonly ancestors: unknown[] = [];
 
-  constructor(private readonly same: Same) {}
+  constructor(private readonly rules: DiffRules) {}
 
   private line(mark: string, text: string): void {
     this.lines.push(`${mark}${"  ".repeat(this.ancestors.length)}${text}`);
   }
 
-  private entry(mark: string, { step, value }: Entry, opposite?: unknown): void {
-    const offset =
-      typeof value === "string" && typeof opposite === "string" ? firstDifference(value, opposite) : undefined;
-    this.line(mark, `${printLabel(step)}${print(value, { path: [], offset })},`);
+  private entry(mark: string, { segment, value }: Entry, focus?: Focus): void {
+    this.line(mark, `${printLabel(segment)}${print(value, focus)},`);
   }
 
-  private unchanged(first: Entry[], last: Entry[], count: number): void {
-    for (const entry of first) this.entry(" ", entry);
-    const folded = count - first.length - last.length;
-    if (folded > 0) this.line(" ", `… ${folded} more that match${folded === 1 ? "es" : ""}`);
-    for (const entry of last) this.entry(" ", entry);
-  }
-
-  private rows(rows: Iterable<Row>): void {
-    let [first, last, count] = [[] as Entry[], [] as Entry[], 0];
-    for (const { expected, actual, isSame } of rows) {
-      if (isSame && actual) {
-        if (count++ < CONTEXT) first.push(actual);
-        else if (last.push(actual) > CONTEXT) last.shift();
-        continue;
+  private unchanged(run: Run): void {
+    const folded = Math.max(0, run.length - 2 * CONTEXT);
+    for (let index = 0; index < run.length; index++) {
+      if (index === CONTEXT && folded > 0) {
+        this.line(" ", `… ${folded} more that match${folded === 1 ? "es" : ""}`);
+        index += folded;
       }
-      this.unchanged(first, last, count);
-      [first, last, count] = [[], [], 0];
-      if (!(expected && actual && this.inside(expected.value, actual.value, actual.step))) {
-        if (expected) this.entry("-", expected, actual?.value);
-        if (actual) this.entry("+", actual, expected?.value);
-      }
-      if (this.lines.length > MAX_DIFF_LINES) return;
+      this.entry(" ", run.at(index));
     }
-    this.unchanged(first, last, count);
+  }
+
+  private changed({ expected, actual }: Change): void {
+    if (expected && actual && this.inside(expected.value, actual.value, actual.segment)) return;
+    const focus = expected && actual && this.rules.focusBetween(expected.value, actual.value);
+    if (expected) this.entry("-", expected, focus);
+    if (actual) this.entry("+", actual, focus);
   }
 
   /** Writes two containers entry by entry, or returns `false` if they are better shown whole. */
-  inside(expected: unknown, actual: unknown, step: Segment): boolean {
-    const pair = containers(expected, actual);
-    if (!pair) return false;
-    const { kind, left, right } = pair;
-    const [label, comma] = [printLabel(step), this.ancestors.length > 0 ? "," : ""];
+  inside(expected: unknown, actual: unknown, segment: Segment): boolean {
+    const containers = sideBySide(expected, actual, this.rules);
+    if (!containers) return false;
+    const { left, right, rows } = containers;
+    const [label, comma] = [printLabel(segment), this.ancestors.length > 0 ? "," : ""];
     if (this.ancestors.includes(actual) || this.ancestors.length >= MAX_DEPTH) {
       this.line(" ", `${label}${this.ancestors.includes(actual) ? "[Circular]" : "… differs deeper down"},`);
       return true;
@@ -123,7 +167,11 @@ class ValueDiff {
     if (!isSameOpening) this.line("-", label + left.open);
     this.line(isSameOpening ? " " : "+", label + right.open);
     this.ancestors.push(actual);
-    this.rows((right.close === "]" || kind === "searchParams" ? listRows : keyedRows)(left, right, this.same));
+    for (const row of rows) {
+      if ("length" in row) this.unchanged(row);
+      else this.changed(row);
+      if (this.lines.length > MAX_DIFF_LINES) break;
+    }
     this.ancestors.pop();
     this.line(" ", right.close + comma);
     return true;
@@ -131,8 +179,8 @@ class ValueDiff {
 }
 
 /** A diff of two containers that marks only what does not match; `undefined` if it would mark nothing. */
-export function diffValues(expected: unknown, actual: unknown, same: Same): string | undefined {
-  const diff = new ValueDiff(same);
+export function diffValues(expected: unknown, actual: unknown, rules: DiffRules): string | undefined {
+  const diff = new ValueDiff(rules);
   diff.inside(expected, actual, 0);
   return diff.lines.some((line) => /^[-+]/.test(line)) ? joinDiffLines(diff.lines) : undefined;
 }

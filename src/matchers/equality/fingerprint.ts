@@ -1,5 +1,7 @@
+import type { DomNode } from "../values/dom";
+import { hiddenStateOf } from "../values/hidden-state";
 import { kindOf, type Kind } from "../values/kind";
-import { essenceOf, isEquatable, numbersOf, stateKeys, type Fields } from "../values/state";
+import { essenceOf, fieldKeys, isEquatable, numbersOf, stateKeys, type Fields } from "../values/state";
 import { isWildcard, isWildObject, type Mode } from "./wildcard";
 
 const MAX_DEPTH = 8;
@@ -39,6 +41,11 @@ export class Fingerprinter {
     }
   }
 
+  /** Hashes the values at some keys of an object. It throws what reading them throws. */
+  hashFields(owner: Fields, keys: readonly PropertyKey[]): number {
+    return mix(1, this.fields(owner, keys, 0)) >> 2;
+  }
+
   /** Numbers each distinct value. A `Map` hashes text natively, which beats a loop that has not yet been optimised. */
   private identity(value: unknown): number {
     let hash = this.identities.get(value);
@@ -54,9 +61,9 @@ export class Fingerprinter {
       return this.identity(value);
     }
     const kind = kindOf(value);
-    if (isWildObject(value, kind, this.mode) || (this.mode === "subset" && kind === "record"))
-      this.flags |= WILD | INEXACT;
-    if (depth === this.maxDepth) {
+    const isWild = isWildObject(value, kind, this.mode) || (this.mode === "subset" && kind === "record");
+    if (isWild) this.flags |= WILD;
+    if (isWild || depth >= this.maxDepth) {
       this.flags |= INEXACT;
       return 0;
     }
@@ -74,42 +81,55 @@ export class Fingerprinter {
     return hash;
   }
 
-  private object(value: object, kind: Kind, depth: number): number {
-    if (kind === "opaque") return this.identity(value);
-    if (this.mode !== "eql" && isEquatable(value, kind)) {
-      this.flags |= INEXACT;
-      return 0;
+  /** A sum does not depend on the order of the keys. */
+  private fields(owner: object, keys: readonly PropertyKey[], depth: number): number {
+    let hash = 0;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as PropertyKey;
+      hash = (hash + mix(this.identity(key), this.value((owner as Fields)[key], depth))) | 0;
     }
+    return hash;
+  }
 
+  private contents(value: object, kind: Kind, depth: number): number {
     let hash = 0;
     if (kind === "array" || kind === "typedArray" || kind === "bytes") {
       const list = kind === "array" ? (value as unknown[]) : numbersOf(value, kind);
       for (let index = 0; index < list.length; index++) hash = mix(hash + 1, this.value(list[index], depth));
-      return hash;
-    }
-    // Sums do not depend on the order of keys and members.
-    if (kind === "set" || kind === "map" || kind === "headers" || kind === "searchParams") {
+    } else if (kind === "set" || kind === "map" || kind === "headers" || kind === "searchParams") {
       for (const member of value as Iterable<unknown>) hash = (hash + mix(3, this.value(member, depth))) | 0;
-    } else if (kind !== "record") {
+    } else {
       hash = this.value(kind === "error" ? (value as Error).message : essenceOf(value, kind), depth);
-    }
-    const keys = stateKeys(value, kind);
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string | symbol;
-      hash = (hash + mix(this.identity(key), this.value((value as Fields)[key], depth))) | 0;
     }
     return hash;
   }
+
+  private object(value: object, kind: Kind, depth: number): number {
+    if (kind === "node") return this.identity((value as DomNode).textContent);
+    if (this.mode !== "eql" && isEquatable(value, kind)) {
+      this.flags |= INEXACT;
+      return 0;
+    }
+    if (kind === "record") return this.fields(value, fieldKeys(value), depth);
+    if (kind === "array") return this.contents(value, kind, depth);
+
+    const hidden = hiddenStateOf(value, kind);
+    if (hidden?.isUnseen) this.flags |= INEXACT;
+    // Getters may each make a new object with as many getters, so what is hidden uses up the depth sooner.
+    const shown = hidden ? this.fields(hidden.fields, fieldKeys(hidden.fields), depth + 2) : 0;
+    return (shown + this.contents(value, kind, depth) + this.fields(value, stateKeys(value, kind), depth)) | 0;
+  }
 }
 
-/** The indexes of `values`, grouped by hash. */
-export function bucketsOf(values: readonly unknown[], fingerprinter: Fingerprinter): Map<number, number[]> {
-  const buckets = new Map<number, number[]>();
+/** Values, grouped by their hashes. */
+export function bucketsOf<T>(values: readonly T[], hashOf: (value: T) => number): Map<number, T[]> {
+  const buckets = new Map<number, T[]>();
   for (let index = 0; index < values.length; index++) {
-    const hash = fingerprinter.hash(values[index]);
+    const value = values[index] as T;
+    const hash = hashOf(value);
     const bucket = buckets.get(hash);
-    if (bucket) bucket.push(index);
-    else buckets.set(hash, [index]);
+    if (bucket) bucket.push(value);
+    else buckets.set(hash, [value]);
   }
   return buckets;
 }

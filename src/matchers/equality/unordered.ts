@@ -1,8 +1,10 @@
 import { after, inTurn, mapInTurn } from "../core/eventual";
+import { refuseAccessor } from "../core/recognise";
 import type { Eventual, Shortfall } from "../core/verdict";
-import { Comparison } from "./comparison";
+import { compare, findDifference } from "./compare";
 import { bucketsOf, Fingerprinter, INEXACT, WILD } from "./fingerprint";
-import { pairUp } from "./pairing";
+import { pairUp, type Demand } from "./pairing";
+import { PinIndex } from "./pin-index";
 import type { Mode } from "./wildcard";
 
 /** What a maximum pairing leaves over. */
@@ -11,19 +13,32 @@ export interface Leftovers extends Shortfall {
   readonly extra: readonly unknown[];
 }
 
+type MatchItem = (expected: unknown, actual: unknown) => Eventual<Shortfall | undefined>;
+
+/** Expected items that are interchangeable, so that a thousand copies of one value are compared as one. */
 interface Group {
   readonly expected: unknown;
   /** The positions, among the expected items, of the members. */
   readonly positions: number[];
-  readonly searched: readonly number[];
+  /** The indexes of the actual items that are worth trying. */
+  readonly worthTrying: readonly number[];
   readonly isWild: boolean;
 }
 
-/** Groups interchangeable expected items, so that a thousand copies of one value are compared as one. */
+/** How a group fared against the actual items. */
+interface Trial extends Demand {
+  /** The items that may match it, in state that cannot be seen. */
+  readonly undecided: readonly number[];
+  /** False if it is a matcher that applies to none of the items. */
+  readonly applies: boolean;
+}
+
 function group(expected: readonly unknown[], actual: readonly unknown[], mode: Mode): Group[] {
   const fingerprinter = new Fingerprinter(mode);
-  const buckets = bucketsOf(actual, fingerprinter);
-  const everyIndex = [...actual.keys()];
+  const pinIndex = new PinIndex(actual);
+  let buckets: Map<number, number[]> | undefined;
+  const withHash = (hash: number): number[] =>
+    (buckets ??= bucketsOf([...actual.keys()], (index) => fingerprinter.hash(actual[index]))).get(hash) ?? [];
   const exactByHash = new Map<number, Group[]>();
   const inexactByIdentity = new Map<unknown, Group>();
   const groups: Group[] = [];
@@ -32,18 +47,14 @@ function group(expected: readonly unknown[], actual: readonly unknown[], mode: M
     const hash = fingerprinter.hash(item);
     const { flags } = fingerprinter;
     const isTwin = (other: Group): boolean =>
-      Object.is(other.expected, item) || !new Comparison(mode).run(other.expected, item);
+      Object.is(other.expected, item) || !findDifference(other.expected, item, mode);
     const siblings = exactByHash.get(hash);
     const twin = flags & INEXACT ? inexactByIdentity.get(item) : siblings?.find(isTwin);
     if (twin) return void twin.positions.push(position);
 
     const isWild = (flags & WILD) !== 0;
-    const fresh = {
-      expected: item,
-      positions: [position],
-      searched: isWild ? everyIndex : (buckets.get(hash) ?? []),
-      isWild,
-    };
+    const worthTrying = isWild ? pinIndex.worthTrying(item, mode) : withHash(hash);
+    const fresh = { expected: item, positions: [position], worthTrying, isWild };
     groups.push(fresh);
     if (flags & INEXACT) inexactByIdentity.set(item, fresh);
     else if (siblings) siblings.push(fresh);
@@ -60,16 +71,60 @@ function group(expected: readonly unknown[], actual: readonly unknown[], mode: M
 function pairsAtAGlance(expected: readonly unknown[], actual: readonly unknown[], mode: Mode): boolean {
   if (expected.length !== actual.length) return false;
   const fingerprinter = new Fingerprinter(mode, 1);
-  const buckets = bucketsOf(actual, fingerprinter);
-  const comparison = new Comparison(mode);
+  let buckets: Map<number, unknown[]> | undefined;
   try {
     return expected.every((item) => {
-      const partner = buckets.get(fingerprinter.hash(item))?.pop();
-      return partner !== undefined && !comparison.run(item, actual[partner]) && comparison.open.length === 0;
+      const hash = fingerprinter.hash(item);
+      if (fingerprinter.flags & WILD) return false;
+      const bucket = (buckets ??= bucketsOf(actual, (each) => fingerprinter.hash(each))).get(hash);
+      if (!bucket?.length) return false;
+      const { difference, wildcards } = compare(item, bucket.pop(), mode);
+      return !difference && wildcards.length === 0;
     });
   } catch {
     return false; // The full pairing reports what cannot be read.
   }
+}
+
+function tryGroup(
+  { expected, positions, worthTrying, isWild }: Group,
+  actual: readonly unknown[],
+  matchItem: MatchItem,
+): Eventual<Trial> {
+  const [candidates, undecided] = [[] as number[], [] as number[]];
+  let applies = !isWild || actual.length === 0;
+  const tried = inTurn(
+    worthTrying,
+    (index) => matchItem(expected, actual[index]),
+    (shortfall, at) => {
+      if (!shortfall) candidates.push(worthTrying[at] as number);
+      else if (shortfall.isUndecided) undecided.push(worthTrying[at] as number);
+      applies ||= !shortfall || shortfall.applies;
+    },
+  );
+  // The items that were passed over cannot match, but one of them may show that the matcher applies.
+  const askOthers = (): Eventual<void> => {
+    const asked = new Set(worthTrying);
+    return inTurn(
+      actual,
+      (item, index) => (asked.has(index) ? undefined : matchItem(expected, item)),
+      (shortfall) => (applies = shortfall?.applies === true),
+    );
+  };
+  return after(
+    after(tried, () => (applies ? undefined : askOthers())),
+    () => ({ count: positions.length, candidates, undecided, applies }),
+  );
+}
+
+/** Whether everything would pair up if all that may match did. */
+function mayAllPair(trials: readonly Trial[], size: number): boolean {
+  if (trials.every(({ undecided }) => undecided.length === 0)) return false;
+  const hopeful = trials.map(({ count, candidates, undecided }) => ({
+    count,
+    candidates: [...candidates, ...undecided],
+  }));
+  return !pairUp(hopeful, size).includes(-1);
 }
 
 /** Pairs as many expected items as possible with actual ones; `undefined` when none is left over on either side. */
@@ -77,37 +132,25 @@ export function matchUnordered(
   expected: readonly unknown[],
   actual: readonly unknown[],
   mode: Mode,
-  matchItem: (expected: unknown, actual: unknown) => Eventual<Shortfall | undefined>,
+  matchItem: MatchItem,
 ): Eventual<Leftovers | undefined> {
   if (pairsAtAGlance(expected, actual, mode)) return undefined;
   const groups = group(expected, actual, mode);
-  let applies = true;
 
-  const demands = mapInTurn(groups, ({ expected: item, positions, searched }) => {
-    const candidates: number[] = [];
-    let inapplicable = 0;
-    const done = inTurn(
-      searched,
-      (index) => matchItem(item, actual[index]),
-      (shortfall, at) => {
-        if (!shortfall) candidates.push(searched[at] as number);
-        else if (!shortfall.applies) inapplicable++;
-      },
-    );
-    return after(done, () => {
-      if (inapplicable > 0 && inapplicable === searched.length) applies = false;
-      return { count: positions.length, candidates };
-    });
-  });
+  return after(
+    mapInTurn(groups, (each) => tryGroup(each, actual, matchItem)),
+    (trials) => {
+      const owners = pairUp(trials, actual.length);
+      const met = new Int32Array(groups.length);
+      for (const owner of owners) if (owner >= 0) met[owner] = (met[owner] as number) + 1;
+      const unmet = groups.flatMap(({ positions }, index) => positions.slice(met[index]));
+      const missing = unmet.sort((left, right) => left - right).map((position) => expected[position]);
+      const extra = Array.from(actual).filter((_, index) => (owners[index] as number) < 0);
+      if (missing.length + extra.length === 0) return undefined;
 
-  return after(demands, (all) => {
-    const owners = pairUp(all, actual.length);
-    const met = new Int32Array(groups.length);
-    for (const owner of owners) if (owner >= 0) met[owner] = (met[owner] as number) + 1;
-    const unmet = groups.flatMap(({ positions }, index) => positions.slice(met[index]));
-    const missing = unmet.sort((left, right) => left - right).map((position) => expected[position]);
-    const extra: unknown[] = [];
-    owners.forEach((owner, index) => owner < 0 && extra.push(actual[index]));
-    return missing.length + extra.length === 0 ? undefined : { applies, missing, extra };
-  });
+      extra.forEach(refuseAccessor);
+      const isUndecided = expected.length === actual.length && mayAllPair(trials, actual.length);
+      return { applies: !isUndecided && trials.every(({ applies }) => applies), isUndecided, missing, extra };
+    },
+  );
 }

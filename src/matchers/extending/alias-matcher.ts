@@ -9,6 +9,7 @@ export function aliasMatcher<F extends MatcherFactory>(name: string, factory: F,
   return deriveFactory("aliasMatcher", name, factory, reword, (inner, describe) => ({
     describe,
     block: inner.block,
+    pins: inner.pins,
     unfinished: inner.unfinished,
     refuseNegation: inner.refuseNegation,
     test: (actual, negated) => inner.test(actual, negated),

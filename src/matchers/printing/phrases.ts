@@ -76,6 +76,9 @@ export function printThrownWithOrigin(thrown: unknown): string {
     : printThrown(thrown);
 }
 
+/** Text that belongs to the line above it, set in as far as RSpec does. */
+export const nested = (text: string): string => indent(text, 3);
+
 /** Paragraphs, leaving out the empty ones. */
 export const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join("\n\n");
 

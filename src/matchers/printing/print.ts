@@ -1,6 +1,9 @@
 import { configuration } from "../configuration";
+import { isMatcherLike } from "../core/recognise";
+import { EndlessGuard } from "../values/endless";
+import { labelOfKey } from "../values/hidden-state";
 import { isObject, isUnreadable } from "../values/kind";
-import { indexOfSegment, isShape, shapeOf, type Shape, type Segment } from "./shape";
+import { containerOf, entryAt, shapeOf, summaryOf, type Segment, type Shape } from "./shape";
 import { escapeInvisible, quote, shorten } from "./text";
 
 /** The place in a value that must stay visible when the value is shortened. */
@@ -35,10 +38,34 @@ function enclose({ open, close }: Shape, parts: readonly string[]): string {
 }
 
 /** What stands before an entry's value: `id: `, `"a" => `, or nothing in a list. */
-export function printLabel(step: Segment): string {
-  if (typeof step === "number") return "";
-  if (typeof step === "object") return `${print(step.entry)} => `;
-  return `${typeof step === "symbol" ? `[${print(step)}]` : isIdentifier(step) ? step : print(step)}: `;
+export function printLabel(segment: Segment): string {
+  if (typeof segment === "number") return "";
+  if (typeof segment === "object") return `${print(segment.entry)} => `;
+  if (typeof segment === "symbol") return `${labelOfKey(segment) ?? `[${print(segment)}]`}: `;
+  return `${isIdentifier(segment) ? segment : print(segment)}: `;
+}
+
+interface Describable {
+  readonly description?: unknown;
+  readonly asymmetricMatch?: unknown;
+  readonly toAsymmetricMatcher?: () => string;
+  readonly jasmineToString?: (print: (value: unknown) => string) => string;
+  readonly sample?: unknown;
+}
+
+/** The words in which any kind of matcher describes itself. */
+export function descriptionOf(matcher: Describable): string {
+  const { description } = matcher;
+  if (typeof description === "function") return String(description.call(matcher));
+  if (typeof description === "string") return description;
+  if (typeof matcher.asymmetricMatch !== "function") return "satisfy a custom matcher";
+  if (matcher.toAsymmetricMatcher) return `match ${matcher.toAsymmetricMatcher()}`;
+  if (matcher.jasmineToString) return `match ${matcher.jasmineToString((value) => print(value))}`;
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Jest's matchers define it
+  const name = matcher.toString();
+  if (name === "[object Object]") return "match an asymmetric matcher";
+  // `objectContaining` and its like name only their kind, and keep what they look for in `sample`.
+  return "sample" in matcher ? `match ${name} ${print(matcher.sample)}` : `match ${name}`;
 }
 
 /** Writes one value on one line, and stops listing entries once its room is used up. */
@@ -46,8 +73,13 @@ class Printer {
   wasShortened = false;
   private used = 0;
   private readonly ancestors: object[] = [];
+  private readonly guard = new EndlessGuard();
 
-  constructor(private readonly room: number) {}
+  /** `opened` are objects to write entry by entry, as their summaries could hide what matters. */
+  constructor(
+    private readonly room: number,
+    private readonly opened: readonly unknown[] = [],
+  ) {}
 
   value(value: unknown): string {
     const start = this.used;
@@ -71,14 +103,15 @@ class Printer {
     if (typeof value === "string") return quote(this.clip(value));
     if (typeof value === "function") return printFunction(value);
     if (!isObject(value)) return printPrimitive(value);
+    if (isMatcherLike(value)) return this.clip(`(${descriptionOf(value)})`);
     if (this.ancestors.includes(value)) return "[Circular]";
-    if (this.ancestors.length > MAX_DEPTH) return "…";
+    if (this.ancestors.length > MAX_DEPTH || !this.guard.allows(value, this.ancestors.length)) return "…";
 
-    const shape = shapeOf(value);
-    if (typeof shape === "string") return this.clip(shape);
+    const form = (this.opened.includes(value) ? undefined : summaryOf(value)) ?? shapeOf(value);
+    if (typeof form === "string") return this.clip(form);
     this.ancestors.push(value);
     try {
-      return isShape(shape) ? this.container(shape) : this.value(shape.shown);
+      return "shown" in form ? this.value(form.shown) : this.container(form);
     } finally {
       this.ancestors.pop();
     }
@@ -88,9 +121,9 @@ class Printer {
     const parts: string[] = [];
     this.used += shape.open.length + 1;
     while (parts.length < shape.size && this.used <= this.room) {
-      const { step, value } = shape.at(parts.length);
-      const label = typeof step === "object" ? `${this.value(step.entry)} => ` : printLabel(step);
-      this.used += typeof step === "object" ? 4 : label.length;
+      const { segment, value } = shape.at(parts.length);
+      const label = typeof segment === "object" ? `${this.value(segment.entry)} => ` : printLabel(segment);
+      this.used += typeof segment === "object" ? 4 : label.length;
       parts.push(label + this.value(value));
       this.used += 2;
     }
@@ -100,43 +133,38 @@ class Printer {
   }
 }
 
-function readShape(value: unknown): Shape | undefined {
-  try {
-    const shape = isObject(value) ? shapeOf(value) : undefined;
-    return isShape(shape) ? shape : undefined;
-  } catch {
-    return undefined;
+/** The value at each point of a path, from `value` on. Where the path leads nowhere, the last one is repeated. */
+function valuesAlong(value: unknown, path: readonly Segment[]): unknown[] {
+  const values = [value];
+  for (const segment of path) {
+    const shape = containerOf(values.at(-1));
+    const found = shape && entryAt(shape, segment);
+    values.push(found ? found.inner : values.at(-1));
   }
-}
-
-function valueAt(value: unknown, path: readonly Segment[]): unknown {
-  return path.reduce((parent, step) => {
-    const shape = readShape(parent);
-    const index = shape ? indexOfSegment(shape, step) : -1;
-    return index < 0 ? parent : shape?.at(index).value;
-  }, value);
+  return values;
 }
 
 function printAround(value: unknown, { path, offset }: Focus, room: number, depth: number): string {
   if (typeof value === "string" && path.length === 0) return quote(shorten(value, room, offset));
   if (depth === PATH_ENDS && path.length > PATH_ENDS) {
-    const rest = { path: path.slice(-PATH_ENDS), offset };
-    return `… ${printAround(valueAt(value, path.slice(0, -PATH_ENDS)), rest, room, depth + 1)} …`;
+    const nearEnd = valuesAlong(value, path.slice(0, -PATH_ENDS)).at(-1);
+    return `… ${printAround(nearEnd, { path: path.slice(-PATH_ENDS), offset }, room, depth + 1)} …`;
   }
-  const printer = new Printer(room);
+  const printer = new Printer(room, valuesAlong(value, path.slice(0, MAX_DEPTH)).slice(0, -1));
   const whole = printer.value(value);
-  const [step] = path;
-  const shape = readShape(value);
-  if (!printer.wasShortened || !shape || step === undefined) return whole;
+  const [segment] = path;
+  const shape = printer.wasShortened && containerOf(value);
+  if (!shape || segment === undefined) return whole;
 
-  const found = indexOfSegment(shape, step);
   // Where one list is the longer, the other shows its end.
-  const index = found < 0 && typeof step === "number" ? shape.size - 1 : found;
-  if (index < 0) return whole;
-  const entry = shape.at(index);
-  const inner = printAround(entry.value, { path: found < 0 ? [] : path.slice(1), offset }, room, depth + 1);
+  const exact = entryAt(shape, segment);
+  const found = exact ?? (typeof segment === "number" ? entryAt(shape, shape.size - 1) : undefined);
+  if (!found) return whole;
+  const inner = printAround(found.inner, { path: exact ? path.slice(1) : [], offset }, room, depth + 1);
+  const entry = shape.at(found.index);
+  const text = found.isKey ? `${inner} => ${print(entry.value)}` : printLabel(entry.segment) + inner;
   const others = (count: number): string[] => (count > 0 ? [`… ${count} more`] : []);
-  return enclose(shape, [...others(index), printLabel(entry.step) + inner, ...others(shape.size - index - 1)]);
+  return enclose(shape, [...others(found.index), text, ...others(shape.size - found.index - 1)]);
 }
 
 /** A value as JavaScript on one line, shortened if it is long: around `focus` when one is given. Never throws. */
@@ -145,16 +173,16 @@ export function print(value: unknown, focus?: Focus): string {
   return focus ? printAround(value, focus, room, 0) : new Printer(room).value(value);
 }
 
+function printSegment(segment: Segment): string {
+  if (typeof segment === "object") return segment.isMember ? ".<member>" : `.get(${print(segment.entry)})`;
+  const name =
+    typeof segment === "symbol" ? labelOfKey(segment) : typeof segment === "string" && isIdentifier(segment) && segment;
+  return name ? `.${name}` : `[${print(segment)}]`;
+}
+
 /** A path as it would be written after a variable, without a leading dot: `ports[1]`. */
 export function printPath(path: readonly Segment[]): string {
-  const write = (steps: readonly Segment[]): string =>
-    steps
-      .map((step) => {
-        if (typeof step === "object") return step.isMember ? ".<member>" : `.get(${print(step.entry)})`;
-        return typeof step === "string" && isIdentifier(step) ? `.${step}` : `[${print(step)}]`;
-      })
-      .join("")
-      .replace(/^\./, "");
+  const write = (segments: readonly Segment[]): string => segments.map(printSegment).join("").replace(/^\./, "");
   if (path.length <= 20) return write(path);
   return `${write(path.slice(0, 5))} … ${path.length - 10} more steps … ${write(path.slice(-5))}`;
 }

@@ -1,22 +1,27 @@
 import { inspect } from "node:util";
-import { descriptionOf, isMatcherLike } from "../core/recognise";
+import { isMatcherLike } from "../core/recognise";
+import { hiddenStateOf } from "../values/hidden-state";
 import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
-import { essenceOf, getterValues, numbersOf, stateKeys, type Fields } from "../values/state";
-import { escapeInvisible, shorten } from "./text";
+import { essenceOf, fieldKeys, isEquatable, numbersOf, Placeholder, stateKeys, type Fields } from "../values/state";
+import { escapeInvisible, quote, shorten } from "./text";
 
-/** A step into a value: an index, a property name, the key of a map's entry, or a member or key itself. */
-export type Segment = number | string | symbol | { readonly entry: unknown; readonly isMember?: true };
+/** One step of a path into a value: an index, a property name, or a way into a set or map. */
+export type Segment = number | string | symbol | EntrySegment;
 
-/** Stands for a value that is not read, and prints as its label. */
-export class Placeholder {
-  constructor(readonly label: string) {}
+/** Leads to the value that a map holds for the key `entry`. */
+export interface EntrySegment {
+  readonly entry: unknown;
+  /** Leads to that key itself instead, or to that member of a set. */
+  readonly isMember?: true;
+  /** The key or member that stands for `entry` on the other side of a comparison. */
+  readonly partner?: unknown;
 }
 
 const HOLE = new Placeholder("<empty>");
-const GETTER = new Placeholder("[Getter]");
+const FAILED_GETTER = new Placeholder("[Getter]");
 
 export interface Entry {
-  readonly step: Segment;
+  readonly segment: Segment;
   readonly value: unknown;
 }
 
@@ -28,10 +33,12 @@ export interface Shape {
   at(index: number): Entry;
 }
 
-/** An own getter is not run: it could throw, or change what is being tested. */
 function field(owner: object, key: string | symbol | number): Entry {
-  const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-  return { step: key, value: descriptor ? (descriptor.get ? GETTER : descriptor.value) : HOLE };
+  try {
+    return { segment: key, value: Object.hasOwn(owner, key) ? (owner as Fields)[key] : HOLE };
+  } catch {
+    return { segment: key, value: FAILED_GETTER };
+  }
 }
 
 function braces(prefix: string, entries: readonly Entry[]): Shape {
@@ -55,10 +62,13 @@ function listShape(prefix: string, list: ArrayLike<unknown>, extras: readonly En
 /** Listing the keys of a long array costs far more than printing its start. */
 const MAX_SEARCHED_FOR_FIELDS = 10_000;
 
-function arrayShape(array: unknown[]): Shape {
+function arrayShape(array: unknown[], hidden: readonly Entry[]): Shape {
   const keys = array.length > MAX_SEARCHED_FOR_FIELDS ? [] : stateKeys(array, "array");
   const extras = keys.filter((key) => typeof key === "symbol" || !/^\d+$/.test(key)).map((key) => field(array, key));
-  return listShape(isSameClass(prototypeOf(array), Array.prototype) ? "" : classNameOf(array), array, extras);
+  return listShape(isSameClass(prototypeOf(array), Array.prototype) ? "" : classNameOf(array), array, [
+    ...extras,
+    ...hidden,
+  ]);
 }
 
 /** How a value that is mostly one primitive is written. */
@@ -78,67 +88,99 @@ export function errorHeadline(error: Error): string {
   return error.message === "" ? name : `${name}: ${String(error.message)}`;
 }
 
-function customised(value: object): { readonly shown: unknown } | undefined {
+/** An object's short form: finished text, or another value that stands for it. */
+export type Summary = string | { readonly shown: unknown };
+
+function customInspection(value: object): Summary | undefined {
   const custom = (value as Fields)[inspect.custom];
   if (typeof custom !== "function") return undefined;
+  let shown: unknown;
   try {
-    const shown: unknown = custom.call(
-      value,
-      2,
-      { ...inspect.defaultOptions, stylize: (text: string) => text },
-      inspect,
-    );
-    return shown === value ? undefined : { shown };
+    shown = custom.call(value, 2, { ...inspect.defaultOptions, stylize: (text: string) => text }, inspect);
+  } catch {
+    return undefined;
+  }
+  if (isObject(shown)) return shown === value ? undefined : { shown };
+  const text = String(shown).replace(/\s*\n\s*/g, " ");
+  // A decimal that shows as `1.5` must not pass for that number.
+  const looksPrimitive = !Number.isNaN(Number(text)) || /^(?:NaN|true|false|null|undefined|".*")$/.test(text);
+  return looksPrimitive ? `${classNameOf(value)}(${text})` : text;
+}
+
+/** How an object presents itself, if it does. That reads best, and may leave out some of its state. */
+export function summaryOf(value: object): Summary | undefined {
+  if (value instanceof Placeholder) return value.label;
+  const kind = kindOf(value);
+  // Node's own classes come with an inspector in another style, and are written here instead.
+  if (kind === "typedArray" || kind === "url" || kind === "headers" || kind === "searchParams") return undefined;
+  const custom = customInspection(value);
+  if (custom !== undefined) return custom;
+  const text = hiddenStateOf(value, kind)?.text;
+  if (text === undefined) return undefined;
+  return kind === "node" && text.startsWith("<") ? escapeInvisible(text) : `${classNameOf(value)}(${quote(text)})`;
+}
+
+/** The items of a collection that decides its own equality, as Immutable's do. Its fields are only how it works. */
+export function itemsOfValueCollection(value: object): unknown[] | undefined {
+  const kind = kindOf(value);
+  const isFinite = kind === "instance" && Symbol.iterator in value && "toJSON" in value && !("next" in value);
+  if (!isFinite || !isEquatable(value, kind) || (value as unknown as Fields).size === Infinity) return undefined;
+  return [...(value as unknown as Iterable<unknown>)];
+}
+
+/** All of an object's state as it is written: as a container, or as finished text. */
+export function shapeOf(value: object): Shape | string {
+  const kind = kindOf(value);
+  const name = classNameOf(value);
+  const items = itemsOfValueCollection(value);
+  if (items) return listShape(name, items, []);
+
+  const hiddenFields = hiddenStateOf(value, kind)?.fields ?? {};
+  const hidden = fieldKeys(hiddenFields).map((key) => field(hiddenFields, key));
+  if (kind === "array") return arrayShape(value as unknown[], hidden);
+  if (kind === "typedArray" || kind === "bytes") return listShape(name, numbersOf(value, kind), hidden);
+
+  const fields = [...stateKeys(value, kind).map((key) => field(value, key)), ...hidden];
+  if (kind === "set") {
+    const members = [...(value as Set<unknown>)].map((member, index): Entry => ({ segment: index, value: member }));
+    return braces(`${name}(${members.length})`, members.concat(fields));
+  }
+  if (kind === "map" || kind === "headers" || kind === "searchParams") {
+    const entries = [...(value as Map<unknown, unknown>)].map(([entry, item]): Entry => ({
+      segment: { entry },
+      value: item,
+    }));
+    return braces(kind === "map" ? `${name}(${entries.length})` : name, entries.concat(fields));
+  }
+  if (kind === "opaque" && hidden.length === 0) return `[${name}]`;
+  const text = headline(value, kind);
+  if (text !== undefined) return fields.length > 0 ? braces(text, fields) : text;
+  return braces(kind === "record" ? "" : name, fields);
+}
+
+/** The shape of a value that has entries and can be read. */
+export function containerOf(value: unknown): Shape | undefined {
+  try {
+    const shape = isObject(value) && !(value instanceof Placeholder) && !isMatcherLike(value) && shapeOf(value);
+    return isObject(shape) ? shape : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** How an object is written: as a container, as finished text, or as another value that stands for it. */
-export function shapeOf(value: object): Shape | string | { readonly shown: unknown } {
-  if (value instanceof Placeholder) return value.label;
-  const kind = kindOf(value);
-  const name = classNameOf(value);
-  const isPlainData = kind === "record" || kind === "instance" || kind === "private";
-  if (isPlainData && ["asymmetricMatch", "matches"].some((key) => key in value) && isMatcherLike(value)) {
-    return `(${descriptionOf(value)})`;
-  }
-  // Node's own classes come with an inspector in another style, and are written here instead.
-  const isOurs = kind === "typedArray" || kind === "url" || kind === "headers" || kind === "searchParams";
-  const custom = isOurs ? undefined : customised(value);
-  if (custom) return typeof custom.shown === "string" ? custom.shown.replace(/\s*\n\s*/g, " ") : custom;
-
-  if (kind === "array") return arrayShape(value as unknown[]);
-  if (kind === "typedArray" || kind === "bytes") return listShape(name, numbersOf(value, kind), []);
-  if (kind === "opaque") return `[${name}]`;
-
-  const fields = stateKeys(value, kind).map((key) => field(value, key));
-  if (kind === "set") {
-    const items = [...(value as Set<unknown>)].map((item, step): Entry => ({ step, value: item }));
-    return braces(`${name}(${items.length})`, items.concat(fields));
-  }
-  if (kind === "map" || kind === "headers" || kind === "searchParams") {
-    const entries = [...(value as Map<unknown, unknown>)].map(([entry, item]): Entry => ({
-      step: { entry },
-      value: item,
-    }));
-    return braces(kind === "map" ? `${name}(${entries.length})` : name, entries.concat(fields));
-  }
-  const text = headline(value, kind);
-  if (text !== undefined) return fields.length > 0 ? braces(text, fields) : text;
-  // With its state private, getters are all that tells one instance from another.
-  const revealed = kind === "private" ? Object.entries(getterValues(value)) : [];
-  return braces(kind === "record" ? "" : name, [...fields, ...revealed.map(([step, each]) => ({ step, value: each }))]);
-}
-
-export const isShape = (shape: unknown): shape is Shape => isObject(shape) && "open" in shape;
-
-/** Where a step leads in a shape, or -1. */
-export function indexOfSegment(shape: Shape, step: Segment): number {
-  if (typeof step === "number") return step < shape.size ? step : -1;
+/** Where a segment leads in a shape: to the value of one entry, or to its key. */
+export function entryAt(shape: Shape, wanted: Segment): { index: number; inner: unknown; isKey?: true } | undefined {
+  if (typeof wanted === "number")
+    return wanted >= 0 && wanted < shape.size ? { index: wanted, inner: shape.at(wanted).value } : undefined;
+  const isWanted = (key: unknown): boolean =>
+    isObject(wanted) && (Object.is(key, wanted.entry) || ("partner" in wanted && Object.is(key, wanted.partner)));
+  const isMember = isObject(wanted) && wanted.isMember;
   for (let index = 0; index < shape.size; index++) {
-    const other = shape.at(index).step;
-    if (isObject(step) && isObject(other) ? Object.is(step.entry, other.entry) : step === other) return index;
+    const { segment, value } = shape.at(index);
+    if (isObject(segment) && isWanted(segment.entry))
+      return isMember ? { index, inner: segment.entry, isKey: true } : { index, inner: value };
+    if (segment === wanted || (isMember && typeof segment === "number" && isWanted(value)))
+      return { index, inner: value };
   }
-  return -1;
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import { MatcherUsageError } from "../errors";
 import { isObject, isRecord, kindOf } from "./kind";
-import { fieldKeys, hasField } from "./state";
+import { fieldKeys, hasField, type Fields } from "./state";
 
 const MAX_ITEMS = 10_000_000;
 
@@ -52,7 +52,7 @@ export function readingOnce<T>(collection: unknown, work: () => T): T {
 /** What to print for a collection: itself, or its items when printing it would not show them. */
 export function displayed(collection: unknown, items: readonly unknown[]): unknown {
   const kind = isObject(collection) ? kindOf(collection) : undefined;
-  return kind === "opaque" || kind === "private" || kind === "instance" ? items : collection;
+  return kind === "opaque" || kind === "instance" ? items : collection;
 }
 
 /** Values looked up by key. */
@@ -61,25 +61,41 @@ export interface Dictionary {
   get(key: unknown): unknown;
   /** The form in which the dictionary stores a key. */
   normalise(key: unknown): unknown;
+  keys(): unknown[];
   entries(): (readonly [unknown, unknown])[];
 }
 
 /** The own fields of any object as a dictionary. */
-export function fieldsOf(owner: object): Dictionary {
-  const get = (key: unknown): unknown => Reflect.get(owner, key as PropertyKey);
-  return {
-    has: (key) => ["string", "number", "symbol"].includes(typeof key) && hasField(owner, key as PropertyKey),
-    get,
-    normalise: (key) => (typeof key === "number" ? String(key) : key),
-    entries: () => fieldKeys(owner).map((key) => [key, get(key)]),
-  };
+export class OwnFields implements Dictionary {
+  constructor(private readonly owner: object) {}
+
+  has(key: unknown): boolean {
+    const isKey = typeof key === "string" || typeof key === "number" || typeof key === "symbol";
+    return isKey && hasField(this.owner, key);
+  }
+
+  get(key: unknown): unknown {
+    return (this.owner as Fields)[key as PropertyKey];
+  }
+
+  normalise(key: unknown): unknown {
+    return typeof key === "number" ? String(key) : key;
+  }
+
+  keys(): unknown[] {
+    return fieldKeys(this.owner);
+  }
+
+  entries(): (readonly [unknown, unknown])[] {
+    return fieldKeys(this.owner).map((key) => [key, this.get(key)]);
+  }
 }
 
 /** A plain object, `Map`, `Headers`, `URLSearchParams` or `FormData` as a dictionary; `undefined` for anything else. */
 export function dictionaryOf(value: unknown): Dictionary | undefined {
   if (!isObject(value)) return undefined;
   const kind = kindOf(value);
-  if (kind === "record") return isIterable(value) ? undefined : fieldsOf(value);
+  if (kind === "record") return isIterable(value) ? undefined : new OwnFields(value);
   const isForm = Reflect.get(value, Symbol.toStringTag) === "FormData";
   if (kind !== "map" && kind !== "headers" && kind !== "searchParams" && !isForm) return undefined;
 
@@ -91,6 +107,7 @@ export function dictionaryOf(value: unknown): Dictionary | undefined {
     has: (key) => isValid(key) && map.has(key),
     get: (key) => map.get(key),
     normalise: (key) => (kind === "headers" && typeof key === "string" ? key.toLowerCase() : key),
+    keys: () => [...map.keys()],
     entries: () => [...map],
   };
 }

@@ -14,8 +14,8 @@ export type Kind =
   | "url"
   | "searchParams"
   | "headers"
-  /** A class that keeps some state in `#private` fields or a `WeakMap`. */
-  | "private"
+  /** A DOM node, as jsdom makes them. */
+  | "node"
   /** A built-in whose state cannot be read, such as a promise or a `WeakMap`. */
   | "opaque";
 
@@ -40,8 +40,11 @@ const KIND_OF_TAG = new Map<unknown, Kind>([
   ["Headers", "headers"],
 ]);
 
-/** A `#private` member, or what compilers and hand-written code use instead: a table keyed by `this`. */
-const HIDES_STATE = /\.#[\p{ID_Start}_$]|(?:\.(?:get|set)|[pP]rivate\w*\)?)\(this[,)]/u;
+/** A class of a library that stands in for a built-in, as MobX's observable collections do, says so by its tag. */
+const KIND_OF_IMITATION = new Map<unknown, Kind>([
+  ["Map", "map"],
+  ["Set", "set"],
+]);
 
 export const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
@@ -77,24 +80,37 @@ export function isSameClass(left: object | null, right: object | null): boolean 
   return name !== undefined && name === builtInName(right);
 }
 
-function functionsOf(prototype: object): unknown[] {
+/** The constructor, methods, getters and setters of one class. */
+export function functionsOf(prototype: object): unknown[] {
   return Reflect.ownKeys(prototype)
     .flatMap((key): unknown[] => Object.values(Object.getOwnPropertyDescriptor(prototype, key) ?? {}))
     .filter((member) => typeof member === "function");
 }
 
+const builtInKind = (prototype: object): Kind | undefined =>
+  KIND_OF_BUILT_IN.get(builtInName(prototype) ?? "") ?? KIND_OF_TAG.get(ownValue(prototype, Symbol.toStringTag));
+
+/** The prototypes of an object's class and superclasses, up to `Object` or a built-in that has a kind of its own. */
+export function classesOf(value: object): object[] {
+  const chain = ancestorsOf(value);
+  const end = chain.findIndex((prototype) => builtInName(prototype) === "Object" || builtInKind(prototype));
+  return end < 0 ? chain : chain.slice(0, end);
+}
+
 function classify(value: object): Kind {
   const chain = ancestorsOf(value).filter((prototype) => builtInName(prototype) !== "Object");
   if (chain.length === 0 || chain[0] === prototypeOf(process.env)) return "record";
-  for (const prototype of chain) {
-    const kind =
-      KIND_OF_BUILT_IN.get(builtInName(prototype) ?? "") ?? KIND_OF_TAG.get(ownValue(prototype, Symbol.toStringTag));
-    if (kind) return kind;
-  }
+  const builtIn = chain.map(builtInKind).find(Boolean);
+  if (builtIn) return builtIn;
+
+  const inherits = (key: PropertyKey): boolean => chain.some((prototype) => Object.hasOwn(prototype, key));
+  if (["isEqualNode", "nodeType"].every(inherits)) return "node";
+  const isCollection = ["has", "keys", Symbol.iterator].every(inherits);
+  const imitated = isCollection && KIND_OF_IMITATION.get(Reflect.get(value, Symbol.toStringTag));
+  if (imitated) return imitated;
   // A class may borrow a native method, so only a prototype that is native throughout marks a built-in.
-  const members = chain.map(functionsOf);
-  if (members.some((functions) => functions.length > 0 && functions.every(isNative))) return "opaque";
-  return members.flat().some((member) => HIDES_STATE.test(sourceOf(member))) ? "private" : "instance";
+  const isOpaque = chain.map(functionsOf).some((functions) => functions.length > 0 && functions.every(isNative));
+  return isOpaque ? "opaque" : "instance";
 }
 
 const kindByPrototype = new WeakMap<object, Kind>();

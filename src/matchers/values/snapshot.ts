@@ -1,7 +1,16 @@
-import { Placeholder } from "../printing/shape";
-import { isIterable } from "./collection";
+import { traitsOf } from "./class-traits";
+import { EndlessGuard } from "./endless";
+import { hiddenStateOf } from "./hidden-state";
 import { classNameOf, isObject, kindOf, prototypeOf, type Kind } from "./kind";
-import { essenceOf, getterValues, numbersOf, stateKeys, type Fields } from "./state";
+import { essenceOf, fieldKeys, hasField, numbersOf, Placeholder, stateKeys, type Fields } from "./state";
+
+/** How a value looked at one moment, whatever has happened to it since. */
+export interface Snapshot {
+  /** A deep copy of all that can be seen of it. */
+  readonly copy: unknown;
+  /** A part of it whose state cannot be seen, if it has one. */
+  readonly unseen: object | undefined;
+}
 
 const standIns = new WeakMap<object, object>();
 
@@ -22,58 +31,78 @@ function emptyCopy(value: object, kind: Kind): object {
   return kind === "date" ? new Date(value as Date) : standInFor(value);
 }
 
-/** The state that an object keeps outside its own fields, as fields. */
-function hiddenFields(value: object, kind: Kind): Fields {
+/** The contents of a built-in whose copy is a stand-in, as fields. */
+function contentsOf(value: object, kind: Kind): Fields {
   if (kind === "error") return { name: (value as Error).name, message: (value as Error).message };
   if (kind === "typedArray" || kind === "bytes") return { items: Array.from(numbersOf(value, kind)) };
   if (kind === "headers" || kind === "searchParams") return { entries: [...(value as Iterable<unknown>)] };
   if (kind === "regexp" || kind === "url" || kind === "boxed") return { value: essenceOf(value, kind) };
-  if (kind !== "private") return {};
-  const isRereadable = isIterable(value) && !("next" in value);
-  return { ...getterValues(value), ...(isRereadable ? { items: [...value] } : {}) };
+  return {};
 }
 
-/** Whether a value has state of which nothing at all can be seen. */
-export function isSealedAway(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  const kind = kindOf(value);
-  return (
-    kind === "opaque" ||
-    (kind === "private" && stateKeys(value, kind).length + Object.keys(hiddenFields(value, kind)).length === 0)
-  );
+function read(owner: object, key: PropertyKey): unknown {
+  try {
+    return (owner as Fields)[key];
+  } catch {
+    return new Placeholder("[Getter]");
+  }
 }
 
-/** A deep copy of all that can be seen of a value, to compare with a later one. What cannot be seen is kept by identity. */
-export function snapshot(root: unknown): unknown {
+/** What an object made of closures says of the variables that they share. */
+function closureState(value: object, kind: Kind): Fields {
+  if (kind !== "record" && kind !== "instance") return {};
+  const key = ["toJSON", "toString"].find((name) => hasField(value, name) && typeof read(value, name) === "function");
+  try {
+    return key ? { [`${key}()`]: (value as Record<string, () => unknown>)[key]?.() } : {};
+  } catch {
+    return {};
+  }
+}
+
+/** Copies all that can be seen of a value, to compare with a later copy. */
+export function snapshot(root: unknown): Snapshot {
   const copies = new Map<object, object>();
-  function copyOf(value: unknown): unknown {
-    if (!isObject(value) || isSealedAway(value)) return value;
-    if (!copies.has(value)) copies.set(value, emptyCopy(value, kindOf(value)));
-    return copies.get(value);
-  }
-  function read(owner: object, key: PropertyKey): unknown {
-    try {
-      return (owner as Fields)[key];
-    } catch {
-      return new Placeholder("[Getter]");
-    }
+  // Copies wait here to be filled, so that no depth overflows the stack.
+  const unfilled: { value: object; copy: object; depth: number }[] = [];
+  const guard = new EndlessGuard();
+  let unseen: object | undefined;
+
+  function copyOf(value: unknown, depth: number): unknown {
+    if (!isObject(value)) return value;
+    const known = copies.get(value);
+    if (known) return known;
+    const kind = kindOf(value);
+    const isSealed =
+      kind === "opaque" && traitsOf(value).privateNames.size === 0 && hiddenStateOf(value, kind)?.isUnseen;
+    if (isSealed) return (unseen = value);
+    const copy = emptyCopy(value, kind);
+    copies.set(value, copy);
+    if (guard.allows(value, depth)) unfilled.push({ value, copy, depth: depth + 1 });
+    else unseen = isObject(root) ? root : value;
+    return copy;
   }
 
-  const result = copyOf(root);
-  // A map's iterator also visits what is added meanwhile, so this is a queue, and no depth overflows the stack.
-  for (const [value, copy] of copies) {
+  function fill(value: object, copy: object, depth: number): void {
     const kind = kindOf(value);
-    if (kind === "map")
-      for (const [key, item] of value as Map<unknown, unknown>)
-        (copy as Map<unknown, unknown>).set(copyOf(key), copyOf(item));
-    if (kind === "set") for (const item of value as Set<unknown>) (copy as Set<unknown>).add(copyOf(item));
-    const fields = [
-      ...Object.entries(hiddenFields(value, kind)),
-      ...stateKeys(value, kind).map((key) => [key, read(value, key)] as const),
-    ];
-    for (const [key, field] of fields) {
-      Object.defineProperty(copy, key, { value: copyOf(field), enumerable: true, writable: true, configurable: true });
-    }
+    // Getters go first, as they may fill caches among the fields.
+    const hidden = hiddenStateOf(value, kind);
+    if (hidden?.isUnseen) unseen = value;
+    if (copy instanceof Map)
+      for (const [key, item] of value as Map<unknown, unknown>) copy.set(copyOf(key, depth), copyOf(item, depth));
+    if (copy instanceof Set) for (const item of value as Set<unknown>) copy.add(copyOf(item, depth));
+
+    const add = (owner: object, keys: readonly PropertyKey[] = fieldKeys(owner)): void => {
+      for (const key of keys) {
+        const field = copyOf(read(owner, key), depth);
+        Object.defineProperty(copy, key, { value: field, enumerable: true, writable: true, configurable: true });
+      }
+    };
+    add(contentsOf(value, kind));
+    add(value, stateKeys(value, kind));
+    add(hidden?.fields ?? closureState(value, kind));
   }
-  return result;
+
+  const copy = copyOf(root, 0);
+  for (let next; (next = unfilled.pop());) fill(next.value, next.copy, next.depth);
+  return { copy, unseen };
 }

@@ -1,6 +1,16 @@
-import { ancestorsOf, isObject, type Kind } from "./kind";
+import { isKindOf } from "./classes";
+import type { Kind } from "./kind";
 
 export type Fields = Record<PropertyKey, unknown>;
+
+/** Stands for a value that is absent or is not read, and prints as its label. */
+export class Placeholder {
+  constructor(readonly label: string) {}
+}
+
+/** Where jsdom and MobX hang their machinery, which reaches everything that they have ever made. */
+const isBookkeeping = (key: string | symbol): boolean =>
+  typeof key === "symbol" && (key.description === "impl" || key.description === "mobx administration");
 
 /** Whether a key is own and enumerable. */
 export const hasField = (owner: object, key: PropertyKey): boolean =>
@@ -13,14 +23,33 @@ export function fieldKeys(owner: object): (string | symbol)[] {
   return symbols.length === 0 ? keys : keys.concat(symbols.filter((symbol) => hasField(owner, symbol)));
 }
 
-/** The keys that hold an object's state, beside the contents that its kind gives it. */
+/** The own keys that hold an object's state, beside the contents that its kind gives it. */
 export function stateKeys(owner: object, kind: Kind): (string | symbol)[] {
-  if (kind === "url" || kind === "headers" || kind === "searchParams" || kind === "typedArray") return [];
-  const keys = fieldKeys(owner);
-  if (kind === "instance" && keys.length === 0) return Reflect.ownKeys(owner);
-  if (kind !== "error") return keys;
-  const hidden = ["cause", "errors"].filter((key) => Object.hasOwn(owner, key) && !keys.includes(key));
-  return [...keys.filter((key) => key !== "stack" && key !== "name" && key !== "message"), ...hidden];
+  switch (kind) {
+    case "url":
+    case "headers":
+    case "searchParams":
+    case "typedArray":
+    case "node":
+      return [];
+    case "map":
+    case "set":
+      // The fields of an imitation are how it works, and not what it holds.
+      return isKindOf(owner, kind === "map" ? Map : Set) ? fieldKeys(owner) : [];
+    case "instance": {
+      const keys = fieldKeys(owner);
+      return keys.length > 0 ? keys : Reflect.ownKeys(owner).filter((key) => !isBookkeeping(key));
+    }
+    case "opaque":
+      // Async hooks mark each promise with symbols of their own.
+      return Object.keys(owner);
+    case "error": {
+      const keys = fieldKeys(owner).filter((key) => key !== "stack" && key !== "name" && key !== "message");
+      return [...keys, ...["cause", "errors"].filter((key) => Object.hasOwn(owner, key) && !keys.includes(key))];
+    }
+    default:
+      return fieldKeys(owner);
+  }
 }
 
 /** The one primitive that a date, regexp, URL or boxed value stands for. */
@@ -31,29 +60,31 @@ export function essenceOf(value: object, kind: Kind): unknown {
   return kind === "boxed" ? value.valueOf() : undefined;
 }
 
-/** The items of a typed array, or the bytes of a buffer or view. */
-export function numbersOf(value: object, kind: Kind): ArrayLike<number | bigint> {
+/** The items of a typed array, whose class may be any, or the bytes of a buffer or view. */
+export function numbersOf(value: object, kind: Kind): Uint8Array {
   if (kind === "typedArray") return value as Uint8Array;
   return ArrayBuffer.isView(value)
     ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
     : new Uint8Array(value as ArrayBuffer);
 }
 
-/** What a class's getters reveal of its private state. Objects are left out, as a getter may make them without end. */
-export function getterValues(owner: object): Fields {
-  const values: Fields = {};
-  for (const prototype of ancestorsOf(owner)) {
-    for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (!descriptor.get || key === "__proto__") continue;
-      try {
-        const value = (owner as Fields)[key];
-        if (!isObject(value) && typeof value !== "function") values[key] = value;
-      } catch {
-        // A getter that throws in this state reveals nothing.
-      }
-    }
+/** How many bytes one native call compares, from coarse to fine. */
+const STRIDES = [262_144, 4096, 64];
+
+/** The first index from `start` at which two typed arrays of one class may differ, or else the end of the shorter. */
+export function skipEqualBytes(left: Uint8Array, right: Uint8Array, start: number): number {
+  const width = left.BYTES_PER_ELEMENT;
+  const bytesOf = ({ buffer, byteOffset, byteLength }: Uint8Array): Buffer =>
+    Buffer.from(buffer, byteOffset, byteLength);
+  const end = Math.min(left.byteLength, right.byteLength);
+  let at = start * width;
+  if (at >= end) return start;
+  const [one, other] = [bytesOf(left), bytesOf(right)];
+  for (const stride of STRIDES) {
+    while (at + stride <= end && one.compare(other, at, at + stride, at, at + stride) === 0) at += stride;
   }
-  return values;
+  while (at < end && one[at] === other[at]) at++;
+  return Math.floor(at / width);
 }
 
 /** An object that says for itself what equals it. */

@@ -3,8 +3,16 @@ import { withChains } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
 import { fails } from "../../core/verdict";
 import { print } from "../../printing/print";
-import { describeError, errorPattern, explainThrown, matchError, withMessage } from "../blocks/error-pattern";
-import type { ErrorArguments, ErrorPattern, MessagePattern } from "../blocks/error-pattern";
+import {
+  describeError,
+  errorPattern,
+  explainThrown,
+  matchError,
+  withMessage,
+  type ErrorArguments,
+  type ErrorPattern,
+  type MessagePattern,
+} from "../blocks/error-pattern";
 import { promiseMatcher, type Promised } from "./promised";
 
 export interface RejectWithMatcher extends Matcher<Promised<unknown>, true> {

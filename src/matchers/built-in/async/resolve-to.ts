@@ -1,6 +1,6 @@
 import { after } from "../../core/eventual";
 import type { Subject } from "../../core/fit";
-import { refuseUncalled } from "../../core/to-definition";
+import { refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";

@@ -4,12 +4,14 @@ import { matcher } from "../../core/matcher";
 import { requireBlock } from "../../core/shared-block";
 import type { Matcher } from "../../core/types";
 import { doesNotApply, fails, type Eventual } from "../../core/verdict";
-import { Comparison } from "../../equality/comparison";
+import { findDifference } from "../../equality/compare";
 import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
+import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isDate } from "../../values/kind";
 import { isNumeric } from "../../values/order";
+import { explainLookalike } from "../collections/search";
 import { printBare } from "../print-bare";
 import { observe, type Reading } from "./observation";
 
@@ -28,8 +30,7 @@ type Delta = number | bigint | unknown[];
 
 /** As Ruby subtracts arrays: the items that equal none of the earlier ones. */
 function newItems(before: Reading, now: Reading): unknown[] {
-  const isNew = (copy: unknown): boolean =>
-    (before.copy as unknown[]).every((old) => new Comparison("eq").run(old, copy));
+  const isNew = (copy: unknown): boolean => (before.copy as unknown[]).every((old) => findDifference(old, copy, "eq"));
   return (now.value as unknown[]).filter((_, index) => isNew((now.copy as unknown[])[index]));
 }
 
@@ -72,7 +73,9 @@ export function changeBy<Async extends boolean>(
             );
           }
           return after(accepts(relation, amount, delta), (holds) =>
-            holds ? undefined : fails(() => `${start()} was changed by ${print(delta)}`),
+            holds
+              ? undefined
+              : fails(() => paragraphs(`${start()} was changed by ${print(delta)}`, explainLookalike([delta], amount))),
           );
         },
       ),

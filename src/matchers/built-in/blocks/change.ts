@@ -3,7 +3,7 @@ import type { Block, Fits, Subject } from "../../core/fit";
 import { matcher, withChains } from "../../core/matcher";
 import { requireBlock } from "../../core/shared-block";
 import type { Matcher, MatcherLike } from "../../core/types";
-import { doesNotApply, fails, type EventualVerdict } from "../../core/verdict";
+import { doesNotApply, explained, fails, type EventualVerdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
@@ -11,7 +11,6 @@ import { returnsNothing } from "../../extending/user-predicate";
 import { expressionOf, paragraphs } from "../../printing/phrases";
 import { print, printPath } from "../../printing/print";
 import { classNameOf } from "../../values/kind";
-import { isSealedAway } from "../../values/snapshot";
 import type { IsPromised } from "../predicates/satisfy";
 import { printBare } from "../print-bare";
 import { refuseRepeat } from "../require-arguments";
@@ -66,18 +65,18 @@ function explainEnd(
 function judge(
   watched: Watched,
   ends: Ends,
-  { before, now, difference }: Observation<unknown>,
+  { before, now, difference, unseen }: Observation<unknown>,
   negated: boolean,
 ): EventualVerdict {
   const { label, isAbsent } = watched;
   const cannotTell = (why: string): EventualVerdict =>
     doesNotApply(() => `expected ${label()} ${negated ? "not to" : "to"} have changed, but ${why}`);
   if (!difference && isAbsent?.()) return cannotTell("there is no such member");
-  if (!difference && isSealedAway(now.value)) return cannotTell(`the state of ${print(now.value)} cannot be seen`);
+  if (unseen) return cannotTell(`the state of ${print(unseen)} cannot be seen`);
   if (negated) {
     if (!difference) return undefined;
     return fails(() => {
-      const focus = focusOf({ ...difference, applies: true });
+      const focus = focusOf(difference);
       const line = `expected ${label()} not to have changed, but did change from ${print(before.copy, focus)} to ${print(now.copy, focus)}`;
       return paragraphs(line, focus.path.length > 0 ? `it changed at ${printPath(focus.path)}` : "");
     });
@@ -91,7 +90,7 @@ function judge(
   return after(to && matchValue(to[0], now.value), (mismatch) => {
     const line = (wanted: string, found: string): string =>
       `expected ${label()} to have changed to ${wanted}, but is now ${found}`;
-    return mismatch && { applies: mismatch.applies, explain: () => explainEnd(line, to?.[0], now.value, mismatch) };
+    return mismatch && explained(mismatch, () => explainEnd(line, to?.[0], now.value, mismatch));
   });
 }
 
@@ -112,7 +111,7 @@ function changing<V, Async extends boolean, More extends object = object>(
         value,
         mismatch,
       );
-      return { applies: mismatch.applies, explain: () => message };
+      return explained(mismatch, () => message);
     });
 
   const base = matcher<Block, Async>({

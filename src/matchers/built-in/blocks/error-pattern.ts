@@ -1,16 +1,17 @@
 import { configuration } from "../../configuration";
 import { after } from "../../core/eventual";
-import { refuseUncalled } from "../../core/to-definition";
+import { isMatcher, refuseUncalled } from "../../core/recognise";
 import type { HandWrittenMatcher, Matcher, MatcherLike } from "../../core/types";
 import type { Eventual } from "../../core/verdict";
 import { explainMismatch } from "../../diff/explain";
-import { matchValue, under, type Mismatch } from "../../equality/match-value";
+import { under } from "../../equality/difference";
+import { matchValue, type Mismatch } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs, printThrown, printThrownWithOrigin } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isClass, type Class } from "../../values/classes";
 import { isError, isRegExp } from "../../values/kind";
-import { isMatcher, printBare } from "../print-bare";
+import { printBare } from "../print-bare";
 import { refuseExtra } from "../require-arguments";
 
 /** The whole message, a regexp that finds something in it, or a matcher for it. */

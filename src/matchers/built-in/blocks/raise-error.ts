@@ -6,8 +6,16 @@ import type { Matcher } from "../../core/types";
 import { doesNotApply, fails, type EventualVerdict } from "../../core/verdict";
 import { print } from "../../printing/print";
 import { isError } from "../../values/kind";
-import { describeError, errorPattern, explainThrown, matchError, withMessage } from "./error-pattern";
-import type { ErrorArguments, ErrorPattern, MessagePattern } from "./error-pattern";
+import {
+  describeError,
+  errorPattern,
+  explainThrown,
+  matchError,
+  withMessage,
+  type ErrorArguments,
+  type ErrorPattern,
+  type MessagePattern,
+} from "./error-pattern";
 
 export interface RaiseErrorMatcher extends Matcher<Block> {
   /** The error's message is this string, or matches this regexp or matcher. */

@@ -1,8 +1,8 @@
 import { after, attempt } from "../../core/eventual";
 import type { Block, HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
+import { refuseUncalled } from "../../core/recognise";
 import { requireBlock } from "../../core/shared-block";
-import { refuseUncalled } from "../../core/to-definition";
 import type { Matcher } from "../../core/types";
 import { doesNotApply, fails } from "../../core/verdict";
 import { matchValue } from "../../equality/match-value";

@@ -1,6 +1,7 @@
 import { after, attempt, replay } from "../../core/eventual";
 import type { Block } from "../../core/fit";
 import { matcher } from "../../core/matcher";
+import { isMatcher } from "../../core/recognise";
 import { originalBlock, requireBlock } from "../../core/shared-block";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, type EventualVerdict } from "../../core/verdict";
@@ -10,7 +11,7 @@ import { MatcherUsageError } from "../../errors";
 import { paragraphs, times } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { signatureOf } from "../../values/parameters";
-import { isMatcher, printBare } from "../print-bare";
+import { printBare } from "../print-bare";
 
 /** The arguments of each call of the callback. */
 export type Yields = readonly (readonly unknown[])[];

@@ -11,7 +11,7 @@ import { print } from "../../printing/print";
 import { displayed, itemsOf } from "../../values/collection";
 import { covers, isRange, type Range } from "../../values/range";
 import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
-import { search } from "./search";
+import { explainLookalike, search } from "./search";
 
 /**
  * Holds for a value that matches one of a collection's items, lies in a range, or is part of a string.
@@ -47,7 +47,10 @@ export function beIncludedIn(collection: unknown): Matcher<unknown, boolean> {
             search(items, (item) => matchValue(item, actual)),
             ({ shortfall, obstacle }) =>
               decide(shortfall, negated, () =>
-                paragraphs(expectation(actual, negated, describe()), obstacle && locate(obstacle)),
+                paragraphs(
+                  expectation(actual, negated, describe()),
+                  obstacle ? locate(obstacle) : shortfall && explainLookalike(items, actual),
+                ),
               ),
           ),
   });

@@ -1,11 +1,10 @@
 import { after } from "../../core/eventual";
 import type { Collection, HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/to-definition";
+import { refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
-import { locate } from "../../diff/explain";
-import { Comparison } from "../../equality/comparison";
+import { differenceToShow, locate } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { matchUnordered, type Leftovers } from "../../equality/unordered";
 import { MatcherUsageError } from "../../errors";
@@ -14,6 +13,7 @@ import { print } from "../../printing/print";
 import { displayed, itemsOf } from "../../values/collection";
 import { order } from "../../values/order";
 import { refuseExtra } from "../require-arguments";
+import { explainLookalike } from "./search";
 
 type ExactlyMatcher<Item> = Matcher<
   Collection<[Item] extends [never] ? unknown : Subject<Item>> | readonly NoInfer<Item>[],
@@ -27,14 +27,12 @@ function sorted(items: readonly unknown[]): readonly unknown[] {
 }
 
 /** Two leftovers that are long, or look alike, would otherwise not show how they differ. */
-function nearMiss({ missing: [wanted], extra: [found] }: Leftovers): string | undefined {
-  try {
-    const difference = new Comparison("pattern").run(wanted, found);
-    const where = difference && locate({ ...difference, applies: true });
-    return where && `the first missing and the first extra element differ ${where}`;
-  } catch {
-    return undefined;
-  }
+function nearMiss({ missing: [wanted], extra }: Leftovers): string | undefined {
+  const lookalike = explainLookalike(extra, wanted);
+  if (lookalike) return `of the extra elements, ${lookalike}`;
+  const difference = differenceToShow(wanted, extra[0]);
+  const where = difference && locate(difference);
+  return where && `the first missing and the first extra element differ ${where}`;
 }
 
 function explain(expected: readonly unknown[], items: readonly unknown[], leftovers: Leftovers): string {
@@ -60,6 +58,7 @@ function containing<Item>(expected: readonly unknown[]): ExactlyMatcher<Item> {
         decide(leftovers, negated, () => {
           const line = expectation(displayed(actual, items), negated, describe());
           if (!leftovers) return line;
+          if (leftovers.isUndecided) return `${line}, but the state of ${print(leftovers.extra[0])} cannot be seen`;
           return negated ? `${line}, but a matcher applies to none of its items` : explain(expected, items, leftovers);
         }),
       );

@@ -4,7 +4,15 @@ import type { HoldsAsync, Keyed } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import { isMatcherLike } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
-import { decide, doesNotApply, expectation, fails, type EventualVerdict } from "../../core/verdict";
+import {
+  decide,
+  doesNotApply,
+  expectation,
+  explained,
+  fails,
+  together,
+  type EventualVerdict,
+} from "../../core/verdict";
 import { focusOf, locate } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
@@ -23,10 +31,7 @@ function testEntry(rules: ReadonlyMap<unknown, unknown>, [key, value]: Entry): E
     const plainly = (): string => `expected ${print(rule, focusOf(mismatch))}, got ${print(value, focusOf(mismatch))}`;
     const why = (): string =>
       mismatch.failure ? locate(mismatch) : [plainly(), locate(mismatch)].filter(Boolean).join("\n");
-    return {
-      applies: mismatch.applies,
-      explain: () => `${print(key)} has a value that is not allowed:\n${indent(why())}`,
-    };
+    return explained(mismatch, () => `${print(key)} has a value that is not allowed:\n${indent(why())}`);
   });
 }
 
@@ -63,7 +68,7 @@ export function containOnlyEntries<E extends object>(
         mapInTurn(entries, (entry) => testEntry(rules, entry)),
         (verdicts) => {
           const failures = verdicts.filter((verdict) => verdict !== undefined);
-          const shortfall = failures.length > 0 ? { applies: failures.some(({ applies }) => applies) } : undefined;
+          const shortfall = failures.length > 0 ? together(failures) : undefined;
           return decide(shortfall, negated, () => {
             const shown = failures.slice(0, configuration().maxListedFailures).map((failure) => failure.explain());
             return paragraphs(line(), indent(firstFew(shown, failures.length, "failure").join("\n")));

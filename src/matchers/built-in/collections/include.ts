@@ -1,19 +1,24 @@
-import { after, mapInTurn } from "../../core/eventual";
+import { configuration } from "../../configuration";
+import type { Pins } from "../../core/definition";
+import { after, inTurn } from "../../core/eventual";
 import type { HoldsAsync, Keyed, NotIterable, Subject } from "../../core/fit";
 import { matcher, withChains } from "../../core/matcher";
-import { refuseUncalled } from "../../core/to-definition";
+import { isMatcher, refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
-import { decide, doesNotApply, expectation, type EventualVerdict } from "../../core/verdict";
-import { configuration } from "../../configuration";
+import { decide, doesNotApply, expectation, explained, together, type EventualVerdict } from "../../core/verdict";
 import { explainMismatch, focusOf, locate } from "../../diff/explain";
 import { MatcherUsageError } from "../../errors";
 import { firstFew, paragraphs, printList, times } from "../../printing/phrases";
 import { print, type Focus } from "../../printing/print";
+import { isIterable } from "../../values/collection";
+import { isRecord } from "../../values/kind";
 import type { Range } from "../../values/range";
+import type { Fields } from "../../values/state";
 import type { Comparable } from "../comparable";
-import { allows, countChains, describeCount, type Count, type CountChains } from "../count";
+import { countChains, describeCount, shortfallOfCount, type Count, type CountChains } from "../count";
 import { requireSome } from "../require-arguments";
-import { inclusionIn, type Inclusion, type Sought } from "./inclusion";
+import { containerFor, DictionaryContainer, soughtInDictionary, type Container, type Sought } from "./inclusion";
+import { explainLookalike, type Search } from "./search";
 
 type Dictionary = Keyed<unknown> | Iterable<readonly [unknown, unknown]>;
 
@@ -36,60 +41,89 @@ export type Includer<E> =
 export interface IncludeMatcher<T, Async extends boolean>
   extends Matcher<T, Async>, CountChains<IncludeMatcher<T, Async>> {}
 
-type Result = Awaited<ReturnType<Sought["look"]>> & { readonly sought: Sought };
-
-/** The offenders as they were given, with the failing entries of expected objects gathered into one. */
-function named(offenders: readonly Result[]): unknown[] {
-  const entries = offenders.flatMap(({ sought }) => (sought.entry ? [sought.entry] : []));
-  const isPlain = entries.every(([key]) => typeof key === "string" || typeof key === "symbol");
-  const gathered: unknown[] = [isPlain ? Object.fromEntries(entries) : new Map(entries)];
-  const firstEntry = offenders.find(({ sought }) => sought.entry);
-  return offenders.flatMap((each) => (each === firstEntry ? gathered : each.sought.entry ? [] : [each.sought.shown]));
+/** Something that was looked for, and how the search ended. */
+interface Finding {
+  readonly sought: Sought;
+  readonly search: Search;
 }
 
-function explain({ shown }: Inclusion, offenders: readonly Result[], negated: boolean): string {
-  const [{ near, first }] = offenders as [Result];
-  const place: Focus =
+/** The offenders as they were given, with the failing entries of expected objects gathered into one. */
+function named(offenders: readonly Finding[]): unknown[] {
+  const entries = offenders.flatMap(({ sought }) => (sought.entry ? [sought.entry] : []));
+  const isPlain = entries.every(([key]) => typeof key === "string" || typeof key === "symbol");
+  const gathered: unknown = isPlain ? Object.fromEntries(entries) : new Map(entries);
+  return offenders.flatMap(({ sought }) =>
+    sought.entry ? (sought.entry === entries[0] ? [gathered] : []) : [sought.item],
+  );
+}
+
+/** What the headline leaves unsaid about one offender. */
+function detail(container: Container, { sought, search }: Finding): string | undefined {
+  const { obstacle, near, count } = search;
+  if (count > 0) return undefined;
+  if (obstacle) return locate(obstacle);
+  if (near) return explainMismatch(near.expected, near.actual, near);
+  if (sought.entry) return explainLookalike(container.candidates(), sought.entry[0]);
+  return explainLookalike(container.candidates(), sought.item) ?? container.hint?.(sought.item);
+}
+
+function explain(container: Container, offenders: readonly Finding[], negated: boolean): string {
+  const { shown } = container;
+  const { near, first } = (offenders[0] as Finding).search;
+  const atMatch: Focus =
     typeof shown === "string" ? { path: [], offset: first } : { path: first === undefined ? [] : [first] };
-  const details = offenders.flatMap(({ near, obstacle, sought }) => {
-    if (obstacle) return [locate(obstacle)];
-    return near ? [explainMismatch(near.expected, near.actual, near)] : ((negated ? undefined : sought.hint?.()) ?? []);
-  });
+  const [focus, wanted] = [near && focusOf(near), named(offenders)];
+  const what = focus && wanted.length === 1 ? print(wanted[0], focus) : printList(wanted);
+  const details = offenders.flatMap((offender) => detail(container, offender) ?? []);
   return paragraphs(
-    `expected ${print(shown, near ? focusOf(near) : place)} ${negated ? "not to" : "to"} include ${printList(named(offenders))}`,
+    `expected ${print(shown, focus ?? atMatch)} ${negated ? "not to" : "to"} include ${what}`,
     ...firstFew(details.slice(0, configuration().maxListedFailures), details.length, "difference"),
   );
 }
 
-function testEach(inclusion: Inclusion, negated: boolean): EventualVerdict {
-  const results = mapInTurn(inclusion.sought, (sought) =>
-    after(sought.look(1), (search): Result => ({ ...search, sought })),
+/** Each thing must be there or, negated, each must be absent. */
+function testEach(container: Container, wanted: readonly Sought[], negated: boolean): EventualVerdict {
+  const offenders: Finding[] = [];
+  const done = inTurn(
+    wanted,
+    (sought) => container.find(sought, 1),
+    (search, index) => {
+      const offends = negated ? !search.shortfall?.applies : search.shortfall;
+      if (offends) offenders.push({ sought: wanted[index] as Sought, search });
+    },
   );
-  return after(results, (all) => {
-    const offenders = all.filter(({ shortfall }) => (negated ? !shortfall?.applies : shortfall));
+  if (!done && offenders.length === 0) return undefined;
+  return after(done, () => {
     if (offenders.length === 0) return undefined;
-    return {
-      applies: offenders.some(({ shortfall }) => shortfall?.applies ?? true),
-      explain: () => explain(inclusion, offenders, negated),
-    };
+    const shortfall = together(offenders.map(({ search }) => search.shortfall ?? { applies: true }));
+    return explained(shortfall, () => explain(container, offenders, negated));
   });
 }
 
 function testCount(
-  { shown, sought }: Inclusion,
+  container: Container,
+  sought: Sought,
   wanted: Count,
-  describe: () => string,
   negated: boolean,
+  describe: () => string,
 ): EventualVerdict {
-  if (sought.length > 1)
-    throw new MatcherUsageError("A count works with one entry. Write one include() for each, joined by .and().");
-  return after((sought[0] as Sought).look(Infinity), ({ count, shortfall }) => {
-    const applies = shortfall?.applies ?? true;
-    return decide(applies && allows(wanted, count) ? undefined : { applies }, negated, () => {
-      const why = applies ? `it is included ${times(count)}` : "that applies to none of its items";
-      return `${expectation(shown, negated, describe())} but ${why}`;
+  return after(container.find(sought, Infinity), (search) => {
+    const { count, undecided = 0, shortfall, obstacle } = search;
+    const appliesToNone = shortfall && !shortfall.applies && undecided === 0;
+    return decide(appliesToNone ? shortfall : shortfallOfCount(wanted, count, undecided), negated, () => {
+      const why = appliesToNone ? "that applies to none of its items" : `it is included ${times(count)}`;
+      const more = obstacle?.isUndecided ? locate(obstacle) : !appliesToNone && detail(container, { sought, search });
+      return paragraphs(`${expectation(container.shown, negated, describe())} but ${why}`, more || undefined);
     });
   });
+}
+
+const isPlainObject = (value: unknown): boolean => isRecord(value) && !isIterable(value);
+
+/** A plain object includes the entries of another only if it has those values. */
+function pinsOf([first]: readonly unknown[], count: Count | undefined): Pins | undefined {
+  const isEntries = !count && isPlainObject(first) && !isMatcher(first);
+  return isEntries ? { fields: first as Fields, mode: "pattern", bind: isPlainObject } : undefined;
 }
 
 function including<T, Async extends boolean>(
@@ -100,13 +134,22 @@ function including<T, Async extends boolean>(
     throw new MatcherUsageError("A count works with one item. Write one include() for each, joined by .and().");
   }
   const describe = (): string => `include ${printList(expected)}${count ? ` ${describeCount(count)}` : ""}`;
+  const asItems = expected.map((item): Sought => ({ item }));
+  let asEntries: Sought[] | undefined;
+
   const base = matcher<T, Async>({
     describe,
+    pins: pinsOf(expected, count),
     test(actual, negated) {
-      const inclusion = inclusionIn(actual, expected);
-      if (typeof inclusion === "string")
-        return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${inclusion}`);
-      return count ? testCount(inclusion, count, describe, negated) : testEach(inclusion, negated);
+      const container = containerFor(actual, expected);
+      if (typeof container === "string")
+        return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${container}`);
+      const wanted =
+        container instanceof DictionaryContainer ? (asEntries ??= expected.flatMap(soughtInDictionary)) : asItems;
+      if (!count) return testEach(container, wanted, negated);
+      if (wanted.length > 1)
+        throw new MatcherUsageError("A count works with one entry. Write one include() for each, joined by .and().");
+      return testCount(container, wanted[0] as Sought, count, negated, describe);
     },
   });
   return withChains(

@@ -1,32 +1,75 @@
 import { after } from "../../core/eventual";
-import type { Eventual } from "../../core/verdict";
-import { Comparison } from "../../equality/comparison";
-import { matchValue, under, type Mismatch } from "../../equality/match-value";
 import { isMatcherLike } from "../../core/recognise";
+import type { Eventual } from "../../core/verdict";
+import { differenceToShow } from "../../diff/explain";
+import { under } from "../../equality/difference";
+import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
-import type { Segment } from "../../printing/shape";
-import { dictionaryOf, displayed, fieldsOf, itemsOf, type Dictionary } from "../../values/collection";
+import { dictionaryOf, displayed, itemsOf, OwnFields, type Dictionary } from "../../values/collection";
 import { isObject, isRecord, isRegExp } from "../../values/kind";
-import { covers, isRange } from "../../values/range";
+import { covers, isRange, type Range } from "../../values/range";
 import { findKey, found, isPlainKey, search, whyNotInBytes, type Search } from "./search";
 
-/** One thing to look for. */
-export interface Sought {
-  /** How it is named in a failure. */
+/** One thing to look for: an argument of `include`, or one entry of an argument that is an object or a map. */
+export type Sought =
+  { readonly item: unknown; readonly entry?: undefined } | { readonly entry: readonly [key: unknown, value: unknown] };
+
+/** A value that can be searched. */
+export interface Container {
+  /** How it is printed. */
   readonly shown: unknown;
-  /** Set if it is one entry of an expected object, which is named together with its failing siblings. */
-  readonly entry?: readonly [key: unknown, value: unknown];
-  /** Why it was not found, where the values alone would mislead. */
-  readonly hint?: () => string | undefined;
-  look(enough: number): Eventual<Search & { readonly near?: Mismatch | undefined }>;
+  /** Counts the matches of one thing, and may stop at `enough`. */
+  find(sought: Sought, enough: number): Eventual<Search>;
+  /** What it holds that `item` was compared with. */
+  candidates(): readonly unknown[];
+  /** Why an item was not found, where the values alone would mislead. */
+  hint?(item: unknown): string | undefined;
 }
 
-/** A value that can be searched, with what to look for in it. */
-export interface Inclusion {
-  readonly shown: unknown;
-  readonly sought: readonly Sought[];
+/** What an argument asks of a dictionary: the entries of an object or map, or else a key or a `[key, value]` pair. */
+export function soughtInDictionary(item: unknown): Sought[] {
+  const entries = isObject(item) && !isMatcherLike(item) ? dictionaryOf(item)?.entries() : undefined;
+  if (entries?.length === 0)
+    throw new MatcherUsageError(`include(${print(item)}) checks nothing. Name at least one entry.`);
+  return entries ? entries.map((entry) => ({ entry })) : [{ item }];
 }
+
+/** A plain object, a `Map` or the like, which includes its keys and its entries. */
+export class DictionaryContainer implements Container {
+  constructor(
+    readonly shown: unknown,
+    private readonly dictionary: Dictionary,
+  ) {}
+
+  find(sought: Sought, enough: number): Eventual<Search> {
+    if (sought.entry) return this.findEntry(sought.entry[0], sought.entry[1], enough);
+    const { item } = sought;
+    const asKey = findKey(this.dictionary, item, enough);
+    if (!Array.isArray(item) || item.length !== 2) return asKey;
+    return after(asKey, (key) => (key.count > 0 ? key : this.findEntry(item[0], item[1], enough)));
+  }
+
+  candidates(): readonly unknown[] {
+    return this.dictionary.keys();
+  }
+
+  private findEntry(key: unknown, value: unknown, enough: number): Eventual<Search> {
+    const { dictionary } = this;
+    if (!isPlainKey(key)) return search(dictionary.entries(), (entry) => matchValue([key, value], entry), enough);
+    if (!dictionary.has(key)) return NOT_FOUND;
+    const outcome = matchValue(value, dictionary.get(key));
+    if (!outcome) return FOUND_ONCE;
+    const segment = dictionary instanceof OwnFields ? (key as string) : { entry: dictionary.normalise(key) };
+    return after(outcome, (mismatch) =>
+      mismatch ? { count: 0, shortfall: mismatch, near: under(segment, mismatch) } : FOUND_ONCE,
+    );
+  }
+}
+
+const [NOT_FOUND, FOUND_ONCE] = [found(0), found(1)];
+
+const itemOf = (sought: Sought): unknown => (sought.entry ? sought.entry : sought.item);
 
 function occurrences(text: string, part: string | RegExp, enough: number): Search {
   if (typeof part !== "string") {
@@ -42,59 +85,34 @@ function occurrences(text: string, part: string | RegExp, enough: number): Searc
   return found(count, count > 0 ? text.indexOf(part) : undefined);
 }
 
-function inText(text: string, expected: readonly unknown[]): Inclusion | string {
+function textContainer(text: string, expected: readonly unknown[]): Container | string {
   const stranger = expected.findIndex((part) => typeof part !== "string" && !isRegExp(part));
   if (stranger >= 0) return `a string includes only strings and regexps, and ${print(expected[stranger])} is neither`;
   return {
     shown: text,
-    sought: (expected as (string | RegExp)[]).map((part) => ({
-      shown: part,
-      look: (enough) => occurrences(text, part, enough),
-    })),
+    find: (sought, enough) => occurrences(text, itemOf(sought) as string | RegExp, enough),
+    candidates: () => [text],
   };
 }
 
-function soughtEntry(dictionary: Dictionary, key: unknown, value: unknown, step: Segment): Sought {
+function rangeContainer(range: Range, expected: readonly unknown[]): Container | string {
+  if (expected.some((item) => covers(range, item) === undefined)) return "that cannot be ordered against its bounds";
   return {
-    shown: undefined,
-    entry: [key, value],
-    look(enough) {
-      if (!isPlainKey(key)) return search(dictionary.entries(), (entry) => matchValue([key, value], entry), enough);
-      if (!dictionary.has(key)) return found(0);
-      return after(matchValue(value, dictionary.get(key)), (mismatch) =>
-        mismatch ? { count: 0, shortfall: mismatch, near: under(step, mismatch) } : found(1),
-      );
-    },
+    shown: range,
+    find: (sought) => (covers(range, itemOf(sought)) ? FOUND_ONCE : NOT_FOUND),
+    candidates: () => [],
   };
-}
-
-function inDictionary(actual: unknown, dictionary: Dictionary, expected: readonly unknown[]): Inclusion {
-  const stepTo = (key: unknown): Segment => (isRecord(actual) ? (key as string) : { entry: dictionary.normalise(key) });
-  const sought = expected.flatMap((item): Sought[] => {
-    const subset = isObject(item) && !isMatcherLike(item) ? dictionaryOf(item)?.entries() : undefined;
-    if (subset?.length === 0)
-      throw new MatcherUsageError(`include(${print(item)}) checks nothing. Name at least one entry.`);
-    if (subset) return subset.map(([key, value]) => soughtEntry(dictionary, key, value, stepTo(key)));
-
-    const asKey = (enough: number): Eventual<Search> => findKey(dictionary, item, enough);
-    if (!Array.isArray(item) || item.length !== 2) return [{ shown: item, look: asKey }];
-    const asEntry = soughtEntry(dictionary, item[0], item[1], stepTo(item[0]));
-    return [
-      { shown: item, look: (enough) => after(asKey(enough), (key) => (key.count > 0 ? key : asEntry.look(enough))) },
-    ];
-  });
-  return { shown: actual, sought };
 }
 
 /** Names an item that has the entries of an expected object, and is still no match for it. */
 function partialMatchIn(items: readonly unknown[], expected: unknown): string | undefined {
   if (!isRecord(expected) || isMatcherLike(expected)) return undefined;
-  const entries = fieldsOf(expected).entries() as [PropertyKey, unknown][];
-  const hasEntries = (item: unknown): boolean =>
-    isObject(item) &&
-    entries.every(([key, value]) => key in item && !new Comparison("eq").run(value, Reflect.get(item, key)));
   try {
-    const index = items.findIndex((item) => hasEntries(item) && new Comparison("pattern").run(expected, item));
+    const entries = new OwnFields(expected).entries() as [PropertyKey, unknown][];
+    const hasEntries = (item: unknown): boolean =>
+      isObject(item) &&
+      entries.every(([key, value]) => key in item && !differenceToShow(value, Reflect.get(item, key), "eq"));
+    const index = items.findIndex((item) => hasEntries(item) && differenceToShow(expected, item));
     if (index < 0) return undefined;
     return `the item at index ${index} has these entries, but an item must match as a whole; for a part, use anObjectHavingAttributes()`;
   } catch {
@@ -102,19 +120,7 @@ function partialMatchIn(items: readonly unknown[], expected: unknown): string | 
   }
 }
 
-/** How to look for `expected` in a value or, as text that follows "but", why that cannot be done. */
-export function inclusionIn(actual: unknown, expected: readonly unknown[]): Inclusion | string {
-  if (typeof actual === "string") return inText(actual, expected);
-  if (isRange(actual)) {
-    if (expected.some((item) => covers(actual, item) === undefined)) return "that cannot be ordered against its bounds";
-    return {
-      shown: actual,
-      sought: expected.map((item) => ({ shown: item, look: () => found(covers(actual, item) ? 1 : 0) })),
-    };
-  }
-  const dictionary = dictionaryOf(actual);
-  if (dictionary) return inDictionary(actual, dictionary, expected);
-
+function listContainer(actual: unknown, expected: readonly unknown[]): Container | string {
   const whyNot = whyNotInBytes(actual, expected);
   if (whyNot) return whyNot;
   const items = itemsOf(actual);
@@ -122,10 +128,16 @@ export function inclusionIn(actual: unknown, expected: readonly unknown[]): Incl
     return `it is neither a string nor a collection${isObject(actual) ? "; for an object's properties use haveAttributes()" : ""}`;
   return {
     shown: displayed(actual, items),
-    sought: expected.map((item) => ({
-      shown: item,
-      hint: () => partialMatchIn(items, item),
-      look: (enough) => search(items, (each) => matchValue(item, each), enough),
-    })),
+    find: (sought, enough) => search(items, (each) => matchValue(itemOf(sought), each), enough),
+    candidates: () => items,
+    hint: (item) => partialMatchIn(items, item),
   };
+}
+
+/** A value as something to search for `expected` or, as text that follows "but", why that cannot be done. */
+export function containerFor(actual: unknown, expected: readonly unknown[]): Container | string {
+  if (typeof actual === "string") return textContainer(actual, expected);
+  const dictionary = dictionaryOf(actual);
+  if (dictionary) return new DictionaryContainer(actual, dictionary);
+  return isRange(actual) ? rangeContainer(actual, expected) : listContainer(actual, expected);
 }

@@ -1,16 +1,17 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
+import { isMatcher } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
+import { pinsOfPattern } from "../../equality/pin-index";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isObject, isRecord } from "../../values/kind";
 import { fieldKeys } from "../../values/state";
-import { isMatcher } from "../print-bare";
 import { refuseExtra } from "../require-arguments";
 import { isUnawaited, UNAWAITED } from "../unawaited";
 
@@ -37,6 +38,7 @@ export function matchSubset<E extends object>(pattern: E): Matcher<Subject<E>, H
   const describe = (): string => `match the subset ${print(pattern)}`;
   return matcher({
     describe,
+    pins: pinsOfPattern(pattern, "subset"),
     test(actual, negated) {
       const why = whyNotApplicable(pattern, actual);
       if (why) return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${why}`);

@@ -1,17 +1,38 @@
-import type { Definition } from "../../core/definition";
+import type { Definition, Pins } from "../../core/definition";
 import { after } from "../../core/eventual";
 import type { HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { refuseAccessor } from "../../core/to-definition";
+import { isMatcher } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, type EventualVerdict, type Verdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
+import { trailOf } from "../../equality/difference";
 import { matchValue, type Mismatch } from "../../equality/match-value";
+import { pinsOfPattern } from "../../equality/pin-index";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
+import { traitsOf } from "../../values/class-traits";
+import { isObject, kindOf } from "../../values/kind";
+import { fieldKeys, isEquatable } from "../../values/state";
 import type { Comparable } from "../comparable";
 import { requireExpected } from "../require-arguments";
 import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
+
+/**
+ * The first release documents that `eq`, given two objects whose only fields are `#private` and shown by a getter, asks
+ * for an `equals` method. It still does, although they have been found equal. Nothing else depends on this.
+ */
+function refusedTwins(expected: unknown, actual: unknown): Mismatch | undefined {
+  if (!isObject(expected) || expected === actual || kindOf(expected) !== "instance" || isMatcher(expected))
+    return undefined;
+  const { privateNames, revealers } = traitsOf(expected);
+  const hasGetter = revealers.some(({ isGetter }) => isGetter);
+  if (privateNames.size === 0 || !hasGetter || fieldKeys(expected).length > 0 || isEquatable(expected, "instance"))
+    return undefined;
+  const reason = (): string =>
+    "eq takes them for two objects whose state cannot be seen: give the class an equals() method, or use eql(), which reads their #private fields";
+  return { trail: trailOf([]), expected, actual, reason, applies: false, isUndecided: true };
+}
 
 /** What `eq` and `eql` share. It is a class because they are the hottest matchers, and closures cost more to make. */
 class StructuralEquality implements Definition {
@@ -24,15 +45,20 @@ class StructuralEquality implements Definition {
     return `${this.mode} ${print(this.expected)}`;
   }
 
+  get pins(): Pins | undefined {
+    return pinsOfPattern(this.expected, this.mode);
+  }
+
   test(actual: unknown, negated: boolean): EventualVerdict {
-    const mismatch = matchValue(this.expected, actual, this.mode);
+    const { expected, mode } = this;
+    const mismatch =
+      matchValue(expected, actual, mode) ?? (mode === "eq" && !negated ? refusedTwins(expected, actual) : undefined);
     return mismatch === undefined && !negated
       ? undefined
       : after(mismatch, (found) => this.verdict(actual, negated, found));
   }
 
   private verdict(actual: unknown, negated: boolean, mismatch: Mismatch | undefined): Verdict {
-    refuseAccessor(this.expected);
     if (mismatch && isUnawaited(actual) && !couldMatchPromise(this.expected))
       return doesNotApply(() => `${expectation(actual, negated, this.describe())}, but ${UNAWAITED}`);
     return decide(mismatch, negated, () => {

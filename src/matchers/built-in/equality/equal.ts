@@ -1,9 +1,7 @@
 import { simpleMatcher } from "../../core/matcher";
-import { MATCHER } from "../../core/recognise";
-import { refuseAccessor } from "../../core/to-definition";
+import { MATCHER, refuseAccessor } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
-import { focusOf } from "../../diff/explain";
-import { Comparison } from "../../equality/comparison";
+import { differenceToShow, focusOf } from "../../diff/explain";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
@@ -14,13 +12,8 @@ import { isUnawaited, UNAWAITED } from "../unawaited";
 
 function explain(expected: unknown, actual: unknown, negated: boolean): string {
   if (negated) return `expected not ${print(expected)}\n         got ${print(actual)}\n\nequal compares identity.`;
-  let difference;
-  try {
-    difference = new Comparison("eq").run(expected, actual);
-  } catch {
-    // Identity needs no look inside, so a value that cannot be read only goes without a focus.
-  }
-  const focus = difference && focusOf({ ...difference, applies: true });
+  const difference = differenceToShow(expected, actual, "eq");
+  const focus = difference && focusOf(difference);
   const isByContent = Object(expected) !== expected && typeof expected !== "symbol";
   return paragraphs(
     `expected ${print(expected, focus)}\n     got ${print(actual, focus)}`,

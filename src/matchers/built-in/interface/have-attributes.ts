@@ -2,13 +2,14 @@ import { after, mapInTurn } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
-import { doesNotApply, expectation, type EventualVerdict, type Verdict } from "../../core/verdict";
+import { doesNotApply, expectation, explained, together, type EventualVerdict, type Verdict } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
-import { matchValue, under, type Mismatch } from "../../equality/match-value";
+import { under } from "../../equality/difference";
+import { matchValue, type Mismatch } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs, printThrown } from "../../printing/phrases";
 import { print } from "../../printing/print";
-import { isRecord } from "../../values/kind";
+import { isObject, isRecord } from "../../values/kind";
 import { fieldKeys, type Fields } from "../../values/state";
 import { refuseExtra, requireSome } from "../require-arguments";
 import { printName } from "./call-shape";
@@ -23,23 +24,18 @@ function judge(
   // As in RSpec, the negation means that no attribute matches.
   const offenders = mismatches.filter((mismatch) => (negated ? !mismatch?.applies : mismatch));
   if (offenders.length === 0) return undefined;
-  const applies = offenders.some((mismatch) => !mismatch || mismatch.applies);
+  const shortfall = together(offenders.map((mismatch) => mismatch ?? { applies: true }));
   const [first] = offenders;
   const line = (): string =>
     expectation(actual, negated, `have attributes ${print(expected, first && focusOf(first))}`);
   if (!first) {
     const matched = fieldKeys(expected).filter((_, index) => !mismatches[index]);
     const which = (): string => `negated, no attribute may match, but these do: ${matched.map(printName).join(", ")}`;
-    return { applies, explain: () => paragraphs(line(), matched.length < mismatches.length ? which() : "") };
+    return explained(shortfall, () => paragraphs(line(), matched.length < mismatches.length ? which() : ""));
   }
-  return {
-    applies,
-    explain: () =>
-      paragraphs(
-        `${line()} but had attributes ${print(found, focusOf(first))}`,
-        explainMismatch(expected, found, first),
-      ),
-  };
+  return explained(shortfall, () =>
+    paragraphs(`${line()} but had attributes ${print(found, focusOf(first))}`, explainMismatch(expected, found, first)),
+  );
 }
 
 /** An own function may be data, such as a handler that is sometimes `null`. */
@@ -85,6 +81,7 @@ export function haveAttributes<E extends object>(expected: E): Matcher<Subject<E
   requireSome("haveAttributes", fieldKeys(expected), "attribute");
   return matcher({
     describe: () => `have attributes ${print(expected)}`,
+    pins: { fields: expected, mode: "pattern", bind: isObject },
     test: (actual, negated) => test(expected, actual, negated),
   });
 }

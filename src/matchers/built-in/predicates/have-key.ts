@@ -1,14 +1,16 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/to-definition";
+import { refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
+import { locate } from "../../diff/explain";
+import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
-import { dictionaryOf, fieldsOf, isIterable } from "../../values/collection";
+import { dictionaryOf, isIterable, OwnFields } from "../../values/collection";
 import { isObject, kindOf } from "../../values/kind";
+import { explainLookalike, findKey } from "../collections/search";
 import { refuseExtra, requireSome } from "../require-arguments";
-import { findKey } from "../collections/search";
 
 /**
  * Holds for a `Map` or `Headers` with this key, or an object with it as its own.
@@ -26,9 +28,14 @@ export function haveKey<K>(...args: [key: K]): Matcher<object, HoldsAsync<K>> {
     test(actual, negated) {
       const line = (): string => expectation(actual, negated, describe());
       const hasFields = isObject(actual) && !isIterable(actual) && kindOf(actual) !== "opaque";
-      const dictionary = dictionaryOf(actual) ?? (hasFields ? fieldsOf(actual) : undefined);
+      const dictionary = dictionaryOf(actual) ?? (hasFields ? new OwnFields(actual) : undefined);
       if (!dictionary) return doesNotApply(() => `${line()}, but it has no keys`);
-      return after(findKey(dictionary, key), (found) => decide(found.shortfall, negated, line));
+      return after(findKey(dictionary, key), ({ shortfall, obstacle }) =>
+        decide(shortfall, negated, () => {
+          const why = obstacle?.isUndecided ? locate(obstacle) : shortfall && explainLookalike(dictionary.keys(), key);
+          return paragraphs(line(), why);
+        }),
+      );
     },
   });
 }

@@ -1,6 +1,6 @@
 import { after } from "../../core/eventual";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/to-definition";
+import { refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { MatcherUsageError } from "../../errors";

@@ -1,11 +1,12 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/to-definition";
+import { refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
+import { pinsOfPattern } from "../../equality/pin-index";
 import { isWildcard } from "../../equality/wildcard";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
@@ -45,6 +46,7 @@ export function match<E>(
   const describe = (): string => `match ${print(expected)}`;
   return matcher({
     describe,
+    pins: pinsOfPattern(expected, "pattern"),
     test(actual, negated) {
       const why = whyNotApplicable(expected, actual);
       if (why) return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${why}`);

@@ -1,11 +1,11 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher, shortfallOf } from "../../core/matcher";
-import { refuseUncalled } from "../../core/to-definition";
+import { isMatcher, refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, type EventualVerdict } from "../../core/verdict";
 import { locate } from "../../diff/explain";
-import { pathOf } from "../../equality/difference";
+import { pathOf, trailOf } from "../../equality/difference";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import { paragraphs, printList, sentence } from "../../printing/phrases";
 import { print } from "../../printing/print";
@@ -13,7 +13,7 @@ import { firstDifference } from "../../printing/text";
 import { displayed, isIterable, itemsOf } from "../../values/collection";
 import { isRecord, isRegExp } from "../../values/kind";
 import { whyNotInBytes } from "../collections/search";
-import { isMatcher, printBare } from "../print-bare";
+import { printBare } from "../print-bare";
 import { requireSome } from "../require-arguments";
 
 type Edge = "start" | "end";
@@ -72,7 +72,7 @@ function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, ne
       const from = edge === "start" ? 0 : Math.max(0, items.length - (run ?? expected).length);
       const [index = 0, ...inner] = mismatch ? pathOf(mismatch.trail) : [];
       const path = [from + Number(index), ...inner];
-      const placed: Mismatch | undefined = mismatch && { ...mismatch, trail: { before: undefined, steps: path } };
+      const placed: Mismatch | undefined = mismatch && { ...mismatch, trail: trailOf(path) };
       const line = `expected ${print(displayed(actual, items), { path })} ${negated ? "not to" : "to"} ${description()}`;
       return paragraphs(line, placed && locate(placed));
     }),

@@ -1,0 +1,43 @@
+import { controlsOf, markupOf, type DomNode } from "../../values/dom";
+import type { HiddenState } from "../../values/hidden-state";
+import { kindOf } from "../../values/kind";
+import { fieldKeys } from "../../values/state";
+import type { Difference } from "../difference";
+import { Walk } from "../walk";
+import { compareFields } from "./fields";
+
+const NONE: HiddenState = { fields: {}, isUnseen: false };
+
+/** Compares what two objects keep outside their public fields. */
+export function compareHiddenState(
+  walk: Walk,
+  expected: object,
+  actual: object,
+  wanted: HiddenState = NONE,
+  found: HiddenState = NONE,
+): Difference | undefined {
+  const compareShown = (on: Walk): Difference | undefined =>
+    compareFields(on, wanted.fields, found.fields, fieldKeys(wanted.fields), fieldKeys(found.fields));
+  // Their own words say it best: "PT1H" and "PT2H".
+  if (wanted.text !== found.text) return walk.differ(expected, actual, undefined, () => compareShown(walk.fresh()));
+
+  if (wanted.isUnseen || found.isUnseen) {
+    const fix =
+      kindOf(expected) === "opaque"
+        ? "only the same object is equal, and equal() tells one from another"
+        : "give the class an equals() method, or use haveAttributes()";
+    walk.leaveUndecided(expected, actual, `they are two objects whose state cannot be seen: ${fix}`);
+  }
+  // Several getters may give the same part.
+  walk.remember();
+  return compareShown(walk);
+}
+
+/** Compares two DOM nodes by their markup and by what their controls hold, wherever they are in a document. */
+export function compareNodes(walk: Walk, expected: object, actual: object): Difference | undefined {
+  const [wanted, found] = [expected as DomNode, actual as DomNode];
+  if (wanted.isEqualNode(found)) return walk.child("controls", controlsOf(wanted), controlsOf(found));
+  const [wantedMarkup, foundMarkup] = [markupOf(wanted), markupOf(found)];
+  const reason = wantedMarkup === foundMarkup ? () => "isEqualNode() says that they differ" : undefined;
+  return walk.differ(expected, actual, reason, () => walk.fresh().child("markup", wantedMarkup, foundMarkup));
+}
