@@ -16,6 +16,7 @@ module.exports.default = async () => {
         ["message", "reports/messages.ndjson"],
         ["dillspec/site", "reports/site/index.html"],
       ],
+      formatOptions: { site: { pages: ["docs"] } },
     },
   };
 };

@@ -48,3 +48,16 @@ Feature: A site from message streams
     When I move the file "public/index.html" to "public/home.html"
     And I successfully run `dillspec site 1.ndjson --out public`
     Then the file "public/home.html" should contain "My home page"
+
+  Scenario: A rerun replaces the first result
+    Of two shards that ran a scenario, the worse result shows. A stream given with `--rerun` counts as a later attempt.
+
+    Given I run the following script:
+      """
+      sed 's/"PASSED"/"FAILED"/' 1.ndjson > unlucky.ndjson
+      """
+    When I run `dillspec site unlucky.ndjson 1.ndjson --out public`
+    Then it should pass with "(1 failed, 1 not run)"
+    When I run `dillspec site unlucky.ndjson --rerun 1.ndjson --out public`
+    Then it should pass with "(1 not run, 1 passed)"
+    And the file "public/herbs.html" should contain "passed on attempt 2"

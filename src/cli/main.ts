@@ -1,3 +1,6 @@
+import { statSync } from "node:fs";
+import type * as Core from "../core";
+
 /** A subcommand takes the arguments after its name and returns the exit status. */
 interface Subcommand {
   main(args: string[]): number | Promise<number>;
@@ -8,10 +11,22 @@ const subcommands = new Map<string, () => Subcommand>([
   ["record", () => require("./commands/record") as Subcommand],
   ["site", () => require("./commands/site") as Subcommand],
   ["steps", () => require("./commands/steps") as Subcommand],
+  ["watch", () => require("./commands/watch") as Subcommand],
 ]);
 
+/** Whether `dillspec watch` means a folder of specs by that name. `--port` is no flag of the runner's. */
+function namesSpecFolder([name, ...rest]: string[]): boolean {
+  if (name !== "watch" || rest.some((arg) => /^--port(?:=|$)/.test(arg))) return false;
+  if (!statSync(name, { throwIfNoEntry: false })?.isDirectory()) return false;
+  const { findTargets } = require("../core") as typeof Core;
+  const refuse = (reason: string): never => {
+    throw new Error(reason);
+  };
+  return findTargets([name], refuse).size > 0;
+}
+
 async function main(args: string[]): Promise<number> {
-  const named = subcommands.get(args[0] ?? "");
+  const named = namesSpecFolder(args) ? undefined : subcommands.get(args[0] ?? "");
   try {
     return await (named ? named().main(args.slice(1)) : (require("./commands/run") as Subcommand).main(args));
   } catch (error) {

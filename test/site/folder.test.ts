@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import fs from "node:fs";
 import { restoreFrontPage, writeSite } from "../../src/living-docs/site/disk/folder";
-import { filesIn, scratchFolder } from "./support";
+import { imagePath } from "../../src/living-docs/site/disk/seal";
+import { filesIn, PIXEL, scratchFolder } from "./support";
 
 describe("a site's folder", () => {
   const at = scratchFolder();
@@ -52,6 +53,23 @@ describe("a site's folder", () => {
     }
     write("crlf");
     expect(names("crlf")).to.deep.equal([]);
+  });
+
+  it("loses the images that it copied and no longer needs, but not others", () => {
+    const copy = imagePath(PIXEL, ".png");
+    writeSite(at("images"), new Map([[copy, PIXEL]]));
+    expect(fs.readFileSync(at("images", copy))).to.deep.equal(PIXEL);
+    fs.writeFileSync(at("images/assets/images/mine.png"), PIXEL);
+    write("images");
+    expect(fs.readdirSync(at("images/assets/images"))).to.deep.equal(["mine.png"]);
+  });
+
+  it("writes its front page in place, as Windows does not let an open file be replaced", () => {
+    write("open");
+    const held = fs.openSync(at("open/index.html"), "r");
+    writeSite(at("open"), new Map([["index.html", "the second"]]));
+    expect(fs.readFileSync(held, "utf8")).to.contain("the second");
+    fs.closeSync(held);
   });
 
   it("restores a front page only if it is empty", () => {

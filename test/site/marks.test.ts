@@ -1,100 +1,228 @@
 import { expect } from "chai";
-import type { StepOutcome } from "../../src/living-docs/site/model";
-import { markOutput } from "../../src/living-docs/site/output/marks";
-import { renderOutcome } from "../../src/living-docs/site/pages/steps";
+import fc from "fast-check";
+import { cpSync } from "node:fs";
+import path from "node:path";
+import type { Match } from "../../src/common/formats/matches";
+import { buildSite } from "../../src/living-docs/site/build";
+import type { CommandRun, StepResult } from "../../src/living-docs/site/model";
+import { readOptions } from "../../src/living-docs/site/options";
+import { renderResult } from "../../src/living-docs/site/pages/steps";
 import { renderTranscript } from "../../src/living-docs/site/pages/transcript";
-import { formatTranscript, TRANSCRIPT_MEDIA_TYPE } from "../../src/common/formats/transcript";
+import { readAttachments } from "../../src/living-docs/site/stream/attachments";
+import { readRuns } from "../../src/living-docs/site/stream/read";
+import { allOf, command, filesIn, scratchFolder, step } from "./support";
 
-function step(text: string, rest: Partial<StepOutcome> = {}): StepOutcome {
-  return { origin: "scenario", keyword: "*", text, status: "passed", attachments: [], ...rest };
-}
+const render = (...steps: StepResult[]) => renderResult({ status: "passed", steps, retried: [] }, 1).markup;
+const ran = (output: string, rest: Partial<CommandRun> = {}) => step("run", { commands: [command(output, rest)] });
+const found = (start: number, end: number, rest: Partial<Match> = {}, index = 0): Match => ({
+  isFound: true,
+  spans: [{ command: index, start, end }],
+  ...rest,
+});
 
-function ran(command: string, output: string, text = `I run \`${command}\``) {
-  const body = formatTranscript({ command, output, ending: "exit status 0" });
-  return step(text, { attachments: [{ mediaType: TRANSCRIPT_MEDIA_TYPE, body, isBase64: false }] });
-}
-
-/** Each transcript's output, with its marks in brackets. */
-function marked(...steps: StepOutcome[]) {
-  return [...markOutput(steps).transcripts.values()].map((transcript) =>
-    renderTranscript(transcript)
-      .markup.replace(/^.*<pre[^>]*><code>|<\/code><\/pre>.*$/gs, "")
-      .replace(/<mark[^>]*>(.*?)<\/mark>/gs, "[$1]"),
+/** Each transcript's output, with its marks in brackets and its folds in braces. */
+const outputsIn = (page: string) =>
+  allOf(/<div class="output">(.*?)<\/div>/gs, page).map((output) =>
+    output!
+      .replace(/<mark[^>]*>(.*?)<\/mark>/gs, "[$1]")
+      .replace(/<details.*?<summary>(.*?)<.*?<\/details>/gs, "{$1}")
+      .replace(/<\/?(?:pre|code)>/g, ""),
   );
-}
-
-const rows = (...cells: string[]) => ({ table: cells.map((cell) => [cell]) });
+const shown = (...steps: StepResult[]) => outputsIn(render(...steps));
+const checked = (...matches: Match[]) => step("check", { matches });
 
 describe("marks in a command's output", () => {
-  const cases: [StepOutcome, string][] = [
-    [step("the output should contain all of these:", rows("dill", "", "salt")), "[salt]\n[dill] salt"],
-    [step("the output should contain these in order:", rows("dill", "salt")), "salt\n[dill] [salt]"],
-    [step("the output should contain one of the following:", rows("mace", "dill")), "salt\n[dill] salt"],
-    [step("the output should contain all of these:", rows("dill s", "ll salt")), "salt\n[di][ll s][alt]"],
-    [step('stdout should contain "t\\nd"'), "sal[t\nd]ill salt"],
-    [step('the output should contain "mace" or "dill"'), "salt\n[dill] salt"],
-    [step('the output from "salt" should contain "dill"'), "salt\n[dill] salt"],
-    [step("it should pass with:", { docString: { content: "dill salt" } }), "salt\n[dill salt]"],
-    [step('I wait for stdout from `salt` to contain "dill"'), "salt\n[dill] salt"],
-    [step("the examples should all pass with 'dill'"), "salt\n[dill] salt"],
-  ];
-  for (const [check, expected] of cases) {
-    it(`follow ${check.text}`, () => expect(marked(ran("salt", "salt\ndill salt"), check)).to.deep.equal([expected]));
-  }
-
-  for (const check of [
-    step("the output should not contain any of these:", { ...rows("dill"), status: "failed" }),
-    step('the output should not contain "dill"', { status: "failed" }),
-    step('the output from "x should contain" should not contain "dill"'),
-    step('the file "x" should contain "dill"'),
-    step("it should fail with regexp:", { docString: { content: "dill" } }),
-    step('the output should contain "dill"', { status: "skipped" }),
-    step('the stderr should contain "dill"', { status: "failed" }),
-    step('the output from "other" should contain "dill"'),
-  ]) {
-    it(`are absent for ${check.text} (${check.status})`, () => {
-      expect(marked(ran("x", "dill"), check)).to.deep.equal(["dill"]);
-    });
-  }
-
-  it("take counts as whole numbers", () => {
-    const output = "16 examples, 0 failures\n6 examples, 0 failures";
-    expect(marked(ran("x", output), step("there should be 6 examples, 0 failures"))).to.deep.equal([
-      "16 examples, 0 failures\n[6 examples, 0 failures]",
-    ]);
+  it("are where the check says, and may overlap", () => {
+    expect(shown(ran("dill dill salt"), checked(found(5, 11), found(7, 14)))).to.deep.equal(["dill [di][ll s][alt]"]);
   });
 
-  it("see through colours and CRLF", () => {
-    const check = step('the output should contain "a\\nb"');
-    expect(marked(ran("x", "\x1b[31ma\x1b[0m\r\nb"), check)).to.deep.equal(["[a\nb]"]);
+  it("reach a command by its index, though it is reported later", () => {
+    const steps = [ran("up", { index: 1 }), checked(found(0, 2)), ran("up", { index: 0 })];
+    expect(shown(...steps)).to.deep.equal(["up", "[up]"]);
   });
 
-  it("go to the latest command before the check, never to a later one", () => {
-    const check = step('the output should contain "ok"');
-    expect(marked(ran("a", "ok"), ran("b", "ok"), check, ran("c", "ok"))).to.deep.equal(["ok", "[ok]", "ok"]);
-  });
-
-  it("reach a background command that a hook reports", () => {
-    const steps = [step("I run `serve` in background"), step('I wait for output to contain "up"')];
-    expect(marked(...steps, ran("serve", "up", "hook"))).to.deep.equal(["[up]"]);
+  it("are left out where they cover all of a long output, or lie outside it", () => {
+    const output = "a\n".repeat(8);
+    expect(render(ran(output), checked(found(0, 14)))).to.contain("<mark");
+    expect(render(ran(output), checked(found(0, 15), found(10, 99)))).not.to.contain("<mark");
   });
 
   it("unfold the background that holds them, as a failure does", () => {
-    const background = { ...ran("x", "dill"), origin: "background" } as const;
-    const tag = (...steps: StepOutcome[]) =>
-      /<details.*?>/.exec(renderOutcome({ status: "passed", steps, retried: [] }).markup)?.[0];
+    const background = { ...ran("dill"), origin: "background" } as const;
+    const tag = (...steps: StepResult[]) => /<details.*?>/.exec(render(...steps))?.[0];
     expect(tag(background)).to.equal("<details>");
-    expect(tag(background, step('the output should contain "dill"'))).to.equal("<details open>");
+    expect(tag(background, checked(found(0, 4)))).to.equal("<details open>");
     expect(tag({ ...background, status: "failed" })).to.equal("<details open>");
   });
 
-  it("tell which rows a failed check lacks", () => {
-    const check = step("the output should contain all of these:", { ...rows("dill", "salt"), status: "failed" });
-    expect(markOutput([ran("x", "dill"), check]).findings.get(check)).to.deep.equal([1, "missing"]);
+  it("tell which cells were found, and which a failed check lacks", () => {
+    const matches = [
+      found(0, 4, { cell: { row: 0, column: 1 } }),
+      { cell: { row: 1, column: 0 }, isFound: false, spans: [] },
+    ];
+    const check = step("check", {
+      table: [
+        ["a", "dill"],
+        ["salt", "b"],
+      ],
+      matches,
+    });
+    const cells = (status: StepResult["status"]) => allOf(/<td(.*?)>/g, render(ran("dill"), { ...check, status }));
+    expect(cells("failed")).to.deep.equal(["", ' class="found" data-marks="1"', ' class="missing"', ""]);
+    expect(cells("passed")[2]).to.equal("");
+  });
+});
+
+describe("a command's output", () => {
+  const lines = (count: number) => Array.from({ length: count }, (_, index) => `${index + 1}\n`).join("");
+
+  it("folds around its marks when it is long", () => {
+    const at = lines(49).length;
+    expect(shown(ran(lines(100)), checked(found(at, at + 2)))[0]?.replaceAll("\n", " ")).to.equal(
+      "1 2 3 4 5 {41 more lines}47 48 49 [50] 51 52 53 {42 more lines}96 97 98 99 100 ",
+    );
+    expect(shown(ran(lines(40)))).to.deep.equal([lines(40)]);
+    expect(shown(ran(lines(41)))[0]).to.contain("15\n{11 more lines}27\n");
   });
 
-  it("survive at the end of an output too long to show whole", () => {
-    const [shown] = marked(ran("x", `${".".repeat(300_000)}end`), step('the output should contain "end"'));
-    expect(shown?.replace(/\.+/g, "…")).to.equal('…<span class="gap">100,003 characters left out</span>…[end]');
+  it("keeps its colours, under a mark too", () => {
+    const colored = "\x1b[1;31mre\x1b[0md \x1b[38;5;196ma\x1b[38;2;1;2;3mb\x1b[0m";
+    expect(shown(ran("red ab", { colored }), checked(found(1, 3)))).to.deep.equal([
+      '<span style="color:var(--ansi-red);font-weight:700">r</span>[<span style="color:var(--ansi-red);font-weight:700">e</span>][d] ' +
+        '<span style="color:rgb(255 0 0)">a</span><span style="color:rgb(1 2 3)">b</span>',
+    ]);
+  });
+
+  it("is plain if the colours are of another text", () => {
+    expect(shown(ran("red", { colored: "\x1b[31mgreen" }))).to.deep.equal(["red"]);
+  });
+
+  it("shows the workspace as ~, with its marks in place", () => {
+    const steps = [ran("/t/w/a /t/w2 /x/t/w /t/w.", { workspace: "/t/w", command: "ls /t/w" }), checked(found(0, 6))];
+    expect(shown(...steps)).to.deep.equal(["[~][/a] /t/w2 /x/t/w ~."]);
+    expect(render(...steps)).to.contain("<code>ls ~</code>");
+  });
+
+  it("is a screen if it ran in a terminal", () => {
+    expect(render(ran("a", { terminal: { columns: 40, rows: 5 } })))
+      .to.contain('data-screen style="--columns:40"')
+      .and.contain("40 × 5");
+  });
+
+  it("is all there, however it is coloured, marked and folded", () => {
+    const chunk = fc.tuple(
+      fc.constantFrom("", "\x1b[31m", "\x1b[0m", "\x1b[7m", "\x1b[48;5;250m"),
+      fc.constantFrom("a", "\n", "b\n".repeat(20), "é "),
+    );
+    const spans = fc.array(fc.tuple(fc.nat(200), fc.nat(20)), { maxLength: 4 });
+    const property = fc.property(fc.array(chunk, { minLength: 1 }), spans, (chunks, places) => {
+      const output = chunks.map(([, text]) => text).join("");
+      const marks = places.map(([start, length], id) => ({ start, end: start + length, id }));
+      const page = renderTranscript(command(output, { colored: chunks.flat().join("") }), {
+        marks,
+        entries: [],
+      }).markup;
+      expect(page.replace(/<figcaption>.*?<\/figcaption>|<summary>.*?<\/summary>|<[^>]*>/g, "")).to.equal(output);
+    });
+    fc.assert(property, { seed: 15, numRuns: 200 });
+  });
+});
+
+describe("the examples of a spec file", () => {
+  const content = ["describe(() => {", "  it(a);", "  it(() => {", "    b;", "  });", "  it(c);", "});"].join("\n");
+  const written = (text = 'a file named "a.spec.ts" with:') => step(text, { docString: { content } });
+  const example = (line: number, status: "passed" | "failed" | "pending", file = "a.spec.ts") => ({
+    description: "same",
+    status,
+    message: status === "passed" ? "" : `why ${line} in /w/a`,
+    file,
+    line,
+  });
+  const specs = (examples: ReturnType<typeof example>[], isDryRun = false) =>
+    ran("Pending:\n  1) same\nFailures:\n  1) same\n", {
+      workspace: "/w",
+      results: { examples, errors: [], echoes: [], isDryRun },
+    });
+  const signs = (...steps: StepResult[]) => allOf(/class="sign"[^>]* title="(\w+)/g, render(...steps));
+  const three = [example(2, "passed"), example(3, "failed"), example(6, "pending")];
+
+  it("each have a sign, and a reason after their last line that leads to the output", () => {
+    const page = render(written(), specs(three));
+    expect(signs(written(), specs(three))).to.deep.equal(["passed", "failed", "pending"]);
+    expect(page).to.match(
+      /\}\);\n<\/span><a class="reason" data-status="failed"[^>]* href="#example_1_0_2">why 3 in ~\/a</,
+    );
+    expect(page).to.match(
+      /Pending:\n {2}<span class="entry" id="example_1_0_1">.*Failures:\n {2}<span class="entry" id="example_1_0_2">/s,
+    );
+  });
+
+  it("show the worst of those on one line", () => {
+    expect(render(written(), specs([example(2, "passed"), example(2, "failed")]))).to.match(
+      /data-status="failed"><a class="sign"/,
+    );
+  });
+
+  it("are marked in the version that ran, and follow a change of folder", () => {
+    expect(render(written(), written('I overwrite "a.spec.ts" with:'), specs(three))).to.match(
+      /code lines".*code lines spec"/s,
+    );
+    expect(signs(step('I cd to "sub"'), written(), specs([example(2, "passed", "sub/a.spec.ts")]))).to.deep.equal([
+      "passed",
+    ]);
+    expect(signs(written(), written('I append to "a.spec.ts" with:'), specs(three))).to.have.length(3);
+  });
+
+  it("have no sign from another file, a dry run, an earlier run or a text that was replaced", () => {
+    expect(signs(written(), specs([example(2, "passed", "sub/a.spec.ts")]))).to.deep.equal([]);
+    expect(signs(written(), specs(three, true))).to.deep.equal([]);
+    expect(signs(specs(three), written())).to.deep.equal([]);
+    expect(signs(written(), step('I write to "a.spec.ts" with "x"'), specs(three))).to.deep.equal([]);
+    expect(signs(written('the file "a.spec.ts" should contain:'), specs(three))).to.deep.equal([]);
+  });
+});
+
+describe("dillspec's own data", () => {
+  const read = (mediaType: string, body: string) => readAttachments([{ mediaType, body } as never], 0);
+
+  it("never shows as an attachment, even if it is of a later kind", () => {
+    expect(read("application/x.dillspec.later+json", "{}").attachments).to.deep.equal([]);
+    expect(read("application/json", "{}").attachments).to.have.length(1);
+  });
+
+  it("is refused if it is damaged", () => {
+    expect(() => read("application/x.dillspec.matches+json", '[{"spans":[{"start":"<"}]}]')).to.throw("a number field");
+  });
+});
+
+describe("what version 0.1.0 wrote", () => {
+  const at = scratchFolder();
+  const fixture = path.join(__dirname, "fixtures/released");
+  let site: Record<string, string>;
+
+  before(async () => {
+    cpSync(path.join(fixture, "site"), at("site"), { recursive: true });
+    const [run] = await readRuns(path.join(fixture, "messages.ndjson"));
+    const jars = run!.features.filter(({ feature }) => feature.name === "Jars");
+    buildSite({ ...run!, features: jars }, at("site"), readOptions());
+    site = filesIn(at("site"));
+  });
+
+  it("as a site is rebuilt in place, and loses its stale page", () => {
+    expect(Object.keys(site)).to.have.members(
+      Object.keys(filesIn(path.join(fixture, "site"))).filter((name) => !name.includes("lids")),
+    );
+    expect(site["assets/site.css"]).to.contain(".reason");
+  });
+
+  it("as a stream keeps its marks, and has none for a negated check", () => {
+    expect(outputsIn(site["jars.html"]!)).to.deep.equal([
+      "16 jars of mace\n[6 jars] of [dill]\n[salt] and [pepper]\n[2 examples, 0 failures]",
+      "dill mace salt\n",
+      "vinegar\n",
+      "[water]\n",
+      "[ready]\n",
+    ]);
+    expect(allOf(/<td class="missing">(\w+)/g, site["jars.html"]!)).to.deep.equal(["brine"]);
   });
 });

@@ -1,36 +1,50 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { renderSite } from "../../src/living-docs/site/build";
 import { arrange } from "../../src/living-docs/site/contents";
-import { highlight } from "../../src/living-docs/site/markup/highlight";
+import { highlight, splitLines } from "../../src/living-docs/site/markup/highlight";
 import { firstSentence, renderMarkdown } from "../../src/living-docs/site/markup/markdown";
-import type { FeatureRun, StepOutcome } from "../../src/living-docs/site/model";
-import { renderTranscript } from "../../src/living-docs/site/pages/transcript";
-import { TRANSCRIPT_MEDIA_TYPE } from "../../src/common/formats/transcript";
+import type { FeatureRun } from "../../src/living-docs/site/model";
+import { readOptions } from "../../src/living-docs/site/options";
+import { parseDocument } from "../../src/living-docs/site/prose/document";
+import { parseNav } from "../../src/living-docs/site/prose/nav";
+import { NO_PROSE, type Prose } from "../../src/living-docs/site/prose/read";
+import { Site } from "../../src/living-docs/site/site";
+import { command, featureOf, runOf, step } from "./support";
 
 /** A feature with `text` wherever a user's words can go. */
 function featureRun(uri: string, text = "jar"): FeatureRun {
   const heading = { keyword: text, name: text, description: text, tags: [text] };
   const written = { keyword: text, text, table: [[text]], docString: { content: text, mediaType: text } };
-  const attachments = [
-    { mediaType: TRANSCRIPT_MEDIA_TYPE, body: `$ ${text}\n${text}\n[${text}]`, isBase64: false },
-    ...[text, "text/html", "text/uri-list", "image/png"].flatMap((mediaType) =>
-      [true, false].map((isBase64) => ({ mediaType, body: text, fileName: text, isBase64 })),
-    ),
+  const attachments = [text, "text/html", "text/uri-list", "image/png"].flatMap((mediaType) =>
+    [true, false].map((isBase64) => ({ mediaType, body: text, fileName: text, isBase64 })),
+  );
+  const examplesRun = [{ description: text, status: "failed", message: text, file: "a.ts", line: 1 }] as const;
+  const ran = command(`  1) ${text}`, {
+    command: text,
+    ending: text,
+    colored: `\x1b[31m  1) ${text}`,
+    results: { examples: examplesRun, errors: [], echoes: [], isDryRun: false },
+  });
+  const steps = [
+    step('a file "a.ts" with:', { docString: { content: text } }),
+    step(text, { ...written, status: "failed", message: text, attachments, commands: [ran] }),
   ];
-  const step: StepOutcome = { ...written, origin: "scenario", status: "failed", message: text, attachments };
   const background = { ...heading, steps: [written] };
   const examples = [{ ...heading, header: [text], rows: [{ line: 2, cells: [text] }] }];
   const rule = { ...heading, background, scenarios: [{ ...background, line: 1, examples }] };
   return {
     feature: { ...heading, scenarios: [], uri, language: text, rules: [rule] },
-    outcomes: new Map([[2, { status: "failed", steps: [step], retried: [text] }]]),
+    results: new Map([[2, { status: "failed", steps, retried: [text] }]]),
   };
 }
 
-const pagesOf = (...uris: string[]) => arrange(uris.map((uri) => featureRun(uri))).pages;
-const filesOf = (features: FeatureRun[], text = "jar") =>
-  renderSite({ source: "", features, problems: [text], finishedAt: 0 }, text).files;
+const pagesOf = (...uris: string[]) =>
+  arrange(
+    uris.map((uri) => featureRun(uri)),
+    NO_PROSE,
+  ).pages.filter((page) => page.kind === "feature");
+const filesOf = (features: FeatureRun[], text = "jar", prose: Prose = NO_PROSE) =>
+  new Site(runOf(features, [text]), prose, readOptions({ title: text })).files();
 
 describe("a site's pages", () => {
   it("come in reading order: openings, files by number, then folders", () => {
@@ -42,7 +56,7 @@ describe("a site's pages", () => {
   describe("with an overview", () => {
     const overview = (uri: string, description: string): FeatureRun => ({
       feature: { ...featureRun(uri).feature, description, rules: [] },
-      outcomes: new Map(),
+      results: new Map(),
     });
     const top = overview("features/overview.feature", "Read [z](z/a.feature), [c](c.feature), [b](b/a.feature#x).");
     const inner = overview("features/z/overview.feature", "[a](../a.feature) [two](%C3%A9.feature) [bad](%E0)");
@@ -51,7 +65,7 @@ describe("a site's pages", () => {
     const features = [...uris.filter((uri) => !uri.includes("overview")).map((uri) => featureRun(uri)), inner, top];
 
     it("come in the order in which it links to those of its own folder", () => {
-      expect(arrange(features).pages.map(({ feature }) => feature.uri)).to.deep.equal(uris);
+      expect(arrange(features, NO_PROSE).pages.map(({ uri }) => uri)).to.deep.equal(uris);
     });
 
     it("open with the top folder's, in place of its card", () => {
@@ -83,15 +97,36 @@ describe("a site's pages", () => {
   });
 
   it("keep any text as text", () => {
-    const pieces = ["<evil>", '"evil="1', "'", "`", "\n", " ", "```", "[a](", "![a](", "javascript:evil", ")", "html"];
+    const pieces = [
+      "<evil>",
+      '"evil="1',
+      "'",
+      "`",
+      "\n",
+      " ",
+      "```",
+      "[a](",
+      "![a](",
+      "javascript:evil",
+      ")",
+      "html",
+      "# ",
+      '<a href="',
+      '">',
+      "</a>",
+    ];
     const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((each) => each.join(""));
     const property = fc.property(texts, (text) => {
-      const files = [...filesOf([featureRun(`${text}/${text}.feature`, text)], text)];
+      const documents = ["README.md", `${text}/README.md`, `${text}.md`].flatMap((uri) =>
+        parseDocument(uri, `# ${text}\n${text}`),
+      );
+      const prose = { ...NO_PROSE, documents, navs: [parseNav(".nav", `- ${text} (${text})`)] };
+      const files = [...filesOf([featureRun(`${text}/${text}.feature`, text)], text, prose)];
       for (const [name, content] of files.filter(([name]) => name.endsWith(".html"))) {
         expect(content, name).not.to.match(/<evil|evil="|(?:href|src)="javascript:/);
       }
     });
-    fc.assert(property, { seed: 6, numRuns: 200 });
+    fc.assert(property, { seed: 6, numRuns: 150 });
   });
 
   it("do not grow with the number of other pages", () => {
@@ -101,22 +136,48 @@ describe("a site's pages", () => {
   });
 });
 
-describe("a transcript", () => {
-  const output = "a\n".repeat(8);
-  const markedTo = (end: number) =>
-    renderTranscript({ command: "a", output, ending: "", marks: [{ start: 0, end, id: 1 }] }).markup;
-
-  it("marks a part of a long output, but not the whole", () => {
-    expect(markedTo(output.length - 2)).to.contain("<mark");
-    expect(markedTo(output.length - 1)).not.to.contain("<mark");
-  });
-});
-
 describe("a description", () => {
-  const render = (text: string) => renderMarkdown(text, (url) => url).markup.trim();
+  const render = (text: string) => renderMarkdown(text, { resolve: ({ url }) => url, topLevel: 2 }).markup.trim();
+  const read = (...lines: string[]) => featureOf(["Feature: a", ...lines, "  Scenario: b"].join("\n")).description;
 
   it("loses its indentation in the feature file, but not its own", () => {
-    expect(render("    a\n\n        b")).to.equal("<p>a</p>\n<pre><code>b\n</code></pre>");
+    expect(read("    a", "", "        b")).to.equal("a\n\n    b");
+  });
+
+  it("keeps the lines that start with #, as headings or as code", () => {
+    const lines = ["# First", "a", "", "## Second", "```sh", "# in a fence", "```", "", "    a", "    # => 1"];
+    expect(read(...lines.map((line) => line && `  ${line}`))).to.equal(lines.join("\n"));
+  });
+
+  it("leaves out comments: those after it, and those to the left of it", () => {
+    expect(read("  a", "# on a", "  b", "", "  # Scenario: old", "  #   Given x")).to.equal("a\nb");
+    expect(read("  # only a comment")).to.equal("");
+  });
+
+  it("is read under a scenario too, and from a file with CRLF", () => {
+    const { scenarios } = featureOf("Feature: a\r\n Scenario: b\r\n  c\r\n  # d\r\n  e\r\n  # f\r\n  Given g\r\n");
+    expect(scenarios[0]?.description).to.equal("c\n# d\ne");
+  });
+
+  it("loses no line that Gherkin keeps, whatever stands among them", () => {
+    const line = fc.tuple(fc.constantFrom("", " ", "\t", "      "), fc.constantFrom("", "a", "b c", "# d", "#", "```"));
+    const property = fc.property(fc.array(line, { maxLength: 12 }), (lines) => {
+      const prose = (all: string[]) => all.map((each) => each.trim()).filter((each) => /^[^#]/.test(each));
+      const written = lines.map((parts) => parts.join(""));
+      expect(prose(read(...written).split("\n"))).to.deep.equal(prose(written));
+    });
+    fc.assert(property, { seed: 15, numRuns: 200 });
+  });
+
+  it("keeps the breaks of a user story, and no others", () => {
+    expect(render("As a cook\nI want jars\nof dill\nSo that I eat")).to.equal(
+      "<p>As a cook<br>\nI want jars\nof dill<br>\nSo that I eat</p>",
+    );
+    expect(render("Shake it\nso that it mixes")).not.to.contain("<br>");
+  });
+
+  it("runs from right to left where its words do", () => {
+    expect(render("`jar` שומר מלפפונים\n\n- ملح\n\nSalt is ملح")).to.match(/^<p dir="rtl">.*<ul dir="rtl">.*<p>Salt/s);
   });
 
   it("links to an image, and does not fetch it", () => {
@@ -126,7 +187,7 @@ describe("a description", () => {
   });
 
   it("is summed up by its first sentence", () => {
-    expect(firstSentence("  **Uses** `a. b`, e.g. on\n  jars. Then more.")).to.equal("Uses `a. b`, e.g. on jars.");
+    expect(firstSentence("# Jars\n**Uses** `a. b`, e.g. on\njars. Then more.")).to.equal("Uses `a. b`, e.g. on jars.");
   });
 });
 
@@ -134,6 +195,13 @@ describe("highlighting", () => {
   for (const hint of ["ts", "a.spec.mts", "application/json", "text/x-ruby", "text/javascript; charset=utf-8"]) {
     it(`knows ${hint}`, () => expect(highlight('"a"', hint).markup).to.contain('class="hljs-string"'));
   }
+
+  it("goes on from line to line", () => {
+    expect(splitLines(highlight("/* a\nb */ c", "ts")).map(({ markup }) => markup)).to.deep.equal([
+      '<span class="hljs-comment">/* a</span>',
+      '<span class="hljs-comment">b */</span> c',
+    ]);
+  });
 
   it("knows feature files", () => expect(highlight("Feature: a", "a.feature").markup).to.contain("hljs-keyword"));
 

@@ -55,6 +55,19 @@ describe("the site of a real run", () => {
       expect(filesIn(folder)).to.deep.equal(site);
     });
 
+    it("stays whole after a dry run, though some steps are undefined", () => {
+      const folder = copyOfSite("dry");
+      const { stderr } = cucumber(["--dry-run", ...siteFormat(`${folder}/index.html`), ...messageFormat(at("listed"))]);
+      expect(stderr).to.contain("dillspec/site wrote nothing: this run was a dry run");
+      expect(filesIn(folder)).to.deep.equal(site);
+      expect(dillspecSite(at("listed"), at("all"), "--out", folder).stdout).to.contain(TOTALS);
+    });
+
+    it("takes a run whose only step skips itself for no dry run", () => {
+      cucumber(["--name", "Winter", ...siteFormat(at("winter/index.html"))]);
+      expect(read("winter/index.html")).to.contain("1 skipped");
+    });
+
     it("fails a passing run when a file is in the way, and lets the other reports finish", () => {
       mkdirSync(at("taken"));
       writeFileSync(at("taken/overview.html"), "mine");
@@ -148,6 +161,19 @@ describe("the site of a real run", () => {
       expect(dillspecSite(at("rosy"), at("all"), at("rosy"), "--out", at("both")).stdout).to.contain("4 failed");
     });
 
+    it("lets a rerun's result replace the first, unless it was skipped", () => {
+      const rerunAs = (status: string) => {
+        writeFileSync(
+          at("rerun"),
+          read("all").replace(/"status":"(?:FAILED|PENDING|SKIPPED)"/g, `"status":"${status}"`),
+        );
+        return dillspecSite(at("all"), "--rerun", at("rerun"), "--out", at("again")).stdout;
+      };
+      expect(rerunAs("SKIPPED")).to.contain(TOTALS);
+      expect(rerunAs("PASSED")).not.to.contain("failed");
+      expect(read("again/overview.html")).to.contain("passed on attempt 2").and.contain("12 jars are too many");
+    });
+
     it("shows a run that failed outside its scenarios", () => {
       const rosy = read("all").replace(/"status":"\w+"/g, '"status":"PASSED"');
       const hook = { testRunHookFinished: { result: { status: "FAILED", message: "the door is open" } } };
@@ -175,6 +201,7 @@ describe("the site of a real run", () => {
       ["mixed with other output", (it) => it.replace("\n", "\nhello\n"), "is damaged: line 2 is not"],
       ["without its pickles", (it) => it.replace(/^\{"pickle".*\n/gm, ""), "is damaged at line"],
       ["with a field of the wrong type", (it) => it.replace('"name":"Winter"', '"name":{}'), "is damaged at line"],
+      ["with an attachment of no scenario", (it) => it.replace(/^\{"testCaseStarted".*\n/gm, ""), "is damaged at line"],
       ["of other features", (it) => it.replaceAll("Winter", "Spring"), "ran different versions of features/02_brine/"],
       [
         "of a run that could not parse",

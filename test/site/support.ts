@@ -1,8 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { root } from "../../scripts/entries";
+import type { CommandRun, Feature, FeatureRun, Run, StepResult } from "../../src/living-docs/site/model";
+import { readFeature } from "../../src/living-docs/site/stream/gherkin";
+import { parse } from "../living-docs/support";
 
 const project = path.join(__dirname, "fixtures/pantry");
 
@@ -34,3 +37,47 @@ export function filesIn(folder: string) {
   const paths = files.map((entry) => path.join(entry.parentPath, entry.name)).sort();
   return Object.fromEntries(paths.map((file) => [path.relative(folder, file), readFileSync(file, "utf8")]));
 }
+
+/** Writes files, by their paths from a folder. */
+export function writeFiles(folder: string, files: Record<string, string | Buffer>) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+  }
+}
+
+export const PIXEL = Buffer.from(
+  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==",
+  "base64",
+);
+
+export const featureOf = (source: string, uri = "a.feature"): Feature =>
+  readFeature(uri, parse(source).document.feature!, source);
+
+export const runOf = (features: FeatureRun[], problems: string[] = []): Run => ({
+  source: "the run",
+  features,
+  problems,
+  isDryRun: false,
+  finishedAt: 0,
+});
+
+export function step(text: string, rest: Partial<StepResult> = {}): StepResult {
+  return {
+    origin: "scenario",
+    keyword: "*",
+    text,
+    status: "passed",
+    commands: [],
+    matches: [],
+    attachments: [],
+    ...rest,
+  };
+}
+
+export function command(output: string, rest: Partial<CommandRun> = {}): CommandRun {
+  return { command: "x", output, ending: "exit status 0", index: 0, ...rest };
+}
+
+/** The first group of each match. */
+export const allOf = (pattern: RegExp, text: string) => [...text.matchAll(pattern)].map(([, group]) => group);

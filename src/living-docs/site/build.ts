@@ -1,56 +1,31 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import { arrange } from "./contents";
-import { FRONT_PAGE, writeSite } from "./disk/folder";
+import { indent } from "../../common/text";
+import { writeSite } from "./disk/folder";
 import type { Run } from "./model";
-import { renderContentsScript, renderSearchScript } from "./pages/data";
-import { renderFeaturePage } from "./pages/feature-page";
-import { renderFrontPage } from "./pages/front-page";
-import { NothingToShow } from "./site-error";
-import { counted, tally } from "./status";
-import { mergeRuns } from "./stream/merge";
+import type { SiteOptions } from "./options";
+import { readProse } from "./prose/read";
+import { Site } from "./site";
+import { NothingToShow, SiteError } from "./site-error";
+import { counted } from "./status";
 
-function readAsset(name: string): string {
-  return readFileSync(path.join(require.resolve("dillspec/package.json"), "../dist/site-assets", name), "utf8");
+export interface BuildReport {
+  /** The totals in words. */
+  readonly summary: string;
+  /** Dead links and the like, a line each. */
+  readonly warnings: readonly string[];
 }
 
-function projectName(): string {
-  try {
-    const { name } = JSON.parse(readFileSync("package.json", "utf8")) as { name?: unknown };
-    return typeof name === "string" && name !== "" ? name : "Features";
-  } catch {
-    return "Features";
-  }
-}
-
-/** Every file of a run's site by its path, and the totals in words. */
-export function renderSite(run: Run, siteTitle: string): { files: Map<string, string>; summary: string } {
-  const contents = arrange(run.features);
-  const { pages, pageOfUri } = contents;
-  const files = new Map([
-    ...pages.map((page, index): [string, string] => [
-      page.path,
-      renderFeaturePage(page, { siteTitle, pageOfUri, previous: pages[index - 1], next: pages[index + 1] }),
-    ]),
-    ["assets/site.css", readAsset("site.css")],
-    ["assets/site.js", readAsset("site.js")],
-    ["assets/contents.js", renderContentsScript(contents)],
-    ["assets/search-index.js", renderSearchScript(contents)],
-    [FRONT_PAGE, renderFrontPage(run, contents, siteTitle)],
-  ]);
-  const statuses = pages.flatMap((page) => page.statuses);
-  const parts = tally(statuses).map(([status, count]) => `${count.toLocaleString("en-US")} ${status}`);
-  const summary = `${counted(pages.length, "feature")}, ${counted(statuses.length, "scenario")} (${parts.join(", ")})`;
-  return { files, summary };
-}
-
-/** Writes the site of some runs to a folder, and returns its totals in words. A `SiteError` leaves the folder alone. */
-export function buildSite(runs: readonly Run[], folder: string, title: string = projectName()): string {
-  const run = mergeRuns(runs);
-  if (run.problems.length === 0 && run.features.every(({ outcomes }) => outcomes.size === 0)) {
+/** Writes the site of a run, with the project's prose, to a folder. A `SiteError` leaves the folder alone. */
+export function buildSite(run: Run, folder: string, options: SiteOptions): BuildReport {
+  if (run.isDryRun) throw new NothingToShow(`${run.source} was a dry run`);
+  if (run.problems.length === 0 && run.features.every(({ results }) => results.size === 0)) {
     throw new NothingToShow(`${run.source} executed no scenario`);
   }
-  const { files, summary } = renderSite(run, title);
-  writeSite(folder, files);
-  return summary;
+  const uris = run.features.map(({ feature }) => feature.uri);
+  const site = new Site(run, readProse(options.project, uris, options.pages), options, folder);
+  const deadLinks = site.deadLinks();
+  if (options.failsOnDeadLinks && deadLinks.length > 0) {
+    throw new SiteError(`the site has ${counted(deadLinks.length, "dead link")}:\n${indent(deadLinks.join("\n"))}`);
+  }
+  writeSite(folder, site.files());
+  return { summary: site.summary(), warnings: [...site.warnings(), ...deadLinks] };
 }

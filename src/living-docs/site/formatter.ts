@@ -1,5 +1,6 @@
 import { buildSite } from "./build";
 import { restoreFrontPage } from "./disk/folder";
+import { readOptions } from "./options";
 import { NothingToShow, SiteError } from "./site-error";
 import { Collector } from "./stream/collector";
 import { folderOfTarget } from "./target";
@@ -7,7 +8,7 @@ import { folderOfTarget } from "./target";
 /** The part of Cucumber's formatter context that the site uses, spelled out so that users need none of its types. */
 interface FormatterContext {
   readonly on: (event: "message", handler: (envelope: object) => void) => void;
-  readonly options: { readonly title?: unknown };
+  readonly options: unknown;
   readonly logger: { warn(message: string): void };
   readonly stream: { emit(event: "error", error: Error): unknown };
   readonly directory?: string;
@@ -27,19 +28,17 @@ interface SiteFormatter {
  * module.exports = {
  *   default: {
  *     format: [["dillspec/site", "reports/site/index.html"]],
- *     formatOptions: { site: { title: "The jar manual" } },
+ *     formatOptions: { site: { title: "The jar manual", pages: ["docs"], exclude: "@internal" } },
  *   },
  * };
  */
 const site: SiteFormatter = {
   type: "formatter",
   optionsKey: "site",
-  async formatter({ on, options: { title, ...unknown }, logger, stream, directory }) {
+  async formatter({ on, options, logger, stream, directory }) {
     const folder = await folderOfTarget(stream, directory);
     restoreFrontPage(folder);
-    const [stray] = Object.keys(unknown);
-    if (stray !== undefined) throw new SiteError(`formatOptions.site has no option "${stray}"; it takes "title".`);
-    if (title !== undefined && typeof title !== "string") throw new SiteError("formatOptions.site.title must be text.");
+    const siteOptions = readOptions(options);
 
     const collector = new Collector("this run");
     let unreadable: SiteError | undefined;
@@ -54,7 +53,8 @@ const site: SiteFormatter = {
     return () => {
       try {
         if (unreadable) throw unreadable;
-        buildSite([collector.finish()], folder, title);
+        const { warnings } = buildSite(collector.finish(), folder, siteOptions);
+        for (const warning of warnings) logger.warn(`dillspec/site: ${warning}`);
       } catch (error) {
         if (!(error instanceof SiteError)) throw error;
         const message = `dillspec/site wrote nothing: ${error.message}`;

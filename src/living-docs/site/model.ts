@@ -1,3 +1,5 @@
+import type { Match } from "../../common/formats/matches";
+import type { Transcript, TranscriptDetails } from "../../common/formats/transcript";
 import type { Status } from "./status";
 
 export interface Step {
@@ -11,6 +13,7 @@ export interface Step {
 export interface Heading {
   readonly keyword: string;
   readonly name: string;
+  /** Markdown, without its indentation in the file. */
   readonly description: string;
   readonly tags: readonly string[];
 }
@@ -48,28 +51,38 @@ export interface Attachment {
   readonly fileName?: string;
 }
 
+/** A command as it ran. */
+export interface CommandRun extends Transcript, TranscriptDetails {
+  readonly index: number;
+}
+
 /** A step or a hook as it ran, with an outline's values filled in. */
-export interface StepOutcome extends Step {
+export interface StepResult extends Step {
   readonly origin: "hook" | "background" | "scenario";
   readonly status: Status;
   readonly message?: string;
   /** The definition that Cucumber suggests for an undefined step. */
   readonly snippet?: string;
+  /** The commands that ended during it. */
+  readonly commands: readonly CommandRun[];
+  /** What it looked for in the output. */
+  readonly matches: readonly Match[];
+  /** All but dillspec's own. */
   readonly attachments: readonly Attachment[];
 }
 
 /** The last attempt at a scenario, or at one row of an outline. */
-export interface Outcome {
+export interface ScenarioResult {
   readonly status: Status;
-  readonly steps: readonly StepOutcome[];
+  readonly steps: readonly StepResult[];
   /** Why each earlier attempt failed. */
   readonly retried: readonly string[];
 }
 
-/** A feature, and its outcomes by the line of the scenario or example row: ids differ from shard to shard. */
+/** A feature, and its results by the line of the scenario or example row: ids differ from shard to shard. */
 export interface FeatureRun {
   readonly feature: Feature;
-  readonly outcomes: Map<number, Outcome>;
+  readonly results: Map<number, ScenarioResult>;
 }
 
 /** One whole run of Cucumber, or several merged. */
@@ -79,6 +92,8 @@ export interface Run {
   readonly features: readonly FeatureRun[];
   /** Failures that belong to no scenario. */
   readonly problems: readonly string[];
+  /** Whether Cucumber only listed the scenarios. They then have no results. */
+  readonly isDryRun: boolean;
   /** Seconds since 1970. */
   readonly finishedAt: number;
 }
@@ -89,7 +104,26 @@ export function scenariosOf(feature: Feature): Scenario[] {
 }
 
 /** One status for a scenario, or one for each row of an outline. */
-export function statusesOf({ line, examples }: Scenario, outcomes: FeatureRun["outcomes"]): Status[] {
+export function statusesOf({ line, examples }: Scenario, results: FeatureRun["results"]): Status[] {
   const rows = examples.flatMap((each) => each.rows);
-  return (rows.length > 0 ? rows : [{ line }]).map((each) => outcomes.get(each.line)?.status ?? "not run");
+  return (rows.length > 0 ? rows : [{ line }]).map((each) => results.get(each.line)?.status ?? "not run");
+}
+
+/** Why a scenario failed: all that its steps said. */
+export function failureOf({ steps }: ScenarioResult): string {
+  return steps.flatMap(({ message }) => message ?? []).join("\n\n");
+}
+
+/** An attachment's body as text. */
+export function decodedText({ body, isBase64 }: Attachment): string {
+  return isBase64 ? Buffer.from(body, "base64").toString() : body;
+}
+
+/** Every part of a feature that can have a description, the feature first. */
+export function headingsOf(feature: Feature): Heading[] {
+  return [feature, ...feature.rules].flatMap((rule) => [
+    rule,
+    ...(rule.background ? [rule.background] : []),
+    ...rule.scenarios.flatMap((scenario) => [scenario, ...scenario.examples]),
+  ]);
 }

@@ -1,4 +1,4 @@
-/** A reason not to build the site that the user can mend. Its message is one line. */
+/** A reason not to build the site that the user can mend. */
 export class SiteError extends Error {
   override readonly name = "SiteError";
 }

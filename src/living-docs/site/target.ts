@@ -13,8 +13,10 @@ async function isFrontPage(stream: WriteStream & { fd?: number }, folder: string
     // Cucumber 13 opens the file, and so empties it, only after it has handed over the stream.
     if (stream.pending) await once(stream, "ready");
     // Cucumber 12 gives no name, only a descriptor.
-    const [target, page] = [fstatSync(stream.fd ?? -1), statSync(path.join(folder, FRONT_PAGE))];
-    return target.ino === page.ino && target.dev === page.dev;
+    const target = fstatSync(stream.fd ?? -1, { bigint: true });
+    const page = statSync(path.join(folder, FRONT_PAGE), { bigint: true });
+    // On Windows, some versions of Node give a descriptor and a name different devices.
+    return target.ino === page.ino && (target.dev === page.dev || process.platform === "win32");
   } catch {
     return false;
   }

@@ -4,21 +4,27 @@ import type * as Api from "@cucumber/cucumber/api";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { inspect } from "node:util";
+import { SKIP_BUILD_VARIABLE } from "../../common/variables";
 import type { RunEvent, RunRequest } from "./protocol";
 
 const cucumber = createRequire(path.resolve("package.json"))("@cucumber/cucumber/api") as typeof Api;
 
 const send = (event: RunEvent): Promise<unknown> => new Promise((sent) => process.send?.(event, sent));
 
+/** Cucumber reads every path as a glob. */
+const asGlob = (file: string): string => file.replace(/[*?[(]/g, "[$&]");
+
+let hasFinished = false;
+
 async function run({ flags, only, skipsBuild }: RunRequest): Promise<void> {
-  if (skipsBuild) process.env.DILLSPEC_SKIP_BUILD = "1";
+  if (skipsBuild) process.env[SKIP_BUILD_VARIABLE] = "1";
   const { runConfiguration } = await cucumber.loadConfiguration({
     file: flags.config,
     profiles: flags.profiles?.slice(),
     provided: {
       ...(flags.tags !== undefined && { tags: flags.tags }),
       // A saved feature may be all prose.
-      ...(only && { pluginOptions: { dillspec: { passWithNoScenarios: true } } }),
+      ...(only && { pluginOptions: { dillspec: { guards: { emptyRun: false } } } }),
     },
   });
   const { sources, formats, runtime } = runConfiguration;
@@ -29,12 +35,15 @@ async function run({ flags, only, skipsBuild }: RunRequest): Promise<void> {
   await cucumber.runCucumber(
     {
       ...runConfiguration,
-      sources: { ...sources, paths: [...(only ?? paths)] },
+      sources: { ...sources, paths: only?.map(asGlob) ?? [...paths] },
       // A run of one feature must not replace the reports of a whole one.
       formats: { ...formats, files: {}, publish: false },
     },
     {},
-    (envelope) => void send({ envelope }),
+    (envelope) => {
+      hasFinished ||= envelope.testRunFinished !== undefined;
+      void send({ envelope });
+    },
   );
 }
 
@@ -43,7 +52,9 @@ async function runAndExit(request: RunRequest): Promise<void> {
   try {
     await run(request);
   } catch (thrown) {
-    error = inspect(thrown);
+    // A plugin fails a finished run by throwing, and Cucumber wraps what it says.
+    const { cause } = Object(thrown) as Error;
+    error = hasFinished && cause instanceof Error ? cause.message : inspect(thrown);
   }
   await send({ error });
   process.stdout.write("", () => process.exit());

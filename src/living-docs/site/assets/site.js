@@ -16,6 +16,10 @@
     name.split(/`([^`]+)`/).map((part, at) => (at % 2 ? element("code", {}, part) : part));
   const badge = (status) =>
     status && status !== "passed" && element("span", { class: "badge", "data-status": status }, status);
+  const sign = (status) =>
+    status &&
+    status !== "passed" &&
+    element("span", { class: "sign", role: "img", "data-status": status, title: status, "aria-label": status });
 
   /** Reads a setting, after saving `value` if given. Browsers may deny storage to a page from disk. */
   function remembered(key, value) {
@@ -34,28 +38,31 @@
     });
   }
 
-  const pagesIn = (folder) => [...folder.pages, ...folder.folders.flatMap(pagesIn)];
+  const pageCount = ({ entries }) => entries?.reduce((sum, entry) => sum + pageCount(entry), 0) ?? 1;
 
-  function folderList({ pages, folders }, openAll) {
-    const links = pages.map(({ title, path, status }) => {
-      const current = path === currentPath ? { "aria-current": "page" } : {};
-      return element("a", { href: root + path, ...current }, element("span", {}, withCodeSpans(title)), badge(status));
-    });
-    const groups = folders.map((folder) => {
-      const group = element("details", {}, element("summary", {}, folder.title), folderList(folder, openAll));
-      group.open = openAll || group.querySelector('[aria-current], [data-status="failed"]') !== null;
-      return group;
-    });
-    return element(
-      "ul",
-      {},
-      [...links, ...groups].map((item) => element("li", {}, item)),
+  function pageLink({ title, path, status }) {
+    const current = path === currentPath ? { "aria-current": "page" } : {};
+    return element("a", { href: root + path, ...current }, element("span", {}, withCodeSpans(title)), sign(status));
+  }
+
+  function folderGroup(folder, openAll) {
+    const summary = element("summary", {}, element("span", {}, withCodeSpans(folder.title)));
+    const group = element("details", {}, summary, entryList(folder, openAll));
+    group.open = openAll || group.querySelector("[aria-current]") !== null;
+    if (group.querySelector('[data-status="failed"]')) summary.append(sign("failed"));
+    return group;
+  }
+
+  function entryList({ entries }, openAll) {
+    const items = entries.map((entry) =>
+      element("li", {}, entry.entries ? folderGroup(entry, openAll) : pageLink(entry)),
     );
+    return element("ul", {}, items);
   }
 
   function setUpContents() {
     const [contents, menu] = [find(".contents"), find(".menu")];
-    contents.append(folderList(window.siteContents, pagesIn(window.siteContents).length <= 30));
+    contents.append(entryList(window.siteContents, pageCount(window.siteContents) <= 30));
     const showCurrent = () => {
       const offset = contents.querySelector("[aria-current]")?.offsetTop ?? 0;
       if (offset > contents.clientHeight * 0.8) contents.scrollTop = offset - contents.clientHeight / 2;
@@ -136,7 +143,7 @@
   /** Pointing at an expected row lights it up in the output, and the other way round. A click goes there. */
   function setUpMarks() {
     const partners = (target) => {
-      const ids = target.dataset.marks?.split(" ");
+      const ids = target.closest("[data-marks]")?.dataset.marks.split(" ");
       const all = ids ? [...target.closest(".run").querySelectorAll("[data-marks]")] : [];
       return all.filter((each) => each.dataset.marks.split(" ").some((id) => ids.includes(id)));
     };

@@ -1,18 +1,23 @@
 import fs from "node:fs";
 import path from "node:path";
 import { SiteError } from "../site-error";
-import { isSealed, seal } from "./seal";
+import { IMAGE_FOLDER, isSealed, isSealedImage, seal } from "./seal";
 
 /** Cucumber empties this file as it starts, if it is the formatter's target. */
 export const FRONT_PAGE = "index.html";
 const FRONT_PAGE_COPY = "assets/index.copy";
+
+/** Texts and images, by their paths from the site's root. */
+export type SiteFiles = ReadonlyMap<string, string | Buffer>;
 
 const statOf = (file: string): fs.Stats | undefined => fs.lstatSync(file, { throwIfNoEntry: false });
 
 function isOurs(folder: string, name: string): boolean {
   const file = path.join(folder, name);
   try {
-    return statOf(file)?.isFile() === true && isSealed(name, fs.readFileSync(file, "utf8"));
+    if (statOf(file)?.isFile() !== true) return false;
+    const bytes = fs.readFileSync(file);
+    return isSealedImage(name, bytes) || isSealed(name, bytes.toString());
   } catch {
     return false;
   }
@@ -33,7 +38,7 @@ function refuseObstacle(folder: string, name: string): void {
 }
 
 /** Writes every file beside its place before it replaces any, so that a full disk leaves the old site. */
-function replaceAll(folder: string, files: ReadonlyMap<string, string>): void {
+function replaceAll(folder: string, files: SiteFiles): void {
   const staged = new Map<string, string>();
   try {
     for (const [name, text] of files) {
@@ -43,25 +48,33 @@ function replaceAll(folder: string, files: ReadonlyMap<string, string>): void {
       staged.set(temporary, file);
       fs.writeFileSync(temporary, text, { flag: "wx" });
     }
-    for (const [temporary, file] of staged) fs.renameSync(temporary, file);
+    for (const [temporary, file] of staged) {
+      if (file !== path.join(folder, FRONT_PAGE)) fs.renameSync(temporary, file);
+      else {
+        // Cucumber holds this file open. Windows then lets it be written to, but not replaced.
+        fs.rmSync(temporary);
+        fs.writeFileSync(file, files.get(FRONT_PAGE) ?? "");
+      }
+    }
   } catch (error) {
     for (const temporary of staged.keys()) fs.rmSync(temporary, { force: true });
     throw error;
   }
 }
 
-/** Removes our pages that the site no longer has, and the folders that this empties. Follows no link. */
-function removeStale(folder: string, current: ReadonlyMap<string, string>, within = ""): boolean {
+/** Removes our pages and images that the site no longer has, and the folders that this empties. Follows no link. */
+function removeStale(folder: string, current: SiteFiles, within = ""): boolean {
   let removed = false;
   for (const entry of fs.readdirSync(path.join(folder, within), { withFileTypes: true })) {
     const name = within + entry.name;
     const file = path.join(folder, name);
-    // Only names that a page or its folder could have.
-    if (current.has(name) || !/^[\p{L}\p{M}\p{N}-]+(?:\.html)?$/u.test(entry.name)) continue;
+    // Only names that a page, an image or a folder of them could have.
+    if (current.has(name) || !/^[\p{L}\p{M}\p{N}-]+(?:\.\w+)?$/u.test(entry.name)) continue;
+    const isPageOrImage = name.endsWith(".html") || within === IMAGE_FOLDER;
     if (entry.isDirectory() && isReadable(file)) {
       if (!removeStale(folder, current, `${name}/`) || fs.readdirSync(file).length > 0) continue;
       fs.rmdirSync(file);
-    } else if (name.endsWith(".html") && isOurs(folder, name)) fs.rmSync(file, { force: true });
+    } else if (isPageOrImage && isOurs(folder, name)) fs.rmSync(file, { force: true });
     else continue;
     removed = true;
   }
@@ -78,9 +91,11 @@ function isReadable(folder: string): boolean {
 }
 
 /** Makes these files, by their paths from `folder`, the site there. Touches no file that the site did not write. */
-export function writeSite(folder: string, texts: ReadonlyMap<string, string>): void {
-  const files = new Map([...texts].map(([name, text]) => [name, seal(name, text)]));
-  files.set(FRONT_PAGE_COPY, seal(FRONT_PAGE_COPY, texts.get(FRONT_PAGE) ?? ""));
+export function writeSite(folder: string, unsealed: SiteFiles): void {
+  const files = new Map(
+    [...unsealed].map(([name, body]) => [name, typeof body === "string" ? seal(name, body) : body]),
+  );
+  files.set(FRONT_PAGE_COPY, seal(FRONT_PAGE_COPY, String(unsealed.get(FRONT_PAGE) ?? "")));
   try {
     if (fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
       throw new SiteError(`${folder} is not a folder`);

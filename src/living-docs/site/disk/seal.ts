@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { posix } from "node:path";
 
 // Each file ends in a digest of its own path and text. So a file proves that the site wrote it there and that nobody
 // has edited it since, with no list of paths to lose or to trust.
@@ -21,4 +22,16 @@ export function isSealed(path: string, sealed: string): boolean {
   const text = sealed.trimEnd();
   const end = text.lastIndexOf("\n");
   return end >= 0 && text.slice(end + 1) === sealOf(path, text.slice(0, end));
+}
+
+export const IMAGE_FOLDER = "assets/images/";
+
+/** Where the site keeps an image. Its bytes have no room for a digest, so its name holds that. */
+export function imagePath(bytes: Buffer, extension: string): string {
+  return `${IMAGE_FOLDER}dillspec-${createHash("sha256").update(bytes).digest("hex").slice(0, 24)}${extension}`;
+}
+
+/** Whether the site wrote these bytes at this path. */
+export function isSealedImage(path: string, bytes: Buffer): boolean {
+  return path.startsWith(IMAGE_FOLDER) && path === imagePath(bytes, posix.extname(path));
 }

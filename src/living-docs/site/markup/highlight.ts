@@ -36,3 +36,16 @@ export function highlight(code: string, ...hints: readonly (string | undefined)[
   }
   return markup`${code}`;
 }
+
+/** Cuts highlighted code into lines. A span that crosses a line's end is closed there, and opened again. */
+export function splitLines(code: Html): Html[] {
+  const open: string[] = [];
+  return code.markup.split("\n").map((line) => {
+    const reopened = open.join("");
+    for (const tag of line.match(/<[^>]*>/g) ?? []) {
+      if (tag === "</span>") open.pop();
+      else open.push(tag);
+    }
+    return new Html(reopened + line + "</span>".repeat(open.length));
+  });
+}

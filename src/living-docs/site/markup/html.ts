@@ -45,3 +45,17 @@ export function withCodeSpans(name: string): Html {
 export function preformatted(className: string, content: Content): Html {
   return markup`<pre class="${className}"><code>${content}</code></pre>`;
 }
+
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}\p{sc=Adlam}]/u;
+
+/** Whether a text's first letter, or most of its letters, are of a right-to-left script. Code does not count. */
+export function isRightToLeft(text: string): boolean {
+  if (!RIGHT_TO_LEFT.test(text)) return false;
+  const letters = (text.replace(/`[^`]*`/g, "").match(/\p{L}/gu) ?? []).map((each) => RIGHT_TO_LEFT.test(each));
+  return letters[0] === true || letters.filter(Boolean).length * 2 > letters.length;
+}
+
+/** The attribute for an element that holds this text, if it needs one. */
+export function direction(text: string): Content {
+  return isRightToLeft(text) && new Html(' dir="rtl"');
+}

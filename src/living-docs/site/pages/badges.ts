@@ -6,6 +6,14 @@ export function badge(status: Status, label: string = status): Html {
   return markup`<span class="badge" data-status="${status}">${label}</span>`;
 }
 
+/** A status as a sign in the margin of a list, where it takes no room from a title. A pass has none. */
+export function statusSign(status: Status): Content {
+  return (
+    status !== "passed" &&
+    markup`<span class="sign" role="img" data-status="${status}" title="${status}" aria-label="${status}"></span>`
+  );
+}
+
 /** One badge with a count for each status. */
 export function totals(statuses: readonly Status[]): Html[] {
   return tally(statuses).map(([status, count]) => badge(status, `${count.toLocaleString("en-US")} ${status}`));

@@ -1,5 +1,5 @@
-import type { Contents, Folder, Page } from "../contents";
-import { plainProse } from "../markup/markdown";
+import { sectionsOfPage, type Contents, type FeaturePage, type Folder, type Page } from "../contents";
+import { sectionsOf } from "../markup/markdown";
 import type { Heading, Rule, Scenario, Step } from "../model";
 import { worst } from "../status";
 import { scenarioStatus, titleOf } from "./scenario";
@@ -10,15 +10,21 @@ function script(name: string, value: unknown): string {
   return `window.${name} = ${JSON.stringify(value).replace(/[<\u007f-\uffff]/g, escape)};`;
 }
 
-function outline({ title, pages, folders }: Folder): object {
-  return {
-    title,
-    pages: pages.map((page) => ({ title: page.title, path: page.path, status: worst(page.statuses) })),
-    folders: [...folders.values()].map(outline),
+function outline({ title, introduction, entries }: Folder): object {
+  const opening = introduction && {
+    title: introduction.hasOwnTitle && introduction.title !== title ? introduction.title : "Introduction",
+    path: introduction.path,
   };
+  const rest = entries.map((entry) =>
+    entry.kind === "folder" ? outline(entry) : { title: entry.title, path: entry.path, status: worst(entry.statuses) },
+  );
+  return { title, entries: opening ? [opening, ...rest] : rest };
 }
 
-const headingText = ({ tags, description }: Heading): string[] => [plainProse(description), ...tags];
+const headingText = ({ tags, description }: Heading): string[] => [
+  ...sectionsOf(description).flatMap(({ heading, text }) => [heading?.title ?? "", text]),
+  ...tags,
+];
 const stepText = ({ text, docString, table }: Step): string[] => [
   text,
   docString?.content ?? "",
@@ -32,7 +38,18 @@ const scenarioText = (scenario: Scenario): string[] => [
 ];
 const joined = (texts: string[]): string => texts.join(" ").replace(/\s+/g, " ").trim();
 
-function searchEntries(page: Page): object[] {
+/** An entry for each section, so that a result leads to the right part of a long page. */
+function proseEntries(page: Page): object[] {
+  const { path, title, trail } = page;
+  return sectionsOfPage(page).map(({ heading, text }) => ({
+    ...(heading
+      ? { title: heading.title, place: title, url: `${path}#${heading.anchor}` }
+      : { title, place: trail.join(" › "), url: path }),
+    text: joined([text]),
+  }));
+}
+
+function featureEntries(page: FeaturePage): object[] {
   const { feature, path, title, trail, anchors } = page;
   const entry = (part: Scenario | Rule, texts: string[]): object => ({
     title: titleOf(part),
@@ -56,5 +73,8 @@ export function renderContentsScript({ root }: Contents): string {
 
 /** The search index, which loads on first use. */
 export function renderSearchScript({ pages }: Contents): string {
-  return script("siteIndex", pages.flatMap(searchEntries));
+  return script(
+    "siteIndex",
+    pages.flatMap((page) => (page.kind === "feature" ? featureEntries(page) : proseEntries(page))),
+  );
 }

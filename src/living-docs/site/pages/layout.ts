@@ -2,7 +2,8 @@ import { markup, type Content } from "../markup/html";
 
 /** A second guard behind the escaping: no inline script runs, and nothing is fetched from elsewhere. */
 const POLICY =
-  "default-src 'none'; script-src 'self' file:; style-src 'self' file: 'unsafe-inline'; img-src data:; base-uri 'none'";
+  "default-src 'none'; script-src 'self' file:; style-src 'self' file: 'unsafe-inline'; img-src 'self' file: data:; " +
+  "connect-src 'self'; base-uri 'none'";
 const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="4" fill="#2f7d46"/>' +
     '<path d="m4 8.5 3 3 5-6.5" fill="none" stroke="#fff" stroke-width="2"/></svg>',
@@ -42,9 +43,9 @@ export function layout({ siteTitle, path, title, language = "en", main, aside }:
     <body>
       <header class="bar">
         <button type="button" class="menu" aria-label="Contents" aria-expanded="false"></button>
-        <a class="brand" href="${root}index.html">${siteTitle}</a>
+        <a class="brand" dir="auto" href="${root}index.html">${siteTitle}</a>
         <div class="search" role="search">
-          <input type="search" placeholder="Search" aria-label="Search" autocomplete="off" spellcheck="false">
+          <input type="search" dir="auto" placeholder="Search" aria-label="Search" autocomplete="off" spellcheck="false">
           <div class="results" aria-live="polite" hidden></div>
         </div>
         <button type="button" class="theme" aria-label="Switch between light and dark"></button>

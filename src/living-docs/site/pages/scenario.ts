@@ -1,13 +1,13 @@
-import type { Page } from "../contents";
-import { markup, withCodeSpans, type Content, type Html } from "../markup/html";
-import { statusesOf, type Examples, type Heading, type Outcome, type Rule, type Scenario } from "../model";
+import type { FeaturePage } from "../contents";
+import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
+import { statusesOf, type Examples, type Heading, type Rule, type Scenario, type ScenarioResult } from "../model";
 import { isProblem, worst, type Status } from "../status";
 import { badge, totals } from "./badges";
-import { renderOutcome, renderWrittenSteps } from "./steps";
+import { renderResult, renderWrittenSteps } from "./steps";
 
 /** What the parts of a feature's page share. */
 export interface PageContext {
-  readonly page: Page;
+  readonly page: FeaturePage;
   /** Renders a part's tags and description. */
   readonly introduce: (part: Heading) => Content;
 }
@@ -18,45 +18,45 @@ export function titleOf({ name, keyword }: Heading): string {
 }
 
 /** The worst status of a scenario or of an outline's rows. */
-export function scenarioStatus(scenario: Scenario, { outcomes }: Page): Status {
-  return worst(statusesOf(scenario, outcomes)) ?? "not run";
+export function scenarioStatus(scenario: Scenario, { results }: FeaturePage): Status {
+  return worst(statusesOf(scenario, results)) ?? "not run";
 }
 
 /** A heading that links to itself. */
-export function linkedHeading(part: Scenario | Rule, level: number, page: Page): Html {
-  return markup`<h${level}><a href="#${page.anchors.get(part)}">${withCodeSpans(titleOf(part))}</a></h${level}>`;
+export function linkedHeading(part: Scenario | Rule, level: number, page: FeaturePage): Html {
+  return markup`<h${level}${direction(titleOf(part))}><a href="#${page.anchors.get(part)}">${withCodeSpans(titleOf(part))}</a></h${level}>`;
 }
 
 /** The keyword and name of a background or a table of examples. */
 export function label({ keyword, name }: Heading): Html {
-  return markup`<p class="label"><b>${keyword}</b> ${withCodeSpans(name)}</p>`;
+  return markup`<p class="label"${direction(keyword)}><b>${keyword}</b> ${withCodeSpans(name)}</p>`;
 }
 
-function outcomeBadge(outcome: Outcome | undefined): Html {
-  if (!outcome) return badge("not run");
-  const { status, retried } = outcome;
+function resultBadge(result: ScenarioResult | undefined): Html {
+  if (!result) return badge("not run");
+  const { status, retried } = result;
   return badge(status, retried.length > 0 ? `${status} on attempt ${retried.length + 1}` : status);
 }
 
 function renderExamples(examples: Examples, { page, introduce }: PageContext): Html {
-  const rows = examples.rows.map(({ line, cells }) => ({ cells, outcome: page.outcomes.get(line) }));
+  const rows = examples.rows.map(({ line, cells }) => ({ line, cells, result: page.results.get(line) }));
   const body = rows.map(
-    ({ cells, outcome }) =>
-      markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}<td>${outcomeBadge(outcome)}</td></tr>`,
+    ({ cells, result }) =>
+      markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}<td>${resultBadge(result)}</td></tr>`,
   );
   const runs = rows.map(
-    ({ cells, outcome }) =>
-      outcome &&
+    ({ line, cells, result }) =>
+      result &&
       markup`
-        <details${isProblem(outcome.status) && markup` open`}>
-          <summary><code>${cells.join(" · ")}</code>${outcome.status !== "passed" && badge(outcome.status)}</summary>
-          ${renderOutcome(outcome)}
+        <details${isProblem(result.status) && markup` open`}>
+          <summary><code>${cells.join(" · ")}</code>${result.status !== "passed" && badge(result.status)}</summary>
+          ${renderResult(result, line)}
         </details>`,
   );
   return markup`
     <div class="examples">
       ${label(examples)}${introduce(examples)}
-      <div class="scroll"><table class="data">
+      <div class="scroll"${direction(examples.keyword)}><table class="data">
         <tr>${examples.header.map((cell) => markup`<th>${cell}</th>`)}<th>Result</th></tr>${body}
       </table></div>
       ${runs}
@@ -66,17 +66,17 @@ function renderExamples(examples: Examples, { page, introduce }: PageContext): H
 /** A scenario or an outline, under a heading of the given level. */
 export function renderScenario(scenario: Scenario, level: number, context: PageContext): Html {
   const { page, introduce } = context;
-  const outcome = page.outcomes.get(scenario.line);
+  const result = page.results.get(scenario.line);
   const isOutline = scenario.examples.length > 0;
   return markup`
     <section class="scenario" id="${page.anchors.get(scenario)}" data-status="${scenarioStatus(scenario, page)}">
-      <header>
+      <header${direction(titleOf(scenario))}>
         ${linkedHeading(scenario, level, page)}
-        ${isOutline ? totals(statusesOf(scenario, page.outcomes)) : outcomeBadge(outcome)}
+        ${isOutline ? totals(statusesOf(scenario, page.results)) : resultBadge(result)}
       </header>
       ${introduce(scenario)}
       ${scenario.steps.length === 0 && markup`<p class="note">This scenario has no steps.</p>`}
-      ${outcome ? renderOutcome(outcome) : renderWrittenSteps(scenario.steps)}
+      ${result ? renderResult(result, scenario.line) : renderWrittenSteps(scenario.steps)}
       ${scenario.examples.map((examples) => renderExamples(examples, context))}
     </section>`;
 }

@@ -1,19 +1,24 @@
 import { plainText } from "../../../workspace/display";
-import { highlight } from "../markup/highlight";
-import { markup, preformatted, type Content, type Html } from "../markup/html";
-import type { Attachment, Outcome, Step, StepOutcome } from "../model";
-import { markOutput, type Finding, type Marking } from "../output/marks";
+import { direction, markup, preformatted, type Content, type Html } from "../markup/html";
+import type { CommandRun, ScenarioResult, Step, StepResult } from "../model";
+import { specFileRuns, type SpecFileRun } from "../output/examples";
+import { markOutput, type Marking } from "../output/marks";
 import { isProblem, type Status } from "../status";
 import { renderAttachment } from "./attachment";
-import { badge } from "./badges";
-import { renderTranscript } from "./transcript";
+import { badge, totals } from "./badges";
+import { renderDocString } from "./doc-string";
+import { renderTranscript, type Highlights } from "./transcript";
 
 const ARGUMENT = /(`[^`]+`|"(?:[^"\\]|\\.)*"|(?<= )(?:\/.+\/|%r<.+>)$|<[\p{L}\d][\p{L}\d _-]*>)/u;
-const FILE_NAME = /\b(?:file|executable|write to|overwrite|append to|lines to)(?: named)? "([^"]+)"/;
 const EXPLANATIONS: Partial<Record<Status, string>> = {
   undefined: "No step definition matches this step.",
   pending: "This step's definition says that it is pending.",
 };
+
+/** What ties the steps of one scenario to its output. */
+interface Connections extends Marking {
+  readonly specFiles: ReadonlyMap<StepResult, SpecFileRun>;
+}
 
 function renderText(text: string): Content {
   return text.split(ARGUMENT).map((part, index) => {
@@ -24,33 +29,38 @@ function renderText(text: string): Content {
   });
 }
 
-function renderDocString({ text, docString }: Step): Content {
-  if (!docString) return undefined;
-  const fileName = FILE_NAME.exec(text)?.[1];
-  const script = /^I run the following (?:commands|script)(?::| with| in)/.test(text) ? "bash" : undefined;
-  const interpreter = /^#!(?:\S*\/env +|\S*\/)(\w+)/.exec(docString.content)?.[1]?.replace(/^node$/, "js");
-  const extension = fileName?.includes(".") ? fileName : undefined;
-  const code = highlight(docString.content, docString.mediaType, extension, interpreter, script);
-  const caption = fileName !== undefined && markup`<figcaption>${fileName}</figcaption>`;
-  return markup`<figure class="file">${caption}${preformatted("code", code)}</figure>`;
+function renderStepLine({ keyword, text }: Step, note?: Content): Html {
+  return markup`<p class="step-line"${direction(keyword + text)}><b>${keyword}</b> <span>${renderText(text)}${note}</span></p>`;
 }
 
-function renderCell(cell: string, finding: Finding): Html {
-  if (finding === undefined) return markup`<td>${cell}</td>`;
-  if (finding === "missing") return markup`<td class="missing">${cell}${badge("failed", "not found")}</td>`;
-  return markup`<td class="found" data-marks="${finding}">${cell}</td>`;
+type CellRenderer = (cell: string, row: number, column: number) => Html | undefined;
+
+function renderTable({ keyword, table }: Step, renderCell?: CellRenderer): Content {
+  if (!table) return undefined;
+  const [header = []] = table;
+  const holdsResults = header.length > 1 && header.every((name) => ["example", "result", "message"].includes(name));
+  function renderPlainCell(cell: string, row: number, column: number): Html {
+    if (holdsResults && row === 0) return markup`<th>${cell}</th>`;
+    const isResult = holdsResults && header[column] === "result" && /^(?:passed|failed|pending)$/.test(cell);
+    return markup`<td>${isResult ? badge(cell as Status) : cell}</td>`;
+  }
+  const rows = table.map((cells, row) => {
+    const shown = cells.map((cell, column) => renderCell?.(cell, row, column) ?? renderPlainCell(cell, row, column));
+    return markup`<tr>${shown}</tr>`;
+  });
+  return markup`<div class="scroll"${direction(keyword)}><table class="data">${rows}</table></div>`;
 }
 
-function renderTable({ table }: Step, findings: readonly Finding[]): Content {
-  let index = 0;
-  const rows = table?.map((row) => markup`<tr>${row.map((cell) => renderCell(cell, findings[index++]))}</tr>`);
-  return rows && markup`<div class="scroll"><table class="data">${rows}</table></div>`;
-}
-
-function renderStep(step: Step, findings: readonly Finding[] = [], note?: Content): Html {
-  return markup`
-    <p class="step-line"><b>${step.keyword}</b> <span>${renderText(step.text)}${note}</span></p>
-    ${renderDocString(step)}${renderTable(step, findings)}`;
+/** A cell that was found leads to its place in the output, and one that a failed step lacked says so. */
+function checkedCells({ matches, status }: StepResult, { idOf }: Marking): CellRenderer {
+  const matchAt = new Map(matches.map((match) => [`${match.cell?.row} ${match.cell?.column}`, match]));
+  return (cell, row, column) => {
+    const match = matchAt.get(`${row} ${column}`);
+    const id = match && idOf.get(match);
+    if (id !== undefined) return markup`<td class="found" data-marks="${id}">${cell}</td>`;
+    const isMissing = match?.isFound === false && status === "failed";
+    return isMissing ? markup`<td class="missing">${cell}${badge("failed", "not found")}</td>` : undefined;
+  };
 }
 
 /** A failure's whole message. */
@@ -58,51 +68,67 @@ export function renderMessage(message: string): Html {
   return preformatted("message", plainText(message));
 }
 
-function renderStepOutcome(step: StepOutcome, { transcripts, findings }: Marking): Html {
+function highlightsOf(command: CommandRun, { marksOf, specFiles }: Connections): Highlights {
+  const examples = [...specFiles.values()].flatMap((run) => (run.command === command ? run.examples : []));
+  return { marks: marksOf.get(command.index) ?? [], entries: examples.flatMap(({ entry }) => entry ?? []) };
+}
+
+function renderStepResult(step: StepResult, connections: Connections): Html {
   const message = [step.message ?? EXPLANATIONS[step.status], step.snippet].filter(Boolean).join("\n\n");
-  const note = step.status !== "passed" && markup` ${badge(step.status)}`;
-  const attachments = step.attachments.map((attachment) => {
-    const transcript = transcripts.get(attachment);
-    return transcript ? renderTranscript(transcript) : renderAttachment(attachment);
-  });
   const isQuiet = step.origin === "hook" && step.status === "passed";
   return markup`
     <li data-status="${step.status}">
-      ${!isQuiet && renderStep(step, findings.get(step), note)}${attachments}${message && renderMessage(message)}
+      ${!isQuiet && renderStepLine(step, step.status !== "passed" && markup` ${badge(step.status)}`)}
+      ${renderDocString(step, connections.specFiles.get(step))}
+      ${renderTable(step, checkedCells(step, connections))}
+      ${step.commands.map((command) => renderTranscript(command, highlightsOf(command, connections)))}
+      ${step.attachments.map(renderAttachment)}
+      ${message && renderMessage(message)}
     </li>`;
 }
 
 /** Steps as they are written: a background, an outline, or a scenario that did not run. */
 export function renderWrittenSteps(steps: readonly Step[]): Html {
-  return markup`<ol class="steps">${steps.map((step) => markup`<li>${renderStep(step)}</li>`)}</ol>`;
+  const items = steps.map(
+    (step) => markup`<li>${renderStepLine(step)}${renderDocString(step)}${renderTable(step)}</li>`,
+  );
+  return markup`<ol class="steps">${items}</ol>`;
 }
 
 /** The page shows the background once, so here it is folded, unless it failed or holds what the scenario expects. */
-function renderBackgroundOutcome(steps: readonly StepOutcome[], marking: Marking): Html {
-  const isMarked = (attachment: Attachment): boolean => Boolean(marking.transcripts.get(attachment)?.marks.length);
-  const isOpen = steps.some(({ status, attachments }) => isProblem(status) || attachments.some(isMarked));
+function renderBackground(steps: readonly StepResult[], connections: Connections): Html {
+  const { marksOf, specFiles } = connections;
+  const isOpen = steps.some(
+    ({ status, commands }) => isProblem(status) || commands.some(({ index }) => marksOf.has(index)),
+  );
+  const examples = steps.flatMap((step) => specFiles.get(step)?.examples ?? []);
   return markup`
     <li><details${isOpen && markup` open`}>
-      <summary>From the background</summary>
-      <ol class="steps">${steps.map((step) => renderStepOutcome(step, marking))}</ol>
+      <summary>From the background${totals(examples.map(({ status }) => status))}</summary>
+      <ol class="steps">${steps.map((step) => renderStepResult(step, connections))}</ol>
     </details></li>`;
 }
 
-/** Steps as they ran. Hooks and the background appear only where they have something to show. */
-export function renderOutcome({ steps, retried }: Outcome): Html {
-  const marking = markOutput(steps);
-  const shown = steps.filter(
-    ({ origin, status, message, attachments }) =>
-      origin === "scenario" || isProblem(status) || message !== undefined || attachments.length > 0,
-  );
+/**
+ * Steps as they ran. Hooks and the background appear only where they have something to show.
+ * `line` is that of the scenario or of the outline's row, and keeps its anchors apart from others on the page.
+ */
+export function renderResult({ steps, retried }: ScenarioResult, line: number): Html {
+  const connections = { ...markOutput(steps), specFiles: specFileRuns(steps, `example_${line}`) };
+  const hasNews = (step: StepResult): boolean =>
+    isProblem(step.status) ||
+    step.message !== undefined ||
+    step.commands.length + step.attachments.length > 0 ||
+    connections.specFiles.has(step);
+  const shown = steps.filter((step) => step.origin === "scenario" || hasNews(step));
+  const background = shown.filter(({ origin }) => origin === "background");
+  const items = shown.map((step) => {
+    if (step.origin !== "background") return renderStepResult(step, connections);
+    return step === background[0] && renderBackground(background, connections);
+  });
   const attempts = retried.map(
     (message, index) =>
       markup`<details><summary>Attempt ${index + 1} failed</summary>${renderMessage(message)}</details>`,
   );
-  const background = shown.filter(({ origin }) => origin === "background");
-  const items = shown.map((step) => {
-    if (step.origin !== "background") return renderStepOutcome(step, marking);
-    return step === background[0] && renderBackgroundOutcome(background, marking);
-  });
   return markup`<ol class="steps run">${items}</ol>${attempts}`;
 }

@@ -1,53 +1,76 @@
 import type * as messages from "@cucumber/messages";
-import type { FeatureRun, Run } from "../model";
+import { Query } from "@cucumber/query";
+import { failureOf, type FeatureRun, type Run, type StepResult } from "../model";
+import { guessMatches } from "../output/guessed-matches";
 import { NothingToShow } from "../site-error";
-import { isProblem } from "../status";
-import { Attempt, messageOf, type Plan, type PlannedStep } from "./attempt";
-import { known, optionalText, text } from "./checks";
-import { readArgument, readFeature, type SyntaxIndex } from "./gherkin";
+import { isProblem, worst } from "../status";
+import { readFeature } from "./gherkin";
+import { messageOf, readSteps } from "./steps";
+import { known, text } from "./validate";
 
-/** Folds one run's messages into a `Run`, in constant time each. A malformed message throws a `TypeError`. */
+const UNFINISHED: StepResult = {
+  origin: "hook",
+  keyword: "",
+  text: "Unfinished",
+  status: "failed",
+  message: "The run ended before this scenario did.",
+  commands: [],
+  matches: [],
+  attachments: [],
+};
+
+/** Whether a step's code was called. One that skips itself takes some time, and one that Cucumber skips takes none. */
+function wasCalled({ status, duration }: messages.TestStepResult): boolean {
+  if (String(status) === "SKIPPED") return Number(duration.seconds) > 0 || duration.nanos > 0;
+  return !["UNDEFINED", "AMBIGUOUS"].includes(status);
+}
+
+/** Folds one run's messages into a `Run`, in time that grows with their number. A malformed message throws. */
 export class Collector {
-  private readonly syntax: SyntaxIndex = { lines: new Map(), steps: new Map() };
-  private readonly features = new Map<string, FeatureRun>();
-  private readonly pickles = new Map<string, messages.Pickle>();
-  private readonly hookNames = new Map<string, string>();
-  private readonly plans = new Map<string, Plan>();
-  private readonly plannedSteps = new Map<string, PlannedStep>();
-  private readonly attempts = new Map<string, Attempt>();
-  private readonly problems: string[] = [];
+  /** By the file's path in the stream. Their results grow as scenarios finish. */
+  readonly features: Map<string, FeatureRun> = new Map();
+  /** Failures that belong to no scenario. */
+  readonly problems: string[] = [];
+  private readonly query = new Query();
+  private readonly sources = new Map<string, string>();
+  private readonly running = new Set<messages.TestCaseStarted>();
   private parseError?: string;
+  private hasCalledCode = false;
+  private hasSkippedFirstStep = false;
   private ending?: { readonly success: boolean; readonly seconds: number };
 
   constructor(private readonly source: string) {}
 
   add(envelope: messages.Envelope): void {
-    const { gherkinDocument, parseError, pickle, hook, testCase, testCaseStarted, attachment } = envelope;
-    const { suggestion, testStepFinished, testCaseFinished, testRunHookFinished, testRunFinished } = envelope;
+    const { query, features } = this;
+    const { source, gherkinDocument, parseError, testCase, testCaseStarted, testCaseFinished } = envelope;
+    const { attachment, testStepFinished, testRunHookFinished, testRunFinished } = envelope;
+    query.update(envelope);
+    if (source) this.sources.set(source.uri, text(source.data));
     if (gherkinDocument?.feature) {
       const uri = text(gherkinDocument.uri);
-      this.features.set(uri, { feature: readFeature(uri, gherkinDocument.feature, this.syntax), outcomes: new Map() });
+      features.set(uri, {
+        feature: readFeature(uri, gherkinDocument.feature, this.sources.get(uri)),
+        results: new Map(),
+      });
     }
     if (parseError) this.parseError ??= text(parseError.source.uri);
-    if (pickle) this.pickles.set(pickle.id, pickle);
-    if (hook) this.hookNames.set(hook.id, optionalText(hook.name) ?? "");
-    if (testCase) this.plans.set(testCase.id, this.plan(testCase));
+    if (testCase) for (const step of testCase.testSteps) known(step.hookId ?? query.findPickleStepBy(step), "step");
     if (testCaseStarted) {
-      this.attempts.set(testCaseStarted.id, new Attempt(known(this.plans, testCaseStarted.testCaseId, "scenario")));
+      known(query.findTestCaseBy(testCaseStarted), "scenario");
+      this.running.add(testCaseStarted);
     }
-    if (attachment?.testCaseStartedId) this.attempt(attachment).attach(attachment);
-    if (suggestion) {
-      known(this.plannedSteps, suggestion.pickleStepId, "step").snippet = optionalText(suggestion.snippets[0]?.code);
+    if (attachment?.testCaseStartedId) this.requireRunningStep(attachment);
+    if (testStepFinished) {
+      this.requireRunningStep(testStepFinished);
+      this.hasCalledCode ||= wasCalled(testStepFinished.testStepResult);
     }
-    if (testStepFinished) this.attempt(testStepFinished).finishStep(testStepFinished);
-    if (testCaseFinished) {
-      this.attempt(testCaseFinished).close(testCaseFinished);
-      this.attempts.delete(testCaseFinished.testCaseStartedId);
-    }
+    if (testCaseFinished) this.record(known(query.findTestCaseStartedBy(testCaseFinished), "running scenario"));
     if (testRunHookFinished && String(testRunHookFinished.result.status) === "FAILED") {
       this.problems.push(`A BeforeAll or AfterAll hook failed.\n${messageOf(testRunHookFinished.result)}`);
     }
     if (testRunFinished) {
+      for (const started of this.running) this.record(started);
       this.ending = { success: testRunFinished.success, seconds: Number(testRunFinished.timestamp.seconds) };
       const message = messageOf(testRunFinished);
       if (message) this.problems.push(message);
@@ -59,37 +82,39 @@ export class Collector {
     const { source, parseError, ending, problems } = this;
     if (parseError !== undefined) throw new NothingToShow(`${source} stopped at a parse error in ${parseError}`);
     if (!ending) throw new NothingToShow(`${source} is truncated: it stops before the end of the run`);
-    for (const attempt of this.attempts.values()) attempt.close();
     const features = [...this.features.values()];
-    const explained = features.some(({ outcomes }) => [...outcomes.values()].some(({ status }) => isProblem(status)));
+    const explained = features.some(({ results }) => [...results.values()].some(({ status }) => isProblem(status)));
     if (!ending.success && !explained && problems.length === 0) {
       problems.push("Cucumber reported that the run failed, though no scenario did. Its own output says why.");
     }
-    return { source, features, problems, finishedAt: ending.seconds };
+    // No message says so, but only a dry run skips a step with nothing before it, and calls no code at all.
+    const isDryRun = this.hasSkippedFirstStep && !this.hasCalledCode && problems.length === 0;
+    if (isDryRun) for (const { results } of features) results.clear();
+    return { source, features: guessMatches(features), problems, isDryRun, finishedAt: ending.seconds };
   }
 
-  private attempt({ testCaseStartedId }: { testCaseStartedId?: string }): Attempt {
-    return known(this.attempts, testCaseStartedId, "running scenario");
+  private requireRunningStep(message: messages.Attachment | messages.TestStepFinished): void {
+    // The query reads only the two ids, which an attachment has too.
+    const ids = message as messages.TestStepFinished;
+    known(this.query.findTestCaseStartedBy(ids), "running scenario");
+    known(this.query.findTestStepBy(ids), "step");
   }
 
-  private plan({ pickleId, testSteps }: messages.TestCase): Plan {
-    const pickle = known(this.pickles, pickleId, "scenario");
-    const pickleSteps = new Map(pickle.steps.map((step) => [step.id, step]));
-    const steps = new Map<string, PlannedStep>();
-    let keyword = "Before";
-    for (const { id, hookId, pickleStepId } of testSteps) {
-      if (hookId) {
-        steps.set(id, { origin: "hook", keyword, text: this.hookNames.get(hookId) || "hook" });
-        continue;
-      }
-      const step = known(pickleSteps, pickleStepId, "step");
-      const written = known(this.syntax.steps, step.astNodeIds[0], "step");
-      const planned = { ...written, text: text(step.text), ...readArgument(step.argument ?? {}) };
-      steps.set(id, planned);
-      this.plannedSteps.set(step.id, planned);
-      keyword = "After";
-    }
-    const line = known(this.syntax.lines, pickle.astNodeIds.at(-1), "scenario");
-    return { featureRun: known(this.features, pickle.uri, "feature"), line, steps, retried: [] };
+  /** Records an attempt at a scenario, in place of the one before it. */
+  private record(started: messages.TestCaseStarted): void {
+    const { query } = this;
+    this.running.delete(started);
+    const pickle = known(query.findPickleBy(started), "scenario");
+    const { line } = known(query.findLocationOf(pickle), "scenario");
+    const feature = known(this.features.get(pickle.uri), "feature");
+    const finished = query.findTestCaseFinishedBy(started);
+    const steps = readSteps(query, started);
+    this.hasSkippedFirstStep ||= steps[0]?.status === "skipped";
+    if (!finished || steps.some(({ status }) => status === "not run")) steps.push(UNFINISHED);
+    // A scenario with no steps checked nothing, so at best it was skipped.
+    const best = steps.some(({ origin }) => origin !== "hook") ? "passed" : "skipped";
+    const status = worst(steps.map((step) => step.status).concat(best)) ?? best;
+    const earlier = started.attempt > 0 ? feature.results.get(line) : undefined;
+    feature.results.set(line, { status, steps, retried: earlier ? [...earlier.retried, failureOf(earlier)] : [] });
   }
 }

@@ -1,26 +1,13 @@
 import type * as messages from "@cucumber/messages";
 import type { Background, Examples, Feature, Heading, Rule, Scenario, Step } from "../model";
-import { optionalText, text } from "./checks";
+import { readDescription } from "./description";
+import { optionalText, text } from "./validate";
 
-/** What pickles need from the syntax tree, by its ids. */
-export interface SyntaxIndex {
-  readonly lines: Map<string, number>;
-  readonly steps: Map<string, { readonly keyword: string; readonly origin: "background" | "scenario" }>;
-}
-
-type Titled = Pick<messages.Scenario, "keyword" | "name" | "description"> & { tags?: readonly messages.Tag[] };
+type Titled = Pick<messages.Scenario, "keyword" | "name" | "description" | "location"> & {
+  tags?: readonly messages.Tag[];
+};
 
 const cellsOf = (row: messages.PickleTableRow): string[] => row.cells.map(({ value }) => text(value));
-
-function readHeading({ keyword, name, description, tags = [] }: Titled): Heading {
-  return {
-    // A Markdown feature needs no heading.
-    keyword: optionalText(keyword) ?? "",
-    name: optionalText(name) ?? "",
-    description: optionalText(description) ?? "",
-    tags: tags.map((tag) => text(tag.name)),
-  };
-}
 
 /** A step's doc string or table, from the syntax tree or from a pickle. */
 export function readArgument({ docString, dataTable }: messages.PickleStepArgument): Pick<Step, "docString" | "table"> {
@@ -30,31 +17,36 @@ export function readArgument({ docString, dataTable }: messages.PickleStepArgume
   };
 }
 
-/** Reads a feature without its ids, which go into `index`, so that equal files give equal values. */
-export function readFeature(uri: string, feature: messages.Feature, index: SyntaxIndex): Feature {
-  function lineOf({ id, location }: messages.Scenario | messages.TableRow): number {
-    index.lines.set(id, location.line);
-    return location.line;
-  }
+/** Reads a feature without its ids, so that equal files give equal values. `source` is the file's text. */
+export function readFeature(uri: string, feature: messages.Feature, source = ""): Feature {
+  const lines = source.split(/\r?\n/);
 
-  function readSteps(node: messages.Background, origin: "background" | "scenario"): Background {
-    const steps = node.steps.map((step): Step => {
-      const keyword = text(step.keyword).trim();
-      index.steps.set(step.id, { keyword, origin });
-      return { keyword, text: text(step.text), ...readArgument(step) };
-    });
-    return { ...readHeading(node), steps };
-  }
+  const readHeading = ({ keyword, name, description, location, tags = [] }: Titled): Heading => ({
+    // A Markdown feature needs no heading.
+    keyword: optionalText(keyword) ?? "",
+    name: optionalText(name) ?? "",
+    description: description ? readDescription(text(description), lines, location.line) : "",
+    tags: tags.map((tag) => text(tag.name)),
+  });
+
+  const readSteps = (node: messages.Background): Background => ({
+    ...readHeading(node),
+    steps: node.steps.map((step) => ({
+      keyword: text(step.keyword).trim(),
+      text: text(step.text),
+      ...readArgument(step),
+    })),
+  });
 
   const readExamples = (node: messages.Examples): Examples => ({
     ...readHeading(node),
     header: node.tableHeader ? cellsOf(node.tableHeader) : [],
-    rows: node.tableBody.map((row) => ({ line: lineOf(row), cells: cellsOf(row) })),
+    rows: node.tableBody.map((row) => ({ line: row.location.line, cells: cellsOf(row) })),
   });
 
   const readScenario = (node: messages.Scenario): Scenario => ({
-    ...readSteps(node, "scenario"),
-    line: lineOf(node),
+    ...readSteps(node),
+    line: node.location.line,
     examples: node.examples.map(readExamples),
   });
 
@@ -62,7 +54,7 @@ export function readFeature(uri: string, feature: messages.Feature, index: Synta
     const background = node.children.find((child) => child.background)?.background;
     return {
       ...readHeading(node),
-      background: background && readSteps(background, "background"),
+      background: background && readSteps(background),
       scenarios: node.children.flatMap(({ scenario }) => (scenario ? [readScenario(scenario)] : [])),
     };
   }

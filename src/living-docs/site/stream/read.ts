@@ -54,8 +54,7 @@ export async function readRuns(file: string): Promise<Run[]> {
     try {
       collector.add(envelope);
     } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
-      throw new SiteError(`${file} is damaged at line ${number}: ${error.message}`);
+      throw new SiteError(`${file} is damaged at line ${number}: ${(error as Error).message}`);
     }
   }
   if (collectors.length === 0) throw new SiteError(`${file} is empty`);

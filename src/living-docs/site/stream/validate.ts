@@ -11,9 +11,14 @@ export function optionalText(value: unknown): string | undefined {
   return value === undefined || value === null ? undefined : text(value);
 }
 
-/** What an earlier message registered under this id. */
-export function known<T>(registry: ReadonlyMap<string, T>, id: string | undefined, kind: string): T {
-  const found = registry.get(id ?? "");
+/** The value, which must be 0, 1, 2 or so on. */
+export function wholeNumber(value: unknown): number {
+  if (!Number.isSafeInteger(value) || (value as number) < 0) throw new TypeError("a number field is missing");
+  return value as number;
+}
+
+/** What a look-up by id has found. An earlier message must have declared it. */
+export function known<T>(found: T | undefined, kind: string): T {
   if (found === undefined) throw new TypeError(`it refers to a ${kind} that the stream does not hold`);
   return found;
 }

@@ -1,0 +1,69 @@
+Feature: Prose in the site
+
+  A manual needs more than examples. Each Markdown file beside the features is a page of [the site](site.feature), and a
+  folder's `README.md` introduces that folder. The top one opens the front page.
+
+  Background:
+    Given a file named "features/herbs/dill_seed.feature" with:
+      """gherkin
+      Feature: Dill seed
+
+        # When to pick it
+
+        Before [it is stored](../storage#in-jars).
+
+        Scenario: Picking
+          * I successfully run `echo picked`
+
+        @internal
+        Scenario: Our secret recipe
+          * I successfully run `echo mace`
+      """
+    And a file named "features/storage.md" with:
+      """md
+      # Storing herbs
+
+      ## In jars
+
+      Start with [the seed](herbs/dill-seed).
+      """
+    And I successfully run `cucumber-js --require-module dillspec/steps --require none --format message:run.ndjson`
+
+  Scenario: Pages, their order, and the links between them
+    A `.nav` file lists a folder in order, and can give titles. The option `pages` adds other folders. A link may leave
+    out the extension. In a description, a line that starts with `#` is a heading.
+
+    Given a file named "features/README.md" with "Welcome to the **pantry**."
+    And a file named "docs/install.md" with "Buy a jar."
+    And a file named "features/.nav" with:
+      """yaml
+      - herbs
+      - storage.md
+      - docs (Guides)
+      """
+    When I run `dillspec site run.ndjson --pages docs --out public`
+    Then it should pass with "1 feature, 2 scenarios (2 passed), 3 Markdown pages"
+    And the file "public/index.html" should contain "Welcome to the <strong>pantry</strong>."
+    And the file "public/assets/contents.js" should match /Dill seed.*Storing herbs.*Guides.*Install/
+    And the file "public/storage.html" should contain '<a href="herbs/dill-seed.html">the seed</a>'
+    And the file "public/herbs/dill-seed.html" should contain '<h2 id="when-to-pick-it">When to pick it</h2>'
+
+  Scenario: A dead link is named
+    It shows as text. In CI, `--fail-on-dead-links` or the option `failOnDeadLinks` makes it a failure.
+
+    Given I append to "features/storage.md" with "\nOr with [basil](herbs/basil)."
+    When I run `dillspec site run.ndjson --out public`
+    Then it should pass with 'features/storage.md: dead link "herbs/basil": there is no such page'
+    And the file "public/storage.html" should contain "Or with basil."
+    When I run `dillspec site run.ndjson --out public --fail-on-dead-links`
+    Then it should fail with "dillspec: the site has 1 dead link:"
+
+  Scenario: Leaving scenarios out
+    `--exclude`, or the option `exclude`, takes a tag expression. Those scenarios still run, but leave no trace in the site.
+
+    When I run `dillspec site run.ndjson --exclude @internal --out public`
+    Then it should pass with "1 feature, 1 scenario (1 passed)"
+    And the file "public/herbs/dill-seed.html" should not contain "secret"
+    And the file "public/assets/search-index.js" should not contain "secret"
+    When I run `dillspec site run.ndjson --exclude internal`
+    Then it should fail with 'cannot exclude "internal": a tag starts with @'

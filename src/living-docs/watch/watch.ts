@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { counted } from "../../common/text";
+import { watchFiles } from "../../common/watch-files";
+import { uriOf } from "../site/prose/project-files";
+import { FEATURE_FILE, MARKDOWN_FILE } from "../site/prose/read";
+import { EditFilter, isIgnored, isSelected, reportsOf, timeOfChange } from "./changes";
+import { LiveSite } from "./live-site";
+import type { CucumberFlags } from "./protocol";
+import { Reruns } from "./reruns";
+import type { SiteServer } from "./server";
+
+export interface WatchOptions {
+  readonly flags: CucumberFlags;
+  /** Files and folders whose changes start no run. */
+  readonly ignored: readonly string[];
+  readonly server: SiteServer;
+  readonly log: (line: string) => void;
+}
+
+/** Keeps the server's site up to date with the project in the working directory. The result ends that. */
+export async function watchProject({ flags, ignored, server, log }: WatchOptions): Promise<() => Promise<void>> {
+  const project = process.cwd();
+  const site = new LiveSite(server, log);
+  const edits = new EditFilter();
+  const reruns = new Reruns(flags, site, edits, log);
+  const ignores = (file: string): boolean =>
+    isIgnored(project, file, [...ignored, ...(reruns.settings ? reportsOf(reruns.settings) : [])]);
+
+  /** A feature file outside Cucumber's paths is a fixture, and so counts as code. */
+  const isFeature = (uri: string): boolean =>
+    site.features.has(uri) ||
+    site.parseErrors.has(uri) ||
+    (FEATURE_FILE.test(uri) && reruns.settings !== undefined && isSelected(uri, reruns.settings));
+  const isProse = (uri: string): boolean =>
+    (MARKDOWN_FILE.test(uri) && !/(?:^|\/)fixtures\//.test(uri)) ||
+    path.basename(uri) === ".nav" ||
+    site.showsImage(uri);
+
+  function onChange(files: string[]): void {
+    const uris = files.filter((file) => !ignores(file)).map((file) => uriOf(project, file));
+    const features = uris.filter(isFeature);
+    const others = uris.filter((uri) => !features.includes(uri));
+    const code = others.filter((uri) => !isProse(uri) && edits.isEdit(uri, timeOfChange(path.resolve(uri))));
+    const saved = features.filter((uri) => existsSync(uri));
+    for (const uri of features) if (!saved.includes(uri)) reruns.forget(uri);
+    const [first, ...more] = [...code, ...saved];
+    if (first !== undefined) {
+      log(`${first}${more.length > 0 ? ` and ${counted(more.length, "more file")}` : ""} changed`);
+      reruns.request(saved, code.length > 0);
+    }
+    if (features.length > saved.length || others.some(isProse)) site.publish(reruns.activity);
+  }
+
+  const outside = flags.paths.filter(
+    (each) => existsSync(each) && uriOf(project, path.resolve(each)).startsWith("../"),
+  );
+  const watcher = await watchFiles({ paths: [project, ...outside], ignores, onChange });
+  reruns.request([], true);
+  return async () => {
+    await Promise.all([watcher.close(), reruns.close()]);
+  };
+}
