@@ -73,6 +73,10 @@ function mainEntry(exported: readonly string[]): string {
 /** Makes `require` give an entry's default export itself, as `chai.use(require(…))` needs. */
 const EXPORT_DEFAULT_ITSELF = "module.exports = Object.assign(module.exports.default, module.exports);\n";
 
+/** For each default import of a built-in module, esbuild copies all its properties, which adds up to milliseconds. */
+const withCheapImports = (code: string): string =>
+  code.replace(/__toESM\((require\("node:[\w/]+"\))\)/g, "Object.create($1,{default:{value:$1}})");
+
 /** The site's style sheet and browser script ship as they are written. */
 function copySiteAssets(): void {
   const folder = path.join(root, "src/living-docs/site/assets");
@@ -86,7 +90,6 @@ export async function bundle(): Promise<Map<string, string[]>> {
     absWorkingDir: root,
     entryPoints: Object.fromEntries(bundled),
     bundle: true,
-    // chai is absent from this list: the steps carry their own copy, so that users need not install it.
     external: [
       ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
       "@cucumber/*",
@@ -108,7 +111,8 @@ export async function bundle(): Promise<Map<string, string[]>> {
   const names = await exportedNames();
   for (const file of outputFiles) {
     const { name, base } = path.parse(file.path);
-    writeToDist(base, names.get(name)?.includes("default") ? file.text + EXPORT_DEFAULT_ITSELF : file.text);
+    const code = withCheapImports(file.text);
+    writeToDist(base, names.get(name)?.includes("default") ? code + EXPORT_DEFAULT_ITSELF : code);
   }
   copySiteAssets();
   writeToDist("index.js", mainEntry(names.get("index") ?? []));

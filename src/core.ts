@@ -1,5 +1,6 @@
 // The one bundle that holds the engine and the runner. Every other entry reaches them through it.
 export * from "./index";
+export { runCommand } from "./cli/run/command";
 export { check } from "./matchers/core/check";
 export { verdictNow } from "./matchers/core/evaluate";
 export { after, attempt } from "./matchers/core/eventual";
@@ -10,12 +11,4 @@ export { definitionOf } from "./matchers/core/to-definition";
 export { decide, expectation } from "./matchers/core/verdict";
 export { paragraphs } from "./matchers/printing/phrases";
 export { indent } from "./matchers/printing/text";
-export { runIsolated } from "./runner/isolating/run-isolated";
 export { runWorker } from "./runner/isolating/worker";
-export { readSource } from "./runner/loading/read-source";
-export { STDOUT } from "./runner/reporting/output";
-export type { Destination, Format } from "./runner/reporting/reporter";
-export { runSpecs } from "./runner/run";
-export { findTargets } from "./runner/selecting/find-files";
-export type { RunSettings } from "./runner/settings";
-export { hasFailures, readStatuses } from "./runner/status-file";

@@ -4,3 +4,5 @@ import * as dillspec from "./index";
 for (const [name, value] of Object.entries(dillspec)) {
   if (name !== "default") Object.defineProperty(globalThis, name, { value, writable: true, configurable: true });
 }
+
+export {};

@@ -157,3 +157,29 @@ Feature: Never green by accident
       """
     When I run `dillspec`
     Then the examples should all pass
+
+  Scenario: An arrow too many
+    Given a file named "arrow.spec.ts" with:
+      """ts
+      import { eq, expect, it } from "dillspec";
+
+      it("never gets to its check", () => () => expect(1).to(eq(2)));
+      """
+    When I run `dillspec`
+    Then the output should contain these in order:
+      | The example returned a function, which nothing calls. |
+      | 1 example, 1 failure                                  |
+
+  Scenario: A check that comes after the last example
+    While a timer or a request is pending, the run waits for up to 500 ms before it ends.
+
+    Given a file named "late.spec.ts" with:
+      """ts
+      import { eq, expect, it } from "dillspec";
+
+      it("does not wait for its callback", () => {
+        setTimeout(() => expect(1).to(eq(2)), 100);
+      });
+      """
+    When I run `dillspec`
+    Then it should fail with "expected: 2"

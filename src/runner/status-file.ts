@@ -80,6 +80,7 @@ function writeStatuses(statusFile: string, statuses: Statuses): void {
   const folder = path.dirname(statusFile);
   const entries = Object.entries(statuses)
     .filter(([file]) => existsSync(file))
+    .sort(([left], [right]) => (left < right ? -1 : 1))
     .map(([file, status]) => [path.relative(folder, file).replaceAll(path.sep, "/"), status] as const);
   mkdirSync(folder, { recursive: true });
   // By rename, so that another run never reads half of it.

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { HEAD, project, spec } from "./support";
 
@@ -40,6 +40,17 @@ describe("choosing examples", () => {
     expect(json(["a.spec.ts:3:6", "b.spec.ts"]).names).to.deep.equal(["g one", "three", "four"]);
   });
 
+  it("finds every kind of spec file once, through links, outside hidden folders and node_modules", () => {
+    const found = ["a.spec.jsx", "a.spec.tsx", "b-c.spec.mts", "b/c.spec.cts"];
+    const others = [".hidden/a.spec.ts", "b/node_modules/a.spec.ts", "spec.ts", "a.spec.ts.map"];
+    const { json, folder } = project(
+      Object.fromEntries([...found, ...others].map((name) => [name, `${HEAD}it("${name}")`])),
+    );
+    symlinkSync(folder, path.join(folder, "b/loop"));
+    symlinkSync("nowhere", path.join(folder, "broken.spec.ts"));
+    expect(json().names).to.deep.equal(found);
+  });
+
   it("lets a filter win over .only elsewhere", () => {
     expect(spec('it.only("one", () => {});\nit("two", () => {});').json(["a.spec.ts:3"]).names).to.deep.equal(["two"]);
   });
@@ -66,6 +77,11 @@ describe("a wrong call", () => {
     "--seed 1.5": "1.5",
     "--shard 3/2": "3/2",
     "--timeout 5s": "5s",
+    "--jobs 0": "--jobs",
+    "--isolate --no-isolate": "--no-isolate",
+    "--only-failures": "--status-file",
+    "--only-failures --status-file gone.json": "gone.json",
+    "--status-file old.json": "old.json",
     "--fail-fast=0": "--fail-fast",
     "--dry-run=no": "--dry-run",
     "--example=": "--example",

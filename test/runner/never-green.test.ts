@@ -27,6 +27,8 @@ const FAILING: Record<string, [body: string, words: string]> = {
   "to with no call": ["it(() => { expect(1).to })", "no matcher"],
   "chai's syntax": ["it(() => { isExpected.to.exist })", "chai's syntax"],
   "a matcher with no expect": ["it(() => eq(1))", "returned a matcher"],
+  "a function that nothing calls": ["it(() => () => expect(1).to(eq(2)))", "returned a function"],
+  "a function from an async body": ["it(async () => () => expect(1).to(eq(2)))", "returned a function"],
   "an array of promises": ["it(() => [1].map(async () => expect(await later).to(eq(2))))", "Promise.all"],
   "a lazy value not called": ["const one = lazy(() => 1); it(() => expect(one).notTo(eq(1)))", "was not called"],
   "the subject not called": ["subject(() => 1); it(() => expect(subject).notTo(eq(1)))", "was not called"],
@@ -159,6 +161,18 @@ describe("never green by accident", () => {
 
   it("catches what the last example left for a timer", () => {
     expectRed(spec("it(() => { setTimeout(() => expect(1).to(eq(2))) })").run(), "got: 1", "a.spec.ts:2");
+  });
+
+  it("waits for a chain of late timers and requests, and reports each check", () => {
+    const { run } = spec(`import { readFile } from "node:fs/promises";
+      it(() => { setTimeout(() => { setTimeout(() => readFile(__filename).then(() => expect(1).to(eq(3))), 5); expect(1).to(eq(2)) }, 20) })`);
+    expectRed(run(), "expected: 2", "expected: 3");
+  });
+
+  it("says so when it stops waiting for a timer, and does not wait for a server", () => {
+    expect(spec("it(() => void setInterval(() => {}, 1e5))").run().stdout).to.include("still pending 500 ms after");
+    const listens = 'it(() => new Promise((done) => require("node:net").createServer().listen(0, "127.0.0.1", done)))';
+    expect(spec(listens).run().stdout).to.include("1 example, 0 failures").and.not.include("still pending");
   });
 
   it("keeps a failure's status from exit listeners and exitCode", () => {

@@ -44,6 +44,47 @@ describe("reports for programs", () => {
     expect(cases.slice(0, plain.length).map(({ name }) => name)).to.deep.equal(texts.slice(0, plain.length));
   });
 
+  it("give each JUnit case a name of its own, the same on any shard, and a class that Jenkins can split", () => {
+    const { run } = project({
+      "spec/v1.2/jar.spec.tsx": `${HEAD}it("x", () => {}); it("x (2)", () => {}); it(() => expect(1).to(eq(1))); it(() => expect(1).to(eq(1))); it("x", () => {});`,
+    });
+    const cases = (args: string[]) =>
+      parseXml(run(["-f", "junit", ...args]).stdout).filter(({ tag }) => tag === "testcase");
+    const all = cases([]);
+    expect(all[0]).to.include({ classname: "spec.v1_2.jar_spec", file: "./spec/v1.2/jar.spec.tsx" });
+    expect(all.map(({ name }) => name)).to.deep.equal([
+      "x",
+      "x (2)",
+      "is expected to eq 1",
+      "is expected to eq 1 (2)",
+      "x (2) (2)",
+    ]);
+    expect(cases(["--shard", "5/5"]).map(({ name }) => name)).to.deep.equal(["x (2)"]);
+  });
+
+  it("add the results to the steps' file, with no echoed code, and hide that file from specs", () => {
+    const { run, folder } = spec(`it("a", () => { throw new Error("outer", { cause: new Error("inner") }) });
+      it("b", () => expect(process.env.DILLSPEC_RESULTS_FILE).to(eq(undefined))); it("c", () => skip("no lid"));`);
+    const file = path.join(folder, "results");
+    run([], { DILLSPEC_RESULTS_FILE: file });
+    run(["--wrong"], { DILLSPEC_RESULTS_FILE: file });
+    const [began, results, beganAgain] = readFileSync(file, "utf8")
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    expect([began, beganAgain]).to.deep.equal([null, null]);
+    expect(
+      results.examples.map(({ status, message, line }: Record<string, unknown>) => [status, message, line]),
+    ).to.deep.equal([
+      ["failed", "Error: outer\n\nError: inner", 2],
+      ["passed", "", 3],
+      ["pending", "no lid", 3],
+    ]);
+    expect(results.echoes).to.deep.equal([
+      'it("a", () => { throw new Error("outer", { cause: new Error("inner") }) });',
+    ]);
+  });
+
   it("show a load error, or an empty run, as an error in JUnit", () => {
     for (const source of ["const x = (;", ""]) {
       const elements = parseXml(project({ "a.spec.ts": source }).run(["-f", "junit"]).stdout);

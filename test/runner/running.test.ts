@@ -46,6 +46,12 @@ describe("running", () => {
     expect(examples[0]).not.to.have.property("other_exceptions");
   });
 
+  it("times nothing out while debugging", () => {
+    const { run } = spec("it({ timeout: 1 }, () => new Promise((done) => setTimeout(done, 30)))");
+    expect(run([], { DILLSPEC_DEBUG: "1" }).status).to.equal(0);
+    expect(run([], { NODE_OPTIONS: "--inspect=127.0.0.1:0" }).status).to.equal(0);
+  });
+
   it("keeps a file's hooks and overrides to that file", () => {
     const { summary_line } = project({
       "size.ts": `${HEAD}export const size = lazy(() => 1);`,

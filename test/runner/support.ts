@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -20,6 +20,24 @@ export interface JsonExample {
 const folders: string[] = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
+/** The process groups that tests started, which a failed test may leave running. */
+const groups = new Set<number>();
+process.on("exit", () => groups.forEach((pid) => isAlive(-pid) && process.kill(-pid, "SIGKILL")));
+
+export function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+export async function until(holds: () => boolean, what = () => String(holds)) {
+  for (const deadline = Date.now() + 40_000; !holds(); await new Promise((resolve) => setTimeout(resolve, 10))) {
+    if (Date.now() > deadline) throw new Error(`Waited in vain for ${what()}`);
+  }
+}
+
 /** A scratch folder whose name has a space and letters outside ASCII, so that every test covers those. */
 export function project(files: Record<string, string | Buffer>) {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "dill spéc (壺) ")));
@@ -38,6 +56,35 @@ export function project(files: Record<string, string | Buffer>) {
   return {
     folder,
     run,
+    /** Starts the command in a process group of its own, as a terminal does. */
+    start(args: string[] = []) {
+      const child = spawn(process.execPath, [bin, ...args], {
+        cwd: folder,
+        env: { PATH: process.env.PATH },
+        detached: true,
+      });
+      const streams = [child.stdout, child.stderr];
+      let [output, seen] = ["", 0];
+      for (const stream of streams) stream.setEncoding("utf8").on("data", (text) => (output += text));
+      const ended = new Promise<{ status: number | null; signal: string | null; output: string }>((resolve) =>
+        child.on("close", (status, signal) => resolve({ status, signal, output })),
+      );
+      groups.add(child.pid!);
+      void ended.then(() => groups.delete(child.pid!));
+      return {
+        pid: child.pid!,
+        ended,
+        pressCtrlC: () => process.kill(-child.pid!, "SIGINT"),
+        /** What was printed since the last call, once it holds a text. */
+        async upTo(text: string) {
+          await until(
+            () => output.includes(text, seen),
+            () => `"${text}" in:\n${output}`,
+          );
+          return output.slice(seen, (seen = output.indexOf(text, seen) + text.length));
+        },
+      };
+    },
     shell: (script: string) => start("sh", ["-c", script]),
     json(args: string[] = []) {
       const { stdout, stderr, status } = run(["--format", "json", ...args]);

@@ -1,64 +1,7 @@
-import { cacheCoreAtExit } from "../run/cached-core";
-import { appendFileSync } from "node:fs";
-import { RESULTS_VARIABLE } from "../../common/formats/results";
-import { findTargets, runIsolated, runSpecs } from "../../core";
-import { formatsIn, openDestinations } from "../run/destinations";
-import { argumentsFor, flagsIn, parseFlags, withOptionsFile, type Flags } from "../run/flags";
-import { HELP } from "../run/help";
-import { jobsFrom, plainSettings, requireFrom } from "../run/values";
-import { statusSettings } from "../run/status";
-import type * as Watch from "../run/watch";
-import { UsageError } from "../usage-error";
+import { loadCore } from "../run/cached-core";
 
-function refuse(reason: string): never {
-  throw new UsageError(reason);
-}
-
-/** Takes the results file out of the specs' sight, and marks in it that a run began. */
-function claimResultsFile(): string | undefined {
-  const file = process.env[RESULTS_VARIABLE];
-  delete process.env[RESULTS_VARIABLE];
-  if (file) appendFileSync(file, "null\n");
-  return file;
-}
-
-function watch(given: Flags, paths: readonly string[], resultsFile: string | undefined): Promise<number> {
-  const flags = flagsIn(given).filter(({ name }) => name !== "watch");
-  return (require("../run/watch") as typeof Watch).watchSpecs({
-    // Each run reads the options file again.
-    args: argumentsFor(flags, given.positionals),
-    paths: paths.map((each) => each.replace(/(?::\d+)+$/, "")),
-    env: { ...process.env, [RESULTS_VARIABLE]: resultsFile },
-  });
-}
-
-/** `dillspec [paths…]`: runs spec files, and ends the process when they are done. */
+/** `dillspec [paths…]`: runs spec files. The command itself is in the core bundle, whose compiled code is cached. */
 export function main(args: string[]): number | Promise<number> {
-  const resultsFile = claimResultsFile();
-  const given = parseFlags(args);
-  if (given.values.help || given.values.version) {
-    process.stdout.write(
-      given.values.help ? HELP : `${(require("dillspec/package.json") as { version: string }).version}\n`,
-    );
-    return 0;
-  }
-
-  const flags = withOptionsFile(given, (defaults) => [
-    plainSettings(defaults),
-    jobsFrom(defaults),
-    formatsIn(defaults),
-  ]);
-  const [formats, jobs] = [formatsIn(flags), jobsFrom(flags)];
-  const choices = {
-    ...plainSettings(flags),
-    requires: (flags.values.require ?? []).map(requireFrom),
-    ...statusSettings(flags, findTargets(flags.positionals, refuse)),
-  };
-  if (given.values.watch) return watch(given, flags.positionals, resultsFile);
-
-  // Last, so that a wrong call empties no file.
-  const settings = { ...choices, resultsFile, destinations: openDestinations(formats) };
-  if (jobs !== undefined) return runIsolated(settings, jobs);
-  cacheCoreAtExit();
-  return runSpecs(settings);
+  const { core, cacheAtExit } = loadCore();
+  return core.runCommand(args, { beforeSpecs: cacheAtExit });
 }

@@ -1,36 +1,45 @@
-// Imported first, for its effect: it loads the core bundle from V8's cache of its compiled code, and leaves it where
-// `require` finds it. Compiling that bundle is most of what a small spec's run costs over Node's own start.
-import fs from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import Module from "node:module";
-import path from "node:path";
-import vm from "node:vm";
+import { basename, dirname, join } from "node:path";
+import { Script } from "node:vm";
+import type * as Core from "../../core";
 
-// Taken at load: a spec may replace them.
-const { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } = fs;
-
-const coreFile = path.join(__dirname, "core.js");
-const packageFolder = path.dirname(__dirname);
-const isInstalled = path.basename(path.dirname(packageFolder)) === "node_modules";
+const coreFile = join(__dirname, "core.js");
+const packageFolder = dirname(__dirname);
+const isInstalled = basename(dirname(packageFolder)) === "node_modules";
 // Those who can write there can change the bundle too, which is not so in a temporary folder.
-const cacheFolder = path.join(packageFolder, isInstalled ? ".." : "node_modules", ".cache/dillspec");
-const cacheFile = path.join(cacheFolder, `core-${process.version}-${process.platform}-${process.arch}`);
+const cacheFolder = join(packageFolder, isInstalled ? ".." : "node_modules", ".cache/dillspec");
+const cacheFile = join(cacheFolder, `core-${process.version}-${process.platform}-${process.arch}`);
 
-/** The cache starts with the source that it was made from, since V8 checks only that source's length. */
-function readCache(source: Buffer): Buffer | undefined {
+/** V8 checks only the length of the code that its data was made from, so the two are kept in one file. */
+interface Cached {
+  readonly code: string;
+  readonly cachedData?: Buffer;
+}
+
+/** The file holds a line with the bundle's stamp and the code's encoding and length, the code, and V8's data. */
+function readCache(stamp: string): Cached | undefined {
   try {
-    const cache = readFileSync(cacheFile);
-    return cache.subarray(0, source.length).equals(source) ? cache.subarray(source.length) : undefined;
+    const bytes = readFileSync(cacheFile);
+    const start = bytes.indexOf("\n") + 1;
+    const [madeFor, encoding, length] = bytes.toString("latin1", 0, start).split(" ");
+    const end = start + Number(length);
+    if (madeFor !== stamp || !(end < bytes.length)) return undefined;
+    return { code: bytes.toString(encoding as BufferEncoding, start, end), cachedData: bytes.subarray(end) };
   } catch {
     return undefined;
   }
 }
 
-function writeCache(source: Buffer, script: vm.Script): void {
+function writeCache(stamp: string, code: string, script: Script): void {
   const draft = `${cacheFile}.${process.pid}`;
   try {
     mkdirSync(cacheFolder, { recursive: true });
     try {
-      writeFileSync(draft, Buffer.concat([source, script.createCachedData()]));
+      const length = Buffer.byteLength(code);
+      // ASCII is quicker to read as Latin-1.
+      const head = Buffer.from(`${stamp} ${length === code.length ? "latin1" : "utf8"} ${length}\n${code}`);
+      writeFileSync(draft, Buffer.concat([head, script.createCachedData()]));
       renameSync(draft, cacheFile);
     } finally {
       rmSync(draft, { force: true });
@@ -40,23 +49,33 @@ function writeCache(source: Buffer, script: vm.Script): void {
   }
 }
 
-/** Loads the bundle, and returns a function that writes the cache if there was none to use. */
-function loadCore(): () => void {
-  const source = readFileSync(coreFile);
-  const cachedData = readCache(source);
-  const code = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
-  const script = new vm.Script(code, { filename: coreFile, cachedData });
-  const core = Object.assign(new Module(coreFile, module), { filename: coreFile, paths: module.paths });
-  require.cache[coreFile] = core;
-  const evaluate = script.runInThisContext() as (...args: unknown[]) => void;
-  evaluate(core.exports, Module.createRequire(coreFile), core, coreFile, __dirname);
-  core.loaded = true;
-  return cachedData && !script.cachedDataRejected
-    ? () => {}
-    : () => process.on("exit", () => writeCache(source, script));
+export interface LoadedCore {
+  readonly core: typeof Core;
+  /** Call it in a process that runs specs: by its end, the functions that a run needs have been compiled. */
+  readonly cacheAtExit: () => void;
 }
 
-const isWanted = !require.cache[coreFile] && !process.env.NODE_DISABLE_COMPILE_CACHE;
-
-/** Call it in a process that runs specs: by its end, the functions that a run needs have been compiled. */
-export const cacheCoreAtExit: () => void = isWanted ? loadCore() : () => {};
+/** Loads the core bundle from V8's cache of it. Compiling it is much of what a small spec costs over Node's start. */
+export function loadCore(): LoadedCore {
+  if (require.cache[coreFile] || process.env.NODE_DISABLE_COMPILE_CACHE) {
+    return { core: require(coreFile) as typeof Core, cacheAtExit: () => {} };
+  }
+  const { ino, size, ctimeMs } = statSync(coreFile);
+  const stamp = [ino, size, ctimeMs].join();
+  const { code, cachedData } = readCache(stamp) ?? {
+    code: `(function (exports, require, module, __filename, __dirname) {${readFileSync(coreFile, "utf8")}\n})`,
+  };
+  const script = new Script(code, { filename: coreFile, cachedData });
+  const loaded = Object.assign(new Module(coreFile, module), { filename: coreFile, paths: module.paths });
+  // The bundle's neighbours, and through them the specs, must get this instance.
+  require.cache[coreFile] = loaded;
+  const evaluate = script.runInThisContext() as (...args: unknown[]) => void;
+  evaluate(loaded.exports, Module.createRequire(coreFile), loaded, coreFile, __dirname);
+  loaded.loaded = true;
+  return {
+    core: loaded.exports as typeof Core,
+    cacheAtExit() {
+      if (!cachedData || script.cachedDataRejected) process.on("exit", () => writeCache(stamp, code, script));
+    },
+  };
+}

@@ -1,7 +1,8 @@
 import { fstatSync, mkdirSync, openSync, statSync } from "node:fs";
 import path from "node:path";
 import type * as Tty from "node:tty";
-import { STDOUT, type Destination, type Format } from "../../core";
+import { STDOUT } from "../../runner/reporting/output";
+import type { Destination, Format } from "../../runner/reporting/reporter";
 import { UsageError } from "../usage-error";
 import { flagsIn, type Flags } from "./flags";
 

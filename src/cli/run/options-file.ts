@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { readSource } from "../../core";
+import { readSource } from "../../runner/loading/read-source";
 import { UsageError } from "../usage-error";
 
 export const OPTIONS_FILE = ".dillspec";

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { hasFailures, readStatuses, type RunSettings } from "../../core";
+import type { RunSettings } from "../../runner/settings";
+import { hasFailures, readStatuses } from "../../runner/status-file";
 import { UsageError } from "../usage-error";
 import type { Flags } from "./flags";
 

@@ -5,7 +5,7 @@ import type * as Os from "node:os";
 import path from "node:path";
 import { isCi } from "../../common/ci";
 import { DEBUG_VARIABLE, isOn } from "../../common/variables";
-import type { RunSettings } from "../../core";
+import type { RunSettings } from "../../runner/settings";
 import { UsageError } from "../usage-error";
 import type { Flags } from "./flags";
 

@@ -1,6 +1,6 @@
 // The process that `--isolate` starts for each spec file.
-import { cacheCoreAtExit } from "./cached-core";
-import { runWorker } from "../../core";
+import { loadCore } from "./cached-core";
 
-cacheCoreAtExit();
-void runWorker();
+const { core, cacheAtExit } = loadCore();
+cacheAtExit();
+void core.runWorker();

@@ -10,8 +10,10 @@ const POLL_MILLISECONDS = 2;
 // Taken at load: a spec may replace it.
 const activeResources = process.getActiveResourcesInfo.bind(process);
 
-/** Timers, and requests such as a file's read, end in a callback. A server or a socket may stay open for ever. */
-const hasPendingCallbacks = (): boolean => activeResources().some((kind) => /^(?:Timeout|Immediate)$|Req/.test(kind));
+/** What is likely to end in a callback: timers, requests such as a file's read, connections and child processes. */
+const PENDING_RESOURCE = /^(?:Timeout|Immediate|TCPSocketWrap|ProcessWrap)$|Req/;
+
+const hasPendingCallbacks = (): boolean => activeResources().some((kind) => PENDING_RESOURCE.test(kind));
 
 export interface PlanSettings {
   readonly timeout: number;
@@ -44,7 +46,7 @@ async function awaitLateChecks(listener: PlanListener): Promise<void> {
   listener.failedOutside(where, runner.errors);
   if (hasPendingCallbacks()) {
     listener.noted(
-      `A timer or request was still pending ${LATE_CHECK_MILLISECONDS} ms after the last example. Any check in it was not made.`,
+      `A timer, request or process was still pending ${LATE_CHECK_MILLISECONDS} ms after the last example. Any check in it was not made.`,
     );
   }
 }

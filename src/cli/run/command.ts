@@ -1,0 +1,65 @@
+import { appendFileSync } from "node:fs";
+import { RESULTS_VARIABLE } from "../../common/formats/results";
+import { runIsolated } from "../../runner/isolating/run-isolated";
+import { runSpecs } from "../../runner/run";
+import { findTargets } from "../../runner/selecting/find-files";
+import { UsageError } from "../usage-error";
+import { formatsIn, openDestinations } from "./destinations";
+import { argumentsFor, flagsIn, parseFlags, withOptionsFile, type Flags } from "./flags";
+import { HELP } from "./help";
+import { jobsFrom, plainSettings, requireFrom } from "./values";
+import { statusSettings } from "./status";
+import type * as Watch from "./watch";
+
+function refuse(reason: string): never {
+  throw new UsageError(reason);
+}
+
+/** Takes the results file out of the specs' sight, and marks in it that a run began. */
+function claimResultsFile(): string | undefined {
+  const file = process.env[RESULTS_VARIABLE];
+  delete process.env[RESULTS_VARIABLE];
+  if (file) appendFileSync(file, "null\n");
+  return file;
+}
+
+function watch(given: Flags, paths: readonly string[], resultsFile: string | undefined): Promise<number> {
+  const flags = flagsIn(given).filter(({ name }) => name !== "watch");
+  return (require("./watch") as typeof Watch).watchSpecs({
+    // Each run reads the options file again.
+    args: argumentsFor(flags, given.positionals),
+    paths: paths.map((each) => each.replace(/(?::\d+)+$/, "")),
+    env: { ...process.env, [RESULTS_VARIABLE]: resultsFile },
+  });
+}
+
+/** Runs the spec files that `args` ask for. `beforeSpecs` is called if they are to run in this very process. */
+export function runCommand(args: string[], { beforeSpecs }: { beforeSpecs: () => void }): number | Promise<number> {
+  const resultsFile = claimResultsFile();
+  const given = parseFlags(args);
+  if (given.values.help || given.values.version) {
+    process.stdout.write(
+      given.values.help ? HELP : `${(require("dillspec/package.json") as { version: string }).version}\n`,
+    );
+    return 0;
+  }
+
+  const flags = withOptionsFile(given, (defaults) => [
+    plainSettings(defaults),
+    jobsFrom(defaults),
+    formatsIn(defaults),
+  ]);
+  const [formats, jobs] = [formatsIn(flags), jobsFrom(flags)];
+  const choices = {
+    ...plainSettings(flags),
+    requires: (flags.values.require ?? []).map(requireFrom),
+    ...statusSettings(flags, findTargets(flags.positionals, refuse)),
+  };
+  if (given.values.watch) return watch(given, flags.positionals, resultsFile);
+
+  // Last, so that a wrong call empties no file.
+  const settings = { ...choices, resultsFile, destinations: openDestinations(formats) };
+  if (jobs !== undefined) return runIsolated(settings, jobs);
+  beforeSpecs();
+  return runSpecs(settings);
+}
