@@ -8,7 +8,7 @@ const withAssert: Dialect["check"] = (actual, expected) => `assert.deepEqual(${a
 const withExpect: Dialect["check"] = (actual, expected) => `expect(${actual}).toEqual(${expected})`;
 const ASSERT = 'import { strict as assert } from "node:assert";';
 
-export const dialects: Readonly<Record<"dillspec" | "mocha" | "node" | "vitest" | "jest", Dialect>> = {
+export const dialects: Readonly<Record<"dillspec" | "mocha" | "node" | "vitest" | "jest" | "bun", Dialect>> = {
   dillspec: {
     header: 'import { describe, eq, expect, it } from "dillspec";',
     check: (actual, expected) => `expect(${actual}).to(eq(${expected}))`,
@@ -16,6 +16,7 @@ export const dialects: Readonly<Record<"dillspec" | "mocha" | "node" | "vitest" 
   mocha: { header: ASSERT, check: withAssert },
   node: { header: `${ASSERT}\nimport { describe, it } from "node:test";`, check: withAssert },
   vitest: { header: 'import { describe, expect, it } from "vitest";', check: withExpect },
+  bun: { header: 'import { describe, expect, it } from "bun:test";', check: withExpect },
   jest: { header: "", check: withExpect },
 };
 
