@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import path from "node:path";
 import { bundle, writeToDist } from "./bundle";
 import { publicEntries, root } from "./entries";
@@ -27,8 +27,6 @@ async function buildPackage(): Promise<void> {
     writeDeclarations(name, source, exported.get(name)?.includes("default") ?? false);
   }
   declareGlobals(exported.get("index") ?? []);
-  const chaiLicence = readFileSync(path.join(root, "node_modules/chai/LICENSE"), "utf8");
-  writeToDist("THIRD-PARTY-LICENSES.txt", `The step library includes a copy of chai.\n\n${chaiLicence}`);
 }
 
 void buildPackage();
