@@ -79,3 +79,62 @@ Feature: Recording a scenario
     Then it should fail with "If it reads a file, add --with FILE"
     When I run `dillspec record recipe.spec.ts --with recipe.txt`
     Then it should pass with 'Given a file named "recipe.txt" with:'
+
+  Scenario: In a package, the feature refers to your code and checks each example
+    A copy of your code would go on passing whatever became of the original. So an import of a file that the package
+    publishes, or of its source, becomes an import by name.
+
+    Given a file named "package.json" with '{ "name": "pantry", "exports": "./dist/index.js" }'
+    And a file named "src/index.ts" with 'export const label = "dill";'
+    And a file named "dist/index.js" with 'exports.label = "dill";'
+    And a file named "spec/jar.spec.ts" with:
+      """ts
+      import { describe, eq, expect, it, startWith } from "dillspec";
+      import { label } from "../src";
+
+      describe("A label", () => {
+        it("names the herb", () => expect(label).to(eq("dill")));
+        it("names the salt", () => expect(label).to(startWith("salt")));
+      });
+      """
+    When I run `dillspec record spec/jar.spec.ts`
+    Then the stdout should contain exactly:
+      ```gherkin
+      Feature: Jar
+
+        Scenario: A label
+          Given a file named "spec/jar.spec.ts" with:
+            """ts
+            import { describe, eq, expect, it, startWith } from "dillspec";
+            import { label } from "pantry";
+
+            describe("A label", () => {
+              it("names the herb", () => expect(label).to(eq("dill")));
+              it("names the salt", () => expect(label).to(startWith("salt")));
+            });
+            """
+          When I run `dillspec spec/jar.spec.ts`
+          Then the example results should be:
+            | example        | result | message                              |
+            | names the herb | passed |                                      |
+            | names the salt | failed | expected "dill" to start with "salt" |
+          And the exit status should be 1
+      ```
+    And the stderr should contain "the feature needs project: true"
+
+  Scenario: A file that the package does not publish
+    Given a file named "package.json" with '{ "name": "pantry", "exports": "./dist/index.js" }'
+    And a file named "src/brine.ts" with "export const salt = 5;"
+    And a file named "brine.spec.ts" with:
+      """ts
+      import { eq, expect, it } from "dillspec";
+      import { salt } from "./src/brine";
+
+      it("is salty", () => expect(salt).to(eq(5)));
+      """
+    When I run `dillspec record brine.spec.ts`
+    Then it should fail with exactly:
+      """
+      dillspec: cannot record brine.spec.ts: it imports src/brine.ts, which a scenario cannot reach, as its package does not export it.
+      Import it through the package, or add --with src/brine.ts to check a copy that later changes will not reach.
+      """

@@ -75,3 +75,57 @@ Feature: Updating stale scenarios
       """
     When I run `cucumber-js`
     Then it should fail with 'DILLSPEC_UPDATE needs plugin: ["dillspec/plugin"] in the Cucumber configuration.'
+
+  Scenario: Results, reworded messages and patterns follow too
+    A pattern keeps the wildcards that still hold. An example that has begun to fail is listed by itself, as that may
+    be a fault and no change of yours.
+
+    Given a file named "features/stale.feature" with:
+      ```gherkin
+      Feature: Stale
+        Scenario: Results
+          Given a file named "jar.spec.ts" with:
+            """ts
+            import { it } from "dillspec";
+            it("opens", () => { throw new Error("the lid is stuck"); });
+            it("pours", () => { throw new Error("the jar is quite empty"); });
+            """
+          When I run `dillspec jar.spec.ts`
+          Then the example results should be:
+            | example | result | message          |
+            | opens   | passed |                  |
+            | pours   | failed | the jar is empty |
+          And there should be 2 examples, 1 failure
+          And the output should contain all of these:
+            | Error: the jar is empty |
+
+        Scenario: A pattern
+          When I run `sh -c 'echo "Packed 2 jars in $$ ms"; pwd'`
+          Then the output should look like:
+            """
+            Packed 1 jar in [..] ms
+            """
+      ```
+    When I run `cucumber-js features/stale.feature`
+    Then the stderr should contain these in order:
+      | dillspec made 4 updates:                                     |
+      | These fail, and did not before. Check that each is meant to: |
+      | features/stale.feature:10: opens                             |
+    And the file "features/stale.feature" should contain:
+      ```gherkin
+          Then the example results should be:
+            | example | result | message                       |
+            | opens   | failed | Error: the lid is stuck       |
+            | pours   | failed | Error: the jar is quite empty |
+          And there should be 2 examples, 2 failures
+          And the output should contain all of these:
+            | Error: the jar is quite empty |
+
+        Scenario: A pattern
+          When I run `sh -c 'echo "Packed 2 jars in $$ ms"; pwd'`
+          Then the output should look like:
+            """
+            Packed 2 jars in [..] ms
+            [ROOT]
+            """
+      ```

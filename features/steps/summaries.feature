@@ -127,3 +127,20 @@ Feature: Checking a test tool's summary
       """
       Expected the output of `sh -c "echo 'SyntaxError'; exit 1"` to have a summary such as "2 examples, 0 failures", but it has none.
       """
+
+  Scenario: The tests of JavaScript's runners
+    "Tests" also reads the summaries of `node:test`, Mocha, Jest and Vitest.
+
+    Given a file named "sum.test.cjs" with 'require("node:test")("adds", () => {});'
+    When I run `node --test sum.test.cjs`
+    Then the tests should all pass
+    When I run `sh -c "printf '  2 passing (5ms)\n  1 failing\n'; exit 1"`
+    Then the tests should fail with 1 failure
+    But this step fails:
+      """gherkin
+      Then the tests should all pass
+      """
+    And its message begins:
+      """
+      Expected the tests to pass, with at least one run, but the summary is "2 passing (5ms), 1 failing".
+      """

@@ -1,8 +1,11 @@
 import { expect } from "chai";
 import fc from "fast-check";
+import { rmSync } from "node:fs";
 import { featureText } from "../../src/living-docs/record/feature-text";
-import { GAP, stableText } from "../../src/living-docs/record/stable-text";
-import type { Take } from "../../src/living-docs/record/take";
+import { importName, packageOf } from "../../src/living-docs/record/package-files";
+import { GAP } from "../../src/common/result-cells";
+import { stableText } from "../../src/living-docs/record/stable-text";
+import type { SpecRun } from "../../src/living-docs/record/spec-run";
 import { unquote } from "../../src/common/escapes";
 import { passes, play } from "../steps/support";
 import { awkwardText, eachProject, parse } from "./support";
@@ -13,7 +16,7 @@ const spec = (...bodies: string[]) =>
 const stepsOf = (feature: string) => feature.replace(/^[^]*?Scenario:.*\n/, "");
 
 describe("dillspec record", () => {
-  const { write, install, run } = eachProject();
+  const { workspace, write, install, run } = eachProject();
 
   /** Records, and plays the scenario with the real steps. */
   async function recorded(args = "jar.spec.ts") {
@@ -21,7 +24,9 @@ describe("dillspec record", () => {
     expect(exitStatus, stderr).to.equal(0);
     await passes(stepsOf(feature));
     const { steps } = parse(feature).pickles[0];
-    const rows = steps.flatMap(({ argument }) => argument?.dataTable?.rows.map(({ cells }) => cells[0].value) ?? []);
+    const rows = steps.flatMap(
+      ({ argument }) => argument?.dataTable?.rows.map(({ cells }) => cells.at(-1)!.value) ?? [],
+    );
     const files = steps.flatMap(({ text }) => /^a file named "(.*?)" with/.exec(text)?.[1] ?? []);
     return { feature, stderr, rows, files };
   }
@@ -29,26 +34,28 @@ describe("dillspec record", () => {
   it("writes a scenario that passes and holds the message, whatever its text", async function () {
     this.timeout(120_000);
     const messages = fc.array(fc.tuple(awkwardText, awkwardText), { minLength: 60, maxLength: 60 });
+    const tables = ["output", "results"];
     const property = fc.asyncProperty(messages, async (pairs) => {
+      const table = tables.pop();
       const literals = pairs.map(([before, after], index) => JSON.stringify(`${before} mark${index}x ${after}`));
       const bodies = literals.map((text, index) =>
         index % 2 ? `throw new Error(${text});` : `expect(1).to(eq(2), ${text});`,
       );
       write({ "jar.spec.ts": spec(...bodies) });
-      const { rows } = await recorded();
-      expect(rows[0]).to.equal("60 examples, 60 failures");
+      const { rows } = await recorded(`jar.spec.ts --table ${table}`);
+      expect(rows[0]).to.equal(table === "output" ? "60 examples, 60 failures" : "message");
       for (const [index, [before]] of pairs.entries()) {
         // An escape sequence may swallow the text after it.
         if (!before.includes("\x1b")) expect(rows.join("\n")).to.contain(`mark${index}x`);
       }
     });
-    await fc.assert(property, { seed: 6, numRuns: 3, endOnFailure: true });
+    await fc.assert(property, { seed: 6, numRuns: tables.length, endOnFailure: true });
   });
 
   it("writes rows that the echoed source and the titles do not satisfy", async () => {
     write({ "jar.spec.ts": spec('expect(1).to(eq(2), "too sour");', 'expect(1).to(eq(2), "works");') });
     const { feature, rows } = await recorded();
-    expect(rows).to.eql(["2 examples, 2 failures", "too sour\n", "\n       works"]);
+    expect(rows).to.eql(["2 examples, 2 failures", "too sour", "\n       works"]);
     const silenced = stepsOf(feature).replace(/eq\(2\), ("[\w ]+")/g, "eq(2), void $1");
     expect((await play(silenced)).failures[0].message).to.contain("it lacks 2 of 3");
   });
@@ -75,19 +82,44 @@ describe("dillspec record", () => {
     expect(stderr).to.contain("leaves out");
   });
 
-  it("brings what the spec imports, and only the settings that it needs", async () => {
+  it("copies helpers and only the settings that they need, and fails without the library", async () => {
     install();
+    const imports = 'import { size } from "@/jar";\nimport { lid } from "pantry";\nimport { two } from "~/two";\n';
     write({
-      "package.json": '{ "name": "pantry", "version": "1.0.0" }',
-      "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      "package.json": '{ "name": "pantry", "main": "lib", "devDependencies": { "chai": "*" } }',
+      "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"], "~/*": ["./spec/*"] } } }',
+      "cucumber.js":
+        'exports.default = { requireModule: ["dillspec/steps"], worldParameters: { dillspec: { project: true } } };',
+      "lib/index.js": "exports.lid = 0;",
       "src/jar.ts": 'export { size } from "./size.json";',
       "src/size.json": '{ "size": 2 }',
-      "src/unused.ts": "",
-      "spec/it's.spec.ts": `import "chai";\nimport { size } from "@/jar";\n${spec("expect(size).to(eq(2));")}`,
+      "spec/two.ts": 'import "chai";\nexport const two = 2 + require("..").lid;',
+      "spec/it's.spec.ts": imports + spec("expect(size + lid).to(eq(two));"),
     });
-    const { files, feature } = await recorded(`"spec/it's.spec.ts"`);
-    expect(files).to.eql(["tsconfig.json", "src/jar.ts", "src/size.json", "spec/it's.spec.ts"]);
-    expect(feature).to.contain("ln -s").and.contain("And the exit status should be 0");
+    const { stdout: feature, stderr } = await run(`dillspec record "spec/it's.spec.ts"`);
+    expect(feature.match(/(?<=file named ").*(?=" with)/g), stderr).to.eql([
+      "tsconfig.json",
+      "spec/two.ts",
+      "spec/it's.spec.ts",
+    ]);
+    expect(feature).to.contain('from "pantry/src/jar.ts"').and.contain('require("pantry")');
+    write({ "features/jar.feature": feature });
+    const { output, exitStatus } = await run("cucumber-js");
+    expect(exitStatus, output).to.equal(0);
+    rmSync(workspace().files.resolve("src"), { recursive: true });
+    expect((await run("cucumber-js")).output).to.contain("1 error occurred outside of examples");
+  });
+
+  it("copies what lies beside the spec in a package that publishes nothing, and tells like examples apart", async () => {
+    const groups = 'describe("a", () => it("works", () => {}));\ndescribe("b", () => it("works"));';
+    write({
+      "package.json": '{ "name": "new", "main": "index.js" }',
+      "lid.ts": "",
+      "jar.spec.ts": `import "./lid";\n${IMPORTS}${groups}`,
+    });
+    const { files, feature } = await recorded();
+    expect(files).to.eql(["lid.ts", "jar.spec.ts"]);
+    expect(feature).to.match(/\| a works \| passed [^]*\| b works \| pending /);
   });
 
   it("reads a spec in UTF-16 with CRLF as a clean one", async () => {
@@ -100,7 +132,7 @@ describe("dillspec record", () => {
 
   it("records an error outside of examples", async () => {
     const hook = 'import { afterAll } from "dillspec";\nafterAll(() => { throw new Error("lid stuck"); });\n';
-    write({ "jar.spec.ts": hook + spec("") });
+    write({ "package.json": "{}", "jar.spec.ts": hook + spec("") });
     const { rows } = await recorded();
     expect(rows[0]).to.equal("1 example, 0 failures, 1 error occurred outside of examples");
     expect(rows).to.contain("Error: lid stuck");
@@ -110,6 +142,7 @@ describe("dillspec record", () => {
     ['import "./absent";', "jar.spec.ts", 1, /no example ran[^]*absent/],
     [spec("").replace("it(", "it.only("), "jar.spec.ts", 1, /it has \.only/],
     ["", "absent.spec.ts", 2, /no such file: absent/],
+    ["", "jar.spec.ts --table wide", 2, /--table takes results or output/],
     ["", ".", 2, /\. is not a file/],
     ["", "jar.spec.ts jar.spec.ts", 2, /one spec file/],
   ] as const) {
@@ -122,12 +155,41 @@ describe("dillspec record", () => {
   }
 });
 
+describe("the name of a package's file", () => {
+  const { workspace, write } = eachProject();
+  const exports = {
+    ".": { types: "./dist/index.d.ts", import: "./dist/esm/index.mjs" },
+    "./lid": "./dist/top.js",
+    "./herbs/*": "./dist/herbs/*.js",
+  };
+
+  for (const [fields, file, expected] of [
+    [{ exports }, "dist/esm/index.mjs", "@a/jar"],
+    [{ exports }, "src/index.ts", "@a/jar"],
+    [{ exports }, "src/top.tsx", "@a/jar/lid"],
+    [{ exports }, "src/herbs/dill.ts", "@a/jar/herbs/dill"],
+    [{ exports }, "src/brine.ts", undefined],
+    [{ exports: { require: "./a.cjs" } }, "a.cjs", "@a/jar"],
+    [{ main: "./build/jar.js" }, "source/jar.ts", "@a/jar"],
+    [{}, "index.js", "@a/jar"],
+    [{}, "lib/a.js", "@a/jar/lib/a.js"],
+  ] as const) {
+    it(`${file} is ${expected}`, () => {
+      write({ "package.json": JSON.stringify({ name: "@a/jar", ...fields }), "dist/package.json": "{}", [file]: "" });
+      const path = workspace().files.resolve(file);
+      expect(importName(packageOf(path)!, path)).to.equal(expected);
+    });
+  }
+});
+
 describe("a recorded feature's text", () => {
   it("hands any file and any trimmed row back through Gherkin", () => {
-    const take = { report: { examples: [] }, status: 1 } as unknown as Take;
+    const run = { report: { examples: [] }, exitStatus: 1 } as unknown as SpecRun;
     const property = fc.property(awkwardText, awkwardText, (text, inner) => {
-      const scene = { files: new Map([["a.ts", text]]), spec: "a.ts", linksPackages: false };
-      const [file, , check] = parse(featureText(scene, take, [`<${inner}>`])).pickles[0].steps;
+      const setup = { files: new Map([["a.ts", text]]), spec: "a.ts", needsProject: false };
+      const [file, , check] = parse(
+        featureText(setup, run, { phrase: "check:", rows: [[`<${inner}>`]], hasGaps: false }),
+      ).pickles[0].steps;
       const content = file.argument?.docString?.content ?? unquote(file.text.replace('a file named "a.ts" with ', ""));
       expect(content).to.equal(text);
       expect(check.argument?.dataTable?.rows[0].cells[0].value).to.equal(`<${inner}>`);

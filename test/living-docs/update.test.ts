@@ -4,6 +4,7 @@ import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:f
 import { editsFor, LeftAlone, splitLines } from "../../src/living-docs/update/edits";
 import { replaceFile } from "../../src/living-docs/update/replace-file";
 import type { StaleStep } from "../../src/common/formats/update";
+import { tableLines } from "../../src/common/gherkin-table";
 import { awkwardText, eachProject, parse } from "./support";
 
 const firstStep = (text: string) => parse(text).document.feature!.children[0].scenario!.steps[0];
@@ -41,6 +42,40 @@ describe("an edit", () => {
     });
     fc.assert(property, { seed: 6, numRuns: 1000 });
     expect(written).to.be.above(600);
+  });
+
+  const cell = awkwardText.map((text) => `<${text.replace(/[\r\u2028\u2029\x85]/g, "")}>`);
+  const cellsOf = (text: string) => firstStep(text).dataTable!.rows.map(({ cells }) => cells.map(({ value }) => value));
+
+  it("puts any text in a cell, and leaves the other cells alone", () => {
+    const property = fc.property(cell, cell, cell, (neighbour, expected, actual) => {
+      fc.pre(neighbour !== expected);
+      const text = `${HEAD}${tableLines([[neighbour, expected, neighbour]])}\r\n`;
+      const result = mended(text, { place: "cell", replacements: [{ expected, actual }] });
+      expect(cellsOf(result)).to.eql([[neighbour, actual, neighbour]]);
+    });
+    fc.assert(property, { seed: 6, numRuns: 300 });
+  });
+
+  it("writes any table, and loses no comment", () => {
+    const row = fc.record({ cells: fc.tuple(cell, cell), oldIndex: fc.constantFrom(undefined, 0, 1, 2) });
+    const ends = fc.constantFrom("", "\r\n", "\r\n* next");
+    const property = fc.property(fc.array(row, { minLength: 1, maxLength: 4 }), ends, (rows, end) => {
+      const text = `${HEAD}\t| a |\n# one\n\t| b |\n\n# two\n\t| c |`.replaceAll("\n", "\r\n") + end;
+      const result = mended(text, { place: "table", rows, newFailures: [] });
+      expect(cellsOf(result)).to.eql(rows.map(({ cells }) => cells));
+      expect(parse(result).document.comments.map(({ text }) => text)).to.eql(["# one", "# two"]);
+      expect(result).not.to.match(/(?<!\r)\n/);
+      expect(result.endsWith(end) && result.endsWith("\n") === end.endsWith("\n")).to.equal(true);
+    });
+    fc.assert(property, { seed: 6, numRuns: 300 });
+  });
+
+  it("keeps each comment with its row", () => {
+    const rows = [{ cells: ["a"], oldIndex: 0 }, { cells: ["new"] }, { cells: ["B"], oldIndex: 1 }];
+    expect(mended(`${HEAD}| a |\n# why\n| b | # note\n`, { place: "table", rows, newFailures: [] })).to.equal(
+      `${HEAD}| a   |\n| new |\n# why\n| B   | # note\n`,
+    );
   });
 
   it("keeps the spelling of the lines that stay", () => {
@@ -114,6 +149,7 @@ describe("DILLSPEC_UPDATE in a parallel run", () => {
     outline: `Scenario Outline: A\n${exactly("echo <x>", "old")}Examples:\n| x |\n| 1 |\n`,
     background: `Rule: R\nBackground:\n${exactly("mktemp -u XXXXXXXX", "old")}Scenario: A\n* I cd to "."\nScenario: B\n* I cd to "."\n`,
     later: `Scenario: A\n${exactly("echo new", "old")}And the exit status should be 3\n`,
+    time: `Scenario: A\n${exactly("date +%T", "old")}`,
     folder: `Scenario: A\n${exactly("pwd", "old")}`,
   };
 
@@ -130,16 +166,25 @@ describe("DILLSPEC_UPDATE in a parallel run", () => {
       expect(read(`features/${name}.feature`)).to.equal(`Feature: F\n${text}`);
     }
     const row = '"1 example, 0 failures" is now "2 examples, 1 failure"';
-    expect(stderr.trim().split("\n")).to.eql([
+    expect(
+      stderr
+        .trim()
+        .replace(/, \S+workspace,/, ", PATH,")
+        .replace(/\d\d:\d\d:\d\d/, "TIME")
+        .split("\n"),
+    ).to.eql([
       "dillspec made 4 updates:",
       "  features/many.feature:5: the doc string, now of 2 lines",
       ...[12, 16, 20].map((line) => `  features/many.feature:${line}: ${row}`),
-      "It left 4 stale steps alone:",
+      "It left 5 stale steps alone:",
       "  features/background.feature:5: its 2 runs, as a background or in retries, had different output",
-      "  features/folder.feature:4: the output holds the scenario's temporary folder, which the next run will not repeat",
+      '  features/folder.feature:4: the output holds a temporary path, PATH, which the next run will not repeat. "should look like:" takes [..] and [ROOT]',
       "  features/later.feature:4: a later step did not pass, so the output may be wrong",
       "  features/outline.feature:4: it is in an outline, whose rows share its text",
-      'Some failures are yours to mend: it rewrites only counts and "exactly" doc strings.',
+      '  features/time.feature:4: the output holds a time, TIME, which the next run will not repeat. "should look like:" takes [..] and [ROOT]',
+      "These fail, and did not before. Check that each is meant to:",
+      ...[11, 15, 19].map((line) => `  features/many.feature:${line}: 1 failure, where there were 0`),
+      "Some failures are yours to mend: no update is sure to be right for them.",
       "This run checked the old text. Review the changes, then run again.",
     ]);
     expect(exitStatus).to.equal(1);

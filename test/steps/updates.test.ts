@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { STALE_STEP_MEDIA_TYPE } from "../../src/common/formats/update";
-import { docString, passes, play, printing, table } from "./support";
+import { docString, passes, play, printing, script, table } from "./support";
 
 async function staleSteps(steps: string) {
   const { attachments, failures, last } = await play(steps);
@@ -11,6 +11,7 @@ async function staleSteps(steps: string) {
 }
 
 const allOf = (...rows: string[]) => `Then the output should contain all of these:${table(...rows)}`;
+const counts = (text: string) => `Then there should be ${text}\n`;
 const exactly = (text: string) => `Then the output should contain exactly:${docString(text)}`;
 
 describe("stale checks under DILLSPEC_UPDATE", () => {
@@ -40,6 +41,14 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
 
   for (const [name, steps] of Object.entries({
     "a message is missing too": printing("2 examples, 1 failure") + allOf("1 example, 1 failure", "boom"),
+    "two lines are as near": printing("1 is not even\n3 is not even") + allOf("5 is not even"),
+    "the nearest line is another row's": printing("1 is not even") + allOf("1 is not even", "3 is not even"),
+    "two rows have one nearest line": printing("5 is not even") + allOf("1 is not even", "3 is not even"),
+    "only a title is near":
+      printing("  1) a jar is not full\n     Failure/Error: x\n1 example, 1 failure") + allOf("the jar is not full"),
+    "a count would hide an error":
+      printing("1 example, 0 failures, 1 error occurred outside of examples") + counts("2 examples, 0 failures"),
+    "only wildcards would be left": `${printing("x")}Then the output should look like:${docString("...\nDone\n...")}`,
     "there is no summary": printing("crash") + allOf("1 example, 1 failure"),
     "summaries disagree": printing("2 examples, 1 failure\n3 examples, 1 failure") + allOf("9 examples, 1 failure"),
     "a number is not a summary's": printing("2 jars\n2 examples, 1 failure") + allOf("3 jars"),
@@ -48,6 +57,45 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
     "the status is wrong": `${printing("new", 1)}Then it should pass with exactly:${docString("old")}`,
   })) {
     it(`fails as usual when ${name}`, async () => expect(await staleSteps(steps)).to.eql([]));
+  }
+
+  const newText = async (steps: string) => (await staleSteps(steps))[0].replacements[0].actual;
+
+  it("rewords a row from its nearest line, less a time", async () => {
+    const printed = printing("expected 1 to be an even number\nexpected 3 to be an even number after 12 ms");
+    const [{ replacements }] = await staleSteps(printed + allOf("expected 1 to be even", "expected 3 to be even"));
+    expect(replacements.map(({ actual }: { actual: string }) => actual)).to.eql([
+      "expected 1 to be an even number",
+      "expected 3 to be an even number after",
+    ]);
+  });
+
+  it("rewrites the counts of a phrase", async () => {
+    expect(await staleSteps(printing("3 examples, 1 failure, 1 pending") + counts("2 examples, 0 failures"))).to.eql([
+      { place: "phrase", text: "there should be 3 examples, 1 failure, 1 pending" },
+    ]);
+  });
+
+  it("writes a pattern with [ROOT], and with [..] for what will change", async () => {
+    const printed = script('echo "hi $PWD/a"; echo took 12 ms at 09:41:07; dirname "$PWD"');
+    expect(await newText(`${printed}Then the output should look like:${docString("hi")}`)).to.equal(
+      "hi [ROOT]/a\ntook [..] ms at [..]\n[..]",
+    );
+  });
+
+  it("writes a variable's name, and not its value", async () => {
+    const remembered = `${printing("job j42 of j421")}And I remember /(j\\d+)/ from the output as "JOB"\n`;
+    expect(await newText(remembered + exactly("old ${JOB}"))).to.equal("job ${JOB} of j421");
+  });
+
+  for (const [how, before, after] of [
+    ["", '{ "id": "[..]", "a": [1], "b": 0 }', '{ "id": "[..]", "a": [1, 2], "at": "took [..] ms" }'],
+    [" including", '{\n  "a": ["[..]", 3],\n  "id": 8\n}', '{\n  "a": ["[..]", 2],\n  "id": 9007199254740993\n}'],
+  ]) {
+    it(`keeps the wildcards and the layout of JSON${how}`, async () => {
+      const printed = printing('{"a": [1, 2], "id": 9007199254740993, "at": "took 3 ms"}');
+      expect(await newText(`${printed}Then the output should be JSON${how}:${docString(before)}`)).to.equal(after);
+    });
   }
 
   it("is off for 0", async () => {

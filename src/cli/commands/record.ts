@@ -5,13 +5,15 @@ import { readSource } from "../../runner/loading/read-source";
 import { parseArguments } from "../arguments";
 import { UsageError } from "../usage-error";
 
-const HELP = `Usage: dillspec record SPEC [--with FILE]... > features/NAME.feature
+const HELP = `Usage: dillspec record SPEC [--with FILE]... [--table KIND] > features/NAME.feature
 
-Runs a spec file and prints a feature that passes: the file and those that it imports,
-the command, and a table of the count and the failure messages.
+Runs a spec file and prints a feature that passes: the file and its helpers, the command,
+and a table. The scenario imports the project's own code by the name of its package.
 
-      --with FILE   Also put FILE in the scenario, for a spec that reads it
-  -h, --help        Print this text
+      --with FILE    Also put FILE in the scenario, for a spec that reads it
+      --table KIND   results: each example's result and message (the default in a package)
+                     output: the count and the failure messages
+  -h, --help         Print this text
 
 Exit status: 0 when it printed a feature, even if examples failed; 1 when no feature would pass; 2 for a wrong call.
 `;
@@ -37,6 +39,7 @@ function read(file: string): string {
 export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
     with: { type: "string", multiple: true },
+    table: { type: "string" },
     help: { type: "boolean", short: "h" },
   });
   if (values.help) {
@@ -47,10 +50,16 @@ export async function main(args: string[]): Promise<number> {
   if (name === undefined || others.length > 0) throw new UsageError("record takes one spec file (see --help)");
   const spec = existingFile(name);
   if (!/\.(?:[cm]?[jt]s|[jt]sx)$/.test(spec)) throw new UsageError(`${name} is not a TypeScript or JavaScript file`);
+  const { table } = values;
+  if (table !== undefined && table !== "results" && table !== "output") {
+    throw new UsageError(`--table takes results or output, not "${table}"`);
+  }
   try {
-    const { feature, hasGaps } = await record({ spec, data: (values.with ?? []).map(existingFile), read });
+    const data = (values.with ?? []).map(existingFile);
+    const { feature, hasGaps, needsProject } = await record({ spec, data, read }, { table });
     process.stdout.write(feature);
     if (hasGaps) process.stderr.write("dillspec: the table leaves out paths, times and other text that may change.\n");
+    if (needsProject) process.stderr.write("dillspec: the feature needs project: true in worldParameters.dillspec.\n");
     return 0;
   } catch (error) {
     if (!(error instanceof RecordError)) throw error;

@@ -3,8 +3,9 @@ import { writtenAs } from "../../common/escapes";
 import { readableTitle } from "../site/names";
 import { docString } from "../writing/doc-string";
 import { tableLines } from "../../common/gherkin-table";
-import { commandOf, LINK_PACKAGES, type Scene } from "./scene";
-import type { Example, Take } from "./take";
+import { commandOf, type Setup } from "./setup";
+import type { ReportedExample, SpecRun } from "./spec-run";
+import type { TableCheck } from "./tables";
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
 const quoted = (text: string): string => writtenAs(text, "quotes");
@@ -17,7 +18,7 @@ function fileStep(name: string, text: string): string[] {
 }
 
 /** The words that every example's title starts with, up to its own description. */
-function sharedTitle(examples: readonly Example[]): string {
+function sharedTitle(examples: readonly ReportedExample[]): string {
   const groups = examples.map(({ full_description: full, description }) =>
     oneLine(examples.length === 1 ? full : full.slice(0, full.length - description.length)).split(" "),
   );
@@ -26,19 +27,17 @@ function sharedTitle(examples: readonly Example[]): string {
   return first.slice(0, end < 0 ? undefined : end).join(" ");
 }
 
-/** A feature whose one scenario sets the scene, runs the spec, and checks the rows and the exit status. */
-export function featureText(scene: Scene, { report, status }: Take, rows: readonly string[]): string {
-  const title = oneLine(readableTitle(path.basename(scene.spec).replace(/(?:\.(?:spec|test))?\.\w+$/, "")));
-  const givens = [...scene.files].map(([name, text]) => fileStep(name, text));
-  if (scene.linksPackages)
-    givens.push(["I run the following script:", ...indented(docString(LINK_PACKAGES, "sh") ?? [])]);
-  const command = commandOf(scene);
+/** A feature whose one scenario writes the files, runs the spec, and checks the table and the exit status. */
+export function featureText(setup: Setup, { report, exitStatus }: SpecRun, { phrase, rows }: TableCheck): string {
+  const title = oneLine(readableTitle(path.basename(setup.spec).replace(/(?:\.(?:spec|test))?\.\w+$/, "")));
+  const givens = [...setup.files].map(([name, text]) => fileStep(name, text));
+  const command = commandOf(setup);
   const steps = [
     ...givens.flatMap(([step, ...block], index) => [`${index === 0 ? "Given" : "And"} ${step}`, ...block]),
     `When I run ${/[`\n]/.test(command) ? quoted(command) : `\`${command}\``}`,
-    "Then the output should contain all of these:",
-    ...indented(tableLines(rows.map((row) => [row]))),
-    `And the exit status should be ${status}`,
+    `Then ${phrase}`,
+    ...indented(tableLines(rows)),
+    `And the exit status should be ${exitStatus}`,
   ];
   const scenario = [`Scenario: ${sharedTitle(report.examples) || title}`, ...indented(steps)];
   return [`Feature: ${title}`, "", ...indented(scenario), ""].join("\n");

@@ -1,22 +1,17 @@
 import { diffArrays } from "diff";
-import { homedir, tmpdir } from "node:os";
+import { homedir } from "node:os";
 import path from "node:path";
-import { OWN_BIN } from "../../workspace/environment";
-
-/** Stands where text was left out. */
-export const GAP = "\0";
+import { replaceChanging } from "../../common/changing-text";
+import { GAP } from "../../common/result-cells";
+import { OWN_FOLDER } from "../../workspace/project/project";
 
 /** Words, and what separates them. A number, a date or an id is one word. */
 const TOKEN = /[^\s\0"'`,;()[\]{}<>=|]+|[^]/gu;
-const DURATION = String.raw`\d[\d.,]* ?(?:[nµμum]?s|secs?|(?:nano|micro|milli)?seconds?)\b`;
-const CLOCK = String.raw`\d{4}-\d\d-\d\d(?:T[\d:.]+Z?)?|\d\d?:\d\d:\d\d(?:\.\d+)?`;
-const DAY = String.raw`(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? \w+ \w+ \d{4}(?: [\d:]+ GMT(?:[+-]\d+ \(.*?\))?)?`;
-const TIME = new RegExp(String.raw`\b(?:${DAY}|${CLOCK}|${DURATION})`, "g");
 const NUMBER = /\b\d+(?:\.\d+)?\b/g;
 const READS_CLOCK_OR_CHANCE = /\b(?:Date\.now|Date\(\)|performance\.now|hrtime|uptime|random(?:Int)?\()/;
 
 function withoutFolders(text: string, folder: string): string {
-  const folders = [folder, process.cwd(), path.dirname(OWN_BIN), path.dirname(process.execPath), homedir(), tmpdir()];
+  const folders = [folder, process.cwd(), OWN_FOLDER, path.dirname(process.execPath), homedir()];
   const patterns = folders
     .filter((each) => each.length > 1)
     .sort((a, b) => b.length - a.length)
@@ -27,7 +22,7 @@ function withoutFolders(text: string, folder: string): string {
 /** Runs a moment apart can agree on a time by chance, so one counts as stable only if the code spells it out. */
 function withoutTimes(text: string, code: string): string {
   const numbersInCode = new Set(code.match(NUMBER));
-  const timeless = text.replace(TIME, (time) => (code.includes(time.replace(/T00:00:00.000Z$/, "")) ? time : GAP));
+  const timeless = replaceChanging(text, { fixed: code, by: () => GAP });
   if (!READS_CLOCK_OR_CHANCE.test(code)) return timeless;
   return timeless.replace(NUMBER, (number) => (numbersInCode.has(number) ? number : GAP));
 }

@@ -1,0 +1,56 @@
+import { expect } from "chai";
+import { summariesIn } from "../../src/steps/checks/summaries";
+import { fails, printing } from "./support";
+
+const node = (mark: string, counts: string) =>
+  counts
+    .split(", ")
+    .map((line) => `${mark} ${line}\n`)
+    .join("") + `${mark} duration_ms 151.06\n`;
+
+describe("the summary of tests", () => {
+  for (const [tool, text, expected] of [
+    ["node:test's TAP", node("#", "tests 6, suites 2, pass 1, fail 1, cancelled 1, skipped 1, todo 2"), [6, 2, 0, 3]],
+    ["node:test with an empty file", `# Subtest: /a.js\nok 1 - /a.js\n${node("#", "tests 1, pass 1")}`, [0, 0, 0, 0]],
+    [
+      "node:test with a broken file",
+      `✖ a.js (3.1ms)\n✔ adds (1ms)\n${node("ℹ", "tests 2, pass 1, fail 1")}`,
+      [1, 0, 1, 0],
+    ],
+    [
+      "node:test with a suite named as a file",
+      `▶ a.js\n  ✔ b (1ms)\n✔ a.js (2ms)\n${node("ℹ", "tests 1, pass 1")}`,
+      [1, 0, 0, 0],
+    ],
+    ["Mocha", "\n  2 passing (7ms)\n  1 pending\n  3 failing\n\n  1) A jar", [6, 3, 0, 1]],
+    [
+      "Jest",
+      "FAIL ./bad.js\n  ● Test suite failed to run\n\nTest Suites: 2 failed, 2 total\nTests:       2 failed, 1 skipped, 1 todo, 1 passed, 5 total\n",
+      [5, 2, 1, 2],
+    ],
+    [
+      "Vitest",
+      "⎯⎯ Failed Suites 1 ⎯⎯\n Test Files  2 failed (2)\n      Tests  2 failed | 2 passed | 1 skipped | 1 todo (6)\n     Errors  1 error\n",
+      [6, 2, 2, 2],
+    ],
+    ["Vitest with no tests", " Test Files  1 passed (1)\n      Tests  no tests\n", [0, 0, 0, 0]],
+  ] as const) {
+    it(`is read from ${tool}`, () => {
+      const [{ total, failed, errors, pending }] = summariesIn({ name: "it", text }, "test");
+      expect([total, failed, errors, pending]).to.eql(expected);
+    });
+  }
+
+  it("does not pass when an earlier tool's failed", () =>
+    fails(
+      `${printing(`  1 passing (1ms)\n  1 failing\n${node("#", "tests 1, pass 1")}`)}Then the tests should all pass`,
+      'is "1 passing (1ms), 1 failing", then "tests 1, pass 1"',
+    ));
+});
+
+describe("Cucumber's summary", () => {
+  for (const status of ["ambiguous", "undefined", "pending", "failed"]) {
+    it(`does not pass with a scenario that is ${status}, whatever the exit status`, () =>
+      fails(`${printing(`2 scenarios (1 ${status}, 1 passed)`)}Then the features should pass`, "but the summary is"));
+  }
+});
