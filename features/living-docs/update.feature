@@ -1,7 +1,7 @@
 Feature: Updating stale scenarios
 
   When a program's output changes on purpose, `DILLSPEC_UPDATE=1 npx cucumber-js` brings the features up to date. It
-  rewrites the doc strings of `exactly` checks and the counts in tables, changes no other byte, and lists what it did.
+  rewrites tables, counts, patterns and the doc strings of `exactly` checks, changes nothing else, and lists what it did.
 
   The run that updates still fails, because it checked the old text. Read the changes, then run again.
 
@@ -95,6 +95,7 @@ Feature: Updating stale scenarios
             | example | result | message          |
             | opens   | passed |                  |
             | pours   | failed | the jar is empty |
+            | floats  | passed |                  |
           And there should be 2 examples, 1 failure
           And the output should contain all of these:
             | Error: the jar is empty |
@@ -109,6 +110,7 @@ Feature: Updating stale scenarios
     When I run `cucumber-js features/stale.feature`
     Then the stderr should contain these in order:
       | dillspec made 4 updates:                                     |
+      | "floats" did not run, and is gone                            |
       | These fail, and did not before. Check that each is meant to: |
       | features/stale.feature:10: opens                             |
     And the file "features/stale.feature" should contain:

@@ -62,7 +62,7 @@ describe("an edit", () => {
     const ends = fc.constantFrom("", "\r\n", "\r\n* next");
     const property = fc.property(fc.array(row, { minLength: 1, maxLength: 4 }), ends, (rows, end) => {
       const text = `${HEAD}\t| a |\n# one\n\t| b |\n\n# two\n\t| c |`.replaceAll("\n", "\r\n") + end;
-      const result = mended(text, { place: "table", rows, newFailures: [] });
+      const result = mended(text, { place: "table", rows, newFailures: [], gone: [] });
       expect(cellsOf(result)).to.eql(rows.map(({ cells }) => cells));
       expect(parse(result).document.comments.map(({ text }) => text)).to.eql(["# one", "# two"]);
       expect(result).not.to.match(/(?<!\r)\n/);
@@ -73,7 +73,7 @@ describe("an edit", () => {
 
   it("keeps each comment with its row", () => {
     const rows = [{ cells: ["a"], oldIndex: 0 }, { cells: ["new"] }, { cells: ["B"], oldIndex: 1 }];
-    expect(mended(`${HEAD}| a |\n# why\n| b | # note\n`, { place: "table", rows, newFailures: [] })).to.equal(
+    expect(mended(`${HEAD}| a |\n# why\n| b | # note\n`, { place: "table", rows, newFailures: [], gone: [] })).to.equal(
       `${HEAD}| a   |\n| new |\n# why\n| B   | # note\n`,
     );
   });

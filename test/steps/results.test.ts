@@ -182,6 +182,23 @@ describe("other runners' files", () => {
     expect(results.examples[3].message).to.contain("expected: 4").and.not.contain("r_spec.rb");
   });
 
+  for (const [name, bytes] of Object.entries({
+    "UTF-16": Buffer.from(
+      '\ufeff<?xml version="1.0" encoding="UTF-8"?>\r\n<testsuite><testcase name="é"/></testsuite>',
+      "utf16le",
+    ),
+    "Latin-1": Buffer.from(
+      '<?xml version="1.0" encoding="ISO-8859-1"?><testsuite><testcase name="é"/></testsuite>',
+      "latin1",
+    ),
+  })) {
+    it(`reads a file in ${name}`, () =>
+      passes(
+        script(`echo ${bytes.toString("base64")} | base64 -d > r`) +
+          `Then the test results in "r" should be:${table("example | result", "é | passed")}`,
+      ));
+  }
+
   const checking = (text: string) =>
     `Given a file named "r" with:${docString(text)}Then the test results in "r" should be:${table("example | result", "a | passed")}`;
 

@@ -41,6 +41,8 @@ export interface StaleTable {
   readonly rows: readonly NewRow[];
   /** The examples that fail, though the old table had them pass or did not know them. */
   readonly newFailures: readonly string[];
+  /** The names in the rows whose example is gone. */
+  readonly gone: readonly string[];
 }
 
 /** What would mend a failed check. */

@@ -41,14 +41,18 @@ function targetsIn(value: unknown): string[] {
   return typeof value === "object" && value !== null ? Object.values(value).flatMap(targetsIn) : [];
 }
 
-function entriesOf({ folder, manifest: { exports, main, module, source } }: Package): Entry[] {
-  if (exports === undefined || exports === null) {
-    const resolved = resolvedByNode("./", path.join(folder, "package.json"));
-    const targets = targetsIn([resolved && pathWithin(folder, resolved), main, module, source]);
+const mainFileOf = ({ folder }: Package): string | undefined => resolvedByNode("./", path.join(folder, "package.json"));
+
+function entriesOf(owner: Package): Entry[] {
+  const { folder, manifest } = owner;
+  const exported = manifest.exports;
+  if (exported === undefined || exported === null) {
+    const main = mainFileOf(owner);
+    const targets = targetsIn([main && pathWithin(folder, main), manifest.main, manifest.module, manifest.source]);
     return targets.map((target) => ({ subpath: "", target }));
   }
-  const hasSubpaths = typeof exports === "object" && Object.keys(exports).some((key) => key.startsWith("."));
-  return Object.entries(hasSubpaths ? exports : { ".": exports }).flatMap(([key, value]) =>
+  const hasSubpaths = typeof exported === "object" && Object.keys(exported).some((key) => key.startsWith("."));
+  return Object.entries(hasSubpaths ? exported : { ".": exported }).flatMap(([key, value]) =>
     targetsIn(value).map((target) => ({ subpath: key.slice(1), target })),
   );
 }
@@ -83,8 +87,8 @@ function publishedName(owner: Package, file: string): string | undefined {
 
 /** The name that reaches a file from outside its package. With no `exports`, every file has one. */
 export function importName(owner: Package, file: string): string | undefined {
-  const { name, exports } = owner.manifest;
-  const isOpen = typeof name === "string" && (exports === undefined || exports === null);
+  const { name, exports: exported } = owner.manifest;
+  const isOpen = typeof name === "string" && (exported === undefined || exported === null);
   return publishedName(owner, file) ?? (isOpen ? `${name}/${pathWithin(owner.folder, file)}` : undefined);
 }
 
@@ -97,7 +101,6 @@ export function isSupportFile(owner: Package, file: string, spec: string): boole
   if (SOURCE_FOLDER.test(within)) return TEST_SUPPORT.test(within.replace(/\/(?:features|examples?|docs?)\//g, "/"));
   if (TEST_SUPPORT.test(within)) return true;
   // In a folder that `npm init` has only just made a package, what lies beside the spec is a part of the example.
-  const publishes =
-    owner.manifest.exports ?? owner.manifest.bin ?? resolvedByNode("./", path.join(owner.folder, "package.json"));
+  const publishes = owner.manifest.exports ?? owner.manifest.bin ?? mainFileOf(owner);
   return publishes === undefined && path.dirname(file) === path.dirname(spec);
 }

@@ -8,6 +8,7 @@ import {
   UNWRITABLE,
   wordsAfterGaps,
 } from "../../common/result-cells";
+import { plainText } from "../../workspace/display";
 import type { SpecRun } from "./spec-run";
 import { stableText } from "./stable-text";
 
@@ -86,11 +87,11 @@ export function outputTable(evidence: Evidence): TableCheck {
   const [{ output, report, results }] = evidence.asScenario;
   const messages = stableTexts(evidence, ({ results: { examples, errors } }) => {
     const failures = examples.filter(({ status }) => status === "failed").map(({ message }) => message);
-    return [...failures, ...errors].map((message) => openingOf(message, MOST_LINES));
+    return [...failures, ...errors].map((message) => openingOf(plainText(message), MOST_LINES));
   });
   const titles = results.examples.map(({ description }) => `${description}\n`).join("");
   const cells = messages
-    .flatMap((text) => messageCells(text, output))
+    .flatMap((text) => messageCells(text, output.replace(/Failure\/Error:.*/g, "")))
     .flatMap((cell) => {
       const spellings = spellingsOf(cell, output).filter(
         (row) => !UNWRITABLE.test(row) && evidence.asScenario.every((run) => isSpelledIn(run.output, row)),

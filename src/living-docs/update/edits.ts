@@ -1,6 +1,6 @@
 import type * as messages from "@cucumber/messages";
 import { writtenAs } from "../../common/escapes";
-import type { NewRow, Replacement, StaleStep } from "../../common/formats/update";
+import type { Replacement, StaleStep, StaleTable } from "../../common/formats/update";
 import { tableLines } from "../../common/gherkin-table";
 import { counted } from "../../common/text";
 import { docStringLine, fenceFor, linesOf, type Fence } from "../writing/doc-string";
@@ -75,7 +75,7 @@ function editRow(lines: readonly string[], row: messages.TableRow, replacements:
 }
 
 /** Writes a table anew. Each comment and blank line stays before the row that it was before, or else before the next. */
-function editTable(lines: readonly string[], { rows: oldRows }: messages.DataTable, rows: readonly NewRow[]): Edit {
+function editTable(lines: readonly string[], { rows: oldRows }: messages.DataTable, { rows, gone }: StaleTable): Edit {
   const indexes = oldRows.map(({ location }) => location.line - 1);
   const [start = 0, end = 0] = [indexes[0], indexes.at(-1)];
   const margin = /^[^|]*/.exec(lines[start] ?? "")?.[0] ?? "";
@@ -94,7 +94,13 @@ function editTable(lines: readonly string[], { rows: oldRows }: messages.DataTab
   keepCommentsBefore(end);
   // The file may end with the table, and with no line break.
   added.push((added.pop() ?? "").replace(/\r?\n$/, lineBreakOf(lines[end] ?? "")));
-  return { start, removed: end + 1 - start, added, summary: `the table, now of ${counted(rows.length - 1, "row")}` };
+  const losses = gone.map((name) => `; "${name}" did not run, and is gone`).join("");
+  return {
+    start,
+    removed: end + 1 - start,
+    added,
+    summary: `the table, now of ${counted(rows.length - 1, "row")}${losses}`,
+  };
 }
 
 function editPhrase(lines: readonly string[], step: messages.Step, text: string): Edit {
@@ -109,7 +115,7 @@ function possibleEdits(lines: readonly string[], step: messages.Step, stale: Sta
     case "phrase":
       return [editPhrase(lines, step, stale.text)];
     case "table":
-      return dataTable ? [editTable(lines, dataTable, stale.rows)] : [];
+      return dataTable ? [editTable(lines, dataTable, stale)] : [];
     case "cell":
       return (dataTable?.rows ?? []).flatMap((row) => editRow(lines, row, stale.replacements));
     case "doc string":

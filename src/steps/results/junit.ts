@@ -38,7 +38,9 @@ function messageOf(element: XmlElement): string {
 /** Tools differ in where they put a test's groups: in its name, in its class name, or, as node:test, in its suites. */
 function descriptionOf({ attributes: { name = "", classname = "" } }: XmlElement, suites: readonly string[]): string {
   if (classname === "test") return [...suites, name].join(" ");
-  return name.includes(classname) || /\.[cm]?[jt]sx?$/.test(classname) ? name : `${classname} ${name}`;
+  return ` ${name} `.includes(` ${classname} `) || classname === "" || /\.[cm]?[jt]sx?$/.test(classname)
+    ? name
+    : `${classname} ${name}`;
 }
 
 function resultOf(testCase: XmlElement, suites: readonly string[]): ExampleResult {

@@ -63,7 +63,8 @@ function mend(expected: ExpectedResults, pairs: readonly Pair[]): StaleStep | un
     example?.status === "failed" && row?.status !== "failed" ? [exampleName(example.description)] : [],
   );
   const rows = trueTable(expected, pairs).map(({ cells, oldIndex }) => ({ cells, oldIndex }));
-  return { place: "table", rows, newFailures };
+  const gone = pairs.flatMap(({ row, example }) => (row && !example ? [row.name.written] : []));
+  return { place: "table", rows, newFailures, gone };
 }
 
 /** Where a printed report shows a part of an example's message: under its numbered title, and after its code. */

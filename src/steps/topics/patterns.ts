@@ -4,6 +4,7 @@ import { docString, step, type Step } from "../language/step";
 import { dataFile } from "../patterns/data-file";
 import { checkJson } from "../patterns/json-checks";
 import { checkLooksLike } from "../patterns/looks-like";
+import { checkFilesAfterOutput } from "../scenario/waiting";
 
 export const patternSteps: readonly Step[] = [
   step({
@@ -19,7 +20,9 @@ export const patternSteps: readonly Step[] = [
     meaning: "Checks the whole of a file against a pattern.",
     example: `Then the file "build.log" should look like:${docString("Started at [..]", "...")}`,
     run: (scenario, { path, expectedDoc }) =>
-      showingFile(scenario.file(path), (file) => checkLooksLike(scenario, file, expectedDoc)),
+      checkFilesAfterOutput(scenario, () =>
+        showingFile(scenario.file(path), (file) => checkLooksLike(scenario, file, expectedDoc)),
+      ),
   }),
   step({
     phrase: "the {channel} [from {from}] should be JSON [{including}] {expectedDoc}",
@@ -39,6 +42,8 @@ export const patternSteps: readonly Step[] = [
     meaning: "Compares a file as data.",
     example: `Then the file "package.json" should be JSON including:${docString('{ "name": "jar" }')}`,
     run: (scenario, values) =>
-      showingFile(dataFile(scenario, values.path), (file) => checkJson(scenario, file, values)),
+      checkFilesAfterOutput(scenario, () =>
+        showingFile(dataFile(scenario, values.path), (file) => checkJson(scenario, file, values)),
+      ),
   }),
 ];
