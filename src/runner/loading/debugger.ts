@@ -1,12 +1,9 @@
-import type * as Inspector from "node:inspector";
 import { pathToFileURL } from "node:url";
+import { isInspectorOpen } from "../../common/inspector";
 import { LineIndex } from "../places/line-index";
 import type { CompiledScript } from "../places/source-maps";
 
 const BASE_64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-
-/** A debugger needs a flag or a preloaded file, so a plain run does not pay for asking the inspector. */
-const mayBeDebugged = process.features.inspector && (process.execArgv.length > 0 || Boolean(process.env.NODE_OPTIONS));
 
 /** A number as source maps write it: the sign in the lowest bit, then five bits to a digit. */
 function variableLength(value: number): string {
@@ -41,7 +38,7 @@ function mappingsOf({ source, code, bodyOffset, sourceOffset }: CompiledScript):
 
 /** The comment that gives a debugger a script's source; nothing if no debugger can attach. */
 export function debuggerComment(file: string, script: CompiledScript): string {
-  if (!mayBeDebugged || (require("node:inspector") as typeof Inspector).url() === undefined) return "";
+  if (!isInspectorOpen()) return "";
   const map = {
     version: 3,
     sources: [pathToFileURL(file).href],

@@ -98,8 +98,9 @@ export function updateNamespace(module: SourceModule): void {
 function mayExportType({ target }: Dependency, name: string): boolean {
   // Without the source we cannot tell. The name is not passed on, so whoever reads it is refused.
   if (!target || target.isCommonJs || !isTypeScript(target.file)) return true;
-  const words = target.compiled.source.split(/[^\w$\u00a1-\uffff]+/);
-  return words.includes(name) || /\bexport\s*(?:type\s*)?\*/.test(target.compiled.source);
+  const { source } = target.compiled;
+  const word = new RegExp(`(?<![\\w$])${name.replace(/\W/g, "\\$&")}(?![\\w$])`);
+  return word.test(source) || /\bexport\s*(?:type\s*)?\*/.test(source);
 }
 
 function missingExport({ compiled }: SourceModule, dependency: Dependency, name: string): string | undefined {

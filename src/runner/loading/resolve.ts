@@ -20,6 +20,7 @@ function findFile(stem: string, prefersTypeScript: boolean): string | undefined 
     [
       // A `.js` beside its `.ts` is a build's output, and may be stale.
       ...(prefersTypeScript ? [...sources, stem] : [stem, ...sources]),
+      ...(stem.endsWith(".js") ? [`${stem}x`] : []),
       ...(stem.endsWith(path.sep) ? [] : extensions.map((extension) => stem + extension)),
     ].find(isFile) ??
     (isFile(path.join(stem, "package.json")) ? [] : extensions)
