@@ -2,6 +2,8 @@ import { cucumber, folderWith, report, timeJobs } from "../measure";
 import { CUCUMBER, scenario } from "./scenarios";
 
 const COUNT = 5000;
+/** Cucumber sends a worker the whole feature with each scenario, and one huge feature would drown the steps' cost. */
+const PER_FEATURE = 20;
 
 /** The least that the same scenarios need: a folder of their own, a command and a check. */
 const HAND_WRITTEN = `
@@ -30,10 +32,12 @@ After(function () {
 
 /** What the step library itself costs, around a command that costs almost nothing. */
 export function steps(): void {
-  const scenarios = Array.from({ length: COUNT }, (_, index) =>
-    scenario(String(index), "a.txt", "dill", "cat a.txt", "dill"),
+  const text = `Feature: Cat${scenario("Cat", "a.txt", "dill", "cat a.txt", "dill").repeat(PER_FEATURE)}`;
+  const features = Array.from(
+    { length: COUNT / PER_FEATURE },
+    (_, index) => [`features/${index}.feature`, text] as const,
   );
-  const cwd = folderWith({ "features/a.feature": `Feature: Many${scenarios.join("")}`, "steps.cjs": HAND_WRITTEN });
+  const cwd = folderWith({ ...Object.fromEntries(features), "steps.cjs": HAND_WRITTEN });
   const proof = new RegExp(`${COUNT} scenarios \\(${COUNT} passed\\)`);
   const jobs = {
     "three hand-written steps": {
