@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { RESULTS_VARIABLE } from "../common/formats/results";
+import { looksLike } from "../common/patterns/text-pattern";
 import type { Command, TerminalCommand } from "./command";
 import { splitCommandLine, type Words } from "./command-line";
 import { Files } from "./files";
@@ -148,6 +149,11 @@ export class Workspace {
   async waitForPort(port: number): Promise<void> {
     const commands = (await this.started()).filter(({ inBackground, awaited }) => inBackground && !awaited);
     await waitForPort(port, { seconds: this.outputTimeout, commands });
+  }
+
+  /** Whether the whole of `text` fits a pattern: `[..]` is any part of a line, `...` any lines, and `[ROOT]` the root. */
+  looksLike(text: string, pattern: string): boolean {
+    return looksLike(text, pattern, { root: this.root });
   }
 
   /** Ends every process and, unless `keep` is set, removes the folder. Rejects with a fault that nothing has reported. */

@@ -87,4 +87,10 @@ describe("a workspace's files", () => {
     expect(readdirSync(kept.root)).to.eql(["a"]);
     removeTree(kept.folder.base);
   });
+
+  it("lists every file and empty directory below one, and follows no link", async () => {
+    await workspace().run("sh -c 'mkdir -p app/src/empty; touch app/.env app/src/main.ts; ln -s .. app/up'");
+    expect(workspace().files.list("app")).to.eql([".env", "src/empty/", "src/main.ts", "up"]);
+    expect(() => workspace().files.list("app/.env")).to.throw('There is no directory "app/.env"');
+  });
 });

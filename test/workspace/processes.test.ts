@@ -6,7 +6,8 @@ import { Workspace } from "../../src/workspace";
 import { inOrder, Output } from "../../src/workspace/output";
 import { allEnd, eachWorkspace, rejection, STUBBORN, until } from "./support";
 
-describe("a workspace's commands", () => {
+/** What every back end must do. */
+function itBehavesAsABackEnd() {
   const workspace = eachWorkspace();
 
   it("end with their whole tree on a timeout, and show the output so far", async () => {
@@ -54,7 +55,7 @@ describe("a workspace's commands", () => {
 
   it("lose nothing of a large output, or of a large input", async () => {
     const text = "é".repeat(1_000_000);
-    const command = await workspace().start("cat /dev/stdin");
+    const command = await workspace().start("cat");
     command.write(text);
     command.closeInput();
     await command.wait();
@@ -72,16 +73,101 @@ describe("a workspace's commands", () => {
     files.write("plain", "echo");
     files.write("orphan", "#!/no/such/shell\n");
     files.chmod("orphan", 0o755);
+    files.write("dos", "#!/bin/sh\r\n");
+    files.chmod("dos", 0o755);
     files.makeDirectory("folder");
     for (const [line, cause] of [
       ["./plain", "is not executable"],
       ["./orphan", "#! line"],
       ["./folder", "is a directory"],
       ["orphan", "Did you mean ./orphan?"],
+      ["./dos", "that line ends in CRLF"],
+      ["true a\0b", "NUL"],
       ["A=1 env", "I set the environment variable"],
     ]) {
-      expect(await rejection(workspace().run(line))).to.contain(cause);
+      expect(await rejection(workspace().run(line, { mergeStreams: true }))).to.contain(cause);
     }
+    expect(await rejection(workspace().run("nothing"))).to.equal('Cannot run "nothing": it was not found on PATH');
+  });
+
+  it("keep merged streams in order, and their own name and status", async () => {
+    const line = `sh -c 'for n in $(seq 200); do echo o; echo e >&2; done; echo "$0"; exit 3'`;
+    const { output, exitStatus } = await workspace().run(line, { mergeStreams: true });
+    expect([output, exitStatus]).to.eql([`${"o\ne\n".repeat(200)}sh\n`, 3]);
+  });
+
+  it("never get what an earlier command's leftover process prints", async () => {
+    const merged = { mergeStreams: true };
+    await workspace().run("sh -c '(until [ -f go ]; do sleep 0.01; done; echo late; touch gone) &'", merged);
+    const later = await workspace().run("sh -c 'touch go; until [ -f gone ]; do sleep 0.01; done'", merged);
+    expect(later.output).to.equal("");
+  });
+}
+
+describe("a workspace's commands, on this system's back end", itBehavesAsABackEnd);
+
+describe("a workspace's commands, on the portable back end", () => {
+  const { DILLSPEC_PROCESSES: chosen = "" } = process.env;
+  before(() => void (process.env.DILLSPEC_PROCESSES = "portable"));
+  after(() => void (process.env.DILLSPEC_PROCESSES = chosen));
+  itBehavesAsABackEnd();
+});
+
+describe("a workspace's commands", () => {
+  const workspace = eachWorkspace();
+
+  it("can open their streams by name", async () => {
+    const command = await workspace().start("sh -c 'cat /dev/stdin >/dev/stderr'");
+    await command.type("dill");
+    command.closeInput();
+    await command.wait();
+    expect(command.stderr).to.equal("dill\n");
+  });
+
+  it("are never another program of the name of a file that is not executable", async () => {
+    const { files, env } = workspace();
+    files.write("bin/cat", "#!/bin/sh\n");
+    files.makeDirectory("bin/true");
+    env.PATH = `${files.resolve("bin")}:${env.PATH}`;
+    expect(await rejection(workspace().run("cat"))).to.contain(`${files.resolve("bin/cat")} is not executable`);
+    expect((await workspace().run("true")).exitStatus).to.equal(0);
+  });
+
+  it("pass over such a file if it is not the user's own", async () => {
+    const other = new Workspace();
+    other.files.write("cat", "");
+    workspace().env.PATH = `${other.root}:${workspace().env.PATH}`;
+    const cat = await workspace()
+      .run("cat")
+      .finally(() => other.close());
+    expect(cat.exitStatus).to.equal(0);
+  });
+
+  it("are not waited for with an exit timeout of 0, though their output and their stop are", async () => {
+    workspace().configure({ exitTimeout: 0, ioWaitTimeout: 0 });
+    const server = await workspace().start("sh -c 'sleep 0.05; echo ready; cat'");
+    await server.waitFor("ready");
+    await server.stop();
+    await server.wait();
+    expect(await rejection(workspace().run("sleep 60"))).to.contain("did not end within 0 seconds (exitTimeout)");
+    expect(() => workspace().configure({ exitTimeout: -1 })).to.throw("not -1");
+    expect(await rejection(workspace().run("true", { timeout: NaN }))).to.contain("not NaN");
+  });
+
+  it("can be waited for on a port, even when quiet", async () => {
+    const port = await workspace().freePort();
+    await workspace().start("true", { quiet: true });
+    expect(await rejection(workspace().waitForPort(port))).to.contain("have ended");
+    await workspace().start(`node -e 'require("net").createServer().listen(${port}, "127.0.0.1")'`, { quiet: true });
+    await workspace().waitForPort(port);
+  });
+
+  it("can be held to a pattern", async () => {
+    const { output } = await workspace().run("sh -c 'pwd; seq 3'");
+    expect(["[ROOT]\n...\n3", "[ROOT]\n...\n2"].map((each) => workspace().looksLike(output, each))).to.eql([
+      true,
+      false,
+    ]);
   });
 
   it("have the workspace as home, and the project's programs first", async () => {

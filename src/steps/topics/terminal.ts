@@ -7,7 +7,8 @@ import { StepError } from "../checks/step-error";
 import type { Subject } from "../checks/subject";
 import { checkContains, checkMatches, refuseEmpty } from "../checks/text-checks";
 import type { CommandName } from "../language/expected";
-import { step, type Step } from "../language/step";
+import { docString, step, type Step } from "../language/step";
+import { checkLooksLike, patternOf } from "../patterns/looks-like";
 import type { Scenario } from "../scenario/scenario";
 
 /** One check of a screen. */
@@ -47,14 +48,16 @@ async function checkScreen(scenario: Scenario, { from, not, text = "", isIn, jud
   // A person reads on where a long line wraps, and cannot see whether a row ends in blanks.
   const readings = (): string[] =>
     [command.screen, command.unwrappedScreen].flatMap((screen) => [screen, withBlanksOf(text, screen)]);
-  if (not) await command.settle();
-  else await waitForOutput([command], () => readings().some(isIn), seconds);
+  // What holds of a blank screen would hold before the program has begun.
+  const waitsForIt = !not && !isIn("");
+  if (waitsForIt) await waitForOutput([command], () => readings().some(isIn), seconds);
+  else await command.settle();
   const found = readings().find(isIn);
   const name = from === undefined ? "the terminal" : `the terminal of \`${command.line}\``;
   try {
     judge(scenario.subject(name, found ?? command.screen, [command]));
   } catch (error) {
-    if (!not && command.running && error instanceof Error) {
+    if (waitsForIt && command.running && error instanceof Error) {
       error.message = `Timed out after ${inSeconds(seconds)} (ioWaitTimeout). ${error.message}`;
     }
     throw error;
@@ -104,5 +107,18 @@ export const terminalSteps: readonly Step[] = [
         isIn: (screen) => screen.search(regexp.regexp) !== -1,
         judge: (subject) => checkMatches(subject, { regexp, not }),
       }),
+  }),
+  step({
+    phrase: "the terminal [from {from}] should look like {expectedDoc}",
+    meaning: "Waits for the whole screen, scrollback included, to fit a pattern with `[..]`, `...` and `[ROOT]`.",
+    example: `Then the terminal should look like:${docString("? Pick a herb", "> dill", "...")}`,
+    run(scenario, { from, expectedDoc }) {
+      const pattern = patternOf(scenario, expectedDoc);
+      return checkScreen(scenario, {
+        from,
+        isIn: (screen) => pattern.matches(screen),
+        judge: (subject) => checkLooksLike(scenario, subject, expectedDoc),
+      });
+    },
   }),
 ];

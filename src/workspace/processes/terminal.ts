@@ -30,7 +30,7 @@ function loadPty(): typeof import("@lydell/node-pty") {
   } catch (error) {
     const [cause] = (error as Error).message.split("\n");
     throw new WorkspaceError(
-      "A terminal needs the optional dependency @lydell/node-pty, which has binaries for macOS, Windows and Linux " +
+      "A terminal needs the optional dependency @lydell/node-pty, which runs on macOS and on Linux " +
         `with glibc. It did not load: ${cause}`,
     );
   }
@@ -88,7 +88,8 @@ function exitOf({ exitCode, signal }: { exitCode: number; signal?: number }): Ex
 
 /** Starts a process on a pseudo-terminal, and renders what it prints. */
 export function startInTerminal(request: ProcessRequest, size: TerminalSize): TerminalProcess {
-  if (process.platform === "win32") throw new WorkspaceError("A command cannot run in a terminal on Windows.");
+  if (process.platform === "win32")
+    throw new WorkspaceError('Windows cannot run a command in a terminal. Run it "interactively", or use WSL.');
   const { spawn } = loadPty();
   const screen = new Screen(size);
   const tree = new PosixTree();

@@ -1,35 +1,30 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import path from "node:path";
+import { copyOfEnvironment } from "../variables";
 import { WorkspaceError } from "../workspace-error";
 import type { Exit, ProcessTree } from "./process";
 
-/** By its full path, since Windows looks for a bare name in the current directory first. */
-function runSystemTool(name: string, ...args: string[]): { status: number | null; stdout: string | null } {
-  const file = path.join(process.env.SystemRoot ?? process.env.SYSTEMROOT ?? "C:\\Windows", "System32", name);
-  return spawnSync(file, args, { encoding: "latin1", windowsHide: true });
-}
+/** A full path, since Windows looks for a bare name in the current directory first. */
+const systemTool = (name: string): string =>
+  path.join(copyOfEnvironment(process.env).SYSTEMROOT ?? "C:\\Windows", "System32", name);
 
-/** The tree of `pid`, from the top down, in a table with a row of two ids for each process: its parent's and its own. */
-export function treeIn(table: string, pid: number): number[] {
-  const rows = [...table.replaceAll("\0", "").matchAll(/^\s*(\d+) +(\d+)/gm)].map(([, parent, id]) => ({
-    parent: Number(parent),
-    id: Number(id),
-  }));
+/** The tree of `pid`, from the top down, as Wine lists it. Windows itself would name strangers whose dead parent had that id. */
+function treeUnderWine(pid: number): Set<number> {
+  const query = ["process", "get", "ParentProcessId,ProcessId"];
+  const table = spawnSync(systemTool("wbem/wmic.exe"), query, { encoding: "latin1" }).stdout ?? "";
+  // It may come as UTF-16.
+  const rows = [...table.replaceAll("\0", "").matchAll(/^(\d+) +(\d+)/gm)];
   const tree = new Set([pid]);
-  for (const member of tree) for (const { parent, id } of rows) if (parent === member) tree.add(id);
-  return [...tree];
+  for (const member of tree) for (const [, parent, id] of rows) if (Number(parent) === member) tree.add(Number(id));
+  return tree;
 }
-
-/** Only Wine has a `taskkill` with no `/T`. Windows itself keeps the ids of dead parents, which could name strangers. */
-const INVALID_ARGUMENT = 1;
 
 function killTree(pid: number): void {
-  const { status } = runSystemTool("taskkill.exe", "/F", "/T", "/PID", String(pid));
-  if (status === 0) return;
-  const table =
-    status === INVALID_ARGUMENT &&
-    runSystemTool("wbem\\wmic.exe", "process", "get", "ParentProcessId,ProcessId").stdout;
-  for (const member of treeIn(table || "", pid)) {
+  const args = ["/F", "/T", "/PID", String(pid)];
+  if (spawnSync(systemTool("taskkill.exe"), args, { windowsHide: true }).status === 0) return;
+  // The taskkill of Wine 8 has no /T.
+  for (const member of existsSync(systemTool("wineboot.exe")) ? treeUnderWine(pid) : [pid]) {
     try {
       process.kill(member);
     } catch {
@@ -48,7 +43,7 @@ export class WindowsTree implements ProcessTree {
   /** Forgets the process, whose id may be given to a stranger, and says how it ended. */
   leaderExited(status: number): Exit {
     this.hasLeaderExited = true;
-    // A process that is ended gets status 1. Any other is its own.
+    // A process that is ended gets status 1. One with 0 was done already.
     return this.endedBy && status !== 0 ? { signal: this.endedBy } : { status };
   }
 
