@@ -13,12 +13,12 @@ export function unquote(quoted: string): string {
 /** Aruba's reading, in which a backslash cannot be escaped. */
 export const unescapeLoosely = (text: string): string => text.replace(/\\([nte"])/g, unescaped);
 
-/** Where in a feature a text was written, which decides how it is escaped. */
-export type Place = "quotes" | "doc string" | "cell";
+/** How a text is written in a feature, which decides how it is escaped. */
+export type TextForm = "quotes" | "doc string" | "cell";
 
 /** How to write `text` in a feature so that a step receives just that. */
-export function writtenAs(text: string, place: Place): string {
-  if (place === "doc string") return text;
-  const escaped = text.replace(place === "cell" ? /[\\|]/g : /[\\"]/g, "\\$&").replaceAll("\n", "\\n");
-  return place === "cell" ? escaped : `"${escaped.replaceAll("\t", "\\t").replaceAll("\x1b", "\\e")}"`;
+export function writtenAs(text: string, form: TextForm): string {
+  if (form === "doc string") return text;
+  const escaped = text.replace(form === "cell" ? /[\\|]/g : /[\\"]/g, "\\$&").replaceAll("\n", "\\n");
+  return form === "cell" ? escaped : `"${escaped.replaceAll("\t", "\\t").replaceAll("\x1b", "\\e")}"`;
 }

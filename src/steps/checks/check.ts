@@ -1,4 +1,3 @@
-import type {} from "chai";
 import type { StaleStep } from "../../common/formats/update";
 
 /** Works out the update that would mend a failed check, if one would. */

@@ -3,7 +3,7 @@ import { showControls } from "../../workspace/display";
 import { unescapeLoosely, writtenAs } from "../../common/escapes";
 import { indent } from "../../common/text";
 import type { Expected } from "../language/expected";
-import { hasText } from "./find-text";
+import { hasText } from "../../common/find-text";
 import { nearestLines } from "./nearest";
 
 const MOST_SEARCHED = 2_000_000;

@@ -46,7 +46,7 @@ export function refuseWildcard(files: Files, path: string): void {
 }
 
 /** What is at `path`. A link counts as what it leads to. */
-function kindAt(files: Files, path: string): "file" | "directory" | "link to nothing" | undefined {
+export function kindAt(files: Files, path: string): "file" | "directory" | "link to nothing" | undefined {
   const stats = files.stat(path);
   if (stats) return stats.isDirectory() ? "directory" : "file";
   return isPresent(files.resolve(path)) ? "link to nothing" : undefined;

@@ -3,7 +3,7 @@ import type { WrittenRegExp } from "../language/regexp";
 import { hiddenByCount } from "./counts";
 import { whyMissing } from "./difference";
 import { ECHO_LABEL, echoesIn, withoutEchoes } from "./echoes";
-import { positionsOf } from "./find-text";
+import { positionsOf } from "../../common/find-text";
 import type { Range, Subject } from "./subject";
 
 const ONLY_IN_ECHO = `it is only in the report's echo of the code, after "${ECHO_LABEL}", so it did not happen`;

@@ -3,7 +3,7 @@ import type { Replacement, StaleStep } from "../../common/formats/update";
 import { GAP, messageCells, openingOf } from "../../common/result-cells";
 import { likeness, wordsOf } from "../../common/words";
 import type { Expected } from "../language/expected";
-import { hasText } from "./find-text";
+import { hasText } from "../../common/find-text";
 import { summaryLines } from "./summaries";
 
 /** A part of a summary, such as `2 failures` or `1 failure, 2 pending`. */

@@ -6,7 +6,7 @@ import type { Expected } from "../language/expected";
 import type { WrittenRegExp } from "../language/regexp";
 import { check } from "./check";
 import { hint, lineDiff } from "./difference";
-import { findForbidden, isSameText } from "./find-text";
+import { findForbidden, isSameText } from "../../common/find-text";
 import { Search, searchRegExp } from "./search";
 import { staleDocString, staleRows } from "./stale";
 import { StepError } from "./step-error";

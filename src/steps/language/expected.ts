@@ -1,4 +1,4 @@
-import type { Place } from "../../common/escapes";
+import type { TextForm } from "../../common/escapes";
 import type { Match } from "../../common/formats/matches";
 import type { Piece } from "./variables";
 
@@ -10,7 +10,7 @@ export interface Expected {
   readonly pieces: readonly Piece[];
   /** As Gherkin handed it over, less any quotes: before variables and `arubaEscapes`. */
   readonly written: string;
-  readonly place: Place;
+  readonly place: TextForm;
   readonly cell?: Match["cell"];
 }
 

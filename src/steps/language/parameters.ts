@@ -1,11 +1,9 @@
 import type { Channel } from "../../workspace/output";
 import { StepError } from "../checks/step-error";
-import { QUOTED, unescapeLoosely, unquote, type Place } from "../../common/escapes";
+import { QUOTED, unescapeLoosely, unquote, type TextForm } from "../../common/escapes";
 import { LAST_COMMAND, type CommandName, type Expected } from "./expected";
 import { compileRegExp, type WrittenRegExp } from "./regexp";
 import type { Variables } from "./variables";
-
-export type { Expected };
 
 /** What a step receives for each `{name}` in its phrase. */
 export interface Values {
@@ -33,7 +31,7 @@ export interface Values {
   either: Expected;
   or: Expected;
   regexp: WrittenRegExp;
-  cells: readonly string[];
+  cells: readonly Expected[];
   rows: readonly Expected[];
   table: readonly (readonly string[])[];
   count: number;
@@ -82,7 +80,7 @@ const oneOf = <T extends string>(...words: T[]): Parameter<T> =>
   inline(words.join("|"), words.join("/"), (word) => word as T);
 const loosened = (text: string, { arubaEscapes }: Reading): string => (arubaEscapes ? unescapeLoosely(text) : text);
 
-function expected(written: string, place: Place, reading: Reading): Expected {
+function expected(written: string, place: TextForm, reading: Reading): Expected {
   const pieces = reading.variables.pieces(loosened(written, reading));
   return { text: pieces.map(({ text }) => text).join(""), pieces, written, place };
 }
@@ -150,7 +148,7 @@ export const parameters: { readonly [Name in keyof Values]: Parameter<Values[Nam
     ...inline("/.*/[a-z]*|%r<.*>[a-z]*", "/regexp/", readRegExp),
     docString: (source, { variables }) => compileRegExp(source, { variables }),
   },
-  cells: { table: (cells, reading) => filledCells(cells, { ...reading, arubaEscapes: false }).map(({ text }) => text) },
+  cells: { table: (cells, reading) => filledCells(cells, { ...reading, arubaEscapes: false }) },
   rows: { table: filledCells },
   table: { table: (cells, { variables }) => cells.map((row) => row.map((cell) => variables.expand(cell))) },
   count: whole,

@@ -1,6 +1,6 @@
 import { quoteBlock } from "../../workspace/display";
 import { check } from "../checks/check";
-import { hasText } from "../checks/find-text";
+import { hasText } from "../../common/find-text";
 import { StepError } from "../checks/step-error";
 import type { Scenario } from "../scenario/scenario";
 import { typeCheck, type Diagnostic } from "./compiler";

@@ -1,6 +1,6 @@
 import type { ExampleResult } from "../../common/formats/results";
 import { exampleName, namesOf } from "../../common/result-cells";
-import { hasText } from "../checks/find-text";
+import { hasText } from "../../common/find-text";
 import type { Expected } from "../language/expected";
 import type { ExpectedExample, ExpectedResults } from "./expected-results";
 

@@ -6,7 +6,7 @@ import { counted, indent } from "../../common/text";
 import { quoteBlock, showControls } from "../../workspace/display";
 import { check } from "../checks/check";
 import { whyMissing } from "../checks/difference";
-import { findText } from "../checks/find-text";
+import { findText } from "../../common/find-text";
 import { reportMatch, type Range, type Subject } from "../checks/subject";
 import type { ExpectedResults } from "./expected-results";
 import { agrees, missingMessages, pairUp, type Pair } from "./pairing";

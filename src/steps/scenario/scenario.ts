@@ -39,7 +39,7 @@ export interface FinishedWait {
 const NAME_ONE_COMMAND =
   'This check reads every command, and waits for each to end. To read one, write "the output from the last command" or "the output from `command`".';
 
-/** One attempt at one scenario. */
+/** One run of one scenario. A retry gets a new one. */
 export class Scenario {
   tags: ReadonlySet<string> = new Set();
   /** Whether every step is ours and none reads `stdout` or `stderr` alone. */

@@ -96,7 +96,9 @@ export function checkFilesAfterOutput(scenario: Scenario, check: () => void | Pr
   scenario.leftRunning.clear();
   if (commands.length === 0) return check();
   const ended = Promise.all(commands.map((command) => command.ended));
-  return happensWithin(SECONDS_TO_FINISH, ended)
+  // With a later command, as a client is to a server, it is not expected to end.
+  const mayEndSoon = commands.includes(scenario.command());
+  return happensWithin(mayEndSoon ? SECONDS_TO_FINISH : 0, ended)
     .then(check)
     .catch(async (failure: unknown) => {
       if (!(failure instanceof AssertionError && (await happensWithin(scenario.secondsToEnd, ended)))) throw failure;

@@ -1,7 +1,7 @@
 import { indent } from "../../common/text";
 import { check, to } from "../checks/check";
 import { lineDiff } from "../checks/difference";
-import { checkExist, listing, pathsBelow, refuseWildcard, showingFile } from "../checks/file-checks";
+import { checkExist, kindAt, listing, pathsBelow, refuseWildcard, showingFile } from "../checks/file-checks";
 import { checkContains, checkMatches } from "../checks/text-checks";
 import { checkTree, treePath } from "../checks/tree";
 import { step, table, type Step } from "../language/step";
@@ -35,7 +35,13 @@ const checks: readonly Step[] = [
     phrase: "the following {kinds} should [{not}] exist {cells}",
     meaning: "Checks each cell of a table with no header.",
     example: `Then the following files should exist:${table(["list.txt"], ["backup/list.txt"])}`,
-    run: ({ workspace }, { kinds: kind, not, cells }) => checkExist(workspace.files, cells, { kind, not }),
+    run({ workspace: { files }, reporter }, { kinds: kind, not, cells }) {
+      if (!not)
+        for (const { text, cell } of cells)
+          reporter.addMatch({ cell, isFound: kindAt(files, text) === kind, spans: [] });
+      const paths = cells.map(({ text }) => text);
+      checkExist(files, paths, { kind, not });
+    },
   }),
   step({
     phrase: "a/an/the directory [named] {path} should contain exactly {rows}",

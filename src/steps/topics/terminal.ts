@@ -2,7 +2,7 @@ import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { SpawnedTerminalCommand } from "../../workspace/terminal/terminal-command";
 import { inSeconds } from "../../workspace/deadline";
 import { waitForOutput } from "../../workspace/wait-for-output";
-import { findForbidden, hasText } from "../checks/find-text";
+import { findForbidden, hasText } from "../../common/find-text";
 import { StepError } from "../checks/step-error";
 import type { Subject } from "../checks/subject";
 import { checkContains, checkMatches, refuseEmpty } from "../checks/text-checks";
