@@ -1,6 +1,5 @@
 import { realpathSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, toNamespacedPath } from "node:path";
 import type * as Oxc from "oxc-transform";
 import { isFile } from "./project";
 
@@ -11,11 +10,16 @@ const ABI: Readonly<Record<string, string>> = { linux: "-gnu", win32: "-msvc" };
  * system, and even resolving it starts Node's ES module resolver: each takes longer than most spec files do.
  */
 function loadBinding(): unknown {
-  const manifests = (require.resolve.paths("oxc-transform") ?? []).map((folder) =>
-    join(folder, "oxc-transform/package.json"),
-  );
-  const name = `@oxc-transform/binding-${process.platform}-${process.arch}${ABI[process.platform] ?? ""}`;
-  return createRequire(realpathSync.native(manifests.find(isFile) ?? ""))(name);
+  const folders = (require.resolve.paths("oxc-transform") ?? []).map((folder) => join(folder, "oxc-transform"));
+  const folder = realpathSync.native(folders.find((each) => isFile(join(each, "package.json"))) ?? "");
+  const system = `${process.platform}-${process.arch}${ABI[process.platform] ?? ""}`;
+  const binding = { exports: {} };
+  // npm and pnpm put it beside the package, unless another version has that place.
+  const sibling = join(folder, "..", `@oxc-transform/binding-${system}`);
+  const nested = join(folder, "node_modules", `@oxc-transform/binding-${system}`);
+  const file = [nested, sibling].map((each) => join(each, `transform.${system}.node`)).find(isFile) ?? "";
+  process.dlopen(binding, toNamespacedPath(file));
+  return binding.exports;
 }
 
 let oxc: unknown;

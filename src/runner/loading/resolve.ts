@@ -44,6 +44,7 @@ export const isPath = (specifier: string): boolean => /^\.\.?(?:[/\\]|$)/.test(s
  */
 export function resolveFile(specifier: string, importer: string, method: LoadMethod): string | undefined {
   if (isOwnFile(importer) || isBuiltin(specifier)) return undefined;
+  if (isOwnFile(specifier)) return specifier;
   if (specifier.startsWith("@oxc-project/runtime/helpers/")) return require.resolve(specifier);
   const ownFile = resolveOwnPackage(specifier);
   if (ownFile !== undefined) return ownFile;

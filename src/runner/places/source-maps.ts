@@ -35,7 +35,8 @@ function frameText(site: NodeJS.CallSite): string[] {
   if (!script || !line || !column) return [text];
   if (line === 1) return [];
   const position = originalPosition(script, line, column).join(":");
-  return [withoutLoaderNames(text).replace(/:\d+:\d+(\)?)$/, `:${position}$1`)];
+  const named = site.getFunctionName()?.includes("__") ? withoutLoaderNames(text) : text;
+  return [named.replace(/:\d+:\d+(\)?)$/, `:${position}$1`)];
 }
 
 /* eslint-disable @typescript-eslint/unbound-method -- V8 calls the hook with no `this` */
