@@ -1,24 +1,15 @@
 import { expect } from "chai";
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium, type Browser, type Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { cucumber, scratchFolder, siteFormat, WHOLE_RUN } from "../site/support";
+import { eachTab } from "./support";
 
 const PAGES = ["index.html", "overview.html", "02-brine/troubles.html", "10-cli-tools/labels/hostile.html"];
 
-function findChromium() {
-  const onPath = (process.env.PATH ?? "").split(path.delimiter).map((folder) => path.join(folder, "chromium"));
-  const found = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
-  if (!found) throw new Error("These tests need Chromium: put `chromium` on PATH, or set CHROMIUM to its path.");
-  return found;
-}
-
 describe("the site in a browser, opened from disk", () => {
   const at = scratchFolder();
-  let browser: Browser;
+  const tab = eachTab({ isFromDisk: true });
   let page: Page;
-  let complaints: string[];
 
   const open = (name: string) => page.goto(pathToFileURL(at(name)).href);
   const texts = (selector: string) => page.locator(selector).allTextContents();
@@ -31,33 +22,19 @@ describe("the site in a browser, opened from disk", () => {
     return texts(".results b");
   }
 
-  before(async () => {
-    expect(cucumber([...WHOLE_RUN, ...siteFormat(at("index.html"))]).stderr).to.equal("");
-    browser = await chromium.launch({ executablePath: findChromium() });
-  });
-  after(() => browser?.close());
+  before(() => expect(cucumber([...WHOLE_RUN, ...siteFormat(at("index.html"))]).stderr).to.equal(""));
+  beforeEach(() => (page = tab()));
 
-  beforeEach(async () => {
-    complaints = [];
-    page = await browser.newPage({ viewport: { width: 1440, height: 800 }, colorScheme: "light", offline: true });
-    page.setDefaultTimeout(15_000);
-    page.on("console", (message) => complaints.push(message.text()));
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("requestfailed", (request) => complaints.push(`failed to load ${request.url()}`));
-    page.on("request", (request) => /^(file|data):/.test(request.url()) || complaints.push(`fetched ${request.url()}`));
-  });
-  afterEach(async () => {
-    await page.close();
-    expect(complaints).to.deep.equal([]);
-  });
-
-  it("opens on the totals and on what needs attention", async () => {
+  it("opens on the totals, with what needs attention folded under its count", async () => {
     await open("index.html");
     expect(await texts("h1")).to.deep.equal(["pantry"]);
     expect((await texts(".totals .badge")).join()).to.equal(
       "4 failed,1 undefined,1 pending,1 not run,1 skipped,4 passed",
     );
-    await page.locator(".problems").getByText("An unknown herb").click();
+    const problem = page.locator(".problems").getByText("An unknown herb");
+    expect(await problem.isVisible()).to.equal(false);
+    await page.getByText("Needs attention: 6").click();
+    await problem.click();
     await arriveAt("02-brine/troubles.html#an-unknown-herb");
     expect(await page.innerText(":target .message")).to.match(/^No step definition matches.*Given\('some lovage'/s);
   });

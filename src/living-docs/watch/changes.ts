@@ -6,7 +6,7 @@ import type { ProjectSettings } from "./protocol";
 
 /** Hidden files but `.nav`, what editors keep beside a file, and what tools write as they run. */
 const NOISE =
-  /^(?:\.(?!nav$).*|#.*#|.*~|4913|.*\.(?:sw.|tmp|log|tsbuildinfo)|.*\.tmp\.[\w.]+|.*___jb_\w+___|sed\w{6})$/;
+  /^(?:\.(?!nav$).*|#.*#|.*~|4913|.*\.(?:sw.|tmp|log|tsbuildinfo)|.*\.tmp\.[\w.]+|.*___jb_\w+___|sed(?![a-z]+$)\w{6})$/;
 const OUTPUT_FOLDERS = ["coverage", "reports", "tmp"];
 const CODE =
   /\.(?:[cm]?[jt]sx?|vue|svelte|py|rb|sh|go|rs|java|c|cc|cpp|h)$|^(?:package|tsconfig.*)\.json$|^cucumber\.\w+$/;
