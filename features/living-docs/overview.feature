@@ -7,4 +7,7 @@ Feature: From a spec to a manual
   3. [Update the scenarios](update.feature) when the output changes on purpose.
   4. Publish the site, [from one run](site.feature) or [from the shards of one](site_from_streams.feature).
 
+  The site can hold [pages of prose](site_prose.feature), shows [each example's result](site_examples.feature), and
+  [follows your edits](watch.feature) as you write.
+
   A run that [selects nothing](nothing_ran.feature) fails, so a typo in CI cannot pass for success.

@@ -20,7 +20,8 @@ const FILES = {
   "features/.nav": `- jars.feature\n- guides (Guides ${ATTACK})`,
   "features/guides/jar.png": PIXEL,
   "features/guides/storage.md": `# Storage\n![A jar](jar.png)\n## In jars\n${ATTACK} [gone](gone.md)\n## In the dark\nA cellar is best. See [jars](../jars).`,
-  "features/arabic.feature": "# language: ar\nخاصية: المخللات\n  تحفظ في `jar` مغلق.\n  سيناريو: الملح\n    * I successfully run `true`\n",
+  "features/arabic.feature":
+    "# language: ar\nخاصية: المخللات\n  تحفظ في `jar` مغلق.\n  سيناريو: الملح\n    * I successfully run `true`\n",
   "features/jars.feature": `Feature: Jars
     Scenario: Examples
       Given a file named "jar.spec.ts" with:
@@ -73,7 +74,11 @@ describe("a manual in a browser", () => {
   it("shows each example's result beside its line, and leads to its failure", async () => {
     await open("jars.html");
     const signs = page.locator(".spec .sign");
-    expect(await signs.evaluateAll((all) => all.map((sign) => sign.ariaLabel?.split(":")[0]))).to.deep.equal(["passed", "failed", "pending"]);
+    expect(await signs.evaluateAll((all) => all.map((sign) => sign.ariaLabel?.split(":")[0]))).to.deep.equal([
+      "passed",
+      "failed",
+      "pending",
+    ]);
     expect(await texts(".tally .badge")).to.deep.equal(["1 failed", "1 pending", "1 passed"]);
     expect((await texts(".reason"))[0]).to.equal(`expected "${ATTACK}" to be empty`);
     await signs.nth(1).click();
@@ -103,7 +108,9 @@ describe("a manual in a browser", () => {
     const color = await page.locator("#examples mark span").evaluate((span) => getComputedStyle(span).color);
     expect(color).to.equal("rgb(255, 143, 133)");
     const visible = async () => (await page.innerText("#long-output .output")).split("\n");
-    expect(await visible()).to.include.members(["~", "100", "92 more lines"]).and.not.include("50");
+    expect(await visible())
+      .to.include.members(["~", "100", "92 more lines"])
+      .and.not.include("50");
     await page.locator(".fold summary").first().click();
     expect(await visible()).to.include("50");
   });

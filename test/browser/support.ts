@@ -40,7 +40,16 @@ export function eachTab({ isFromDisk }: { isFromDisk: boolean }) {
 
 /** Makes a folder a project that has this package, Cucumber, these settings and these files. */
 export function setUpProject(folder: string, settings: object, files: Record<string, string | Buffer>) {
-  const profile = { requireModule: ["dillspec/steps"], require: ["features/*.js"], plugin: ["dillspec/plugin"], ...settings };
-  writeFiles(folder, { "package.json": '{"name":"jars"}', "cucumber.json": JSON.stringify({ default: profile }), ...files });
+  const profile = {
+    requireModule: ["dillspec/steps"],
+    require: ["features/*.js"],
+    plugin: ["dillspec/plugin"],
+    ...settings,
+  };
+  writeFiles(folder, {
+    "package.json": '{"name":"jars"}',
+    "cucumber.json": JSON.stringify({ default: profile }),
+    ...files,
+  });
   symlinkSync(path.join(root, "node_modules"), path.join(folder, "node_modules"));
 }

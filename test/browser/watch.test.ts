@@ -6,7 +6,8 @@ import { setTimeout } from "node:timers/promises";
 import { scratchFolder, writeFiles } from "../site/support";
 import { eachTab, setUpProject } from "./support";
 
-const echoing = (title: string, command: string) => `Feature: ${title}\n  Scenario: One\n    * I successfully run \`${command}\`\n`;
+const echoing = (title: string, command: string) =>
+  `Feature: ${title}\n  Scenario: One\n    * I successfully run \`${command}\`\n`;
 
 /** Its output differs every time, and it counts its own runs. */
 const BUILD = `const fs = require("node:fs");
@@ -45,7 +46,10 @@ describe("dillspec watch, in a browser", function () {
     });
     const env = { ...process.env, TMPDIR: at("tmp") };
     save({ "tmp/empty": "" });
-    watcher = spawn(process.execPath, ["node_modules/dillspec/bin/dillspec", "watch", "--port", "0"], { cwd: at(), env });
+    watcher = spawn(process.execPath, ["node_modules/dillspec/bin/dillspec", "watch", "--port", "0"], {
+      cwd: at(),
+      env,
+    });
     for (const stream of [watcher.stdout!, watcher.stderr!]) stream.on("data", (text) => (log += text));
     await until(() => log.includes("http:"));
   });
@@ -104,7 +108,9 @@ describe("dillspec watch, in a browser", function () {
     await see(".watch", "Running features/slow.feature");
     await until(isSlowRunning);
 
-    const children = listed().map((line) => line.trim().split(/\s+/)).filter(([, parent]) => Number(parent) === watcher.pid);
+    const children = listed()
+      .map((line) => line.trim().split(/\s+/))
+      .filter(([, parent]) => Number(parent) === watcher.pid);
     expect(children).to.have.length(1);
     watcher.kill("SIGINT");
     expect(await once(watcher, "exit")).to.deep.equal([0, null]);

@@ -195,7 +195,7 @@ describe("dillspec's own data", () => {
   });
 });
 
-describe("what version 0.1.0 wrote", () => {
+describe("what the first release wrote", () => {
   const at = scratchFolder();
   const fixture = path.join(__dirname, "fixtures/released");
   let site: Record<string, string>;

@@ -17,9 +17,12 @@ describe("a change under the watcher", () => {
     expect(filterAfterRun().isEdit("data/prices.csv", 3500)).to.equal(true);
   });
 
-  it("is the build's if it was written then, however late it is noticed, and whoever writes it again", () => {
+  it("is the build's if it was written then, however late it is noticed, and after a build by hand too", () => {
     const filter = filterAfterRun();
-    expect([1500, 2500, 3500].map((time) => filter.isEdit("dist/index.js", time))).to.deep.equal([false, false, false]);
+    expect(filter.isEdit("dist/a.js", 1500)).to.equal(false);
+    expect([filter.isEdit("dist/a.js", 3500), filter.isEdit("dist/b.js", 3500)]).to.deep.equal([true, true]);
+    filter.enter("building", 4000);
+    expect(["a", "b", "c"].filter((name) => filter.isEdit(`dist/${name}.js`, 4500))).to.deep.equal([]);
   });
 
   it("is an edit during the build where the author works, but only once for a file that the build writes", () => {
@@ -76,7 +79,13 @@ describe("the watcher's server", () => {
   });
 
   it("serves nothing outside the site", async () => {
-    for (const path of ["/package.json", "/../package.json", "/assets/%2e%2e/%2e%2e/package.json", "/%E0", "/a.constructor"]) {
+    for (const path of [
+      "/package.json",
+      "/../package.json",
+      "/assets/%2e%2e/%2e%2e/package.json",
+      "/%E0",
+      "/a.constructor",
+    ]) {
       expect(await request(path), path).to.equal("404 Not found.\n");
     }
   });

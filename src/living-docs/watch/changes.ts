@@ -52,6 +52,7 @@ export class EditFilter {
   private timeline: { readonly since: number; readonly activity: Activity }[] = [];
   private readonly authorsFolders = new Set(["src", "features"]);
   private readonly edited = new Set<string>();
+  /** Files that were written during a build, and the top folders that hold only such. */
   private readonly built = new Set<string>();
 
   /** Says what the watcher does from now on. */
@@ -67,18 +68,21 @@ export class EditFilter {
   isEdit(uri: string, time: number): boolean {
     const activity = this.timeline.findLast(({ since }) => since <= time)?.activity ?? "idle";
     const [top = ""] = uri.split("/");
-    const isInAuthorsFolder = this.authorsFolders.has(top) || this.edited.has(uri);
+    const isInAuthorsFolder = this.authorsFolders.has(top);
     if (activity === "building") {
       if (this.edited.has(uri)) return true;
       // A build may write beside the sources. Such a file is taken for an edit once, and then known.
       const isEdit = isInAuthorsFolder && !this.built.has(uri);
       this.built.add(uri);
+      if (!isInAuthorsFolder) this.built.add(top);
       return isEdit;
     }
-    if (this.built.has(uri)) return isInAuthorsFolder;
     if (activity === "running" && !isInAuthorsFolder && !CODE.test(posix.basename(uri))) return false;
-    this.edited.add(uri);
-    if (top !== uri) this.authorsFolders.add(top);
+    // The author may have run the build by hand, which makes its output no place of work.
+    if (!this.built.has(uri) && !this.built.has(top)) {
+      this.edited.add(uri);
+      this.authorsFolders.add(top);
+    }
     return true;
   }
 }

@@ -1,4 +1,4 @@
-// Version 0.1.0 of the steps attached transcripts, but did not say what a check had found in them. For its streams,
+// The first release attached transcripts, but did not say what a check had found in them. For its streams,
 // the marks are guessed from the texts that the steps hold.
 import { QUOTED, unquote } from "../../../common/escapes";
 import type { Match, Span } from "../../../common/formats/matches";

@@ -14,21 +14,29 @@ function renderCard({ path, title, text, statuses }: Page, root: string): Html {
     </a></li>`;
 }
 
-/** A card for each page of a folder, and then each folder in it under a heading. `root` leads to the site's root. */
-export function renderCards({ entries }: Pick<Folder, "entries">, root: string, level = 2): Content {
-  const cards = entries.flatMap((entry) => (entry.kind === "folder" ? [] : renderCard(entry, root)));
+function renderFolder(folder: Folder, root: string, level: number): Html {
+  const { title, introduction } = folder;
   const heading = Math.min(level, 6);
-  const folders = entries.flatMap((folder) => {
-    if (folder.kind !== "folder") return [];
-    const { title, introduction } = folder;
-    const name = introduction
-      ? markup`<a href="${root}${introduction.path}">${withCodeSpans(title)}</a>`
-      : withCodeSpans(title);
-    const summary = introduction && firstSentence(introduction.text);
-    return markup`
-      <h${heading}${direction(title)}>${name}</h${heading}>
-      ${summary && markup`<p class="note"${direction(summary)}>${withCodeSpans(summary)}</p>`}
-      ${renderCards(folder, root, level + 1)}`;
-  });
-  return [cards.length > 0 && markup`<ul class="cards">${cards}</ul>`, folders];
+  const name = withCodeSpans(title);
+  const summary = introduction && firstSentence(introduction.text);
+  return markup`
+    <h${heading}${direction(title)}>${introduction ? markup`<a href="${root}${introduction.path}">${name}</a>` : name}</h${heading}>
+    ${summary && markup`<p class="note"${direction(summary)}>${withCodeSpans(summary)}</p>`}
+    ${renderCards(folder, root, level + 1)}`;
+}
+
+/** A card for each page of a folder, and each folder in it under a heading. `root` leads to the site's root. */
+export function renderCards({ entries }: Pick<Folder, "entries">, root: string, level = 2): Content {
+  const groups: (Page[] | Folder)[] = [];
+  for (const entry of entries) {
+    const last = groups.at(-1);
+    if (entry.kind === "folder") groups.push(entry);
+    else if (Array.isArray(last)) last.push(entry);
+    else groups.push([entry]);
+  }
+  return groups.map((group) =>
+    Array.isArray(group)
+      ? markup`<ul class="cards">${group.map((page) => renderCard(page, root))}</ul>`
+      : renderFolder(group, root, level),
+  );
 }

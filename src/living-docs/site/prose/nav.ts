@@ -15,7 +15,10 @@ export interface Nav {
 export function parseNav(uri: string, text: string): Nav {
   const parents: { indent: number; path: string }[] = [];
   const entries = text.split("\n").flatMap((line): NavEntry[] => {
-    const item = line.trim().replace(/^-(?:\s+|$)/, "");
+    const item = line
+      .replace(/\s#\s.*/, "")
+      .trim()
+      .replace(/^-(?:\s+|$)/, "");
     if (/^(?:#|---$|$)/.test(item)) return [];
     const words = item.replace(/:$/, "").replace(/^(["'])(.*)\1$/, "$2");
     const titleAt = words.endsWith(")") ? words.indexOf(" (") : -1;
