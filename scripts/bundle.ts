@@ -77,6 +77,10 @@ const EXPORT_DEFAULT_ITSELF = "module.exports = Object.assign(module.exports.def
 const withCheapImports = (code: string): string =>
   code.replace(/__toESM\((require\("node:[\w/]+"\))\)/g, "Object.create($1,{default:{value:$1}})");
 
+/** It also copies the getters of a bundle's exports, of which the core has hundreds. */
+const withCheapExports = (code: string): string =>
+  code.replace("__toCommonJS(core_exports)", 'Object.defineProperty(core_exports,"__esModule",{value:true})');
+
 /** The site's style sheet and browser script ship as they are written. */
 function copySiteAssets(): void {
   const folder = path.join(root, "src/living-docs/site/assets");
@@ -111,7 +115,7 @@ export async function bundle(): Promise<Map<string, string[]>> {
   const names = await exportedNames();
   for (const file of outputFiles) {
     const { name, base } = path.parse(file.path);
-    const code = withCheapImports(file.text);
+    const code = withCheapExports(withCheapImports(file.text));
     writeToDist(base, names.get(name)?.includes("default") ? code + EXPORT_DEFAULT_ITSELF : code);
   }
   copySiteAssets();

@@ -16,10 +16,10 @@ export const publicEntries: Readonly<Record<string, string>> = {
   plugin: "src/living-docs/plugin/plugin.ts",
 };
 
-const subcommands = readdirSync(path.join(root, "src/cli/commands")).map((file): [string, string] => [
-  `command-${path.parse(file).name}`,
-  `src/cli/commands/${file}`,
-]);
+// `run` is a few lines that load the core, and stays inside the bundle of the command.
+const subcommands = readdirSync(path.join(root, "src/cli/commands"))
+  .filter((file) => file !== "run.ts")
+  .map((file): [string, string] => [`command-${path.parse(file).name}`, `src/cli/commands/${file}`]);
 
 /** Every bundle. A bundle that imports another's source requires it at run time, so state exists once. */
 export const entries: Readonly<Record<string, string>> = {

@@ -162,6 +162,7 @@ describe("Ctrl-C", () => {
       expect(output).to.match(
         /got: 1[^]*The run was interrupted[^]*"is stuck" was running[^]*\n1 example, 1 failure, 1 error/,
       );
+      expect(output).not.to.include("debugger");
       expect([signal, isAlive(run.worker)]).to.deep.equal(["SIGINT", false]);
     });
   }

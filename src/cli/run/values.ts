@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import type * as Inspector from "node:inspector";
 import { createRequire } from "node:module";
 import type * as Os from "node:os";
 import path from "node:path";
 import { isCi } from "../../common/ci";
+import { isInspectorOpen } from "../../common/inspector";
 import { DEBUG_VARIABLE, isOn } from "../../common/variables";
 import type { RunSettings } from "../../runner/settings";
 import { UsageError } from "../usage-error";
@@ -63,13 +63,6 @@ function nonEmpty(flag: string, values: readonly string[] = []): readonly string
   return values;
 }
 
-function isDebugging(): boolean {
-  if (isOn(process.env, DEBUG_VARIABLE)) return true;
-  // An inspector is opened by one of Node's options, and loading its module takes time.
-  const mayHaveInspector = process.features.inspector && (process.execArgv.length > 0 || process.env.NODE_OPTIONS);
-  return Boolean(mayHaveInspector && (require("node:inspector") as typeof Inspector).url());
-}
-
 /** How many processes run at once, or `undefined` if the specs run in this one. */
 export function jobsFrom({ values }: Flags): number | undefined {
   const isIsolated = values.isolate || values.jobs !== undefined;
@@ -86,7 +79,7 @@ type PlainSettings = Omit<
 /** The settings that name no file. */
 export function plainSettings({ values }: Flags): PlainSettings {
   const timeout = wholeNumber("--timeout", values.timeout, 0);
-  const debugging = isDebugging();
+  const debugging = isOn(process.env, DEBUG_VARIABLE) || isInspectorOpen();
   return {
     texts: nonEmpty("--example", values.example),
     tags: nonEmpty("--tag", values.tag),

@@ -1,6 +1,8 @@
+import { closeSync } from "node:fs";
 import vm from "node:vm";
 import type * as WorkerThreads from "node:worker_threads";
 import { isThenable } from "../../matchers/core/eventual";
+import { STDERR } from "../reporting/output";
 import type { TaskObserver } from "./task-runner";
 
 // A listener for SIGINT runs only when the event loop does, so by itself it would make an endless loop deaf to Ctrl-C.
@@ -15,7 +17,7 @@ try {
 } catch {
   const session = new (require("node:inspector").Session)();
   session.connectToMainThread();
-  session.post("Runtime.evaluate", { expression: "globalThis[Symbol.for('dillspec.interrupt')]()" });
+  session.post("Runtime.evaluate", { expression: "globalThis[Symbol.for('dillspec.interrupt')]({ isFromThread: true })" });
   setInterval(() => {}, 1000);
 }`;
 
@@ -61,12 +63,14 @@ export function watchForInterrupt(summarize: () => void): InterruptWatch {
   const hidden = globalThis as Record<symbol, unknown>;
   let [calls, isWatchingEventLoop] = [0, false];
 
-  function interrupt(): void {
+  function interrupt({ isFromThread } = { isFromThread: false }): void {
     try {
       summarize();
       // Those of the user's code, which may have things to clean up.
       for (const listener of process.listeners("SIGINT")) if (listener !== onSignal) listener("SIGINT");
     } finally {
+      // Or Node would say that it waits for a debugger, which is our own thread.
+      if (isFromThread) closeSync(STDERR);
       endBy("SIGINT");
     }
   }
