@@ -12,3 +12,4 @@ export { decide, expectation } from "./matchers/core/verdict";
 export { paragraphs } from "./matchers/printing/phrases";
 export { indent } from "./matchers/printing/text";
 export { runWorker } from "./runner/isolating/worker";
+export { findTargets } from "./runner/selecting/find-files";

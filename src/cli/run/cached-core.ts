@@ -17,6 +17,9 @@ interface Cached {
   readonly cachedData?: Buffer;
 }
 
+/** V8 copies data that does not start at a multiple of eight bytes. */
+const aligned = (offset: number): number => Math.ceil(offset / 8) * 8;
+
 /** The file holds a line with the bundle's stamp and the code's encoding and length, the code, and V8's data. */
 function readCache(stamp: string): Cached | undefined {
   try {
@@ -25,7 +28,7 @@ function readCache(stamp: string): Cached | undefined {
     const [madeFor, encoding, length] = bytes.toString("latin1", 0, start).split(" ");
     const end = start + Number(length);
     if (madeFor !== stamp || !(end < bytes.length)) return undefined;
-    return { code: bytes.toString(encoding as BufferEncoding, start, end), cachedData: bytes.subarray(end) };
+    return { code: bytes.toString(encoding as BufferEncoding, start, end), cachedData: bytes.subarray(aligned(end)) };
   } catch {
     return undefined;
   }
@@ -39,7 +42,10 @@ function writeCache(stamp: string, code: string, script: Script): void {
       const length = Buffer.byteLength(code);
       // ASCII is quicker to read as Latin-1.
       const head = Buffer.from(`${stamp} ${length === code.length ? "latin1" : "utf8"} ${length}\n${code}`);
-      writeFileSync(draft, Buffer.concat([head, script.createCachedData()]));
+      writeFileSync(
+        draft,
+        Buffer.concat([head, Buffer.alloc(aligned(head.length) - head.length), script.createCachedData()]),
+      );
       renameSync(draft, cacheFile);
     } finally {
       rmSync(draft, { force: true });
