@@ -1,10 +1,11 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import type { Words } from "./command-line";
 import { homeAt, inheritedFrom, OWN_BIN } from "./environment";
 import { confineGit } from "./isolation/git";
 import * as npm from "./isolation/package-managers";
-import { installBins } from "./project/bins";
+import { installBins, type Launcher } from "./project/bins";
 import { linkFolder, linkPackages } from "./project/packages";
 import { oncePerProject, type Project } from "./project/project";
 import { removeTree } from "./remove-tree";
@@ -27,8 +28,10 @@ export class WorkspaceFolder {
   readonly root: string;
   /** The environment that commands start from. */
   readonly env: Environment;
+  /** Why the project's packages are not linked, though they were to be. */
+  linkProblem: string | undefined;
   private readonly programs: string;
-  private readonly refusals: ReadonlyMap<string, string>;
+  private readonly launchers: ReadonlyMap<string, Launcher>;
 
   constructor(project: Project, { linksPackages }: { linksPackages: boolean }) {
     const temporary = realpathSync.native(tmpdir());
@@ -46,13 +49,9 @@ export class WorkspaceFolder {
       npm.globalProgramsIn(base),
       inherited.PATH,
     ]);
-    this.refusals = installBins(project, programs);
+    this.launchers = installBins(project, programs);
     if (fence) npm.fenceOff({ fence, programs, searchPath });
-    if (fence && linksPackages) {
-      linkPackages(project, path.join(base, "node_modules"));
-      // For `npx`.
-      linkFolder(programs, path.join(fence, "node_modules", ".bin"));
-    }
+    if (fence && linksPackages) this.link(project, fence);
     this.env = copyOfEnvironment({
       ...inherited,
       ...homeAt(root),
@@ -62,17 +61,35 @@ export class WorkspaceFolder {
     });
   }
 
-  /** Throws if `program`, which `find` looks for on `PATH`, is a command of the project that is not built or not executable. */
-  refuseBroken(program: string, find: () => string | undefined): void {
-    const reason = this.refusals.get(program);
-    if (reason && path.dirname(find() ?? "") === this.programs)
-      throw new WorkspaceError(`Cannot run "${program}": ${reason}`);
+  /**
+   * What to start for `words`, whose program `find` looks for on `PATH`. Throws if that is a command of the project that
+   * is not built or not executable.
+   */
+  wordsToStart(words: Words, find: () => string | undefined): Words {
+    const [program, ...args] = words;
+    const launcher = this.launchers.get(program);
+    if (!launcher || path.dirname(find() ?? "") !== this.programs) return words;
+    if ("refusal" in launcher) throw new WorkspaceError(`Cannot run "${program}": ${launcher.refusal}`);
+    // A batch file cannot pass on a newline, and reads its own text in the console's code page.
+    return process.platform === "win32" ? [...launcher.words, ...args] : words;
   }
 
   /** Removes the folder or, with `keep`, only the file that may hold a secret. */
   remove({ keep }: { keep: boolean }): void {
     if (keep) rmSync(npm.npmrcIn(this.base), { force: true });
     else removeTree(this.base);
+  }
+
+  private link(project: Project, fence: string): void {
+    try {
+      linkPackages(project, path.join(this.base, "node_modules"));
+      // For `npx`.
+      linkFolder(this.programs, path.join(fence, "node_modules", ".bin"));
+    } catch (error) {
+      // A junction needs NTFS and a local target, and Wine has none. Scenarios that import no package can still run.
+      if (process.platform !== "win32") throw error;
+      this.linkProblem = (error as Error).message;
+    }
   }
 }
 

@@ -205,12 +205,12 @@ export class Workspace {
 
   /** Has `start` make a command with the directory and environment of this moment, and keeps it for `close`. */
   private track<Started extends SpawnedCommand>(
-    { line, words, openInput, mergeStreams = false, quiet = false }: Invocation,
+    { line, words: written, openInput, mergeStreams = false, quiet = false }: Invocation,
     start: (request: StartRequest, context: CommandContext) => Promise<Started>,
   ): Promise<Started> {
     this.refuseIfClosed();
     const { search, debug } = this;
-    this.folder.refuseBroken(words[0], () => executableNamed(words[0], search));
+    const words = this.folder.wordsToStart(written, () => executableNamed(written[0], search));
     if (debug) process.stderr.write(`$ ${line}\n`);
     const results = new ResultsFile(path.join(this.folder.base, `results-${this.starts.length}`));
     const env = copyOfEnvironment(this.env);

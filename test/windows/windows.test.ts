@@ -8,6 +8,10 @@ import { Wine } from "./wine";
 
 const PROJECT = "my project";
 const ACCEPTANCE = ["collections/all.feature", "interface/respond_to.feature", "recipes.feature"];
+const CUCUMBER = "node_modules\\.bin\\cucumber-js";
+/** What `init` wrote, with time for a slow machine. */
+const PATIENT = `module.exports = require("./cucumber.js");
+module.exports.default.worldParameters.dillspec.exitTimeout = 60;`;
 const ALL_PASSED = /^([1-9]\d*) scenarios? \(\1 passed\)/m;
 
 describe("on Windows, as Wine has it", () => {
@@ -23,7 +27,7 @@ describe("on Windows, as Wine has it", () => {
   /** Runs features of this repository with the configuration that `init` wrote. */
   function cucumber(folder: string, files: string[], flags = "") {
     for (const file of files) cpSync(file, wine.path(PROJECT, folder, path.basename(file)));
-    return run(`npx cucumber-js ${folder} --world-parameters "{\\"dillspec\\":{\\"exitTimeout\\":60}}" ${flags}`);
+    return run(`${CUCUMBER} --config patient.cjs ${folder} ${flags}`);
   }
 
   before(() => {
@@ -32,6 +36,7 @@ describe("on Windows, as Wine has it", () => {
     write("cli.js", "#!/usr/bin/env node\nconsole.log(JSON.stringify(process.argv.slice(2)));");
     wine.install(PROJECT, { name: "pickles", version: "1.0.0", bin: { pickle: "cli.js" } }, versions.cucumber12);
     passed(run("npx dillspec init"));
+    write("patient.cjs", PATIENT);
   });
   after(() => wine?.shutDown());
 
@@ -50,10 +55,13 @@ describe("on Windows, as Wine has it", () => {
 
   it("runs specs, chooses one by its line, and prints paths with /", () => {
     write("spec/jar.ts", "export const count: number = 3;");
-    const examples = ['it("is odd", () => expect(count).to(beOdd()));', 'it("is even", () => expect(count).to(beEven()));'];
+    const examples = [
+      'it("is odd", () => expect(count).to(beOdd()));',
+      'it("is even", () => expect(count).to(beEven()));',
+    ];
     const imports = 'import { beEven, beOdd, expect, it } from "dillspec"; import { count } from "../jar";';
     write("spec/deep/jar.spec.ts", [imports, ...examples].join("\r\n"));
-    const { status, output } = run("npx dillspec spec");
+    const { status, output } = run("node_modules\\.bin\\dillspec spec");
     expect(status, output).to.equal(1);
     expect(output).to.contain("2 examples, 1 failure").and.contain("dillspec ./spec/deep/jar.spec.ts:3");
     expect(output).to.contain("Failure/Error: it(").and.not.contain("\\");

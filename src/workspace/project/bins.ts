@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import path from "node:path";
 import { shellWord } from "../../common/text";
+import type { Words } from "../command-line";
 import { oncePerProject, OWN_FOLDER, type Project } from "./project";
 
 const IS_WINDOWS = process.platform === "win32";
@@ -75,16 +76,15 @@ const namesakesOf = oncePerProject(({ programFolders, packageProgramFolders }) =
     .filter((file) => isFile(file) && later.some((folder) => existsSync(path.join(folder, path.basename(file)))));
 });
 
-/**
- * Writes into `folder` a launcher for each `bin` entry of the project's `package.json`.
- * Returns, by name, why each of the project's commands that cannot run cannot.
- */
-export function installBins(project: Project, folder: string): Map<string, string> {
-  const refusals = new Map<string, string>();
-  const shown = (file: string): string => path.relative(project.packageFolder, file).replaceAll("\\", "/");
-  const refuse = (name: string, reason: string, status: 126 | 127): void => {
-    refusals.set(name, reason);
-    writeRefusal(path.join(folder, name), reason, status);
+/** What one of the project's commands runs, or why it cannot run. */
+export type Launcher = { readonly words: Words } | { readonly refusal: string };
+
+/** Writes into `folder` a launcher for each `bin` entry of the project's `package.json`, and returns them by name. */
+export function installBins(project: Project, folder: string): Map<string, Launcher> {
+  const launchers = new Map<string, Launcher>();
+  const refuse = (name: string, refusal: string, status: 126 | 127): void => {
+    launchers.set(name, { refusal });
+    writeRefusal(path.join(folder, name), refusal, status);
   };
   // A launcher that the project keeps for itself comes first.
   const hasOwnLauncher = (name: string): boolean =>
@@ -92,18 +92,21 @@ export function installBins(project: Project, folder: string): Map<string, strin
 
   for (const [name, file] of project.bins) {
     if (hasOwnLauncher(name)) continue;
-    if (isFile(file)) writeLauncher(path.join(folder, name), [...interpreterOf(file), linkNamed(name, file, folder)]);
-    else
-      refuse(
-        name,
-        `its file, ${shown(file)}, does not exist. Build the project first, or set build in worldParameters.dillspec.`,
-        127,
-      );
+    if (isFile(file)) {
+      const [link, [interpreter, ...flags]] = [linkNamed(name, file, folder), interpreterOf(file)];
+      const words: Words = interpreter === undefined ? [link] : [interpreter, ...flags, link];
+      launchers.set(name, { words });
+      writeLauncher(path.join(folder, name), words);
+    } else {
+      const shown = path.relative(project.packageFolder, file).replaceAll("\\", "/");
+      const remedy = "Build the project first, or set build in worldParameters.dillspec.";
+      refuse(name, `its file, ${shown}, does not exist. ${remedy}`, 127);
+    }
   }
   for (const file of IS_WINDOWS ? [] : namesakesOf(project)) {
     const name = path.basename(file);
-    if (!project.bins.has(name) && !hasOwnLauncher(name))
-      refuse(name, `${file} is not executable. Run chmod +x on it.`, 126);
+    if (project.bins.has(name) || hasOwnLauncher(name)) continue;
+    refuse(name, `${file} is not executable. Run chmod +x on it.`, 126);
   }
-  return refusals;
+  return launchers;
 }
