@@ -1,5 +1,4 @@
-import { statSync } from "node:fs";
-import type * as Core from "../core";
+import { readdirSync, statSync } from "node:fs";
 
 /** A subcommand takes the arguments after its name and returns the exit status. */
 interface Subcommand {
@@ -18,11 +17,7 @@ const subcommands = new Map<string, () => Subcommand>([
 function namesSpecFolder([name, ...rest]: string[]): boolean {
   if (name !== "watch" || rest.some((arg) => /^--port(?:=|$)/.test(arg))) return false;
   if (!statSync(name, { throwIfNoEntry: false })?.isDirectory()) return false;
-  const { findTargets } = require("../core") as typeof Core;
-  const refuse = (reason: string): never => {
-    throw new Error(reason);
-  };
-  return findTargets([name], refuse).size > 0;
+  return readdirSync(name, { recursive: true, encoding: "utf8" }).some((file) => /\.spec\.\w+$/.test(file));
 }
 
 async function main(args: string[]): Promise<number> {
