@@ -166,6 +166,17 @@ export const SAME: Record<string, Program> = {
     a: 'log("a"); await 0; throw 7;',
     b: 'import "./a.mjs"; log("b");',
   },
+  "a module that threw after an await, while a package loaded": {
+    main: 'import "./a.mjs"; import "pkg"; log("main");',
+    a: "await 0; throw new RangeError();",
+    ...esModule("pkg", "export {};"),
+  },
+  "a cycle fails as one": {
+    main: 'for (const name of "abc") await import(`./${name}.mjs`).then(() => log(name), (error) => log(error));',
+    a: 'import "./b.mjs"; throw 7;',
+    b: 'import "./a.mjs"; import "./c.mjs";',
+    c: "export {};",
+  },
   "siblings do not wait for a top-level await": {
     main: 'import "./a.mjs"; import "./b.mjs"; import "./c.mjs"; log("main");',
     a: 'log("a"); await new Promise((resolve) => { globalThis.release = resolve }); log("a again");',

@@ -25,8 +25,16 @@ function functionInSource(covered: Profiler.FunctionCoverage, script: CompiledSc
   return [{ ...covered, functionName, ranges: [whole, ...ownBlocks] }];
 }
 
+function scriptAt(url: string): CompiledScript | undefined {
+  try {
+    return compiledScripts.get(fileURLToPath(url));
+  } catch {
+    return undefined; // Most are Node's own, and a script may give itself any name.
+  }
+}
+
 function scriptInSource(covered: Profiler.ScriptCoverage): Profiler.ScriptCoverage {
-  const script = covered.url.startsWith("file:") ? compiledScripts.get(fileURLToPath(covered.url)) : undefined;
+  const script = scriptAt(covered.url);
   const first = covered.functions[0]?.ranges[0];
   const wasRunByNode = first?.startOffset === 0 && first.endOffset !== script?.code.length;
   if (!script || wasRunByNode) return covered;

@@ -37,9 +37,30 @@ function finish(module: SourceModule): void {
   module.nodeModule.loaded = true;
 }
 
+/** A module and the others of its cycle: those that it imports, at any remove, and that import it in turn. */
+function cycleOf(module: SourceModule): Set<SourceModule> {
+  const importers = new Map<SourceModule, SourceModule[]>([[module, []]]);
+  for (const importer of importers.keys()) {
+    for (const { target } of importer.dependencies.values()) {
+      if (target) importers.set(target, [...(importers.get(target) ?? []), importer]);
+    }
+  }
+  const cycle = new Set([module]);
+  for (const member of cycle) for (const importer of importers.get(member) ?? []) cycle.add(importer);
+  return cycle;
+}
+
+/** As in Node, those of its cycle that have run fail with it: their imports of it will never be set. */
 function failToRun(module: SourceModule, thrown: unknown, dependency?: Dependency): never {
-  delete nodeModules._cache[module.nodeModule.id];
-  fail(module, thrown, dependency);
+  try {
+    fail(module, thrown, dependency);
+  } finally {
+    for (const member of cycleOf(module)) {
+      if (member !== module && member.status !== "done") continue;
+      member.failure ??= module.failure;
+      delete nodeModules._cache[member.nodeModule.id];
+    }
+  }
 }
 
 /** Runs a module's statements, and returns a promise if they await. */
@@ -109,12 +130,17 @@ export function* evaluate(
       if (target) yield* evaluate(target, method, visited);
       else if (external && !loaded) {
         const result = method === "require" ? requireExternal(external) : importExternal(external);
-        setLoaded(dependency, types.isPromise(result) ? yield result as Promise<Namespace> : result);
+        setLoaded(dependency, types.isPromise(result) ? yield result : result);
       }
     } catch (thrown) {
       failToRun(module, thrown, dependency);
     }
   }
   throwIfFailed(module);
-  if (!hasStarted(module)) start(module);
+  if (hasStarted(module)) return;
+  // A top-level `await` may have failed while a package was loading.
+  for (const dependency of module.dependencies.values()) {
+    if (dependency.target?.failure) failToRun(module, dependency.target.failure.thrown, dependency);
+  }
+  start(module);
 }

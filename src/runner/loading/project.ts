@@ -44,7 +44,7 @@ export function readManifest(file: string): Manifest {
     const fields = JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, "")) as object;
     return { ...fields, folder: path.dirname(file) };
   } catch (error) {
-    throw new Error(`Cannot use ${file}: ${(error as Error).message}`);
+    throw new Error(`Cannot use ${file}: ${(error as Error).message}`, { cause: error });
   }
 }
 

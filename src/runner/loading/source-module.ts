@@ -44,5 +44,5 @@ export interface SourceModule extends Importer {
   /** Set while it, or a module that it imports, waits in a top-level `await`. */
   pending?: Promise<void> | undefined;
   /** What it threw, with the stack as it stood then. Every later import meets the same error. */
-  failure?: { readonly thrown: unknown; readonly stack: string | undefined };
+  failure?: { readonly thrown: unknown; readonly stack: string | undefined } | undefined;
 }
