@@ -39,7 +39,7 @@ Feature: Servers and signals
     Then I wait for stdout to contain "reloaded"
 
   Scenario: Other commands run meanwhile
-    Name the command to check: "the output" alone would wait for the server to end.
+    Name the command to check: an exact check of "the output" alone would wait for the server to end.
 
     When I run `./server` in the background
     And I wait for stdout to contain "ready"
@@ -54,3 +54,39 @@ Feature: Servers and signals
     And I wait for the output to contain "ready"
     And I terminate the command started last
     Then the exit status should be 137
+
+  Scenario: A check passes as soon as its text is there
+    A negated or an exact check needs the whole output, so it waits for every command that it reads.
+
+    When I run `./server` in the background
+    And I run `echo client`
+    Then the output should contain all of these:
+      | ready  |
+      | client |
+    And the output from the last command should not contain "error"
+    Given the exit timeout is 0.1 seconds
+    Then this step fails:
+      """gherkin
+      Then the output should not contain "error"
+      """
+    And its message has:
+      """
+      This check reads every command, and waits for each to end. To read one, write "the output from the last command"
+      """
+
+  Scenario: Waiting again needs the text again
+    When I run `./server` in the background
+    And I wait for stdout to contain "ready"
+    And I send the signal "HUP" to the command started last
+    And I wait for stdout to contain "reloaded"
+    And I send the signal "HUP" to the command started last
+    And I wait for stdout to contain "reloaded"
+    Given the io wait timeout is 0.1 seconds
+    Then this step fails:
+      """gherkin
+      When I wait for stdout to contain "reloaded"
+      """
+    And its message begins:
+      """
+      Timed out after 0.1 seconds (ioWaitTimeout). Expected the stdout to contain "reloaded" once more
+      """

@@ -144,3 +144,38 @@ Feature: Checking files
       """
       Expected the file "key" to have permissions "0644", but it has "0600".
       """
+
+  Scenario: A whole tree
+    The table has every file below the directory, in any order. An empty directory ends in `/`.
+
+    When I run `sh -c 'mkdir -p app/src app/logs && touch app/.env app/src/main.ts'`
+    Then the directory "app" should contain exactly:
+      | src/main.ts |
+      | .env        |
+      | logs/       |
+    But this step fails:
+      """gherkin
+      Then the directory "app" should contain exactly:
+        | src/main.ts |
+        | README.md   |
+        | logs        |
+      """
+    And its message begins:
+      """
+      Expected the directory "app" to contain exactly the given files:
+        missing: README.md
+        missing: logs (write an empty directory with a final /)
+        extra:   .env
+        extra:   logs/
+      """
+
+  Scenario: A link to nothing is still there
+    When I run `ln -s nowhere link`
+    Then this step fails:
+      """gherkin
+      Then the file "link" should not exist
+      """
+    And its message begins:
+      """
+      Expected the file "link" not to exist, but it is a link to nothing.
+      """

@@ -171,3 +171,7 @@ Feature: Checking output
       """
       No command has run yet in this scenario.
       """
+
+  Scenario: A regular expression that ignores case
+    When I run `echo HELLO`
+    Then the output should match /hello/i

@@ -4,9 +4,13 @@ Feature: How a scenario goes
 
   1. Set up [files](files.feature) and [the environment](environment.feature).
   2. Run [a command](commands.feature) to its end, [talk to one](interactive_commands.feature), or leave
-     [a server](background_commands.feature) running.
+     [a server](background_commands.feature) running. A command may also run in [a terminal](terminal.feature), and
+     [ports and other values](values.feature) go from step to step.
   3. Check [the output](output.feature), also [against a table](output_tables.feature),
      [the exit status](status.feature), [a test tool's summary](summaries.feature) and
-     [the files](file_checks.feature).
+     [the files](file_checks.feature). Check [each example's result](results.feature), and
+     [text that changes, or JSON](patterns.feature).
+
+  A check that [would pass for the wrong reason](wrong_passes.feature) fails.
 
   The steps work [beside your own](your_project.feature), and `dillspec steps` [lists them](listing.feature).

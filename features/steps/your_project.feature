@@ -73,3 +73,41 @@ Feature: The steps in your project
     And dillspec and Cucumber are installed
     When I run `cucumber-js`
     Then the features should all pass with "our own step"
+
+  Scenario: Help with a step that did not run, and with one of yours that failed
+    An undefined step that is close to one of these says what differs. When a step of yours fails, the log shows what the
+    scenario's commands printed.
+
+    Given a file named "features/steps.js" with:
+      """js
+      const { Then } = require("@cucumber/cucumber");
+      require("dillspec/steps");
+
+      Then("the jar is sealed", () => {
+        throw new Error("it leaks");
+      });
+      Then("it should pass", () => {});
+      """
+    And a file named "features/jars.feature" with:
+      """gherkin
+      Feature: Jars
+        Scenario: A slip
+          When I run `echo dill`
+          Then the output should contian “dill”
+
+        Scenario: A step of ours
+          When I run `echo lid is loose`
+          Then the jar is sealed
+
+        Scenario: A clash
+          Then it should pass
+      """
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js`
+    Then the output should contain all of these:
+      | features/jars.feature:4: This step is undefined, but it is close to one of dillspec's.       |
+      | nearest: the output should contain "dill"                                                    |
+      | It has curly quotes in place of straight ones, and "contian" in place of "contain".          |
+      | │ lid is loose                                                                               |
+      | The step "it should pass" matches both a step of yours and dillspec's "it should pass/fail". |
+      | register(cucumber, { omit: ["it should pass"] })                                             |

@@ -24,3 +24,8 @@ Then("its message begins:", function (start: string) {
   assert.isNotEmpty(start);
   assert.strictEqual(messages.get(this)?.slice(0, start.length), start);
 });
+
+Then("its message has:", function (part: string) {
+  assert.isNotEmpty(part);
+  assert.include(messages.get(this), part);
+});

@@ -13,6 +13,8 @@ const SECONDS_TO_CONNECT = 1;
 
 /** The ports of this thread's blocks that it has not given out. */
 const unused: number[] = [];
+/** Calls that run out of ports at the same time share one claim. */
+let claiming: Promise<void> | undefined;
 
 const net = (): typeof import("node:net") => require("node:net") as typeof import("node:net");
 
@@ -51,7 +53,7 @@ function canListenOn(port: number): Promise<boolean> {
 export async function freePort(): Promise<number> {
   for (;;) {
     const port = unused.shift();
-    if (port === undefined) await claimBlock();
+    if (port === undefined) await (claiming ??= claimBlock().finally(() => (claiming = undefined)));
     else if (await canListenOn(port)) return port;
   }
 }

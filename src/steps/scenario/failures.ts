@@ -1,7 +1,5 @@
 import { showTranscript } from "../../workspace/display";
-import { WorkspaceError } from "../../workspace/workspace-error";
 import { AssertionError } from "../checks/check";
-import { StepError } from "../checks/step-error";
 import { projectHint } from "../project/hint";
 import type { Scenario } from "./scenario";
 
@@ -16,12 +14,11 @@ export function transcriptsOf(scenario: Scenario): string[] {
   return [...transcripts, ...projectHint(scenario, transcripts.join("\n"))];
 }
 
-/** Whether an error is one that users are meant to meet, so that our stack would tell them nothing. */
-const isExpected = (error: Error): boolean =>
-  error instanceof AssertionError ||
-  error instanceof StepError ||
-  error instanceof WorkspaceError ||
-  "syscall" in error;
+/** The errors that users are meant to meet. They go by name, since the workspace's bundle has classes of its own. */
+const EXPECTED_ERRORS = ["AssertionError", "StepError", "WorkspaceError"];
+
+/** Our stack would tell a user nothing about these, nor about an error of the system. */
+const isExpected = (error: Error): boolean => EXPECTED_ERRORS.includes(error.name) || "syscall" in error;
 
 /** Fails the step, with what the commands printed after a check's message. An update may put the failure off. */
 export function failWith(scenario: Scenario, error: unknown): void | Promise<void> {

@@ -11,7 +11,6 @@ import {
 import type { Workspace } from "../../workspace";
 import { coloredText, shorten } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import { WorkspaceError } from "../../workspace/workspace-error";
 import { MOST_ATTACHED_CHARACTERS } from "./spans";
 
 export type Attach = (text: string, mediaType: string) => void | Promise<void>;
@@ -44,7 +43,7 @@ function portableResults(command: SpawnedCommand, root: string): SpecResults | u
     results = command.specResults;
   } catch (error) {
     // A runner that was killed as it wrote is the concern of a check that reads its results.
-    if (!(error instanceof WorkspaceError)) throw error;
+    if ((error as Error).name !== "WorkspaceError") throw error;
   }
   const portable = (file: string | undefined): string | undefined =>
     file !== undefined && isAbsolute(file) ? relative(root, file).replaceAll(sep, "/") : file;

@@ -1,0 +1,133 @@
+Feature: Checks that would pass for the wrong reason
+
+  A check fails, and says why, when it would otherwise pass without proving what it seems to.
+
+  Scenario: Text that is only in the echo of the code
+    A spec report repeats the failed code after `Failure/Error:`. That text counts only for a check that names the label.
+
+    Given a file named "a.spec.ts" with:
+      """ts
+      import { expect, it, raiseError } from "dillspec";
+      it("refuses", () => expect(parsee("x")).to(raiseError("name is too short")));
+      """
+    When I run `dillspec a.spec.ts`
+    Then the output should contain "parsee is not defined"
+    And the output should contain all of these:
+      | Failure/Error:                  |
+      | raiseError("name is too short") |
+    But this step fails:
+      """gherkin
+      Then the output should contain "name is too short"
+      """
+    And its message begins:
+      """
+      Expected the output to contain "name is too short"
+        it is only in the report's echo of the code, after "Failure/Error:", so it did not happen
+      """
+
+  Scenario: A count that hides pending examples
+    The same goes for errors outside of examples. Name them in the count, in another row, or in a check next to it.
+
+    When I run `echo 3 examples, 0 failures, 2 pending`
+    Then the output should contain all of these:
+      | 3 examples, 0 failures |
+      | 2 pending              |
+    When I run `echo 4 examples, 0 failures, 3 pending`
+    Then this step fails:
+      """gherkin
+      Then the output should contain "4 examples, 0 failures"
+      """
+    And its message begins:
+      """
+      Expected the output to contain "4 examples, 0 failures"
+        the summary goes on with "3 pending", which this count would hide: name that too
+      """
+
+  Scenario: A piece of a number
+    A number at either end of the text never cuts a run of digits, nor the fraction off a decimal. A number by itself is
+    plain text.
+
+    When I run `echo total=3.14`
+    Then the output should contain "total=3.14"
+    And the output should contain "14"
+    But this step fails:
+      """gherkin
+      Then the output should contain "total=3"
+      """
+    And its message begins:
+      """
+      Expected the output to contain "total=3"
+        nearest: total=3.14
+        it is there only as part of a longer number
+      """
+
+  Scenario: A program that never ran
+    When I run `sh -c 'nosuchtool --bad-flag'`
+    Then the exit status should be 127
+    But this step fails:
+      """gherkin
+      Then it should fail
+      """
+    And its message begins:
+      """
+      Expected `sh -c 'nosuchtool --bad-flag'` to fail, but its exit status 127 means that a program was not found.
+      """
+
+  Scenario: Escape codes that were removed
+    When I run `printf '\033[31mred\033[0m'`
+    Then this step fails:
+      """gherkin
+      Then the output should not contain "\e["
+      """
+    And its message begins:
+      """
+      This check could not have failed: escape codes are removed from the output before it is checked. Tag the scenario @keep-ansi-escape-sequences.
+      """
+
+  Scenario: Text in another encoding
+    When I run `sh -c "printf '\377\376k\0e\0y\0' >log"`
+    Then this step fails:
+      """gherkin
+      Then the file "log" should not match /key/
+      """
+    And its message begins:
+      """
+      This check could not have failed: the file "log" is UTF-16, and checks read UTF-8. Convert it first.
+      """
+
+  Scenario: A wildcard in a path
+    Given an empty file named "a.tmp"
+    Then this step fails:
+      """gherkin
+      Then the file "*.tmp" should not exist
+      """
+    And its message begins:
+      """
+      This check could not have failed: "*.tmp" is taken as one name, with no wildcards.
+      Write: a file matching /regexp/ should not exist
+      """
+
+  Scenario: A step in the wrong place, and a mistyped placeholder
+    Given a file named "features/steps.js" with "require('dillspec/steps');"
+    And a file named "features/clean.feature" with:
+      """gherkin
+      Feature: Cleaning
+        Scenario: This step would remove the directory
+          When I run `mkdir build`
+          Then the directory "build" does not exist
+
+        Scenario Outline: This step would look for the placeholder itself
+          When I run `echo <secret>`
+          Then the output should not contain "<secert>"
+
+          Examples:
+            | secret  |
+            | hunter2 |
+      """
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js`
+    Then the features should all fail
+    And the output should contain these in order:
+      | This step changes files and checks nothing, but it stands under Then, with no command after it. |
+      | For a check, write: the directory "build" should not exist                                      |
+      | the examples have no column "secert", so <secert> is plain text. Did you mean <secret>?         |

@@ -1,0 +1,87 @@
+import { expect } from "chai";
+import { MATCHES_MEDIA_TYPE, type Match } from "../../src/common/formats/matches";
+import {
+  parseTranscript,
+  TRANSCRIPT_DETAILS_MEDIA_TYPE,
+  TRANSCRIPT_MEDIA_TYPE,
+  type TranscriptDetails,
+} from "../../src/common/formats/transcript";
+import { play, printing, script, table } from "./support";
+
+async function attached(steps: string) {
+  const { attachments } = await play(steps);
+  const bodies = (type: string) => attachments.filter(({ mediaType }) => mediaType === type).map(({ body }) => body);
+  return {
+    outputs: bodies(TRANSCRIPT_MEDIA_TYPE).map((body) => parseTranscript(body)!.output),
+    details: bodies(TRANSCRIPT_DETAILS_MEDIA_TYPE).map((body) => JSON.parse(body) as TranscriptDetails),
+    matches: bodies(MATCHES_MEDIA_TYPE).flatMap((body) => JSON.parse(body) as Match[]),
+  };
+}
+
+describe("a check's matches", () => {
+  it("have each cell, found or not, and the command that printed it", async () => {
+    const { matches } = await attached(`${printing("10 b\n")}${printing("\x1b[1m0 b\r\n")}
+      Then the output should contain all of these:${table("0 b | ", "c | b\\n0")}`);
+    expect(matches).to.eql([
+      { cell: { row: 0, column: 0 }, isFound: true, spans: [{ command: 1, start: 0, end: 3 }] },
+      { cell: { row: 1, column: 0 }, isFound: false, spans: [] },
+      {
+        cell: { row: 1, column: 1 },
+        isFound: true,
+        spans: [
+          { command: 0, start: 3, end: 5 },
+          { command: 1, start: 0, end: 1 },
+        ],
+      },
+    ]);
+  });
+
+  it("of one stream are placed in the transcript of both", async () => {
+    const { matches, outputs } = await attached(
+      `${script("echo no ok >&2; echo ok")}Then the stdout should match /ok/`,
+    );
+    const start = `\n${outputs[0]}`.indexOf("\nok");
+    expect(matches).to.eql([{ isFound: true, spans: [{ command: 0, start, end: start + 2 }] }]);
+  });
+
+  it("are placed in what is left of a long output", async () => {
+    const { matches, outputs } = await attached(
+      `When I run \`seq 99999\`\nThen the output should contain these in order:${table("77", "55555", "99998")}`,
+    );
+    const marked = matches.map(({ spans }) => spans.map(({ start, end }) => outputs[0].slice(start, end)));
+    expect(marked).to.eql([["77"], [], ["99998"]]);
+  });
+
+  it("have no place for a file, and are absent for a negated check", async () => {
+    const { matches } = await attached(`${script("echo a | tee f")}
+      Then the file "f" should contain "a"
+      And the output should not contain "b"`);
+    expect(matches).to.eql([{ isFound: true, spans: [] }]);
+  });
+});
+
+describe("a transcript's details", () => {
+  it("are left out when there is nothing to add", async () => {
+    expect((await attached(printing("plain\r\n"))).details).to.eql([]);
+  });
+
+  it("have the colours, the workspace, and the index of a command that ended out of turn", async () => {
+    const { details, outputs } = await attached(
+      `When I run \`cat\` interactively\n${printing("\x1b[2K\x1b[31mred\r\n")}And I run \`pwd\``,
+    );
+    expect(details).to.eql([
+      { index: 1, colored: "\x1b[31mred\n" },
+      { index: 2, workspace: outputs[1].trim() },
+      { index: 0 },
+    ]);
+  });
+
+  it("have a spec run's results, with paths in the workspace", async () => {
+    const { details } =
+      await attached(`Given a file "spec/a.spec.ts" with "import { it } from 'dillspec'; it('runs', () => {});"
+      When I run \`dillspec\``);
+    expect(details[0].results?.examples).to.eql([
+      { description: "runs", status: "passed", message: "", file: "spec/a.spec.ts", line: 1 },
+    ]);
+  });
+});
