@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { hasText } from "./find-text";
 
 const UNIT = String.raw`(?:[nµμum]?s|secs?|(?:nano|micro|milli)?seconds?)\b`;
 const DURATION = String.raw`\d[\d.,]{0,30} ?${UNIT}`;
@@ -26,19 +27,9 @@ export function replaceChanging(
   const replacing =
     (kind: ChangingKind) =>
     (part: string): string =>
-      isSpelledIn(fixed, part.replace(/T00:00:00.000Z$/, "")) ? part : by(part, kind);
+      hasText(fixed, part.replace(/T00:00:00.000Z$/, "")) ? part : by(part, kind);
   return text
     .replace(temporaryPaths(), replacing("a temporary path"))
     .replace(UUID, replacing("a random id"))
     .replace(TIME, replacing("a time"));
-}
-
-/** Whether `part` stands in `text` with no number cut in two. */
-export function isSpelledIn(text: string, part: string): boolean {
-  for (let at = text.indexOf(part); at !== -1; at = text.indexOf(part, at + 1)) {
-    const cutsStart = /^\d/.test(part) && /\d\.?$/.test(text.slice(Math.max(0, at - 2), at));
-    const cutsEnd = /\d$/.test(part) && /^\.?\d/.test(text.slice(at + part.length, at + part.length + 2));
-    if (!cutsStart && !cutsEnd) return true;
-  }
-  return false;
 }

@@ -60,10 +60,11 @@ function valueOf(node: Node, text: string): unknown {
   if (type !== "object") return node.value;
   const entries = new Map<string, unknown>();
   for (const property of children) {
-    const [key, value] = property.children as [Node & { value: string }, Node];
+    const [key, value] = property.children as [Node, Node];
+    const name = String(key.value);
     // Parsers disagree on which of the two counts.
-    if (entries.has(key.value)) throw errorAt(text, key.offset, `a second key ${JSON.stringify(key.value)}`);
-    entries.set(key.value, valueOf(value, text));
+    if (entries.has(name)) throw errorAt(text, key.offset, `a second key ${JSON.stringify(name)}`);
+    entries.set(name, valueOf(value, text));
   }
   return Object.fromEntries(entries);
 }

@@ -1,4 +1,4 @@
-import { isSpelledIn } from "./changing-text";
+import { hasText } from "./find-text";
 
 /** Stands in a text where a part that may change was left out. */
 export const GAP = "\0";
@@ -49,4 +49,4 @@ function piecesOfLine(line: string): string[] {
 
 /** The stretches of `text` that a cell can hold and that a check would find in `message`, but for scraps. */
 export const messageCells = (text: string, message: string): string[] =>
-  [...new Set(text.split("\n").flatMap(piecesOfLine))].filter((piece) => isSpelledIn(message, piece));
+  [...new Set(text.split("\n").flatMap(piecesOfLine))].filter((piece) => hasText(message, piece));

@@ -175,6 +175,29 @@ describe("other runners' files", () => {
     });
   }
 
+  it("reads the groups of a test as Node 24 writes them", () => {
+    const suites =
+      '<testsuite name="a"><testsuite name="b"><testcase name="c" classname="a.b"/></testsuite></testsuite>';
+    expect(outline(readJunit(`<testsuites>${suites}</testsuites>`))).to.eql(["a b c: passed"]);
+  });
+
+  it("reads a damaged file or throws a SyntaxError", () => {
+    const damage = fc.tuple(
+      fc.nat(3000),
+      fc.nat(30),
+      fc.constantFrom("", "<", '"', "&", "}", "null", "\0", "</testcase>"),
+    );
+    const property = fc.property(fc.constantFrom("vitest.xml", "rspec.json"), damage, (name, [at, length, text]) => {
+      const damaged = sample(name).slice(0, at) + text + sample(name).slice(at + length);
+      try {
+        expect((name.endsWith(".xml") ? readJunit : readRspecJson)(damaged).examples).not.to.eql([]);
+      } catch (error) {
+        expect(error).to.be.instanceOf(SyntaxError);
+      }
+    });
+    fc.assert(property, { seed: 12, numRuns: 300 });
+  });
+
   it("reads RSpec's JSON", () => {
     const results = readRspecJson(sample("rspec.json"));
     expect(outline(results)).to.eql([...JAR.slice(0, 3), "A jar aggregates: failed"]);

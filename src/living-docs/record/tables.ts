@@ -1,4 +1,4 @@
-import { isSpelledIn } from "../../common/changing-text";
+import { hasText } from "../../common/find-text";
 import {
   exampleName,
   GAP,
@@ -94,7 +94,7 @@ export function outputTable(evidence: Evidence): TableCheck {
     .flatMap((text) => messageCells(text, output.replace(/Failure\/Error:.*/g, "")))
     .flatMap((cell) => {
       const spellings = spellingsOf(cell, output).filter(
-        (row) => !UNWRITABLE.test(row) && evidence.asScenario.every((run) => isSpelledIn(run.output, row)),
+        (row) => !UNWRITABLE.test(row) && evidence.asScenario.every((run) => hasText(run.output, row)),
       );
       return spellings.find((row) => !titles.includes(row)) ?? spellings.slice(0, 1);
     });

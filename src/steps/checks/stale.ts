@@ -59,7 +59,7 @@ function realCounts(actual: string, row: string): string | undefined {
 export function staleRows(
   actual: string,
   missing: readonly Expected[],
-  rows: readonly Expected[] = missing,
+  rows: readonly Expected[],
 ): StaleStep | undefined {
   const messages = summaryLines(actual).length > 0 ? actual.replace(AROUND_MESSAGES, "") : actual;
   const found = rows.filter((row) => !missing.includes(row)).map(({ text }) => text);

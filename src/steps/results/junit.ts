@@ -5,7 +5,7 @@ import { plainText } from "../../workspace/display";
 /** A frame of a stack, as Node, Java, Vitest, Ruby and dillspec write it. */
 const FRAME = /^\s*(?:at (?:.*\)|\S+:\d+|async \S+)(?: \{)?|[❯#] .*:\d+.*|\S+:\d+:in .*)$/;
 /** A line of the test's own code, as RSpec and dillspec echo it, or with its number in the margin. */
-const CODE = /^\s*(?:(?:[\d.]+\) )?Failure\/Error:|>? *\d* *\|(?: |$))/;
+const CODE = /^\s*(?:(?:[\d.]+\) )?Failure\/Error:|(?:> +)?\d+ *\|(?: |$)|\| *\^+$)/;
 /** What node:test wraps around every failure. */
 const NODE_WRAPPING = /^\s*(?:code: 'ERR_TEST_FAILURE'|failureType: ')/;
 /** The values of `status` by which GoogleTest, CTest and others mark a test that did not run. */
@@ -37,10 +37,9 @@ function messageOf(element: XmlElement): string {
 
 /** Tools differ in where they put a test's groups: in its name, in its class name, or, as node:test, in its suites. */
 function descriptionOf({ attributes: { name = "", classname = "" } }: XmlElement, suites: readonly string[]): string {
-  if (classname === "test") return [...suites, name].join(" ");
-  return ` ${name} `.includes(` ${classname} `) || classname === "" || /\.[cm]?[jt]sx?$/.test(classname)
-    ? name
-    : `${classname} ${name}`;
+  const isFile = /\.[cm]?[jt]sx?$/.test(classname);
+  if (classname === "test" || (suites.length > 1 && classname === suites.join("."))) return [...suites, name].join(" ");
+  return classname === "" || isFile || ` ${name} `.includes(` ${classname} `) ? name : `${classname} ${name}`;
 }
 
 function resultOf(testCase: XmlElement, suites: readonly string[]): ExampleResult {

@@ -1,7 +1,7 @@
 import { STALE_STEP_MEDIA_TYPE, UPDATER_VARIABLE, wantsUpdates, type StaleStep } from "../../common/formats/update";
 import { staleStepOf } from "../checks/check";
 import { StepError } from "../checks/step-error";
-import { Variables } from "../language/variables";
+import type { Variables } from "../language/variables";
 import type { Attach } from "./reporter";
 
 /** Stops a run that wants updates and has nothing to make them. */
@@ -42,7 +42,7 @@ export class Updates {
 
   constructor(
     private readonly attach: Attach | undefined,
-    private readonly variables: Variables = new Variables(),
+    private readonly variables: Variables,
   ) {}
 
   /** Throws `error`, unless an update is wanted and would mend it. */
