@@ -53,7 +53,7 @@ function cycleOf(module: SourceModule): Set<SourceModule> {
 /** As in Node, those of its cycle that have run fail with it: their imports of it will never be set. */
 function failToRun(module: SourceModule, thrown: unknown, dependency?: Dependency): never {
   try {
-    fail(module, thrown, dependency);
+    return fail(module, thrown, dependency);
   } finally {
     for (const member of cycleOf(module)) {
       if (member !== module && member.status !== "done") continue;
