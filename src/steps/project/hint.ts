@@ -1,9 +1,13 @@
 import { missingPackageIn } from "../../workspace/project/packages";
 import type { Scenario } from "../scenario/scenario";
 
-/** Names the `project` setting, if it is off and `output` says that one of the project's packages was not found. */
+/** If `output` says that one of the project's packages was not found, says why the scenario lacks it. */
 export function projectHint(scenario: Scenario, output: string): string[] {
-  if (scenario.settings.workspace.project) return [];
   const name = missingPackageIn(output, scenario.project);
-  return name ? [`A scenario finds the package "${name}" only with project: true in worldParameters.dillspec.`] : [];
+  if (name === undefined) return [];
+  if (!scenario.settings.workspace.project) {
+    return [`A scenario finds the package "${name}" only with project: true in worldParameters.dillspec.`];
+  }
+  const { linkProblem } = scenario;
+  return linkProblem ? [`The package "${name}" could not be linked into the workspace: ${linkProblem}`] : [];
 }

@@ -95,6 +95,11 @@ export class Scenario {
     return run.folder ?? process.cwd();
   }
 
+  /** Why the project's packages are not linked into the workspace, though they were to be. */
+  get linkProblem(): string | undefined {
+    return this.opened?.folder.linkProblem;
+  }
+
   get project(): Project {
     return this.opened?.project ?? readProject(this.folder);
   }
