@@ -120,6 +120,12 @@ describe("the results of the last dillspec command", () => {
       'The file "r.xml" is older than',
     ));
 
+  it("are no pass in a file whose runner failed for a reason that it left out", () =>
+    fails(
+      `${SPEC}${script("dillspec a.spec.ts -f junit -o r.xml; exit 1")}Then the test results in "r.xml" should be:${WORKS}`,
+      "ended with exit status 1, though its report holds no failure",
+    ));
+
   it("hold no code in any of the runner's formats, and are placed in the report", async () => {
     const code = [
       'import { aggregateFailures, eq, expect, it } from "dillspec";',

@@ -41,7 +41,7 @@ export async function lastSpecResults(scenario: Scenario): Promise<ActualResults
   return { ...specResults, subject };
 }
 
-/** Refuses the report of a dry run, and one that a later run should have replaced. */
+/** Refuses a report that a later run should have replaced. */
 function refuseOutdated(scenario: Scenario, path: string): void {
   const { commands, workspace } = scenario;
   const writtenAt = Number(workspace.files.stat(path)?.mtimeMs);
@@ -54,8 +54,21 @@ function refuseOutdated(scenario: Scenario, path: string): void {
     () =>
       `The file "${path}" is older than \`${later?.line}\`, which ended with exit status ${later?.exitStatus} and did not write it.`,
   );
-  const writer = commands.findLast(({ startedAt }) => startedAt <= writtenAt);
-  if (writer) refuseDryRun(writer);
+}
+
+/** The command that was started last before the file was written. */
+function writerOf({ commands, workspace }: Scenario, path: string): SpawnedCommand | undefined {
+  const writtenAt = Number(workspace.files.stat(path)?.mtimeMs);
+  return commands.findLast(({ startedAt }) => startedAt <= writtenAt);
+}
+
+/** Runners leave some failures out of their reports, such as a file that did not load. Their exit status tells. */
+function unreportedFailure(
+  { examples, errors }: Omit<ActualResults, "subject">,
+  writer: SpawnedCommand | undefined,
+): string[] {
+  if (!writer?.exitStatus || errors.length > 0 || examples.some(({ status }) => status === "failed")) return [];
+  return [`\`${writer.line}\` ended with exit status ${writer.exitStatus}, though its report holds no failure.`];
 }
 
 /** The results in a JUnit file or in RSpec's JSON. */
@@ -63,10 +76,14 @@ export async function resultsInFile(scenario: Scenario, path: string): Promise<A
   if (scenario.commands.length > 0) await scenario.endedCommand();
   const file = dataFile(scenario, path);
   refuseOutdated(scenario, path);
+  const writer = writerOf(scenario, path);
+  if (writer) refuseDryRun(writer);
   const text = file.text.trimStart();
   const [format, read] = text.startsWith("{") ? ["RSpec's JSON", readRspecJson] : ["JUnit XML", readJunit];
   try {
-    return { ...read(text), subject: scenario.subject(`the results in "${path}"`, "") };
+    const results = read(text);
+    const errors = [...results.errors, ...unreportedFailure(results, writer)];
+    return { ...results, errors, subject: scenario.subject(`the results in "${path}"`, "") };
   } catch (error) {
     if (error instanceof SyntaxError) {
       showingFile(file, () => check(false, () => `Expected ${file.name} to be ${format}, but ${error.message}.`));
