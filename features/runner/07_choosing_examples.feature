@@ -1,6 +1,6 @@
 Feature: Choosing examples
 
-  With no path, `dillspec` runs every `*.spec.ts` (or `.mts`, `.cts`, `.js`, `.mjs`, `.cjs`) outside `node_modules`.
+  With no path, `dillspec` runs every `*.spec.ts` (or `.tsx`, `.mts`, `.cts`, `.js`, `.jsx`, `.mjs`, `.cjs`) outside `node_modules`.
   Paths and flags narrow that down, and an example must pass all of them.
 
   Background:
