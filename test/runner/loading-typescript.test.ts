@@ -146,6 +146,11 @@ describe("loading TypeScript", () => {
     );
   });
 
+  it("refuses a tsconfig.json whose paths it cannot decode", () => {
+    const { folder } = project({ "tsconfig.json": Buffer.from(`\ufeff${options({ baseUrl: "." })}`, "utf16le") });
+    expect(() => tsconfigFor(path.join(folder, "a.ts"))?.pathsFor("b")).to.throw("tsconfig.json: save it as UTF-8.");
+  });
+
   it("reads any plain tsconfig.json as TypeScript does", () => {
     const gap = fc.constantFrom("", " ", "\r\n", '/* ", } */', '// "x" /*\n');
     const text = fc.string({ unit: fc.constantFrom(...'a/*,}]"\\ '), maxLength: 6 });

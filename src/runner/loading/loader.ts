@@ -198,7 +198,7 @@ async function importFrom(
 }
 
 async function dynamicImport(specifier: unknown, importer: Importer): Promise<Namespace> {
-  const call = mark(3);
+  const call = mark(6);
   function location(): string | undefined {
     const caller = framesOf(call).find(isUsersFrame);
     return caller && `${caller.file}:${caller.line}:1`;

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import type * as GetTsconfig from "get-tsconfig";
 import { isFile, nearest } from "./project";
@@ -41,6 +42,8 @@ function readPlainOptions(file: string, extenders: readonly string[] = []): Comp
 function readInFull(file: string, isListed = false): Tsconfig & { includes(file: string): boolean } {
   const { parseTsconfig, createFilesMatcher, createPathsMatcher } = require("get-tsconfig") as typeof GetTsconfig;
   try {
+    // get-tsconfig would take UTF-16 for a file with no options.
+    if (readFileSync(file).includes(0)) throw new Error("save it as UTF-8.");
     const config = parseTsconfig(file);
     const projects = (!isListed && listsOnlyProjects(config) ? (config.references ?? []) : [])
       .map((reference) => path.resolve(path.dirname(file), reference.path))
