@@ -2,7 +2,7 @@
 export type Environment = Record<string, string | undefined>;
 
 /** Keeps every name in upper case, however it is asked for. */
-export function ignoringCase(source: Environment): Environment {
+function ignoringCase(source: Environment): Environment {
   const upper = (name: string | symbol): string | symbol => (typeof name === "string" ? name.toUpperCase() : name);
   const copy = Object.fromEntries(Object.entries(source).map(([name, value]) => [name.toUpperCase(), value]));
   return new Proxy(copy, {
@@ -14,5 +14,9 @@ export function ignoringCase(source: Environment): Environment {
 }
 
 /** A copy that behaves as the system's environment does: on Windows, `Path` and `PATH` are one variable. */
-export const copyOfEnvironment = (source: Environment): Environment =>
-  process.platform === "win32" ? ignoringCase(source) : { ...source };
+export function copyOfEnvironment(source: Environment): Environment {
+  // Spreading `process.env` would ask the system for each variable twice as often.
+  const copy: Environment = {};
+  for (const name of Object.keys(source)) copy[name] = source[name];
+  return process.platform === "win32" ? ignoringCase(copy) : copy;
+}

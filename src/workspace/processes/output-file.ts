@@ -1,14 +1,12 @@
-import { randomUUID } from "node:crypto";
-import { closeSync, openSync, readSync, unlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
+import { closeSync, readSync } from "node:fs";
 import { Readable } from "node:stream";
+import { namelessFile } from "./nameless-file";
 
 const POLL_MILLISECONDS = 10;
 const CHUNK_BYTES = 1024 * 1024;
 
 /**
- * A nameless file that a child writes both its streams to, read as it grows. It keeps their order on Windows, where
+ * A file that a child writes both its streams to, read as it grows. It keeps their order on Windows, where
  * Node cannot give two streams one pipe and no shell passes every argument on unharmed.
  */
 export class OutputFile extends Readable {
@@ -21,10 +19,7 @@ export class OutputFile extends Readable {
 
   constructor() {
     super();
-    const file = path.join(tmpdir(), `dillspec-output-${randomUUID()}`);
-    this.childEnd = openSync(file, "wx", 0o600);
-    this.ourEnd = openSync(file, "r");
-    unlinkSync(file);
+    ({ writer: this.childEnd, reader: this.ourEnd } = namelessFile());
   }
 
   /** Has the stream end after what is written by now. */

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import type { Writable } from "node:stream";
+import { closeSync, writeSync } from "node:fs";
+import { namelessFile } from "./nameless-file";
 
 /** Every command inherits this variable, by which its descendants are found after they have left its process group. */
 export const MARK_VARIABLE = "DILLSPEC_COMMAND_ID";
@@ -8,10 +9,11 @@ export const MARK_VARIABLE = "DILLSPEC_COMMAND_ID";
 /** Begins the mark of each command that this thread starts. */
 export const MARK_PREFIX: string = randomUUID();
 
-// Each line of input is the whole current list: a word for "commands are open", then their process groups.
+// The first line of descriptor 3 is the current list: a word for "commands are open", then their process groups.
 // The grep of busybox reads a line only up to its first NUL, hence `tr`.
 const SCRIPT = `
-while read -r line; do latest=$line; done
+read -r nothing
+read -r latest <&3
 mark=$1
 set -- $latest
 [ $# -gt 0 ] || exit 0
@@ -24,28 +26,36 @@ for folder in /proc/[0-9]*; do
   tr '\\0' '\\n' <"$folder/environ" | grep -qF "$mark" && kill -s KILL "$pid"
 done`;
 
-let input: Writable | undefined;
+/** The descriptor of the file that the watchdog will read. */
+let list: number | undefined;
 const groups = new Map<string, number | undefined>();
 
 /**
  * One shell for the whole run, in a session of its own. Its input closes however this process ends, Ctrl-C and SIGKILL
  * included, and it then ends what is left. Signal handlers could not do this: worker threads have none.
  */
-function startWatchdog(): Writable {
+function startWatchdog(): number {
+  // Through its input, each change would wake it.
+  const { writer, reader } = namelessFile();
   const watchdog = spawn("/bin/sh", ["-c", SCRIPT, "dillspec-watchdog", `${MARK_VARIABLE}=${MARK_PREFIX}`], {
     cwd: "/",
     detached: true,
     env: { PATH: process.env.PATH },
-    stdio: ["pipe", "ignore", "ignore"],
+    stdio: ["pipe", "ignore", "ignore", reader],
   });
-  const startAnotherNextTime = (): void => void (input = undefined);
+  closeSync(reader);
+  const startAnotherNextTime = (): void => {
+    if (list !== writer) return;
+    list = undefined;
+    closeSync(writer);
+  };
   watchdog.on("error", startAnotherNextTime).on("exit", startAnotherNextTime).unref();
-  return watchdog.stdin.on("error", () => undefined);
+  return writer;
 }
 
 function report(): void {
-  input ??= startWatchdog();
-  input.write(groups.size === 0 ? "\n" : `open ${[...groups.values()].join(" ")}\n`);
+  list ??= startWatchdog();
+  writeSync(list, groups.size === 0 ? "\n" : `open ${[...groups.values()].join(" ")}\n`, 0);
 }
 
 /** Has the processes with this mark, and those of `group`, ended if this process dies. */

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { closeSync, existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { copyOfEnvironment } from "../variables";
 import { WorkspaceError } from "../workspace-error";
+import { namelessFile } from "./nameless-file";
 import type { Exit, ProcessTree } from "./process";
 
 /** A full path, since Windows looks for a bare name in the current directory first. */
@@ -12,7 +13,11 @@ const systemTool = (name: string): string =>
 /** The tree of `pid`, from the top down, as Wine lists it. Windows itself would name strangers whose dead parent had that id. */
 function treeUnderWine(pid: number): Set<number> {
   const query = ["process", "get", "ParentProcessId,ProcessId"];
-  const table = spawnSync(systemTool("wbem/wmic.exe"), query, { encoding: "latin1" }).stdout ?? "";
+  // A pipe would never end: wmic starts services that keep it.
+  const { writer, reader } = namelessFile();
+  spawnSync(systemTool("wbem/wmic.exe"), query, { stdio: ["ignore", writer, "ignore"] });
+  const table = readFileSync(reader, "latin1");
+  [writer, reader].forEach(closeSync);
   // It may come as UTF-16.
   const rows = [...table.replaceAll("\0", "").matchAll(/^(\d+) +(\d+)/gm)];
   const tree = new Set([pid]);
@@ -22,7 +27,7 @@ function treeUnderWine(pid: number): Set<number> {
 
 function killTree(pid: number): void {
   const args = ["/F", "/T", "/PID", String(pid)];
-  if (spawnSync(systemTool("taskkill.exe"), args, { windowsHide: true }).status === 0) return;
+  if (spawnSync(systemTool("taskkill.exe"), args, { stdio: "ignore" }).status === 0) return;
   // The taskkill of Wine 8 has no /T.
   for (const member of existsSync(systemTool("wineboot.exe")) ? treeUnderWine(pid) : [pid]) {
     try {
