@@ -70,6 +70,13 @@ describe("on Windows, as Wine has it", () => {
     }
   });
 
+  it("runs each spec file in a process of its own, and examples that wait", () => {
+    const spec = 'import { it } from "dillspec"; it("waits", () => new Promise((done) => setTimeout(done, 10)));';
+    for (const name of ["a", "b"]) write(`apart/${name}.spec.ts`, `console.log("in ${name}"); ${spec}`);
+    const output = passed(run("node_modules\\.bin\\dillspec --isolate apart"));
+    expect(output).to.contain("2 examples, 0 failures").and.contain("in a").and.contain("in b");
+  });
+
   it("runs commands", () => {
     expect(passed(cucumber("commands", [path.join(__dirname, "fixtures/commands.feature")]))).to.match(ALL_PASSED);
   });
