@@ -107,7 +107,8 @@ describe("a project's site", () => {
     const files = {
       "features/test_doubles/instance_doubles.feature": feature("Using a double"),
       "features/guides/a b.md": "# Title\n## A heading",
-      "features/guides/unloaded.feature": feature("Later"),
+      "features/later/unloaded.feature": feature("Later"),
+      "features/later/README.md": "About later",
       LICENSE: "MIT",
     };
     function follow(url: string, from = "features/guides/from.md") {
@@ -148,8 +149,9 @@ describe("a project's site", () => {
       });
     }
 
-    it("nowhere, in silence, to a feature that this run did not load", () => {
-      expect(follow("unloaded.feature")).to.deep.equal(["words"]);
+    it("nowhere, in silence, to a feature that this run did not load, or to its folder's prose", () => {
+      expect(follow("../later/unloaded.feature")).to.deep.equal(["words"]);
+      expect(follow("../later/README.md")).to.deep.equal(["words"]);
     });
   });
 

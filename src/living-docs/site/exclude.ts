@@ -1,6 +1,7 @@
 import { parse } from "@cucumber/tag-expressions";
 import { posix } from "node:path";
 import { scenariosOf, type Feature, type FeatureRun, type Heading, type Rule, type Scenario } from "./model";
+import type { Document } from "./prose/document";
 import type { Prose } from "./prose/read";
 import { SiteError } from "./site-error";
 
@@ -56,11 +57,10 @@ function foldersAbove(uri: string): string[] {
   return folder === posix.dirname(folder) ? [] : [folder, ...foldersAbove(folder)];
 }
 
-/** The prose without that of folders whose features have all been excluded. */
-export function excludeProse(prose: Prose, all: readonly FeatureRun[], left: readonly FeatureRun[]): Prose {
-  const foldersOf = (features: readonly FeatureRun[]): Set<string> =>
-    new Set(features.flatMap(({ feature }) => foldersAbove(feature.uri)));
-  const [before, after] = [foldersOf(all), foldersOf(left)];
-  const isEmptied = (folder: string): boolean => before.has(folder) && !after.has(folder);
-  return { ...prose, documents: prose.documents.filter(({ uri }) => !foldersAbove(uri).some(isEmptied)) };
+/** The documents but those in folders that have features, none of which is among `shown`. */
+export function documentsFor(shown: readonly FeatureRun[], { documents, featureFiles }: Prose): Document[] {
+  const withFeatures = new Set(featureFiles.flatMap(foldersAbove));
+  const withShown = new Set(shown.flatMap(({ feature }) => foldersAbove(feature.uri)));
+  const isEmptied = (folder: string): boolean => withFeatures.has(folder) && !withShown.has(folder);
+  return documents.filter(({ uri }) => !foldersAbove(uri).some(isEmptied));
 }

@@ -21,7 +21,7 @@ export interface LinkSettings {
   readonly project: string;
   /** The site's folder, where links may also lead to the user's own files. */
   readonly folder?: string;
-  /** The feature files that the run did not load. */
+  /** The feature files that the run did not load, and the Markdown of their folders. */
   readonly unloaded: readonly string[];
 }
 

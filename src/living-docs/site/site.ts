@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path, { posix } from "node:path";
 import { arrange, type Contents, type Folder, type Page } from "./contents";
 import { FRONT_PAGE, type SiteFiles } from "./disk/folder";
-import { excludeFeatures, excludeProse } from "./exclude";
+import { documentsFor, excludeFeatures } from "./exclude";
 import { Links } from "./links";
 import { referencesIn } from "./markup/markdown";
 import { headingsOf, type Run } from "./model";
@@ -25,6 +25,8 @@ const foldersIn = (folder: Folder): Folder[] => [
   ...folder.entries.flatMap((entry) => (entry.kind === "folder" ? foldersIn(entry) : [])),
 ];
 
+const urisOf = ({ documents, featureFiles }: Prose): string[] => [...documents.map(({ uri }) => uri), ...featureFiles];
+
 const textsOf = (page: Page): string[] =>
   page.kind === "prose" ? [page.text] : headingsOf(page.feature).map(({ description }) => description);
 
@@ -42,10 +44,11 @@ export class Site {
     folder?: string,
   ) {
     const features = excludeFeatures(run.features, excludes);
-    const contents = (this.contents = arrange(features, excludeProse(prose, run.features, features)));
+    const contents = (this.contents = arrange(features, { ...prose, documents: documentsFor(features, prose) }));
     const { root, pages } = contents;
-    const loaded = new Set(run.features.map(({ feature }) => feature.uri));
-    const unloaded = prose.featureFiles.filter((uri) => !loaded.has(uri));
+    const loaded = [...run.features.map(({ feature }) => feature), ...documentsFor(run.features, prose)];
+    const loadedUris = new Set(loaded.map(({ uri }) => uri));
+    const unloaded = urisOf(prose).filter((uri) => !loadedUris.has(uri));
     const links = (this.links = new Links(pages, { project, folder, unloaded }));
     const introduced = new Map(foldersIn(root).map((each) => [each.introduction, each]));
 
@@ -100,8 +103,8 @@ export class Site {
 
   /** What else the author should know: files that were left out, and lines of `.nav` files that name nothing. */
   warnings(): string[] {
-    const { documents, featureFiles, navs, warnings } = this.prose;
-    const all = [...documents.map(({ uri }) => uri), ...featureFiles].map(namesOf);
+    const { navs, warnings } = this.prose;
+    const all = urisOf(this.prose).map(namesOf);
     const known = new Set(all.flatMap((names) => names.map((_, index) => keyOf(names.slice(0, index + 1)))));
     const strays = navs.flatMap(({ uri, entries }) => {
       const paths = entries.map((entry) => entry.path);

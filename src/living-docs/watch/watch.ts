@@ -3,7 +3,7 @@ import path from "node:path";
 import { counted } from "../../common/text";
 import { watchFiles } from "../../common/watch-files";
 import { uriOf } from "../site/prose/project-files";
-import { FEATURE_FILE, MARKDOWN_FILE } from "../site/prose/read";
+import { FEATURE_FILE, isProseFile } from "../site/prose/read";
 import { EditFilter, isIgnored, isSelected, reportsOf, timeOfChange } from "./changes";
 import { LiveSite } from "./live-site";
 import type { CucumberFlags } from "./protocol";
@@ -33,9 +33,7 @@ export async function watchProject({ flags, ignored, server, log }: WatchOptions
     site.parseErrors.has(uri) ||
     (FEATURE_FILE.test(uri) && reruns.settings !== undefined && isSelected(uri, reruns.settings));
   const isProse = (uri: string): boolean =>
-    (MARKDOWN_FILE.test(uri) && !/(?:^|\/)fixtures\//.test(uri)) ||
-    path.basename(uri) === ".nav" ||
-    site.showsImage(uri);
+    (isProseFile(uri) && !uri.split("/").includes("fixtures")) || site.showsImage(uri);
 
   function onChange(files: string[]): void {
     const uris = files.filter((file) => !ignores(file)).map((file) => uriOf(project, file));

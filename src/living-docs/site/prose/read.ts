@@ -9,7 +9,7 @@ import { decodeText, isWithin, readWithin, uriOf } from "./project-files";
 export interface Prose {
   readonly documents: readonly Document[];
   readonly navs: readonly Nav[];
-  /** The feature files in the folders that were read, whether or not the run loaded them. */
+  /** The feature files beside those of the run, whether or not the run loaded them. */
   readonly featureFiles: readonly string[];
   /** Each file that was left out, and why. */
   readonly warnings: readonly string[];
@@ -18,9 +18,15 @@ export interface Prose {
 export const NO_PROSE: Prose = { documents: [], navs: [], featureFiles: [], warnings: [] };
 
 export const FEATURE_FILE: RegExp = /\.feature(?:\.md)?$/;
-export const MARKDOWN_FILE: RegExp = /\.(?:md|markdown)$/i;
+const MARKDOWN_FILE = /\.(?:md|markdown)$/i;
 /** Folders that hold what scenarios use. Their Markdown is no page, unless a feature is beside it. */
 const NOT_FOR_READERS = /^(?:\..*|node_modules|fixtures|support|step[-_]definitions)$/;
+
+/** Whether a file is of a kind that the site reads: Markdown, or a `.nav` file. */
+export function isProseFile(file: string): boolean {
+  const name = path.basename(file);
+  return name.startsWith(".") ? name === ".nav" : MARKDOWN_FILE.test(name) && !FEATURE_FILE.test(name);
+}
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -65,30 +71,20 @@ function namedFiles(project: string, name: string): string[] {
 
 /** Reads the Markdown and `.nav` files beside the features, and those of `pages`, which names folders and files. */
 export function readProse(project: string, featureUris: readonly string[], pages: readonly string[]): Prose {
-  const files = [
-    ...foldersBeside(project, featureUris).flatMap(filesIn),
-    ...pages.flatMap((name) => namedFiles(project, name)),
-  ];
-  const prose = {
-    documents: [] as Document[],
-    navs: [] as Nav[],
-    featureFiles: [] as string[],
-    warnings: [] as string[],
-  };
+  const beside = foldersBeside(project, featureUris).flatMap(filesIn);
+  const featureFiles = beside.filter((file) => FEATURE_FILE.test(file)).map((file) => uriOf(project, file));
+  const files = [...beside, ...pages.flatMap((name) => namedFiles(project, name))].filter(isProseFile);
+  const documents: Document[] = [];
+  const navs: Nav[] = [];
+  const warnings: string[] = [];
   for (const file of new Set(files.sort())) {
-    const [uri, name] = [uriOf(project, file), path.basename(file)];
-    const isNav = name === ".nav";
-    if (FEATURE_FILE.test(name)) prose.featureFiles.push(uri);
-    else if (isNav || (MARKDOWN_FILE.test(name) && !name.startsWith("."))) {
-      const read = readWithin([project, path.dirname(file)], file);
-      const text = "bytes" in read ? decodeText(read.bytes) : undefined;
-      if (text === undefined) {
-        prose.warnings.push(
-          `${uri} is left out: ${"problem" in read ? read.problem : "it is not UTF-8, so save it as that"}`,
-        );
-      } else if (isNav) prose.navs.push(parseNav(uri, text));
-      else prose.documents.push(parseDocument(uri, text));
-    }
+    const uri = uriOf(project, file);
+    const read = readWithin([project, path.dirname(file)], file);
+    const text = "bytes" in read ? decodeText(read.bytes) : undefined;
+    if ("problem" in read) warnings.push(`${uri} is left out: ${read.problem}`);
+    else if (text === undefined) warnings.push(`${uri} is left out: it is not UTF-8, so save it as that`);
+    else if (MARKDOWN_FILE.test(file)) documents.push(parseDocument(uri, text));
+    else navs.push(parseNav(uri, text));
   }
-  return prose;
+  return { documents, navs, featureFiles, warnings };
 }
