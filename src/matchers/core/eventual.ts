@@ -28,20 +28,27 @@ export function inTurn<T, R>(
   evaluate: (item: T, index: number) => Eventual<R>,
   take: (result: R, index: number) => boolean | void,
 ): Eventual<void> {
-  async function finish(start: number, pending: Promise<R>): Promise<void> {
-    holdRejections(items);
-    if (take(await pending, start)) return;
-    for (let index = start + 1; index < items.length; index++) {
-      if (take(await evaluate(items[index] as T, index), index)) return;
-    }
-  }
-
   for (let index = 0; index < items.length; index++) {
     const result = evaluate(items[index] as T, index);
-    if (result instanceof Promise) return finish(index, result);
+    if (result instanceof Promise) return finishInTurn(items, evaluate, take, index, result);
     if (take(result, index)) return undefined;
   }
   return undefined;
+}
+
+/** The rest of `inTurn`, from the first result that is a promise. */
+async function finishInTurn<T, R>(
+  items: readonly T[],
+  evaluate: (item: T, index: number) => Eventual<R>,
+  take: (result: R, index: number) => boolean | void,
+  start: number,
+  pending: Promise<R>,
+): Promise<void> {
+  holdRejections(items);
+  if (take(await pending, start)) return;
+  for (let index = start + 1; index < items.length; index++) {
+    if (take(await evaluate(items[index] as T, index), index)) return;
+  }
 }
 
 /** The results of evaluating every item, in turn. */

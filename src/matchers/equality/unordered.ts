@@ -91,7 +91,8 @@ function tryGroup(
   actual: readonly unknown[],
   matchItem: MatchItem,
 ): Eventual<Trial> {
-  const [candidates, undecided] = [[] as number[], [] as number[]];
+  const candidates: number[] = [];
+  const undecided: number[] = [];
   let applies = !isWild || actual.length === 0;
   const tried = inTurn(
     worthTrying,
@@ -102,19 +103,27 @@ function tryGroup(
       applies ||= !shortfall || shortfall.applies;
     },
   );
-  // The items that were passed over cannot match, but one of them may show that the matcher applies.
-  const askOthers = (): Eventual<void> => {
-    const asked = new Set(worthTrying);
-    return inTurn(
-      actual,
-      (item, index) => (asked.has(index) ? undefined : matchItem(expected, item)),
-      (shortfall) => (applies = shortfall?.applies === true),
-    );
-  };
-  return after(
-    after(tried, () => (applies ? undefined : askOthers())),
-    () => ({ count: positions.length, candidates, undecided, applies }),
+  return after(tried, () => {
+    const trial = { count: positions.length, candidates, undecided, applies };
+    return applies ? trial : askThePassedOver(trial, expected, actual, new Set(worthTrying), matchItem);
+  });
+}
+
+/** The items that a matcher's pins ruled out cannot match, but one of them may show that it applies. */
+function askThePassedOver(
+  trial: Trial,
+  expected: unknown,
+  actual: readonly unknown[],
+  asked: Set<number>,
+  matchItem: MatchItem,
+): Eventual<Trial> {
+  let applies = false;
+  const done = inTurn(
+    actual,
+    (item, index) => (asked.has(index) ? undefined : matchItem(expected, item)),
+    (shortfall) => (applies = shortfall?.applies === true),
   );
+  return after(done, () => ({ ...trial, applies }));
 }
 
 /** Whether everything would pair up if all that may match did. */

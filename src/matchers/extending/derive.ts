@@ -1,5 +1,5 @@
 import type { Definition } from "../core/definition";
-import { matcher, withChains } from "../core/matcher";
+import { matcher } from "../core/matcher";
 import { factoryName, MATCHER, registerFactory } from "../core/recognise";
 import { definitionOf } from "../core/to-definition";
 import { MatcherUsageError } from "../errors";
@@ -19,18 +19,17 @@ export function requireName(caller: string, name: unknown): void {
     throw new MatcherUsageError(`${caller}() needs a name first, but got ${print(name)}.`);
 }
 
+type Links = Record<string, (...args: unknown[]) => object>;
+
 /** A copy of a matcher with another definition, in which every link of its chain leads to such a copy too. */
 function derived(source: object, caller: string, change: (definition: Definition) => Definition): object {
   if (!isObject(source) || !(MATCHER in source)) return matcher(change(definitionOf(source, caller)));
-  const { definition, ...chains } = source as unknown as { definition: Definition } & Record<
-    string,
-    (...args: unknown[]) => object
-  >;
-  const links = Object.entries(chains).map(([name, link]) => [
-    name,
-    (...args: unknown[]) => derived(link(...args), caller, change),
-  ]);
-  return withChains(matcher(change(definition)), Object.fromEntries(links) as object);
+  const original = source as unknown as { definition: Definition } & Links;
+  const copy = matcher(change(original.definition)) as unknown as Links;
+  for (const name of Object.keys(original)) {
+    if (name !== "definition") copy[name] = (...args) => derived(original[name]?.(...args) as object, caller, change);
+  }
+  return Object.freeze(copy);
 }
 
 /** A factory like `factory` whose matchers go by `name`, and are changed by `change`. */

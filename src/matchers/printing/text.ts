@@ -1,4 +1,3 @@
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 function escapeCharacter(character: string): string {
@@ -8,7 +7,8 @@ function escapeCharacter(character: string): string {
 
 /** Writes each character that a terminal would hide as its JavaScript escape. */
 export function escapeInvisible(text: string): string {
-  return text.replace(INVISIBLE, escapeCharacter);
+  // Not a constant of the module, as Unicode classes are slow to parse and every run would pay.
+  return text.replace(/(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/gu, escapeCharacter);
 }
 
 /** The index of the first code unit at which two strings differ. */

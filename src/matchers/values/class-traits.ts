@@ -19,9 +19,11 @@ export interface ClassTraits {
   /** They call both `put(this, …)` and `take(this)`, by any names, so a table may be behind those. */
   readonly mayUseTable: boolean;
   readonly revealers: readonly Revealer[];
+  /** Nothing hints at state outside their fields. */
+  readonly isOrdinary: boolean;
 }
 
-const PRIVATE_NAME = /(?<=\.)#[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
+const PRIVATE_NAME = /(?<=\.)#[\w$\u0080-\uffff]+/g;
 const TABLE = /(?<!Reflect|\b_)\.(?:get|set)\(this[,)]|[pP]rivate\w*\)?\((?:\w+, ?)?this[,)]/;
 // A name that starts with `_` is a compiler's helper, such as `_classCallCheck`.
 const PUT = /(?:(?<![.\w$])[A-Za-z$][\w$]*|\(0, ?[\w$.]+\))\(this,/;
@@ -52,20 +54,19 @@ function revealersOf(classes: readonly object[]): Revealer[] {
 function study(value: object): ClassTraits {
   const classes = classesOf(value);
   const source = classes.flatMap(functionsOf).map(sourceOf).join("\n");
-  return {
-    privateNames: new Set(source.match(PRIVATE_NAME)),
-    usesTable: TABLE.test(source),
-    mayUseTable: PUT.test(source) && TAKE.test(source),
-    revealers: revealersOf(classes),
-  };
+  const privateNames = new Set(source.match(PRIVATE_NAME));
+  const [usesTable, mayUseTable] = [TABLE.test(source), PUT.test(source) && TAKE.test(source)];
+  const revealers = revealersOf(classes);
+  const hasHint =
+    privateNames.size > 0 || usesTable || mayUseTable || revealers.some((each) => each.isGetter && each.passesThis);
+  return { privateNames, usesTable, mayUseTable, revealers, isOrdinary: !hasHint };
 }
 
 const traitsByPrototype = new WeakMap<object, ClassTraits>();
 
 /** The traits of the class of an object that has a prototype. */
-export function traitsOf(value: object): ClassTraits {
-  const prototype = prototypeOf(value) as object;
-  let traits = traitsByPrototype.get(prototype);
-  if (!traits) traitsByPrototype.set(prototype, (traits = study(value)));
+export function traitsOf(value: object, prototype: object | null = prototypeOf(value)): ClassTraits {
+  let traits = traitsByPrototype.get(prototype as object);
+  if (!traits) traitsByPrototype.set(prototype as object, (traits = study(value)));
   return traits;
 }

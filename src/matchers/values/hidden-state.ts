@@ -104,15 +104,18 @@ function stateOfNode(node: DomNode): HiddenState {
   return { fields: controls.length > 0 ? { markup, controls } : { markup }, text: markup, isUnseen: false };
 }
 
-const showsNothing = ({ privateNames, usesTable, mayUseTable, revealers }: ClassTraits): boolean =>
-  privateNames.size === 0 && !usesTable && !mayUseTable && revealers.length === 0;
+function hasNamedField(owner: object): boolean {
+  for (const key in owner) return Object.hasOwn(owner, key);
+  return false;
+}
 
 /** What an object keeps outside its public fields; `undefined` if there is no sign that it keeps anything. */
 export function hiddenStateOf(owner: object, kind: Kind): HiddenState | undefined {
-  if (kind === "record" || prototypeOf(owner) === Array.prototype) return undefined;
+  const prototype = prototypeOf(owner);
+  if (kind === "record" || prototype === Array.prototype || prototype === Buffer.prototype) return undefined;
   if (kind === "node") return stateOfNode(owner as DomNode);
-  const traits = traitsOf(owner);
-  if (kind !== "opaque" && showsNothing(traits)) return undefined;
+  const traits = traitsOf(owner, prototype);
+  if (traits.isOrdinary && kind !== "opaque" && (kind !== "instance" || hasNamedField(owner))) return undefined;
 
   const privateFields = readPrivateFields(owner, traits);
   const fields: Fields = { ...privateFields };

@@ -78,7 +78,7 @@ export function skipEqualBytes(left: Uint8Array, right: Uint8Array, start: numbe
     Buffer.from(buffer, byteOffset, byteLength);
   const end = Math.min(left.byteLength, right.byteLength);
   let at = start * width;
-  if (at >= end) return start;
+  if (at >= end || left[start] !== right[start]) return start;
   const [one, other] = [bytesOf(left), bytesOf(right)];
   for (const stride of STRIDES) {
     while (at + stride <= end && one.compare(other, at, at + stride, at, at + stride) === 0) at += stride;

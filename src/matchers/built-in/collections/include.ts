@@ -134,7 +134,6 @@ function including<T, Async extends boolean>(
     throw new MatcherUsageError("A count works with one item. Write one include() for each, joined by .and().");
   }
   const describe = (): string => `include ${printList(expected)}${count ? ` ${describeCount(count)}` : ""}`;
-  const asItems = expected.map((item): Sought => ({ item }));
   let asEntries: Sought[] | undefined;
 
   const base = matcher<T, Async>({
@@ -145,7 +144,9 @@ function including<T, Async extends boolean>(
       if (typeof container === "string")
         return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${container}`);
       const wanted =
-        container instanceof DictionaryContainer ? (asEntries ??= expected.flatMap(soughtInDictionary)) : asItems;
+        container instanceof DictionaryContainer
+          ? (asEntries ??= expected.flatMap(soughtInDictionary))
+          : expected.map((item) => ({ item }));
       if (!count) return testEach(container, wanted, negated);
       if (wanted.length > 1)
         throw new MatcherUsageError("A count works with one entry. Write one include() for each, joined by .and().");

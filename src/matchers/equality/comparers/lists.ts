@@ -45,11 +45,9 @@ function compareNumbers(walk: Walk, expected: Uint8Array, actual: Uint8Array): D
 
 /** Compares two typed arrays or `Buffer`s of one class. */
 export function compareTypedArrays(walk: Walk, expected: Uint8Array, actual: Uint8Array): Difference | undefined {
-  // Only Node can look for named fields without listing every index.
-  return (
-    compareNumbers(walk, expected, actual) ??
-    (isDeepStrictEqual(expected, actual) ? undefined : compareNamedKeys(walk, expected, actual))
-  );
+  // Only Node can rule out named fields without listing every index.
+  if (isDeepStrictEqual(expected, actual)) return undefined;
+  return compareNumbers(walk, expected, actual) ?? compareNamedKeys(walk, expected, actual);
 }
 
 /** Compares two `ArrayBuffer`s or `DataView`s. */
