@@ -6,6 +6,8 @@ import {
   TRANSCRIPT_MEDIA_TYPE,
   type TranscriptDetails,
 } from "../../src/common/formats/transcript";
+import { hooks, pickleOf, playable } from "../../features/support/player";
+import { workspaceOf } from "../../src/steps/register";
 import { play, printing, script, table } from "./support";
 
 async function attached(steps: string) {
@@ -57,6 +59,18 @@ describe("a check's matches", () => {
       Then the file "f" should contain "a"
       And the output should not contain "b"`);
     expect(matches).to.eql([{ isFound: true, spans: [] }]);
+  });
+});
+
+describe("a failed step's matches", () => {
+  it("go as bytes, which Cucumber 13 does not print", async () => {
+    const bodies = new Map<string, unknown>();
+    const world = { attach: (body: unknown, type: string) => void bodies.set(type, body) };
+    const [run, check] = pickleOf('When I run `true`\nThen the output should contain "a"').steps.map(playable);
+    await run(world);
+    await check(world).catch(() => hooks.AfterStep.call(world, { result: { status: "FAILED" } }));
+    await workspaceOf(world).close();
+    expect(bodies.get(MATCHES_MEDIA_TYPE)).to.eql(Buffer.from('[{"isFound":false,"spans":[]}]'));
   });
 });
 

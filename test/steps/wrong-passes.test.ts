@@ -213,6 +213,12 @@ describe("a check of a running command", () => {
       "longer number",
     ]));
 
+  it("says after a timeout how to name one command", () =>
+    fails(
+      `${printing("a")}${started("echo on; read a")}${impatient}Then the output should contain "b"`,
+      "To read one",
+    ));
+
   it("leaves the command time to write the files that the next check reads", () =>
     passes(
       `${started("echo saving; sleep 0.1; touch a")}Then the output should contain "saving"\nAnd the file "a" should exist`,

@@ -82,8 +82,10 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     const scenario = scenarioOf(this);
     const isUsersOwn = scenario.plan.current?.pattern === undefined;
     scenario.plan.advance({ hasPassed: statusOf(result) === "PASSED" });
+    const hasFailed = statusOf(result) === "FAILED";
+    scenario.reporter.hasStepFailed = hasFailed;
     await scenario.report();
-    if (statusOf(result) !== "FAILED") return;
+    if (!hasFailed) return;
     // Here, since Cucumber 13 prints only the failed step's attachments.
     if (isUsersOwn && scenario.commands.length > 0) {
       await scenario.reporter.note(["The scenario's commands:", ...transcriptsOf(scenario)].join("\n\n"));

@@ -13,7 +13,7 @@ import { coloredText, shorten } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { MOST_ATTACHED_CHARACTERS } from "./spans";
 
-export type Attach = (text: string, mediaType: string) => void | Promise<void>;
+export type Attach = (data: string | Buffer, mediaType: string) => void | Promise<void>;
 
 /** Whether the tags ask for `part` to be logged. */
 export function announces(tags: ReadonlySet<string>, part: "command" | "directory" | "stdout" | "stderr"): boolean {
@@ -66,6 +66,8 @@ export class Reporter {
   private readonly started = new Set<SpawnedCommand>();
   private readonly ended = new Set<SpawnedCommand>();
   private matches: Match[] = [];
+  /** Whether the step that is being reported has failed. */
+  hasStepFailed: boolean = false;
 
   constructor(private readonly attach: Attach | undefined) {}
 
@@ -99,7 +101,7 @@ export class Reporter {
     }
     const { matches } = this;
     this.dropMatches();
-    if (matches.length > 0) await this.attach?.(JSON.stringify(matches), MATCHES_MEDIA_TYPE);
+    if (matches.length > 0) await this.attachJson(matches, MATCHES_MEDIA_TYPE);
   }
 
   /** Cucumber prints a plain attachment under the failed step. */
@@ -117,6 +119,12 @@ export class Reporter {
     await this.attach(formatTranscript({ ...transcript, output }), TRANSCRIPT_MEDIA_TYPE);
     const details: TranscriptDetails = { index, ...detailsOf(command, transcript, root) };
     if (Object.values(details).every((value) => value === undefined)) return;
-    await this.attach(JSON.stringify(details), TRANSCRIPT_DETAILS_MEDIA_TYPE);
+    await this.attachJson(details, TRANSCRIPT_DETAILS_MEDIA_TYPE);
+  }
+
+  /** Cucumber 13 prints a failed step's attachments whole if they are text, and only names them if they are bytes. */
+  private async attachJson(value: unknown, mediaType: string): Promise<void> {
+    const json = JSON.stringify(value);
+    await this.attach?.(this.hasStepFailed ? Buffer.from(json) : json, mediaType);
   }
 }

@@ -11,6 +11,7 @@ import { LAST_COMMAND, type CommandName } from "../language/expected";
 import type { Reading } from "../language/parameters";
 import { Variables } from "../language/variables";
 import { unescapeLoosely } from "../../common/escapes";
+import { withAdviceToNameOne } from "./name-one-command";
 import { Plan } from "./plan";
 import { Reporter, type Attach } from "./reporter";
 import { readSettings, type Settings } from "./settings";
@@ -35,9 +36,6 @@ export interface FinishedWait {
   readonly channel: Channel;
   readonly text: string;
 }
-
-const NAME_ONE_COMMAND =
-  'This check reads every command, and waits for each to end. To read one, write "the output from the last command" or "the output from `command`".';
 
 /** One run of one scenario. A retry gets a new one. */
 export class Scenario {
@@ -144,10 +142,9 @@ export class Scenario {
   async endedCommands(name?: CommandName): Promise<readonly SpawnedCommand[]> {
     const commands = this.commandsNamed(name);
     for (const command of commands) {
-      const holdsUpOthers = command.running && commands.length > 1;
+      const isRunning = command.running;
       await command.wait().catch((error: Error) => {
-        if (holdsUpOthers) error.message = error.message.replace(/\n\n|$/, `\n${NAME_ONE_COMMAND}$&`);
-        throw error;
+        throw isRunning ? withAdviceToNameOne(error, commands) : error;
       });
     }
     return commands;

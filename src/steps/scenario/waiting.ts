@@ -9,6 +9,7 @@ import { Search } from "../checks/search";
 import { reportMatch, type Range, type Subject } from "../checks/subject";
 import { lacks, refuseEmpty } from "../checks/text-checks";
 import type { Expected } from "../language/expected";
+import { withAdviceToNameOne } from "./name-one-command";
 import type { FinishedWait, Scenario, Source } from "./scenario";
 
 /** How long output that ends in a number is watched, in case more digits follow. */
@@ -70,7 +71,7 @@ export async function checkOutputEarly(
     }
     await running()[0]
       ?.timeOut(seconds)
-      .catch((error: Error) => explainTimeout(error, () => check(read())));
+      .catch((error: Error) => explainTimeout(withAdviceToNameOne(error, commands), () => check(read())));
   }
   check(await scenario.output(source));
 }
