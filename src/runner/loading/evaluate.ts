@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { syntaxErrorAt } from "./compile";
 import type { LoadMethod } from "./conditions";
 import { checkImports, updateNamespace } from "./exports";
 import { importExternal, requireExternal } from "./external";
@@ -19,7 +20,7 @@ function setLoaded(dependency: Dependency, namespace: Namespace): void {
 }
 
 /** Takes in what has become known of a module's imports, and checks their names. */
-export function completeImports(module: SourceModule): void {
+function completeImports(module: SourceModule): void {
   for (const dependency of module.dependencies.values()) {
     const { target, request, loaded } = dependency;
     if (!target?.isCommonJs || loaded) continue;
@@ -110,7 +111,7 @@ function start(module: SourceModule): void {
  * Evaluates a linked module after its imports, in Node's order. It yields only for an external module that needs
  * `import`, so no promise job runs between two modules that do not await; by `require` it never yields.
  */
-export function* evaluate(
+function* evaluate(
   module: SourceModule,
   method: LoadMethod,
   visited: Set<SourceModule>,
@@ -143,4 +144,40 @@ export function* evaluate(
     if (dependency.target?.failure) failToRun(module, dependency.target.failure.thrown, dependency);
   }
   start(module);
+}
+
+/** Evaluates a linked module for `import`. */
+export async function evaluateAsync(module: SourceModule): Promise<void> {
+  const visited = new Set<SourceModule>();
+  const evaluation = evaluate(module, "import", visited);
+  for (let step = evaluation.next(); !step.done;) {
+    const [result] = await Promise.allSettled([step.value]);
+    step = result.status === "fulfilled" ? evaluation.next(result.value) : evaluation.throw(result.reason);
+  }
+  await module.pending;
+  visited.forEach(completeImports);
+}
+
+function refuseTopLevelAwait(module: SourceModule, visited: Set<SourceModule>): void {
+  if (module.status === "done" || module.status === "importing" || visited.has(module)) return;
+  if (module.status === "running" && !module.pending) return;
+  visited.add(module);
+  const position = module.body.topLevelAwait?.position();
+  if (position) {
+    const error = syntaxErrorAt(
+      "A module with top-level await can be imported, but not required.",
+      module.file,
+      ...position,
+    );
+    throw Object.assign(error, { code: "ERR_REQUIRE_ASYNC_MODULE" });
+  }
+  for (const { target } of module.dependencies.values()) if (target) refuseTopLevelAwait(target, visited);
+}
+
+/** Evaluates a linked module for `require`. */
+export function evaluateNow(module: SourceModule): void {
+  refuseTopLevelAwait(module, new Set());
+  const visited = new Set<SourceModule>();
+  evaluate(module, "require", visited).next();
+  visited.forEach(completeImports);
 }

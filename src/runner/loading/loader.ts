@@ -2,14 +2,14 @@ import { createRequire } from "node:module";
 import { framesOf, isUsersFrame } from "../places/frames";
 import { mark } from "../places/mark";
 import { mapAllStacks } from "../places/source-maps";
-import { compile, syntaxErrorAt } from "./compile";
+import { compile } from "./compile";
 import type { LoadMethod } from "./conditions";
 import { mapCoverage } from "./coverage";
-import { completeImports, evaluate } from "./evaluate";
-import { checkImports, updateNamespace } from "./exports";
+import { evaluateAsync, evaluateNow } from "./evaluate";
 import { importExternal, loadedOnDemand, locate, type ExternalImport, type Importer } from "./external";
-import { addFrame, fail, throwIfFailed } from "./failures";
+import { addFrame } from "./failures";
 import { createImportMeta } from "./import-meta";
+import { link } from "./link";
 import { instantiate, needsCompiling, runsAsModule } from "./module-body";
 import { createNamespace, namespaceOf, type Namespace } from "./namespace";
 import { createModule, nodeModules, runCommonJs, type NodeModule } from "./node-internals";
@@ -110,77 +110,16 @@ function connect(importer: SourceModule, dependency: Dependency, method: LoadMet
   }
 }
 
-/** Calls `visit` for each of a module's dependencies. What that throws is the module's failure, at that import. */
-function eachDependency(module: SourceModule, visit: (dependency: Dependency) => void): void {
-  for (const dependency of module.dependencies.values()) {
-    try {
-      visit(dependency);
-    } catch (thrown) {
-      fail(module, thrown, dependency);
-    }
-  }
-}
-
-/** Compiles all that a module imports and connects their names, running nothing. Returns the modules that were new. */
-function link(root: SourceModule, method: LoadMethod): SourceModule[] {
-  const unchecked = new Set<SourceModule>();
-  function compileImports(module: SourceModule | undefined): void {
-    if (module) throwIfFailed(module);
-    if (module?.status !== "new") return;
-    module.status = "linked";
-    unchecked.add(module);
-    eachDependency(module, (dependency) => {
-      connect(module, dependency, method);
-      compileImports(dependency.target);
-    });
-  }
-  function checkNames(module: SourceModule | undefined): void {
-    if (!module || !unchecked.delete(module)) return;
-    eachDependency(module, ({ target }) => checkNames(target));
-    updateNamespace(module);
-    checkImports(module);
-  }
-  compileImports(root);
-  const linked = [...unchecked];
-  checkNames(root);
-  return linked;
-}
-
 async function importModule(module: SourceModule): Promise<void> {
-  const ready = link(module, "import").flatMap(({ body }) => (body.topLevelAwait ? [body.topLevelAwait.ready] : []));
+  const linked = link(module, (importer, dependency) => connect(importer, dependency, "import"));
+  const ready = linked.flatMap(({ body }) => (body.topLevelAwait ? [body.topLevelAwait.ready] : []));
   if (ready.length > 0) await Promise.all(ready);
-  const visited = new Set<SourceModule>();
-  const evaluation = evaluate(module, "import", visited);
-  for (let step = evaluation.next(); !step.done;) {
-    const [result] = await Promise.allSettled([step.value]);
-    step = result.status === "fulfilled" ? evaluation.next(result.value) : evaluation.throw(result.reason);
-  }
-  await module.pending;
-  visited.forEach(completeImports);
-}
-
-function refuseTopLevelAwait(module: SourceModule, visited: Set<SourceModule>): void {
-  if (module.status === "done" || module.status === "importing" || visited.has(module)) return;
-  if (module.status === "running" && !module.pending) return;
-  visited.add(module);
-  const position = module.body.topLevelAwait?.position();
-  if (position) {
-    const error = syntaxErrorAt(
-      "A module with top-level await can be imported, but not required.",
-      module.file,
-      ...position,
-    );
-    throw Object.assign(error, { code: "ERR_REQUIRE_ASYNC_MODULE" });
-  }
-  for (const { target } of module.dependencies.values()) if (target) refuseTopLevelAwait(target, visited);
+  await evaluateAsync(module);
 }
 
 function requireModule(module: SourceModule): unknown {
-  link(module, "require");
-  refuseTopLevelAwait(module, new Set());
-  const visited = new Set<SourceModule>();
-  evaluate(module, "require", visited).next();
-  visited.forEach(completeImports);
+  link(module, (importer, dependency) => connect(importer, dependency, "require"));
+  evaluateNow(module);
   return module.nodeModule.exports;
 }
 
