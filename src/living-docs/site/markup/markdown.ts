@@ -83,6 +83,13 @@ function keepStoryLines({ content, children }: Token): void {
   for (const [index, token] of breaks.entries()) if (starts[index + 1]) token.type = "hardbreak";
 }
 
+/** A browser would break `--flag` after a dash. */
+function keepFlagsWhole({ children }: Token): void {
+  for (const token of children ?? []) {
+    if (token.type === "code_inline" && /^-.{1,24}$/.test(token.content)) token.attrSet("class", "flag");
+  }
+}
+
 /** Gives each outermost block the direction of its words. */
 function setDirections(tokens: readonly Token[]): void {
   let [block, words]: [Token | undefined, string] = [undefined, ""];
@@ -107,6 +114,7 @@ export function renderMarkdown(text: string, settings: RenderSettings): Html {
   }
   for (const token of tokens.filter(({ type }) => type === "inline")) {
     keepStoryLines(token);
+    keepFlagsWhole(token);
     resolveReferences(token.children ?? [], settings);
   }
   return new Html(markdown.renderer.render(tokens, markdown.options, {}));
