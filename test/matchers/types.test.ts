@@ -51,10 +51,34 @@ function compile(files: Map<string, string>) {
 describe("types", function () {
   this.timeout(180_000);
 
-  it("refuse wrong pairings and accept right ones", () => {
+  describe("of pairings", () => {
     const file = path.join(__dirname, "types/pairings.ts");
-    const errors = compile(new Map([[file, readFileSync(file, "utf8")]]));
-    expect(errors, errors).to.equal("");
+    const source = readFileSync(file, "utf8");
+    let errors: string[];
+    before(() => {
+      const unexpected = file.replace("pairings", "unexpected");
+      const files = new Map([
+        [file, source],
+        [unexpected, source.replaceAll("@ts-expect-error", "")],
+      ]);
+      errors = compile(files)
+        .trim()
+        .split(/\n(?! )/);
+    });
+
+    it("refuse wrong ones and accept right ones", () =>
+      expect(errors.filter((error) => !error.includes("unexpected.ts"))).to.deep.equal([]));
+
+    it("explain each wrong expectation in two lines at most", () => {
+      const aboutMatchers = errors.filter((error) => error.includes("MatcherFor<"));
+      expect(aboutMatchers).to.have.length.above(15);
+      expect(aboutMatchers.filter((error) => error.split("\n").length > 2)).to.deep.equal([]);
+      expect(errors.join("\n")).to.include(
+        "Argument of type 'Matcher<string, false>' is not assignable to parameter of type 'MatcherFor<number, string, false>'.\n" +
+          `  Property '"a matcher that could hold for this value"' is missing in type 'Matcher<string, false>' ` +
+          "but required in type 'Mismatched<number, string>'.",
+      );
+    });
   });
 
   it("accept every spec file in the manual", () => {

@@ -1,4 +1,4 @@
-import type { Fits } from "./fit";
+import type { Overlap } from "./fit";
 
 /**
  * An immutable question about a value of type `T`. `Async` is `true` when the answer comes later.
@@ -27,10 +27,12 @@ export interface Join<in T, out Async extends boolean, Operator extends "and" | 
   ): Matcher<Operator extends "and" ? T & U : T | U, Async | B>;
 }
 
+type Answers<Async extends boolean> = Async extends true ? PromiseLike<boolean> : boolean;
+
 /** A matcher written by hand. It may keep state between `matches` and the message that follows. */
 export interface HandWrittenMatcher<in T = unknown, out Async extends boolean = false> {
   readonly "~types"?: never;
-  readonly matches: (actual: T) => Async extends true ? PromiseLike<boolean> : boolean;
+  readonly matches: (actual: T) => Answers<Async>;
   readonly failureMessage: (actual: T) => string;
   readonly doesNotMatch?: (actual: T) => boolean | PromiseLike<boolean>;
   readonly failureMessageWhenNegated?: (actual: T) => string;
@@ -65,11 +67,49 @@ type IsAsyncBlock<T> = 0 extends 1 & T
 /** What `to` returns: a promise when the block or the matcher is async. */
 export type Checked<T, Async extends boolean> = true extends Async | IsAsyncBlock<T> ? Promise<void> : void;
 
-/** The signature of `to` and `notTo`. It takes any matcher that could hold for some `T`. */
+/** A matcher that takes every `T`. It is what tells a callback in the argument, as of `satisfy`, the type of the value. */
+export interface TakesEvery<in T, out Async extends boolean> {
+  readonly "~types"?: (actual: T) => Async;
+  description(): string;
+  readonly and: unknown;
+}
+
+/**
+ * What no matcher is. Of all the types in `MatcherFor`, it shares the most keys with a matcher, so it is the one
+ * by which the compiler explains an error: in one line, where a comparison of two matchers takes ten.
+ */
+export interface Mismatched<ValueIs, MatcherWants> extends Record<keyof Omit<Matcher, "~types">, unknown> {
+  readonly "a matcher that could hold for this value": [ValueIs, MatcherWants];
+}
+
+/** A hand-written matcher that takes every `T`. Its messages may rely on what it wants, too. */
+export interface HandWrittenForEvery<T, Wanted, Async extends boolean> extends Omit<
+  HandWrittenMatcher<T & Wanted, Async>,
+  "matches"
+> {
+  readonly matches: (actual: T) => Answers<Async>;
+}
+
+/** A hand-written matcher for a `Wanted`. A second signature for its messages would leave their parameters with no type. */
+export interface HandWrittenForSome<Wanted, Async extends boolean> {
+  readonly matches: (actual: Wanted) => Answers<Async>;
+  readonly failureMessage: object;
+}
+
+/** Any matcher that takes every `T`, or that wants a `Wanted` which some `T` could be. */
+export type MatcherFor<T, Wanted, Async extends boolean> =
+  | TakesEvery<T, Async>
+  | HandWrittenForEvery<T, Wanted, Async>
+  | AsymmetricMatcher
+  // Naming `Wanted` keeps this choice open until it has been inferred, even where `T` is `unknown`.
+  | ([Wanted, Overlap<T, Wanted>] extends [unknown, true]
+      ? Matcher<Wanted, Async> | HandWrittenForSome<Wanted, Async>
+      : Mismatched<T, Wanted>);
+
+/** The signature of `to` and `notTo`. It has no overloads, as the compiler would report an error for each. */
 export interface Check<T> {
-  <Async extends boolean = false>(matcher: MatcherLike<T, Async>, message?: Message): Checked<T, Async>;
-  <Wanted, Async extends boolean = false>(
-    matcher: MatcherLike<Wanted, Async> & Fits<T, Wanted>,
+  <Wanted = T, Async extends boolean = false>(
+    matcher: MatcherFor<T, Wanted, Async>,
     message?: Message,
   ): Checked<T, Async>;
 }

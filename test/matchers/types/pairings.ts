@@ -109,3 +109,15 @@ expect(mystery).to(d.beA(Sealed));
 expect([new Error()]).to(d.include(Sealed));
 // @ts-expect-error an object is no class
 d.beA({ prototype: 1, name: "one" });
+
+expect(mystery).to({ matches: (value) => value === 1, failureMessage: (value) => String(value) });
+expect(mystery).to({ matches: (n: number) => n > 0, failureMessage: (n) => n.toFixed() });
+expect(user).to({ matches: (_: unknown) => true, failureMessage: (each) => each.name });
+
+expect(user).to(d.matchSubset({ id: d.beOdd(), tags: [/^d/] }));
+// @ts-expect-error a key of the subset
+expect(user).to(d.matchSubset({ id: "1" }));
+expect(() => 1).to(d.haveBeenCalled().with(1).once());
+// @ts-expect-error a number is no spy
+expect(1).to(d.haveBeenCalled());
+typeOf(expect(() => 1).to(d.haveBeenCalled().once().with(d.resolveTo(1)))).is<Promise<void>>(true);
