@@ -10,7 +10,7 @@ Feature: Finding a matcher
   - [Text](text/match.feature): patterns, starts and ends.
   - [Collections](collections/include.feature): what they hold, and what is true of their items.
   - [Predicates](predicates/satisfy.feature): size, keys, numbers and tests of your own.
-  - [Interface](interface/respond_to.feature): an object's methods and attributes.
+  - [Interface](interface/respond_to.feature): an object's methods and attributes, and a spy's calls.
   - [Blocks](blocks/raise_error.feature): what a function throws, changes, prints or calls back.
   - [Async](async/promises.feature): promises, and values that take a while.
 

@@ -65,9 +65,8 @@ Feature: The rules of equality
       | at cause: expected "glass", got "lid" |
 
   Scenario: Classes with private state
-    Two objects are never equal merely because their state cannot be seen. Give such a class an `equals` method, or
-    check its getters with `haveAttributes`. A class that also has public fields is compared by those and by the
-    getters that return primitives, so a `#private` field that no getter shows goes unseen.
+    `eq` reads [`#private` fields](hidden_state.feature), with one exception. Given two equal objects that have a getter
+    and no public field, it asks for an `equals` method. Add one, use `eql`, or check the getters with `haveAttributes`.
 
     Given a file named "private.spec.ts" with:
       """ts

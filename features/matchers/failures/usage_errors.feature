@@ -74,3 +74,42 @@ Feature: Usage errors
       | Negating all(m) is ambiguous. Write to(none(m)) if no item may match |
       | Negating a.and(b) is ambiguous. Negate its parts instead             |
       | Negating a change by an amount is ambiguous.                         |
+
+  Scenario: Jest's spelling
+    Given a file named "habit.spec.ts" with:
+      """ts
+      import { describe, expect, it } from "dillspec";
+
+      describe("habit", () => {
+        // These three are meant to fail.
+        // @ts-expect-error
+        it("asks for identity", () => expect(1).toBe(1));
+        // @ts-expect-error
+        it("asks for equality", () => expect([1]).toEqual([1]));
+        // @ts-expect-error
+        it("negates", () => expect(1).not.toBe(2));
+      });
+      """
+    When I run `dillspec habit.spec.ts`
+    Then the output should contain all of these:
+      | 3 examples, 3 failures                                      |
+      | .toBe is Jest's spelling. Write expect(…).to(be(value)).    |
+      | .toEqual is Jest's spelling. Write expect(…).to(eq(value)). |
+      | .not is Jest's spelling. Write expect(…).notTo(matcher).    |
+
+  Scenario: A lazy value that was not called
+    It is refused at any depth. As a function, it would differ from every value.
+
+    Given a file named "uncalled.spec.ts" with:
+      """ts
+      import { describe, eq, expect, it, lazy } from "dillspec";
+
+      describe("misuse", () => {
+        const size = lazy(() => 2);
+
+        // This one is meant to fail.
+        it("nests the lazy value", () => expect<unknown>([2]).notTo(eq([size])));
+      });
+      """
+    When I run `dillspec uncalled.spec.ts`
+    Then the output should contain "A lazy value or subject was not called. Add () to get its value"

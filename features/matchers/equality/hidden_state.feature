@@ -1,0 +1,125 @@
+Feature: Hidden state
+
+  An object's state is more than its public fields. Equality, `change`, the collection matchers and their messages
+  also see `#private` fields, and what an object shows of state that it keeps elsewhere.
+
+  Scenario: `#private` fields
+    Given a file named "private.spec.ts" with:
+      """ts
+      import { change, describe, eq, expect, it, raiseError } from "dillspec";
+
+      class Account {
+        owner = "Ada";
+        #cents: number;
+        constructor(cents: number) {
+          this.#cents = cents;
+        }
+        pay(cents: number): void {
+          if (cents > this.#cents) throw new Refusal(402);
+          this.#cents -= cents;
+        }
+      }
+
+      class Refusal extends Error {
+        readonly #status: number;
+        constructor(status: number) {
+          super("refused");
+          this.#status = status;
+        }
+      }
+
+      describe("an account", () => {
+        const account = new Account(5);
+
+        it(() => expect(new Account(5)).to(eq(new Account(5))));
+
+        // These three are meant to fail.
+        it(() => expect(new Account(5)).to(eq(new Account(7))));
+        it(() => expect(() => account.pay(1)).notTo(change(() => account)));
+        it(() => expect(() => account.pay(9)).to(raiseError(new Refusal(403))));
+      });
+      """
+    When I run `dillspec private.spec.ts`
+    Then the output should contain all of these:
+      | 4 examples, 3 failures                   |
+      | got: Account { owner: "Ada", #cents: 5 } |
+      | at #cents: expected 7, got 5             |
+      | it changed at #cents                     |
+      | at #status: expected 403, got 402        |
+
+  Scenario: State that is kept elsewhere
+    Polyfills, and compilers for older targets, keep state in a `WeakMap`. Such an object is compared and printed by
+    its getters, its `toJSON`, its items and its own `toString`.
+
+    Given a file named "elsewhere.spec.ts" with:
+      """ts
+      import { containExactly, describe, eq, expect, it } from "dillspec";
+
+      const hours = new WeakMap<object, number>();
+
+      class Duration {
+        constructor(count: number) {
+          hours.set(this, count);
+        }
+        toString(): string {
+          return `PT${hours.get(this)}H`;
+        }
+      }
+
+      describe("a duration", () => {
+        it(() => expect([new Duration(1), new Duration(2)]).to(containExactly(new Duration(2), new Duration(1))));
+
+        // This one is meant to fail.
+        it(() => expect(new Duration(1)).to(eq(new Duration(2))));
+      });
+      """
+    When I run `dillspec elsewhere.spec.ts`
+    Then the output should contain all of these:
+      | 2 examples, 1 failure      |
+      | expected: Duration("PT2H") |
+      | got: Duration("PT1H")      |
+
+  Scenario: State that cannot be seen
+    Nothing shows what a `WeakMap`, a promise or a `Blob` holds. Unless something else tells two values apart, the
+    matcher does not apply, and so fails with `notTo` too.
+
+    Given a file named "unseen.spec.ts" with:
+      """ts
+      import { change, describe, eq, expect, it } from "dillspec";
+
+      const cache = (name: string) => ({ name, entries: new WeakMap() });
+
+      describe("a cache", () => {
+        const jars = cache("jars");
+
+        it(() => expect(jars).notTo(eq(cache("lids"))));
+
+        // These two are meant to fail.
+        it(() => expect(jars).notTo(eq(cache("jars"))));
+        it(() => expect(() => jars.entries.set(jars, 1)).notTo(change(() => jars)));
+      });
+      """
+    When I run `dillspec unseen.spec.ts`
+    Then the output should contain all of these:
+      | 3 examples, 2 failures                                                                         |
+      | at entries: expected [WeakMap], got [WeakMap] (they are two objects whose state cannot be seen |
+      | expected `jars` not to have changed, but the state of [WeakMap] cannot be seen                 |
+
+  Scenario: Values that print alike
+    If a value looks just like the one that was wanted, the message shows where the two differ.
+
+    Given a file named "alike.spec.ts" with:
+      """ts
+      import { expect, include, it } from "dillspec";
+
+      const ticket = (seat: string) => "-".repeat(300) + seat + "-".repeat(300);
+
+      // This one is meant to fail.
+      it(() => expect([ticket("12A")]).to(include(ticket("12B"))));
+      """
+    When I run `dillspec alike.spec.ts`
+    Then the output should contain all of these:
+      | one that looks the same differs:     |
+      | --12A--                              |
+      | --12B--                              |
+      | (they first differ at character 302) |
