@@ -42,7 +42,7 @@ describe("a library with a command, set up by init alone", () => {
     expect(output)
       .to.match(/ cli\.ts +\| +100 /)
       .and.match(/ matchers\.ts +\| +100 /)
-      .and.match(/ index\.ts .*\| 2-4/);
+      .and.match(/ index\.ts .*\| 3-4/);
   });
 
   it("fails them after an edit to its source", () => {

@@ -1,0 +1,47 @@
+// `AREA=equality npm run mutate` changes the source in small ways, and lists the changes that no test noticed.
+
+// The tests of an area run the code in Mocha's own process, so that Stryker can run only those that reach a mutant.
+const AREAS = {
+  equality: {
+    mutate: ["src/matchers/equality/**/*.ts"],
+    tests: ["test/matchers/{equality,hidden-state,laws,rspec-cases}.test.ts", "test/matchers/built-in/*.test.ts"],
+  },
+  checks: {
+    mutate: [
+      "src/common/find-text.ts",
+      "src/steps/checks/*.ts",
+      "src/steps/results/{pairing,result-checks,sources}.ts",
+      // These only word a failure, or propose an update.
+      "!src/steps/checks/{difference,nearest,stale}.ts",
+    ],
+    tests: ["test/steps/!(host|phrases|updates).test.ts"],
+  },
+  verdicts: {
+    mutate: [
+      "src/runner/running/{expectation-watch,run-example,run-group,task-runner}.ts",
+      "src/runner/reporting/report.ts",
+    ],
+    tests: ["test/runner/verdicts.test.ts"],
+  },
+};
+
+const area = AREAS[process.env.AREA];
+if (!area) throw new Error(`Set AREA to one of: ${Object.keys(AREAS).join(", ")}.`);
+
+export default {
+  mutate: area.mutate,
+  testRunner: "mocha",
+  coverageAnalysis: "perTest",
+  mochaOptions: { spec: area.tests, require: ["ts-node/register"], "no-config": true },
+  plugins: [import.meta.resolve("@stryker-mutator/mocha-runner")],
+  // Most strings are messages, which the features pin.
+  mutator: { excludedMutations: ["StringLiteral"] },
+  ignorePatterns: ["bench", "docs", "reports", "scripts/mutation/node_modules"],
+  ignoreStatic: true,
+  disableTypeChecks: false,
+  concurrency: 2,
+  reporters: ["clear-text", "json", "progress-append-only"],
+  clearTextReporter: { reportTests: false, logTests: false },
+  jsonReporter: { fileName: `reports/mutants-${process.env.AREA}.json` },
+  tempDirName: "reports/stryker",
+};
