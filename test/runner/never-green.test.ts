@@ -169,6 +169,11 @@ describe("never green by accident", () => {
     expectRed(run(), "expected: 2", "expected: 3");
   });
 
+  it("waits for work that Node does not list as pending", () => {
+    const body = 'it(() => void require("node:crypto").pbkdf2("a", "b", 20000, 8, "sha1", () => expect(1).to(eq(2))))';
+    expectRed(spec(body).run(), "expected: 2");
+  });
+
   it("says so when it stops waiting for a timer, and does not wait for a server", () => {
     expect(spec("it(() => void setInterval(() => {}, 1e5))").run().stdout).to.include("still pending 500 ms after");
     const listens = 'it(() => new Promise((done) => require("node:net").createServer().listen(0, "127.0.0.1", done)))';

@@ -1,3 +1,4 @@
+import timers from "node:timers";
 import { now, sleep } from "../../matchers/real-time";
 import type { Plan } from "../selecting/plan";
 import { runGroup, type RunListener } from "./run-group";
@@ -9,11 +10,33 @@ const POLL_MILLISECONDS = 2;
 
 // Taken at load: a spec may replace it.
 const activeResources = process.getActiveResourcesInfo.bind(process);
+const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = timers;
 
 /** What is likely to end in a callback: timers, requests such as a file's read, connections and child processes. */
 const PENDING_RESOURCE = /^(?:Timeout|Immediate|TCPSocketWrap|ProcessWrap)$|Req/;
 
 const hasPendingCallbacks = (): boolean => activeResources().some((kind) => PENDING_RESOURCE.test(kind));
+
+/** The standard streams are listed, though they do not keep Node running. A server, say, does. */
+const canFallIdle = (): boolean => activeResources().every((kind) => kind === "PipeWrap" || kind === "TTYWrap");
+
+/** Whether Node runs out of work in time. That is the only sign of jobs that it does not list, such as a file's read in Node 26. */
+function fallsIdle(milliseconds: number): Promise<boolean> {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on `process`
+  const { emit } = process;
+  return new Promise((resolve) => {
+    function end(isIdle: boolean): boolean {
+      realClearTimeout(timer);
+      process.emit = emit;
+      resolve(isIdle);
+      return true;
+    }
+    const timer = realSetTimeout(end, milliseconds, false).unref();
+    // The specs' listeners do not hear it, as the run is not over.
+    process.emit = ((...args: unknown[]): unknown =>
+      args[0] === "beforeExit" ? end(true) : Reflect.apply(emit, process, args)) as typeof emit;
+  });
+}
 
 export interface PlanSettings {
   readonly timeout: number;
@@ -35,16 +58,17 @@ export interface PlanListener extends RunListener {
 
 /** Gives what the examples left pending its chance to fail. */
 async function awaitLateChecks(listener: PlanListener): Promise<void> {
-  if (!hasPendingCallbacks()) return;
+  if (!hasPendingCallbacks() && !canFallIdle()) return;
   const where = "after the last example";
   listener.entering?.({ where });
   listener.waitingForLateChecks?.();
   const runner = new TaskRunner(0);
   const deadline = now() + LATE_CHECK_MILLISECONDS;
   while (hasPendingCallbacks() && now() < deadline) await sleep(POLL_MILLISECONDS);
+  const ranOutOfTime = canFallIdle() && !(await fallsIdle(Math.max(deadline - now(), POLL_MILLISECONDS)));
   await runner.finish({});
   listener.failedOutside(where, runner.errors);
-  if (hasPendingCallbacks()) {
+  if (ranOutOfTime || hasPendingCallbacks()) {
     listener.noted(
       `A timer, request or process was still pending ${LATE_CHECK_MILLISECONDS} ms after the last example. Any check in it was not made.`,
     );
