@@ -1,4 +1,5 @@
-import { after, attempt, decide, expectation, indent, matcher, MatcherUsageError, paragraphs } from "../core";
+import { indent } from "../common/text";
+import { after, attempt, decide, expectation, matcher, MatcherUsageError, paragraphs } from "../core";
 import type { IsPromised } from "../matchers/built-in/predicates/satisfy";
 import type { Matcher } from "../matchers/core/types";
 import { assertionCount, isWrongKind, watchInstalledChai } from "./watch";
@@ -40,7 +41,9 @@ export function fromChai<T, Result>(
         ({ threw, value }) => {
           if (threw) {
             if (!isChaiFailure(value)) throw value;
-            return decide({ applies: !isWrongKind(value) }, negated, () => paragraphs(line(), indent(value.message)));
+            return decide({ applies: !isWrongKind(value) }, negated, () =>
+              paragraphs(line(), indent(value.message, 3)),
+            );
           }
           const flaw = flawOf(value, assertionCount() > countBefore);
           if (flaw) throw new MatcherUsageError(`The function given to fromChai("${description}") ${flaw}.`);

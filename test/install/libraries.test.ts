@@ -1,6 +1,7 @@
 import path from "node:path";
 import { passed } from "../ecosystem/support";
 import { Project } from "./support";
+import versions from "./versions.json";
 
 const LIBRARIES = {
   "@js-temporal/polyfill": "0.5.1",
@@ -12,6 +13,7 @@ const LIBRARIES = {
   mobx: "7.1.8",
   sinon: "22.1.0",
   "temporal-polyfill": "1.0.9",
+  vitest: versions.tools.vitest,
 };
 
 describe("other libraries' values, spies and matchers", () => {

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { transformSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { root } from "../../scripts/entries";
@@ -153,6 +154,28 @@ describe("hidden state", () => {
     expect(
       [new Leaf(), new Ticket()].map((one) => holds(one, d.eq(new (one.constructor as typeof Leaf)()))),
     ).to.deep.equal([true, true]);
+  });
+
+  it("is known to be there in what compilers make of #private, minified or not", () => {
+    const source = "(class { #n; constructor(n) { this.#n = n; } peek() { return this.#n; } })";
+    for (const minify of [false, true]) {
+      const Compiled = new Function(
+        `${transformSync(`var Made = ${source}`, { target: "es2020", minify }).code}; return Made`,
+      )();
+      expect(verdict(new Compiled(1), d.eq(new Compiled(2)))).to.equal("does not apply");
+    }
+  });
+
+  it("asks for equals only at the top of eq, for equal objects with a getter and no public field", () => {
+    class Weight extends Id {
+      get grams() {
+        return this.peek();
+      }
+    }
+    const [one, twin] = [new Weight(1), new Weight(1)];
+    const verdicts = [verdict(one, d.eq(twin)), verdict(one, d.eql(twin)), verdict([one], d.eq([twin]))];
+    expect(verdicts).to.deep.equal(["does not apply", "holds", "holds"]);
+    expect(failure(one, d.eq(new Weight(2)))).to.include("at #state: expected 2, got 1");
   });
 
   it("leaves an iterator unread", () => {

@@ -1,7 +1,7 @@
+import { counted } from "../../common/text";
 import type { Definition } from "../core/definition";
 import { definitionOf } from "../core/to-definition";
 import { MatcherUsageError } from "../errors";
-import { counted } from "../printing/phrases";
 import { print } from "../printing/print";
 
 /** Refuses a matcher that was given nothing to check. */

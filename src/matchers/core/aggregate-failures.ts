@@ -1,7 +1,8 @@
+import { counted, indent } from "../../common/text";
 import { configuration } from "../configuration";
 import { ExpectationNotMetError, MatcherUsageError, MultipleExpectationsNotMetError } from "../errors";
-import { counted, firstFew, paragraphs, printThrown, quoteFrame } from "../printing/phrases";
-import { indent, quote } from "../printing/text";
+import { firstFew, paragraphs, printThrown, quoteFrame } from "../printing/phrases";
+import { quote } from "../printing/text";
 import { after, attempt, type Ending } from "./eventual";
 import { currentSink, raise, withSink, type FailureSink } from "./failure-sink";
 import { observer } from "./observer";

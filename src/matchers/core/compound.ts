@@ -1,5 +1,4 @@
-import { paragraphs } from "../printing/phrases";
-import { indent } from "../printing/text";
+import { nested, paragraphs } from "../printing/phrases";
 import { readingOnce } from "../values/collection";
 import type { Definition } from "./definition";
 import { evaluate } from "./evaluate";
@@ -17,7 +16,7 @@ function combine(operator: Operator, verdicts: readonly Verdict[]): Verdict {
   return explained(together(operator === "or" && unasked.length > 0 ? unasked : failures), () => {
     const messages = failures.map((failure) => failure.explain());
     if (messages.length === 1) return messages.join("");
-    return paragraphs(...messages.flatMap((message, index) => [index > 0 ? `...${operator}:` : "", indent(message)]));
+    return paragraphs(...messages.flatMap((message, index) => [index > 0 ? `...${operator}:` : "", nested(message)]));
   });
 }
 

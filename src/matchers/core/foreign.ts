@@ -1,27 +1,67 @@
 import { compare, findDifference } from "../equality/compare";
+import { pairUp } from "../equality/pairing";
 import { descriptionOf } from "../printing/print";
+import { isIterable } from "../values/collection";
 import { hiddenStateOf } from "../values/hidden-state";
-import { classNameOf, isObject, kindOf, prototypeOf } from "../values/kind";
+import { classNameOf, isObject, isSameClass, kindOf, prototypeOf } from "../values/kind";
 import type { Definition } from "./definition";
 import { decide, expectation, explained } from "./verdict";
 
 /** Says whether two values are equal, or leaves that to the next tester. */
-type EqualityTester = (left: unknown, right: unknown) => boolean | undefined;
+type EqualityTester = (
+  this: TesterContext,
+  left: unknown,
+  right: unknown,
+  testers: EqualityTester[],
+) => boolean | undefined;
+
+interface TesterContext {
+  equals(left: unknown, right: unknown, testers: EqualityTester[]): boolean;
+}
+
+interface MatcherContext {
+  readonly customTesters?: EqualityTester[];
+  readonly utils?: { readonly iterableEquality?: EqualityTester };
+}
 
 /** An asymmetric matcher of Jest, Vitest or Jasmine. */
 interface Foreign {
   asymmetricMatch(actual: unknown, testers: EqualityTester[]): unknown;
-  getMatcherContext?(): { customTesters?: EqualityTester[]; utils?: { iterableEquality?: EqualityTester } };
+  getMatcherContext?(): MatcherContext;
 }
+
+function contextOf(foreign: Foreign): MatcherContext {
+  try {
+    return foreign.getMatcherContext?.() ?? {};
+  } catch {
+    return {}; // Vitest has none outside its own runner.
+  }
+}
+
+const isCollection = (value: unknown): value is Iterable<unknown> =>
+  isObject(value) && isIterable(value) && !Array.isArray(value) && !("next" in value);
+
+/** Stands in for the library's own tester of collections, where that cannot be had. */
+const testCollections: EqualityTester = function (left, right, testers) {
+  if (!isCollection(left) || !isCollection(right)) return undefined;
+  const [wanted, found, kind] = [[...left], [...right], kindOf(left)];
+  if (wanted.length !== found.length || !isSameClass(prototypeOf(left), prototypeOf(right))) return false;
+  if (kind !== "set" && kind !== "map") return this.equals(wanted, found, testers);
+  const demands = wanted.map((item) => ({
+    count: 1,
+    candidates: [...found.keys()].filter((index) => this.equals(item, found[index], testers)),
+  }));
+  return !pairUp(demands, found.length).includes(-1);
+};
 
 /**
  * Runs a foreign matcher with the equality testers that `toEqual` would use, without which it takes any two sets or
  * maps for equal. Vitest's get them as an argument; Jest's, at any depth, read the list in their context.
  */
 function askWithTesters(foreign: Foreign, actual: unknown, ours: EqualityTester): boolean {
-  const { customTesters: testers = [], utils } = foreign.getMatcherContext?.() ?? {};
+  const { customTesters: testers = [], utils } = contextOf(foreign);
   const registered = testers.length;
-  testers.push(ours, ...(utils?.iterableEquality ? [utils.iterableEquality] : []));
+  testers.push(ours, utils?.iterableEquality ?? testCollections);
   try {
     return Boolean(foreign.asymmetricMatch(actual, Object.assign([...testers], jasmineUtilities)));
   } finally {

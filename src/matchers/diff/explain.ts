@@ -3,9 +3,9 @@ import { compare, findDifference } from "../equality/compare";
 import { pathOf, trailOf, type Difference } from "../equality/difference";
 import { matchWildcard, type Mismatch } from "../equality/match-value";
 import type { Mode } from "../equality/wildcard";
-import { paragraphs } from "../printing/phrases";
+import { nested, paragraphs } from "../printing/phrases";
 import { print, printPath, type Focus } from "../printing/print";
-import { characterStart, firstDifference, indent } from "../printing/text";
+import { characterStart, firstDifference } from "../printing/text";
 import { diffTexts } from "./text-diff";
 import { diffValues, type DiffRules } from "./value-diff";
 
@@ -138,7 +138,7 @@ export function locate(found: Difference & Pick<Mismatch, "failure">): string {
   const place = `at ${printPath(path)}:`;
   if (mismatch.failure) {
     const text = mismatch.failure();
-    return path.length === 0 ? text : text.includes("\n") ? `${place}\n${indent(text)}` : `${place} ${text}`;
+    return path.length === 0 ? text : text.includes("\n") ? `${place}\n${nested(text)}` : `${place} ${text}`;
   }
   const why = note(mismatch);
   if (path.length === 0) return why ? `(${why})` : "";

@@ -9,8 +9,7 @@ import type { Matcher } from "../core/types";
 import { doesNotApply, expectation } from "../core/verdict";
 import { diffOf } from "../diff/explain";
 import { MatcherUsageError } from "../errors";
-import { paragraphs, withArguments, words } from "../printing/phrases";
-import { indent } from "../printing/text";
+import { nested, paragraphs, withArguments, words } from "../printing/phrases";
 import { isObject } from "../values/kind";
 import { requireName } from "./derive";
 import { ask } from "./user-predicate";
@@ -110,7 +109,7 @@ function toDefinition({ name, args, spec, links }: Use): Definition {
           const explain = (): string =>
             paragraphs(
               (negated ? spec.failureMessageWhenNegated : spec.failureMessage)?.(shown, chained) || line(),
-              cause && indent(cause),
+              cause && nested(cause),
               spec.diffable && !negated ? diffOf(args.length === 1 ? args[0] : args, actual) : "",
             );
           return { applies, explain };

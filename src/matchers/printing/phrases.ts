@@ -1,8 +1,9 @@
+import { counted, indent } from "../../common/text";
 import { configuration } from "../configuration";
 import { isError, sourceOf } from "../values/kind";
 import { print } from "./print";
 import { errorHeadline } from "./shape";
-import { indent, shorten } from "./text";
+import { shorten } from "./text";
 
 /** `a`, `a and b`, or `a, b, and c`. */
 export function sentence(parts: readonly string[]): string {
@@ -25,9 +26,6 @@ export function printList(values: readonly unknown[]): string {
 /** A phrase followed by its arguments, if it has any. */
 export const withArguments = (phrase: string, args: readonly unknown[]): string =>
   args.length > 0 ? `${phrase} ${printList(args)}` : phrase;
-
-/** `1 argument`, `2 arguments`. */
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** `once`, `twice`, `3 times`. */
 export const times = (count: number): string => (count === 1 ? "once" : count === 2 ? "twice" : `${count} times`);

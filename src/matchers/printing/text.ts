@@ -39,7 +39,4 @@ export function quote(text: string): string {
   return `"${escapeInvisible(text.replace(/["\\]/g, "\\$&"))}"`;
 }
 
-/** Indents every line that is not blank. */
-export function indent(text: string, width = 3): string {
-  return text.replace(/^(?=.)/gm, " ".repeat(width));
-}
+export { indent } from "../../common/text";

@@ -16,7 +16,7 @@ export interface ClassTraits {
   readonly privateNames: ReadonlySet<string>;
   /** They use a table keyed by `this`: a `WeakMap`, by hand or as a compiler writes `#private` for an older target. */
   readonly usesTable: boolean;
-  /** They call both `put(this, …)` and `take(this)`, by any names, so a table may be behind those. */
+  /** They call something like `put(this, …)`, and hand `this` to a function elsewhere too, so a table may be behind those. */
   readonly mayUseTable: boolean;
   readonly revealers: readonly Revealer[];
   /** Nothing hints at state outside their fields. */
@@ -26,8 +26,7 @@ export interface ClassTraits {
 const PRIVATE_NAME = /(?<=\.)#[\w$\u0080-\uffff]+/g;
 const TABLE = /(?<!Reflect|\b_)\.(?:get|set)\(this[,)]|[pP]rivate\w*\)?\((?:\w+, ?)?this[,)]/;
 // A name that starts with `_` is a compiler's helper, such as `_classCallCheck`.
-const PUT = /(?:(?<![.\w$])[A-Za-z$][\w$]*|\(0, ?[\w$.]+\))\(this,/;
-const TAKE = /(?:(?<![.\w$])[A-Za-z$][\w$]*|\(0, ?[\w$.]+\))\(this\)/;
+const CALL_WITH_THIS = /(?:(?<![.\w$])[A-Za-z$][\w$]*|\(0, ?[\w$.]+\))\(this[,)]/g;
 const PASSES_THIS = /\bthis\b(?!\s*\??\.)/;
 const REACHES_FURTHER = /\bthis\s*\??\.(?:#|[\w$]+\()/;
 const COMMENTS = /\/\*[^]*?\*\/|(?<=^|\s)\/\/.*/g;
@@ -51,11 +50,19 @@ function revealersOf(classes: readonly object[]): Revealer[] {
   });
 }
 
+/** The source of each member once, although that of a `class` constructor holds the methods too. */
+function sourceOfClass(prototype: object): string {
+  const sources = functionsOf(prototype).map(sourceOf);
+  const whole = sources.find((source) => /^class\b/.test(source)) ?? "";
+  return [whole, ...sources.filter((source) => !whole.includes(source))].join("\n");
+}
+
 function study(value: object): ClassTraits {
   const classes = classesOf(value);
-  const source = classes.flatMap(functionsOf).map(sourceOf).join("\n");
+  const source = classes.map(sourceOfClass).join("\n");
+  const calls = source.match(CALL_WITH_THIS) ?? [];
   const privateNames = new Set(source.match(PRIVATE_NAME));
-  const [usesTable, mayUseTable] = [TABLE.test(source), PUT.test(source) && TAKE.test(source)];
+  const [usesTable, mayUseTable] = [TABLE.test(source), calls.length > 1 && calls.some((call) => call.endsWith(","))];
   const revealers = revealersOf(classes);
   const hasHint =
     privateNames.size > 0 || usesTable || mayUseTable || revealers.some((each) => each.isGetter && each.passesThis);

@@ -6,9 +6,8 @@ import { definitionOf } from "../../core/to-definition";
 import type { Matcher, MatcherLike } from "../../core/types";
 import { doesNotApply, type Verdict } from "../../core/verdict";
 import { MatcherUsageError } from "../../errors";
-import { paragraphs, printThrownWithOrigin } from "../../printing/phrases";
+import { nested, paragraphs, printThrownWithOrigin } from "../../printing/phrases";
 import { print } from "../../printing/print";
-import { indent } from "../../printing/text";
 import { now, sleep, startTimer } from "../../real-time";
 import { isObject } from "../../values/kind";
 
@@ -51,7 +50,7 @@ async function poll(inner: Definition, actual: unknown, timeout: number, interva
     Object(actual) === actual
       ? ""
       : `${print(actual)} cannot change. To read a value anew at each try, write expect(() => …).`;
-  return { applies: last.applies, explain: () => paragraphs(line(), indent(last.explain()), hint) };
+  return { applies: last.applies, explain: () => paragraphs(line(), nested(last.explain()), hint) };
 }
 
 /**

@@ -16,9 +16,8 @@ import {
 import { focusOf, locate } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
-import { firstFew, paragraphs } from "../../printing/phrases";
+import { firstFew, nested, paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
-import { indent } from "../../printing/text";
 import { dictionaryOf, itemsOf } from "../../values/collection";
 
 type Entry = readonly [key: unknown, value: unknown];
@@ -31,7 +30,7 @@ function testEntry(rules: ReadonlyMap<unknown, unknown>, [key, value]: Entry): E
     const plainly = (): string => `expected ${print(rule, focusOf(mismatch))}, got ${print(value, focusOf(mismatch))}`;
     const why = (): string =>
       mismatch.failure ? locate(mismatch) : [plainly(), locate(mismatch)].filter(Boolean).join("\n");
-    return explained(mismatch, () => `${print(key)} has a value that is not allowed:\n${indent(why())}`);
+    return explained(mismatch, () => `${print(key)} has a value that is not allowed:\n${nested(why())}`);
   });
 }
 
@@ -71,7 +70,7 @@ export function containOnlyEntries<E extends object>(
           const shortfall = failures.length > 0 ? together(failures) : undefined;
           return decide(shortfall, negated, () => {
             const shown = failures.slice(0, configuration().maxListedFailures).map((failure) => failure.explain());
-            return paragraphs(line(), indent(firstFew(shown, failures.length, "failure").join("\n")));
+            return paragraphs(line(), nested(firstFew(shown, failures.length, "failure").join("\n")));
           });
         },
       );

@@ -1,4 +1,5 @@
-import { counted, sentence } from "../../printing/phrases";
+import { counted } from "../../../common/text";
+import { sentence } from "../../printing/phrases";
 import { signatureOf, type Arity, type Signature } from "../../values/parameters";
 
 /** The calls that `respondTo` asks a member to accept. */

@@ -5,8 +5,7 @@ import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { MatcherUsageError } from "../../errors";
 import { ask, returnsNothing } from "../../extending/user-predicate";
-import { expressionOf, paragraphs } from "../../printing/phrases";
-import { indent } from "../../printing/text";
+import { expressionOf, nested, paragraphs } from "../../printing/phrases";
 
 /** `true` if a function's result is a promise. */
 export type IsPromised<Result> = unknown extends Result ? false : Result extends PromiseLike<unknown> ? true : false;
@@ -42,7 +41,7 @@ export function satisfy(first: unknown, second?: unknown): Matcher<unknown, bool
           if (reply.isSilent && returnsNothing(predicate))
             return doesNotApply(() => `${line()}, but the function returns nothing and made no expectation`);
           return decide(reply.holds ? undefined : reply, negated, () =>
-            paragraphs(line(), reply.cause && indent(reply.cause)),
+            paragraphs(line(), reply.cause && nested(reply.cause)),
           );
         },
       ),
