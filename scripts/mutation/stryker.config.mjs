@@ -18,7 +18,7 @@ const AREAS = {
   },
   verdicts: {
     mutate: [
-      "src/runner/running/{expectation-watch,run-example,run-group,task-runner}.ts",
+      "src/runner/running/{expectation-watch,run-example,run-group,run-plan,task-runner}.ts",
       "src/runner/reporting/report.ts",
     ],
     tests: ["test/runner/verdicts.test.ts"],
