@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { root } from "../../scripts/entries";
 import { CUCUMBER, passed, run } from "../ecosystem/support";
@@ -43,6 +43,30 @@ describe("a library with a command, set up by init alone", () => {
       .to.match(/ cli\.ts +\| +100 /)
       .and.match(/ matchers\.ts +\| +100 /)
       .and.match(/ index\.ts .*\| 3-4/);
+  });
+
+  it("passes the README's examples", () => {
+    const readme = readFileSync(path.join(root, "README.md"), "utf8");
+    const blocks = (language: string) =>
+      [...readme.matchAll(new RegExp(`^\`{3}${language}\n([^]*?)^\`{3}`, "gm"))].map(([, code]) => code);
+    installed().write("readme/readme.feature", `Feature: The README\n${blocks("gherkin").join("")}`);
+    installed().write("readme/readme.spec.ts", blocks("ts").join(""));
+    expect(passed(npx("cucumber-js", "readme"))).to.contain("2 scenarios (2 passed)");
+    expect(passed(npx("dillspec", "readme"))).to.contain("2 examples, 0 failures");
+    passed(
+      npx(
+        "tsc",
+        "--ignoreConfig",
+        "--noEmit",
+        "--strict",
+        "--module",
+        "nodenext",
+        "--types",
+        "node",
+        "readme/readme.spec.ts",
+      ),
+    );
+    rmSync(installed().path("readme"), { recursive: true });
   });
 
   it("fails them after an edit to its source", () => {
