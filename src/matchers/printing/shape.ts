@@ -1,5 +1,7 @@
 import { inspect } from "node:util";
 import { isMatcherLike } from "../core/recognise";
+import { isIterable } from "../values/collection";
+import { firstItemsOf, isCutShort } from "../values/endless";
 import { hiddenStateOf } from "../values/hidden-state";
 import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
 import { essenceOf, fieldKeys, isEquatable, numbersOf, Placeholder, stateKeys, type Fields } from "../values/state";
@@ -123,9 +125,9 @@ export function summaryOf(value: object): Summary | undefined {
 /** The items of a collection that decides its own equality, as Immutable's do. Its fields are only how it works. */
 export function itemsOfValueCollection(value: object): unknown[] | undefined {
   const kind = kindOf(value);
-  const isFinite = kind === "instance" && Symbol.iterator in value && "toJSON" in value && !("next" in value);
-  if (!isFinite || !isEquatable(value, kind) || (value as unknown as Fields).size === Infinity) return undefined;
-  return [...(value as unknown as Iterable<unknown>)];
+  const isCollection = kind === "instance" && isIterable(value) && "toJSON" in value && isEquatable(value, kind);
+  const items = isCollection ? firstItemsOf(value) : undefined;
+  return items && !isCutShort(items) ? items : undefined;
 }
 
 /** All of an object's state as it is written: as a container, or as finished text. */

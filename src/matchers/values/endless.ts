@@ -40,3 +40,17 @@ export function isEndlessGetter(owner: object, key: string): boolean {
   endlessGetters.set(prototype, known.add(key));
   return true;
 }
+
+/** An iteration that gives more items than this is taken to have no end. */
+const MAX_ITEMS = 100_000;
+
+/** The items of an iterable, as far as a limit; `undefined` for an iterator, which reading would use up. */
+export function firstItemsOf(iterable: Iterable<unknown>): unknown[] | undefined {
+  if ("next" in iterable) return undefined;
+  const items: unknown[] = [];
+  for (const item of iterable) if (items.push(item) > MAX_ITEMS) break;
+  return items;
+}
+
+/** Whether `firstItemsOf` stopped at its limit. */
+export const isCutShort = (items: readonly unknown[]): boolean => items.length > MAX_ITEMS;

@@ -1,7 +1,7 @@
 import { types } from "node:util";
 import { traitsOf, type ClassTraits, type Revealer } from "./class-traits";
 import { controlsOf, markupOf, type DomNode } from "./dom";
-import { isEndlessGetter } from "./endless";
+import { firstItemsOf, isCutShort, isEndlessGetter } from "./endless";
 import { isObject, prototypeOf, type Kind } from "./kind";
 import { privateFieldsOf } from "./private-fields";
 import { fieldKeys, type Fields } from "./state";
@@ -15,9 +15,6 @@ export interface HiddenState {
   /** Whether it is known to have state that `fields` does not show. */
   readonly isUnseen: boolean;
 }
-
-/** An iteration that gives more than this is taken to have no end. */
-const MAX_ITEMS = 100_000;
 
 const keysByLabel = new Map<string, symbol>();
 
@@ -59,11 +56,8 @@ function readGetter(owner: object, key: string): Fields {
 }
 
 function readItems(owner: Iterable<unknown>): Fields {
-  // To read an iterator would use it up.
-  if ("next" in owner) return {};
-  const items: unknown[] = [];
-  for (const item of owner) if (items.push(item) > MAX_ITEMS) break;
-  return { [ITEMS]: items };
+  const items = firstItemsOf(owner);
+  return items ? { [ITEMS]: items } : {};
 }
 
 /** What one member shows, as no field or one. */
@@ -129,7 +123,7 @@ export function hiddenStateOf(owner: object, kind: Kind): HiddenState | undefine
     hasShown ||= revealer.mayReachHidden && fieldKeys(shown).length > 0;
     Object.assign(fields, shown);
   }
-  const isEndless = ((fields[ITEMS] as unknown[] | undefined)?.length ?? 0) > MAX_ITEMS;
+  const isEndless = isCutShort((fields[ITEMS] ?? []) as unknown[]);
   const isUnseen = isEndless || (isKnownToHide && !hasShown);
   if (!isUnseen && fieldKeys(fields).length === 0) return undefined;
   return { fields, text: hasNoField ? (fields[TEXT] as string | undefined) : undefined, isUnseen };

@@ -31,7 +31,7 @@ describe("a promise where its result was meant", () => {
         .and(beIncludedIn([promise])),
     );
     expect(promise).notTo(be(Promise.resolve(1)));
-    expect(promise).notTo(eq(Promise.resolve(1)));
+    expect(promise).notTo(equal(Promise.resolve(1)));
     expect(promise).notTo(beA(class Task extends Promise<void> {}));
   });
 });

@@ -3,7 +3,7 @@ import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher, simpleMatcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
-import { locate } from "../../diff/explain";
+import { locate, lookalikeIn } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs } from "../../printing/phrases";
@@ -38,6 +38,10 @@ export function beIncludedIn(collection: unknown): Matcher<unknown, boolean> {
   if (!items)
     throw new MatcherUsageError(`beIncludedIn() needs a collection or a range, but got ${print(collection)}.`);
   const describe = describing(displayed(collection, items));
+  const lookalike = (actual: unknown): string | undefined => {
+    const found = lookalikeIn(items, actual);
+    return found && explainLookalike([actual], items[found.index]);
+  };
   return matcher({
     describe,
     test: (actual, negated) =>
@@ -49,7 +53,7 @@ export function beIncludedIn(collection: unknown): Matcher<unknown, boolean> {
               decide(shortfall, negated, () =>
                 paragraphs(
                   expectation(actual, negated, describe()),
-                  obstacle ? locate(obstacle) : shortfall && explainLookalike(items, actual),
+                  obstacle ? locate(obstacle) : shortfall && lookalike(actual),
                 ),
               ),
           ),
