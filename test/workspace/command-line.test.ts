@@ -23,7 +23,7 @@ describe("splitting a command line", () => {
   });
 
   it("splits any text as sh does, or refuses it with a reason", () => {
-    const unit = fc.constantFrom(..."aaé=-  \t\'\'\"\"\\\\|&;<>", "🥒", "\\\n");
+    const unit = fc.constantFrom(..."aaé=-  \t''\"\"\\\\|&;<>", "🥒", "\\\n");
     const accepted = new Map<string, readonly string[]>();
     for (const line of fc.sample(fc.string({ unit, maxLength: 12, size: "max" }), { seed: 2, numRuns: 5000 })) {
       try {
