@@ -23,6 +23,9 @@ describe("a promise where its result was meant", () => {
     });
   }
 
+  it("is not said to differ from another promise, whose result may be the same", () =>
+    failsWith("state cannot be seen", () => expect(promise).notTo(eq(Promise.resolve(1)))));
+
   it("can still be asked about as a promise", () => {
     expect(promise).to(beA(Promise).and(beA(Object)).and(match(Promise)));
     expect(promise).to(
@@ -31,7 +34,6 @@ describe("a promise where its result was meant", () => {
         .and(beIncludedIn([promise])),
     );
     expect(promise).notTo(be(Promise.resolve(1)));
-    expect(promise).notTo(equal(Promise.resolve(1)));
     expect(promise).notTo(beA(class Task extends Promise<void> {}));
   });
 });
