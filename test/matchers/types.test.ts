@@ -18,9 +18,12 @@ function filesOfFeature(feature: string): [string, string][] {
   );
   return messages.flatMap(({ pickle }) =>
     (pickle?.steps ?? []).flatMap(({ text, argument }): [string, string][] => {
-      const name = /^a file named "(.*\.ts)" with:$/.exec(text)?.[1];
+      const [, name, inline] = /^a file named "(.*\.ts)" with(?::| "(.*)")$/.exec(text) ?? [];
+      const content = argument?.docString?.content ?? inline ?? "";
       const folder = `${feature} ${pickle?.name.replace(/\W+/g, "-")}`;
-      return name && argument?.docString ? [[path.join(folder, name), argument.docString.content]] : [];
+      // A spec file with no import relies on the globals, which would hide a missing import in every other file.
+      const usesGlobals = name?.endsWith(".spec.ts") && !content.includes("import ");
+      return name && !usesGlobals ? [[path.join(folder, name), content]] : [];
     }),
   );
 }

@@ -19,7 +19,10 @@ type FieldsOverlap<A, W, Depth extends unknown[]> = {
   [K in keyof W]-?: string extends K
     ? Overlap<A[keyof A], W[K], Depth>
     : K extends keyof A
-      ? Overlap<A[K], W[K], Depth>
+      ? // In `[{ a: 1 }, { b: 2 }]`, the compiler gives each item the other's key as `?: undefined`.
+        [object, W[K]] extends [Pick<W, K>, undefined]
+        ? true
+        : Overlap<A[K], W[K], Depth>
       : object extends Pick<W, K>
         ? true
         : string extends keyof A

@@ -42,6 +42,7 @@ function compareContents(walk: Walk, expected: object, actual: object, kind: Kin
 function compareState(walk: Walk, expected: object, actual: object, kind: Kind): Difference | undefined {
   if (!walk.enter(expected, actual)) return undefined;
   if (kind === "record") return compareFields(walk, expected, actual, fieldKeys(expected), fieldKeys(actual));
+  if (prototypeOf(expected) === Array.prototype) return compareArrays(walk, expected as unknown[], actual as unknown[]);
   if (kind === "node") return compareNodes(walk, expected, actual);
   // Read first, as getters may fill caches among the fields.
   const wanted = hiddenStateOf(expected, kind);
@@ -93,6 +94,9 @@ function compareValues(walk: Walk, expected: unknown, actual: unknown): Differen
   return Object.is(expected, actual) ? undefined : walk.differ(expected, actual);
 }
 
+/** A walk that compares values. It can go on to further pairs for as long as it finds no difference. */
+export const startWalk = (mode: Mode): Walk => new Walk(mode, compareValues);
+
 /** What a comparison found. */
 export interface Comparison {
   /** The first difference, apart from the wildcards. */
@@ -103,7 +107,7 @@ export interface Comparison {
 
 /** Compares two values by their structure. It throws what reading them throws. */
 export function compare(expected: unknown, actual: unknown, mode: Mode): Comparison {
-  const walk = new Walk(mode, compareValues);
+  const walk = startWalk(mode);
   return { difference: walk.run(expected, actual), wildcards: walk.wildcards };
 }
 

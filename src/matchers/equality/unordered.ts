@@ -1,7 +1,7 @@
 import { after, inTurn, mapInTurn } from "../core/eventual";
 import { refuseAccessor } from "../core/recognise";
 import type { Eventual, Shortfall } from "../core/verdict";
-import { compare, findDifference } from "./compare";
+import { findDifference, startWalk } from "./compare";
 import { bucketsOf, Fingerprinter, INEXACT, WILD } from "./fingerprint";
 import { pairUp, type Demand } from "./pairing";
 import { PinIndex } from "./pin-index";
@@ -71,15 +71,14 @@ function group(expected: readonly unknown[], actual: readonly unknown[], mode: M
 function pairsAtAGlance(expected: readonly unknown[], actual: readonly unknown[], mode: Mode): boolean {
   if (expected.length !== actual.length) return false;
   const fingerprinter = new Fingerprinter(mode, 1);
+  const walk = startWalk(mode);
   let buckets: Map<number, unknown[]> | undefined;
   try {
     return expected.every((item) => {
       const hash = fingerprinter.hash(item);
       if (fingerprinter.flags & WILD) return false;
       const bucket = (buckets ??= bucketsOf(actual, (each) => fingerprinter.hash(each))).get(hash);
-      if (!bucket?.length) return false;
-      const { difference, wildcards } = compare(item, bucket.pop(), mode);
-      return !difference && wildcards.length === 0;
+      return !!bucket?.length && !walk.run(item, bucket.pop()) && walk.wildcards.length === 0;
     });
   } catch {
     return false; // The full pairing reports what cannot be read.

@@ -121,3 +121,4 @@ expect(() => 1).to(d.haveBeenCalled().with(1).once());
 // @ts-expect-error a number is no spy
 expect(1).to(d.haveBeenCalled());
 typeOf(expect(() => 1).to(d.haveBeenCalled().once().with(d.resolveTo(1)))).is<Promise<void>>(true);
+expect([user, user]).to(d.matchSubset([{ id: 1 }, { name: "dill" }]));
