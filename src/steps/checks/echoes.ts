@@ -1,3 +1,4 @@
+import { positionsOf } from "../../common/find-text";
 import type { Range, Subject } from "./subject";
 
 /** What a spec report puts before its echo of a failed example's code. */
@@ -37,6 +38,15 @@ export function echoesIn({ text, origin }: Subject): Range[] {
       const start = index + ECHO_LABEL.length;
       return { start, end: spellings.reduce((end, lines) => Math.max(end, endOf(lines, text, start)), start) };
     })
+    .filter(({ start, end }) => start < end);
+}
+
+/** The parts of `echoes` that `wanted` spells out. */
+export function partsOfEchoes({ text }: Subject, echoes: readonly Range[], wanted: string): Range[] {
+  return [...positionsOf(text, wanted)]
+    .flatMap((at) =>
+      echoes.map(({ start, end }) => ({ start: Math.max(start, at), end: Math.min(end, at + wanted.length) })),
+    )
     .filter(({ start, end }) => start < end);
 }
 

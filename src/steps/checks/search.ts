@@ -2,7 +2,7 @@ import type { Expected } from "../language/expected";
 import type { WrittenRegExp } from "../language/regexp";
 import { hiddenByCount } from "./counts";
 import { whyMissing } from "./difference";
-import { ECHO_LABEL, echoesIn, withoutEchoes } from "./echoes";
+import { ECHO_LABEL, echoesIn, partsOfEchoes, withoutEchoes } from "./echoes";
 import { positionsOf } from "../../common/find-text";
 import type { Range, Subject } from "./subject";
 
@@ -14,13 +14,18 @@ const hiding = (hidden: readonly string[]): string =>
 /** What one positive check can find in a subject: not a report's echo of code, and not a count that hides the rest. */
 export class Search {
   private readonly echoes: readonly Range[];
+  /** The code that a text with the label spells out. A row that only repeats some of it must be meant as a message. */
+  private readonly quotedCode: readonly Range[];
 
   /** `texts` are all that the check looks for. */
   constructor(
     private readonly subject: Subject,
     private readonly texts: readonly string[],
   ) {
-    this.echoes = texts.some((text) => text.includes(ECHO_LABEL)) ? [] : echoesIn(subject);
+    const echoes = echoesIn(subject);
+    const labelled = texts.filter((text) => text.includes(ECHO_LABEL));
+    this.echoes = labelled.length > 0 ? [] : echoes;
+    this.quotedCode = labelled.flatMap((text) => partsOfEchoes(subject, echoes, text));
   }
 
   /** A search for some rows of a table, or for one text. */
@@ -46,15 +51,20 @@ export class Search {
     const count = this.outsideEchoes(text).next().value;
     if (count) return [hiding(this.hiddenBy(text, count))];
     const isEchoed = !positionsOf(this.subject.text, text).next().done;
-    return [...(isEchoed ? [ONLY_IN_ECHO] : []), ...whyMissing(this.searchedText, expected)];
+    const searched = withoutEchoes(this.subject.text, this.uncountedFor(text));
+    return [...(isEchoed ? [ONLY_IN_ECHO] : []), ...whyMissing(searched, expected)];
+  }
+
+  private uncountedFor(text: string): readonly Range[] {
+    return text.includes(ECHO_LABEL) ? [] : [...this.echoes, ...this.quotedCode];
   }
 
   private *outsideEchoes(text: string, from: number = 0): Generator<Range, undefined> {
+    const uncounted = this.uncountedFor(text);
     const [leading, trailing] = [text.length - text.trimStart().length, text.length - text.trimEnd().length];
     for (const start of positionsOf(this.subject.text, text, from)) {
       const end = start + text.length;
-      if (!this.echoes.some((echo) => echo.start <= start + leading && end - trailing <= echo.end))
-        yield { start, end };
+      if (!uncounted.some((echo) => echo.start <= start + leading && end - trailing <= echo.end)) yield { start, end };
     }
   }
 
