@@ -25,6 +25,49 @@ Feature: Checks that would pass for the wrong reason
         it is only in the report's echo of the code, after "Failure/Error:", so it did not happen
       """
 
+  Scenario: A row that only repeats the code in another row
+    The second row stands for a message, so the code that the first row spells out does not count for it.
+
+    Given a file named "a.spec.ts" with:
+      """ts
+      import { expect, it, raiseError } from "dillspec";
+      it("refuses", () => expect(parsee("x")).to(raiseError("too short")));
+      """
+    When I run `dillspec a.spec.ts`
+    Then this step fails:
+      """gherkin
+      Then the output should contain all of these:
+        | Failure/Error: it("refuses", () => expect(parsee("x")).to(raiseError("too short"))); |
+        | too short                                                                            |
+      """
+    And its message has:
+      """
+        missing: too short
+          it is only in the report's echo of the code, after "Failure/Error:", so it did not happen
+      """
+
+  Scenario: A file that is not written yet
+    A check of output passes as soon as its text is there. A negated check of files then waits for the command to end,
+    unless a later step stops it, signals it or gives it input.
+
+    When I run `sh -c 'echo started; sleep 1.5; touch crash.log'` in the background
+    Then the output should contain "started"
+    But this step fails:
+      """gherkin
+      Then the file "crash.log" should not exist
+      """
+    When I run `sh -c 'echo serving; sleep 60'` in the background
+    Then the output should contain "serving"
+    Given the exit timeout is 0.1 seconds
+    Then this step fails:
+      """gherkin
+      Then the file "error.log" should not exist
+      """
+    And its message has:
+      """
+      This check waits for it to end, since its output was checked and it may still write files. If it is meant to keep running, stop it in a later step.
+      """
+
   Scenario: A count that hides pending examples
     The same goes for errors outside of examples. Name them in the count, in another row, or in a check next to it.
 

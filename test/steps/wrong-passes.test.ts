@@ -75,6 +75,12 @@ describe("a report's echo of code", () => {
     expect(matches(printed, /Failure\/Error:.*too/s)).to.equal(true);
   });
 
+  it("does not count a second time, for a row that repeats what the row with the label spells out", () => {
+    const quoting = 'Failure/Error:\n    go(() => {\n      raise("too <short>")';
+    const found = [quoting, "too <short>", "go(", "})", "go"].map((text) => finds(printed, text, quoting));
+    expect(found).to.eql([true, false, false, true, true]);
+  });
+
   for (const [format, text] of [
     ["XML", '<failure>Failure/Error:\n  go(() =&gt; {\n    raise("too &lt;short&gt;");\n  })</failure>'],
     ["JSON", JSON.stringify(['Failure/Error:\n  go(() => {\n    raise("too <short>");\n  })'])],
@@ -223,6 +229,31 @@ describe("a check of a running command", () => {
     passes(
       `${started("echo saving; sleep 0.1; touch a")}Then the output should contain "saving"\nAnd the file "a" should exist`,
     ));
+
+  describe("before a check that something was not written", () => {
+    const checked = (text: string) => `${started(`touch log; echo on; ${text}`)}Then the output should contain "on"\n`;
+    const absent = 'Then the file "a" should not exist';
+
+    for (const [check, message] of [
+      [absent, '"a" not to exist'],
+      ['Then the file "log" should not contain "late"', "found on line 1"],
+      [`Then the directory "." should contain exactly:${table("s", "log")}`, "extra:   a"],
+    ]) {
+      it(`is waited for, though another command came after it: ${check.trim()}`, () =>
+        fails(
+          `${checked("sleep 0.3; echo late | tee a > log")}When I run \`true\`\nThen the file "log" should exist\n${check}`,
+          message,
+        ));
+    }
+
+    it("is waited for, and may clear up", () => passes(checked("touch a; sleep 0.1; rm a") + absent));
+
+    it("must end, or be stopped in a later step", async () => {
+      const endless = `${checked("read a")}When I run \`true\`\nGiven the exit timeout is 0.1 seconds\n${absent}`;
+      await fails(endless, ["timed out", "stop it in a later step"]);
+      await passes(`${endless}\nAnd I terminate the command "sh s"`);
+    });
+  });
 
   it("counts earlier waits by stream and by command", async () => {
     const wait = (channel: string) => `And I wait for ${channel} to contain "up"\n`;

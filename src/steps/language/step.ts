@@ -22,6 +22,10 @@ interface StepText {
 interface StepTraits<StepValues> {
   /** Set if the phrase has a fixed `not`, as opposed to `{not}`. */
   readonly isNegated?: boolean;
+  /** Set if the step talks to a running command or stops it, and so shows that the scenario expects it to run on. */
+  readonly isForRunningCommand?: boolean;
+  /** Set if the step checks that some files are absent, though its phrase has no `not`. */
+  readonly forbidsFiles?: boolean;
   /** Set if the step changes files. It gives the check that someone who writes the step under `Then` may have meant. */
   meantCheck?(values: StepValues): string;
 }

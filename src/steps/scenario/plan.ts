@@ -10,6 +10,8 @@ export interface PlannedStep {
   readonly role: "command" | "file change" | "negated check" | "other";
   /** Whether it is sure not to read `stdout` or `stderr` alone. */
   readonly readsOnlyOutput: boolean;
+  /** Whether it talks to a running command, or stops it. */
+  readonly isForRunningCommand?: boolean | undefined;
 }
 
 /** The scenario that Cucumber runs, and the feature that it comes from. */

@@ -25,7 +25,13 @@ function planStep(written: PickleStep, definitions: readonly Definition[]): Plan
   }
   const { pattern } = definition;
   const { channel = "output", not } = pattern.exec(text)?.groups ?? {};
-  return { written, pattern, role: roleOf(definition, not !== undefined), readsOnlyOutput: channel === "output" };
+  return {
+    written,
+    pattern,
+    role: roleOf(definition, not !== undefined),
+    readsOnlyOutput: channel === "output",
+    isForRunningCommand: definition.step.isForRunningCommand,
+  };
 }
 
 /** Looks at each step of a scenario that is about to run. */

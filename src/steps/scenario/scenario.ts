@@ -48,6 +48,8 @@ export class Scenario {
   readonly finishedWaits: FinishedWait[] = [];
   /** The commands that were still running when a check of their output passed. */
   readonly leftRunning: Set<SpawnedCommand> = new Set();
+  /** Those of `leftRunning` that no check of files has given a moment to end since. */
+  readonly justLeftRunning: Set<SpawnedCommand> = new Set();
   readonly variables: Variables = new Variables();
   readonly reporter: Reporter;
   readonly updates: Updates;

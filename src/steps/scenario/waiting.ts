@@ -9,13 +9,17 @@ import { Search } from "../checks/search";
 import { reportMatch, type Range, type Subject } from "../checks/subject";
 import { lacks, refuseEmpty } from "../checks/text-checks";
 import type { Expected } from "../language/expected";
-import { withAdviceToNameOne } from "./name-one-command";
+import { withAdvice, withAdviceToNameOne } from "./name-one-command";
 import type { FinishedWait, Scenario, Source } from "./scenario";
 
 /** How long output that ends in a number is watched, in case more digits follow. */
 const SECONDS_TO_SETTLE = 0.2;
 /** How long a check of files waits for a command that may be about to end. */
 const SECONDS_TO_FINISH = 1;
+
+const TO_LEAVE_RUNNING =
+  "This check waits for it to end, since its output was checked and it may still write files. " +
+  "If it is meant to keep running, stop it in a later step.";
 
 /** What a check has found so far; or nothing, as `undefined` or `false`. */
 type Find = (subject: Subject) => string | boolean | undefined;
@@ -66,7 +70,10 @@ export async function checkOutputEarly(
   if (running().length > 0) {
     const seconds = scenario.secondsToEnd;
     if (await waitToFind({ commands, seconds, read, find })) {
-      for (const command of running()) scenario.leftRunning.add(command);
+      for (const command of running()) {
+        scenario.leftRunning.add(command);
+        scenario.justLeftRunning.add(command);
+      }
       return check(read());
     }
     await running()[0]
@@ -93,8 +100,8 @@ function explainTimeout(timeout: Error, check: () => void): never {
  * gets a moment to end first, and its whole timeout before the check is said to fail.
  */
 export function checkFilesAfterOutput(scenario: Scenario, check: () => void | Promise<void>): void | Promise<void> {
-  const commands = [...scenario.leftRunning].filter(({ running }) => running);
-  scenario.leftRunning.clear();
+  const commands = [...scenario.justLeftRunning].filter(({ running }) => running);
+  scenario.justLeftRunning.clear();
   if (commands.length === 0) return check();
   const ended = Promise.all(commands.map((command) => command.ended));
   // With a later command, as a client is to a server, it is not expected to end.
@@ -106,6 +113,19 @@ export function checkFilesAfterOutput(scenario: Scenario, check: () => void | Pr
       scenario.reporter.dropMatches();
       return check();
     });
+}
+
+/**
+ * As `checkFilesAfterOutput`, for a check that something was not written. Only the command's end can show that, so it
+ * is waited for, unless a later step expects it to be running.
+ */
+export function checkUnwrittenAfterOutput(scenario: Scenario, check: () => void | Promise<void>): void | Promise<void> {
+  const commands = [...scenario.leftRunning].filter(({ running }) => running);
+  const isLeftOnPurpose = scenario.plan.later.some(({ isForRunningCommand }) => isForRunningCommand);
+  if (commands.length === 0 || isLeftOnPurpose) return checkFilesAfterOutput(scenario, check);
+  return Promise.all(commands.map((command) => command.wait())).then(check, (timeout: Error) => {
+    throw withAdvice(timeout, TO_LEAVE_RUNNING);
+  });
 }
 
 /** Waits for `find` to find something, and returns what it was found in. A failure says why the wait ended. */

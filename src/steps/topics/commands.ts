@@ -44,18 +44,21 @@ export const commandSteps: readonly Step[] = [
     phrase: "I type {text}",
     meaning: "Writes a line to the command started last. A lone Ctrl-D character closes its input.",
     example: 'When I type "yes"',
+    isForRunningCommand: true,
     run: (scenario, { text }) => (text === CONTROL_D ? scenario.command().closeInput() : scenario.command().type(text)),
   }),
   step({
     phrase: "I close the stdin stream",
     meaning: "Ends the input of the command started last.",
     example: "When I close the stdin stream",
+    isForRunningCommand: true,
     run: (scenario) => scenario.command().closeInput(),
   }),
   step({
     phrase: "I pipe in a/an/the file [named] {path}",
     meaning: "Writes a file to the command started last, and ends its input.",
     example: 'When I pipe in the file "list.txt"',
+    isForRunningCommand: true,
     run(scenario, { path }) {
       scenario.command().write(scenario.workspace.files.read(path));
       scenario.command().closeInput();
@@ -65,18 +68,21 @@ export const commandSteps: readonly Step[] = [
     phrase: "I stop the command ({commandLine}|started last)",
     meaning: "Sends the stop signal to its process group, and fails if it does not end within the exit timeout.",
     example: "When I stop the command started last",
+    isForRunningCommand: true,
     run: (scenario, { commandLine }) => scenario.command(commandLine).stop(),
   }),
   step({
     phrase: "I terminate the command ({commandLine}|started last)",
     meaning: "Sends SIGTERM to its process group, and SIGKILL if it is still there a second later.",
     example: 'When I terminate the command "cat"',
+    isForRunningCommand: true,
     run: (scenario, { commandLine }) => scenario.command(commandLine).terminate(),
   }),
   step({
     phrase: "I stop the command [started last] if [the] {channel} contains {expected}",
     meaning: "Waits for the text, then stops the command. Fails if the text does not come.",
     example: `When I stop the command if stdout contains:${docString("ready")}`,
+    isForRunningCommand: true,
     async run(scenario, values) {
       await awaitText(scenario, { ...values, commands: [scenario.command()] });
       await scenario.command().stop();
@@ -86,6 +92,7 @@ export const commandSteps: readonly Step[] = [
     phrase: "I send the signal {signal} to the command ({commandLine}|started last)",
     meaning: "Signals the command's own process, which must be running.",
     example: 'When I send the signal "HUP" to the command started last',
+    isForRunningCommand: true,
     run: (scenario, { signal, commandLine }) => scenario.command(commandLine).signal(signal),
   }),
   step({

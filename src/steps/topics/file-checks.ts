@@ -6,7 +6,7 @@ import { checkContains, checkMatches } from "../checks/text-checks";
 import { checkTree, treePath } from "../checks/tree";
 import { step, table, type Step } from "../language/step";
 import type { Scenario } from "../scenario/scenario";
-import { checkFilesAfterOutput } from "../scenario/waiting";
+import { checkFilesAfterOutput, checkUnwrittenAfterOutput } from "../scenario/waiting";
 
 const octal = (mode: number | undefined): string => `"${mode?.toString(8).padStart(4, "0")}"`;
 
@@ -47,6 +47,7 @@ const checks: readonly Step[] = [
     phrase: "a/an/the directory [named] {path} should contain exactly {rows}",
     meaning: "Lists every file below it, in any order. An empty directory is written with a final `/`.",
     example: `Then the directory "app" should contain exactly:${table(["src/main.ts"], [".env"], ["logs/"])}`,
+    forbidsFiles: true,
     run(scenario, { path, rows }) {
       const actual = scenario.workspace.files.list(existing(scenario, path, "directory")).map(treePath);
       for (const { text, cell } of rows) {
@@ -121,5 +122,8 @@ const checks: readonly Step[] = [
 
 export const fileChecks: readonly Step[] = checks.map((each) => ({
   ...each,
-  run: (scenario, values) => checkFilesAfterOutput(scenario, () => each.run(scenario, values)),
+  run(scenario, values) {
+    const checkInTime = values.not || each.forbidsFiles ? checkUnwrittenAfterOutput : checkFilesAfterOutput;
+    return checkInTime(scenario, () => each.run(scenario, values));
+  },
 }));
