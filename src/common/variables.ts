@@ -6,3 +6,6 @@ export const SKIP_BUILD_VARIABLE = "DILLSPEC_SKIP_BUILD";
 
 /** Whether a variable that is a switch is on. Empty, `0` and `false` say that it is not. */
 export const isOn = (env: NodeJS.ProcessEnv, name: string): boolean => !/^(|0|false)$/i.test(env[name] ?? "");
+
+/** Whether `env` is that of a CI run. */
+export const isCi = (env: NodeJS.ProcessEnv): boolean => isOn(env, "CI");

@@ -1,3 +1,5 @@
+import { isOn } from "../variables";
+
 /** Marks a report attachment, made by the step that it is about, as the JSON of a `StaleStep`. */
 export const STALE_STEP_MEDIA_TYPE = "application/x.dillspec.stale-step+json";
 
@@ -8,7 +10,7 @@ export const UPDATE_VARIABLE = "DILLSPEC_UPDATE";
 export const UPDATER_VARIABLE = "DILLSPEC_UPDATER";
 
 /** Whether `env` asks for updates. */
-export const wantsUpdates = (env: NodeJS.ProcessEnv): boolean => !/^(|0|false)$/i.test(env[UPDATE_VARIABLE] ?? "");
+export const wantsUpdates = (env: NodeJS.ProcessEnv): boolean => isOn(env, UPDATE_VARIABLE);
 
 /** Both texts are as Gherkin hands them to a step: with no indentation and none of Gherkin's escapes. */
 export interface Replacement {

@@ -1,4 +1,4 @@
-import { isCi } from "../../common/ci";
+import { isCi } from "../../common/variables";
 import { UPDATE_VARIABLE, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
 import { Findings } from "../update/findings";
 import { updateFeatures } from "../update/update";
