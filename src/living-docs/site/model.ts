@@ -2,7 +2,7 @@ import type { Match } from "../../common/formats/matches";
 import type { Transcript, TranscriptDetails } from "../../common/formats/transcript";
 import type { Status } from "./status";
 
-export interface Step {
+export interface GherkinStep {
   readonly keyword: string;
   readonly text: string;
   readonly docString?: { readonly content: string; readonly mediaType?: string };
@@ -19,7 +19,7 @@ export interface Heading {
 }
 
 export interface Background extends Heading {
-  readonly steps: readonly Step[];
+  readonly steps: readonly GherkinStep[];
 }
 
 export interface Examples extends Heading {
@@ -57,7 +57,7 @@ export interface CommandRun extends Transcript, TranscriptDetails {
 }
 
 /** A step or a hook as it ran, with an outline's values filled in. */
-export interface StepResult extends Step {
+export interface StepResult extends GherkinStep {
   readonly origin: "hook" | "background" | "scenario";
   readonly status: Status;
   readonly message?: string;

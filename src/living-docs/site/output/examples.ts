@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { ExampleResult } from "../../../common/formats/results";
-import type { CommandRun, Step, StepResult } from "../model";
+import type { CommandRun, GherkinStep, StepResult } from "../model";
 import type { Range } from "./folds";
 import { withTilde } from "./workspace-path";
 
@@ -27,7 +27,7 @@ export interface SpecFileRun {
 }
 
 /** The file that a step's doc string belongs to, if it names one. */
-export const fileNameOf = ({ text }: Step): string | undefined => FILE_NAME.exec(text)?.[1];
+export const fileNameOf = ({ text }: GherkinStep): string | undefined => FILE_NAME.exec(text)?.[1];
 
 /** A command's examples, each with its entry in the output. Examples may share a description, and so go by order. */
 function examplesOf(command: CommandRun, anchorPrefix: string): ShownExample[] {

@@ -1,6 +1,6 @@
 import { sectionsOfPage, type Contents, type FeaturePage, type Folder, type Page } from "../contents";
 import { sectionsOf } from "../markup/markdown";
-import type { Heading, Rule, Scenario, Step } from "../model";
+import type { Heading, Rule, Scenario, GherkinStep } from "../model";
 import { worst } from "../status";
 import { scenarioStatus, titleOf } from "./scenario";
 
@@ -25,7 +25,7 @@ const headingText = ({ tags, description }: Heading): string[] => [
   ...sectionsOf(description).flatMap(({ heading, text }) => [heading?.title ?? "", text]),
   ...tags,
 ];
-const stepText = ({ text, docString, table }: Step): string[] => [
+const stepText = ({ text, docString, table }: GherkinStep): string[] => [
   text,
   docString?.content ?? "",
   ...(table?.flat() ?? []),

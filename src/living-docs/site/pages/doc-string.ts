@@ -1,6 +1,6 @@
 import { highlight, splitLines } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
-import type { Step } from "../model";
+import type { GherkinStep } from "../model";
 import { fileNameOf, type ShownExample, type SpecFileRun } from "../output/examples";
 import { withTilde } from "../output/workspace-path";
 import { counted, worst } from "../status";
@@ -76,7 +76,7 @@ function renderLines(text: string, code: Html, examples: readonly ShownExample[]
   });
 }
 
-function highlighted(step: Step, content: string): Html {
+function highlighted(step: GherkinStep, content: string): Html {
   const fileName = fileNameOf(step);
   const script = /^I run the following (?:commands|script)(?::| with| in)/.test(step.text) ? "bash" : undefined;
   const interpreter = /^#!(?:\S*\/env +|\S*\/)(\w+)/.exec(content)?.[1]?.replace(/^node$/, "js");
@@ -85,7 +85,7 @@ function highlighted(step: Step, content: string): Html {
 }
 
 /** A step's doc string. With `run`, it is a spec file, and each example shows what became of it. */
-export function renderDocString(step: Step, run?: SpecFileRun): Content {
+export function renderDocString(step: GherkinStep, run?: SpecFileRun): Content {
   if (!step.docString) return undefined;
   const { content } = step.docString;
   const code = highlighted(step, content);

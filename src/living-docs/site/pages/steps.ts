@@ -1,6 +1,6 @@
 import { plainText } from "../../../workspace/display";
 import { direction, markup, preformatted, type Content, type Html } from "../markup/html";
-import type { CommandRun, ScenarioResult, Step, StepResult } from "../model";
+import type { CommandRun, ScenarioResult, GherkinStep, StepResult } from "../model";
 import { specFileRuns, type SpecFileRun } from "../output/examples";
 import { markOutput, type Marking } from "../output/marks";
 import { isProblem, type Status } from "../status";
@@ -29,13 +29,13 @@ function renderText(text: string): Content {
   });
 }
 
-function renderStepLine({ keyword, text }: Step, note?: Content): Html {
+function renderStepLine({ keyword, text }: GherkinStep, note?: Content): Html {
   return markup`<p class="step-line"${direction(keyword + text)}><b>${keyword}</b> <span>${renderText(text)}${note}</span></p>`;
 }
 
 type CellRenderer = (cell: string, row: number, column: number) => Html | undefined;
 
-function renderTable({ keyword, table }: Step, renderCell?: CellRenderer): Content {
+function renderTable({ keyword, table }: GherkinStep, renderCell?: CellRenderer): Content {
   if (!table) return undefined;
   const [header = []] = table;
   const holdsResults = header.length > 1 && header.every((name) => ["example", "result", "message"].includes(name));
@@ -88,7 +88,7 @@ function renderStepResult(step: StepResult, connections: Connections): Html {
 }
 
 /** Steps as they are written: a background, an outline, or a scenario that did not run. */
-export function renderWrittenSteps(steps: readonly Step[]): Html {
+export function renderWrittenSteps(steps: readonly GherkinStep[]): Html {
   const items = steps.map(
     (step) => markup`<li>${renderStepLine(step)}${renderDocString(step)}${renderTable(step)}</li>`,
   );

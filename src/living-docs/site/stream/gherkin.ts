@@ -1,5 +1,5 @@
 import type * as messages from "@cucumber/messages";
-import type { Background, Examples, Feature, Heading, Rule, Scenario, Step } from "../model";
+import type { Background, Examples, Feature, Heading, Rule, Scenario, GherkinStep } from "../model";
 import { readDescription } from "./description";
 import { optionalText, text } from "./validate";
 
@@ -10,7 +10,10 @@ type Titled = Pick<messages.Scenario, "keyword" | "name" | "description" | "loca
 const cellsOf = (row: messages.PickleTableRow): string[] => row.cells.map(({ value }) => text(value));
 
 /** A step's doc string or table, from the syntax tree or from a pickle. */
-export function readArgument({ docString, dataTable }: messages.PickleStepArgument): Pick<Step, "docString" | "table"> {
+export function readArgument({
+  docString,
+  dataTable,
+}: messages.PickleStepArgument): Pick<GherkinStep, "docString" | "table"> {
   return {
     docString: docString && { content: text(docString.content), mediaType: optionalText(docString.mediaType) },
     table: dataTable?.rows.map(cellsOf),
