@@ -55,3 +55,20 @@ Feature: Pending and skipped examples
       | 1) the scales add halves                                          |
       | Expected pending 'binary fractions' to fail. No error was raised. |
       | 2 examples, 1 failure, 1 pending                                  |
+
+  Scenario: Examples that share a skip
+
+    A promise that called `skip` leaves every example that awaits it.
+
+    Given a file named "cellar.spec.ts" with:
+      """ts
+      import { it, skip } from "dillspec";
+
+      let connection: Promise<void> | undefined;
+      const connect = () => (connection ??= Promise.resolve().then(() => skip("needs a database")));
+
+      it("stores a jar", () => connect());
+      it("finds a jar", () => connect());
+      """
+    When I run `dillspec`
+    Then the output should contain "2 examples, 0 failures, 2 pending"

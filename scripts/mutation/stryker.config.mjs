@@ -21,7 +21,7 @@ const AREAS = {
       "src/runner/running/{expectation-watch,run-example,run-group,run-plan,task-runner}.ts",
       "src/runner/reporting/report.ts",
     ],
-    tests: ["test/runner/verdicts.test.ts"],
+    tests: ["test/runner/verdicts.test.ts", "test/runner/dsl.test.ts"],
   },
 };
 

@@ -1,3 +1,4 @@
+import { eq, expect } from "../../src";
 import { declareIn } from "../../src/runner/dsl/declaring";
 import { entryOf, incidentsTo } from "../../src/runner/reporting/entry";
 import { hasFailed, summaryLine } from "../../src/runner/reporting/report";
@@ -10,6 +11,12 @@ import { emptyGroup, examplesIn } from "../../src/runner/tree";
 
 const TIMEOUT = 30_000;
 const BACKTRACE = { hasFullBacktrace: false };
+
+export const fails = () => expect(1).to(eq(2));
+export const hangs = () => new Promise(() => {});
+export function spills(): never {
+  throw new Error("spilt");
+}
 
 export const silentReporter = () =>
   new Reporter({
@@ -27,7 +34,11 @@ export const silentReporter = () =>
  */
 export async function runDeclared(declare: () => void, settings?: Partial<PlanSettings>) {
   const root = emptyGroup(undefined);
-  declareIn(root, "describe", () => void declare());
+  const file = emptyGroup(root);
+  root.children.push(file);
+  declareIn(file, "describe", () => void declare());
+  // Only now, as a file's group takes hooks from no code but a spec's.
+  Object.assign(file, { file: "a.spec.ts" });
   const plan = planFor(root, new Set(examplesIn(root)), undefined);
   const reporter = silentReporter();
   const results: Result[] = [];

@@ -121,6 +121,17 @@ describe("--isolate", () => {
     await until(() => !isAlive(Number(stderr)));
   });
 
+  it("fails a file that declares all its examples too late", () => {
+    const { run } = project({
+      "a.spec.ts": `${HEAD}it(() => {})`,
+      "b.spec.ts": `${HEAD}setTimeout(() => it(() => expect(1).to(eq(2))), 300)`,
+    });
+    expect(run(["--isolate"]))
+      .to.include({ status: 1 })
+      .and.property("stdout")
+      .includes("after its file had loaded");
+  });
+
   it("fails a file that declares fewer examples when it is loaded again", () => {
     const { run } = spec(`import fs from "node:fs";
       if (!fs.existsSync("seen")) it("one", () => {});

@@ -174,8 +174,7 @@ describe("never green by accident", () => {
     expectRed(spec(body).run(), "expected: 2");
   });
 
-  it("says so when it stops waiting for a timer, and does not wait for a server", () => {
-    expect(spec("it(() => void setInterval(() => {}, 1e5))").run().stdout).to.include("still pending 500 ms after");
+  it("does not wait for a server", () => {
     const listens = 'it(() => new Promise((done) => require("node:net").createServer().listen(0, "127.0.0.1", done)))';
     expect(spec(listens).run().stdout).to.include("1 example, 0 failures").and.not.include("still pending");
   });

@@ -1,195 +1,318 @@
 import * as chai from "chai";
-import {
-  afterAll,
-  afterEach,
-  aggregateFailures,
-  around,
-  beforeAll,
-  beforeEach,
-  describe as group,
-  eq,
-  expect,
-  it as example,
-  pending,
-  raiseError,
-  resolveTo,
-  skip,
-} from "../../src";
+import * as dsl from "../../src";
+import { aggregateFailures, eq, expect, pending, raiseError, resolveTo, skip } from "../../src";
+import { SkipSignal } from "../../src/runner/dsl/pending";
 import { hasFailed } from "../../src/runner/reporting/report";
-import { runDeclared, silentReporter } from "./in-process";
+import { currentRunner } from "../../src/runner/running/task-runner";
+import { fails, hangs, runDeclared, silentReporter, spills } from "./in-process";
+
+type Call = () => unknown;
 
 const passes = () => expect(1).to(eq(1));
-const fails = () => expect(1).to(eq(2));
 const failsLater = () => expect(Promise.resolve(1)).to(resolveTo(2));
+const losesAFailure = () => void failsLater();
+const givesNoMatcher = () => void expect(1);
 const misuses = () => expect(1).to(5 as never);
-const hangs = () => new Promise(() => {});
+const skips = () => skip("no lid");
+const pends = () => pending("no lid");
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 const throws = (thrown: unknown) => () => {
   throw thrown;
 };
-const spills = () => throws(new Error("spilt"))();
+/** Makes each call, and returns the last one's result. */
 const inTurn =
-  (...calls: (() => unknown)[]) =>
+  (...calls: Call[]) =>
   () =>
-    calls.reduce((_, call) => call(), undefined as unknown);
+    calls.map((call) => call()).at(-1);
 
 const GATHERING = { aggregateFailures: true };
 const BRIEF = { timeout: 5 };
 
-/** Each declares one example. The words are those of each of its errors, in order. */
-type Cases = Record<string, [declare: () => void, ...words: string[]]>;
+/** One example, in a group with at most one hook of each kind. */
+interface Case {
+  beforeAll?: Call;
+  beforeEach?: Call;
+  afterEach?: Call;
+  afterAll?: Call;
+  around?: (run: () => Promise<void>) => unknown;
+  options?: dsl.ExampleOptions;
+  body: Call;
+  /** Words from each of its errors, in order, or from the reason why it is pending. */
+  says?: string[];
+}
 
-const PASSING: Cases = {
-  "its expectations hold": [() => example(passes)],
-  "it awaits an async expectation": [() => example(async () => await expect(Promise.resolve(1)).to(resolveTo(1)))],
-  "it awaits several together": [
-    () => example(() => Promise.all([1, 2].map((n) => expect(Promise.resolve(n)).to(resolveTo(n))))),
-  ],
-  "it awaits one that settled earlier": [
-    () =>
-      example(async () => {
-        const early = expect(Promise.resolve(1)).to(resolveTo(1));
-        await turn();
-        await early;
-      }),
-  ],
-  "it keeps expectations, and finishes them in any order": [
-    () =>
-      example(() => {
-        const [one, two] = [expect(1), expect(2)];
-        one.to(eq(1));
-        two.to(eq(2));
-        one.to(eq(1));
-      }),
-  ],
-  "it expects an expectation to fail": [() => example(() => expect(fails).to(raiseError()))],
-  "it gathers no failure": [() => example(GATHERING, passes)],
-  "it waits with no time limit": [() => example({ timeout: 0 }, () => new Promise((done) => setTimeout(done, 10)))],
-  "all its hooks pass": [
-    () => {
-      for (const hook of [beforeAll, beforeEach, afterEach, afterAll]) hook(passes);
-      around((run) => run());
-      example(passes);
+const PASSING: Record<string, Case> = {
+  "its expectations hold": { body: passes },
+  "it awaits an async expectation": { body: async () => await expect(Promise.resolve(1)).to(resolveTo(1)) },
+  "it awaits several together": {
+    body: () => Promise.all([1, 2].map((n) => expect(Promise.resolve(n)).to(resolveTo(n)))),
+  },
+  "it awaits one that settled earlier": {
+    async body() {
+      const early = expect(Promise.resolve(1)).to(resolveTo(1));
+      await turn();
+      await early;
     },
-  ],
+  },
+  "it keeps expectations, and finishes them in any order": {
+    body() {
+      const [one, two] = [expect(1), expect(2)];
+      one.to(eq(1));
+      two.to(eq(2));
+    },
+  },
+  "it gives one expectation two matchers": {
+    body() {
+      const one = expect(1);
+      one.to(eq(1));
+      one.notTo(eq(2));
+    },
+  },
+  "it expects an expectation to fail": { body: () => expect(fails).to(raiseError()) },
+  "it gathers no failure": { options: GATHERING, body: passes },
+  "it waits with no time limit": { options: { timeout: 0 }, body: () => new Promise((done) => setTimeout(done, 10)) },
+  "all its hooks pass": {
+    beforeAll: passes,
+    beforeEach: passes,
+    afterEach: passes,
+    afterAll: passes,
+    around: (run) => run(),
+    body: passes,
+  },
 };
 
-const FAILING: Cases = {
-  "an expectation fails": [() => example(fails), "got: 1"],
-  "an async expectation fails": [() => example(failsLater), "resolve to 2"],
-  "it throws": [() => example(spills), "spilt"],
-  "it rejects": [() => example(() => turn().then(spills)), "spilt"],
-  "it throws undefined": [() => example(throws(undefined)), "undefined was thrown by the example"],
-  "it rejects with null": [() => example(() => turn().then(throws(null))), "null was thrown"],
-  "it never ends": [() => example(BRIEF, hangs), "Timed out after 5 ms: the promise of the example"],
+/** Each must fail in the same words when the example gathers its failures. */
+const FAILING_BODIES: Record<string, Case> = {
+  "an expectation fails": { body: fails, says: ["got: 1"] },
+  "an async expectation fails": { body: failsLater, says: ["resolve to 2"] },
+  "it throws": { body: spills, says: ["spilt"] },
+  "it rejects": { body: () => turn().then(spills), says: ["spilt"] },
+  "it throws undefined": { body: throws(undefined), says: ["undefined was thrown by the example"] },
+  "it rejects with null": { body: () => turn().then(throws(null)), says: ["null was thrown"] },
+  "it never ends": { options: BRIEF, body: hangs, says: ["Timed out after 5 ms: the promise of the example"] },
 
-  "it returns a function": [() => example(() => fails), "returned a function"],
-  "it resolves to a function": [() => example(() => Promise.resolve(fails)), "returned a function"],
-  "it returns a matcher": [() => example(() => eq(1)), "returned a matcher"],
-  "it returns an array of promises": [() => example(() => [turn()]), "Promise.all"],
+  "it returns a function": { body: () => fails, says: ["returned a function"] },
+  "it resolves to a function": { body: () => Promise.resolve(fails), says: ["returned a function"] },
+  "it returns a matcher": { body: () => eq(1), says: ["returned a matcher"] },
+  "it returns an array of promises": { body: () => [turn()], says: ["Promise.all"] },
 
-  "an expectation gets no matcher": [() => example(() => void expect(1)), "no matcher"],
-  "an earlier expectation gets no matcher": [() => example(inTurn(() => expect(1), passes)), "no matcher"],
-  "a failing expectation is not awaited": [() => example(() => void failsLater()), "not awaited"],
-  "a passing expectation is not awaited": [
-    () => example(() => void expect(Promise.resolve(1)).to(resolveTo(1))),
-    "not awaited",
-  ],
-  "an expectation has a `then`, and has not settled": [
-    () => example(() => void expect(hangs()).to(resolveTo(1)).then(passes)),
-    "not awaited",
-  ],
-  "an aggregation is not awaited": [() => example(() => void aggregateFailures(turn)), "not awaited"],
+  "an expectation gets no matcher": { body: givesNoMatcher, says: ["no matcher"] },
+  "an earlier expectation gets no matcher": { body: inTurn(givesNoMatcher, passes), says: ["no matcher"] },
+  "a throw leaves an expectation with no matcher": { body: () => expect(1).to(spills()), says: ["spilt"] },
+  "a passing expectation is not awaited": {
+    body: () => void expect(Promise.resolve(1)).to(resolveTo(1)),
+    says: ["not awaited"],
+  },
+  "an expectation has a `then`, and has not settled": {
+    body: () => void expect(hangs()).to(resolveTo(1)).then(passes),
+    says: ["not awaited"],
+  },
+  "an aggregation is not awaited": { body: () => void aggregateFailures(turn), says: ["not awaited"] },
+  "a failing expectation is not awaited": { body: losesAFailure, says: ["not awaited"] },
 
-  "it gathers one failure": [() => example(GATHERING, inTurn(fails, passes)), "got: 1"],
-  "it gathers two failures": [() => example(GATHERING, inTurn(fails, fails)), "Got 2 failures"],
-  "it gathers a failure, and never ends": [
-    () => example({ ...GATHERING, ...BRIEF }, inTurn(fails, hangs)),
-    "Timed out",
-    "got: 1",
-  ],
-  "it gathers a failure, and skips": [() => example(GATHERING, inTurn(fails, skip)), "got: 1"],
-
-  "beforeAll fails": [() => (beforeAll(spills), example(fails)), "spilt"],
-  "an outer beforeAll fails": [() => (beforeAll(spills), group("inner", () => example(fails))), "spilt"],
-  "beforeAll loses an expectation": [() => (beforeAll(() => void failsLater()), example(passes)), "not awaited"],
-  "beforeEach fails": [() => (beforeEach(spills), example(fails)), "spilt"],
-  "afterEach fails": [() => (afterEach(spills), example(passes)), "spilt"],
-  "afterEach fails too": [() => (afterEach(spills), example(fails)), "got: 1", "spilt"],
-  "afterEach loses an expectation": [() => (afterEach(() => void expect(1)), example(passes)), "no matcher"],
-  "afterEach fails after a skip": [() => (afterEach(spills), example(() => skip())), "spilt"],
-  "afterEach skips after a failure": [() => (afterEach(() => skip()), example(fails)), "got: 1"],
-
-  "around forgets it": [() => (around(() => {}), example(passes)), "without running the example"],
-  "around fails first": [() => (around(spills), example(passes)), "spilt"],
-  "around fails last": [() => (around((run) => run().then(spills)), example(passes)), "spilt"],
-  "around does not await its failure": [() => (around((run) => void run()), example(failsLater)), "resolve to 2"],
-  "around catches its failure": [() => (around((run) => run().catch(() => {})), example(fails)), "got: 1"],
-
-  "it passes under pending": [() => example(inTurn(pending, passes)), "Expected pending 'No reason given' to fail"],
-  "it never ends under pending": [() => example(BRIEF, inTurn(pending, hangs)), "Timed out"],
-  "it misuses a matcher under pending": [() => example(inTurn(pending, misuses)), "needs a matcher"],
-  "it gathers a misuse under pending": [() => example(GATHERING, inTurn(pending, fails, misuses)), "needs a matcher"],
-  "afterEach fails under pending": [() => (afterEach(spills), example(inTurn(pending, fails))), "got: 1", "spilt"],
+  "it passes under pending": { body: inTurn(pends, passes), says: ["Expected pending 'no lid' to fail"] },
+  "it never ends under pending": { options: BRIEF, body: inTurn(pends, hangs), says: ["Timed out"] },
+  "it misuses a matcher under pending": { body: inTurn(pends, misuses), says: ["needs a matcher"] },
+  "it misuses the DSL under pending": { body: inTurn(pends, () => dsl.it(passes)), says: ["it() "] },
 };
 
-/** The words are its reason. */
-const PENDING: Cases = {
-  "it has no body": [() => example("later"), "Not yet implemented"],
-  "it is declared with .skip": [() => example.skip(fails), "Temporarily skipped with it.skip"],
-  "it is declared with .skip, beside a beforeAll that would fail": [
-    () => (beforeAll(spills), example.skip(fails)),
-    "Temporarily skipped with it.skip",
-  ],
-  "it skips": [() => example(inTurn(() => skip("no lid"), fails)), "no lid"],
-  "it skips in the middle of an expectation": [() => example(() => expect(1).to(skip("no lid"))), "no lid"],
-  "beforeAll skips": [() => (beforeAll(() => skip("no lid")), example(fails)), "no lid"],
-  "beforeEach skips": [() => (beforeEach(() => skip("no lid")), example(fails)), "no lid"],
-  "around skips": [() => (around(() => skip("no lid")), example(fails)), "no lid"],
-  "it fails under pending": [() => example(inTurn(() => pending("no lid"), fails)), "no lid"],
-  "it throws under pending": [() => example(inTurn(() => pending("no lid"), spills)), "no lid"],
-  "it gathers failures under pending": [
-    () =>
-      example(
-        GATHERING,
-        inTurn(() => pending("no lid"), fails, fails),
-      ),
-    "no lid",
-  ],
-  "it fails, and beforeEach said pending": [() => (beforeEach(() => pending("no lid")), example(fails)), "no lid"],
+const whileGathering = (cases: Record<string, Case>): Record<string, Case> =>
+  Object.fromEntries(
+    Object.entries(cases).map(([name, each]) => [
+      `${name}, while it gathers failures`,
+      { ...each, options: { ...each.options, ...GATHERING } },
+    ]),
+  );
+
+const FAILING: Record<string, Case> = {
+  ...FAILING_BODIES,
+  ...whileGathering(FAILING_BODIES),
+
+  "it gathers two failures": { options: GATHERING, body: inTurn(fails, fails), says: ["Got 2 failures"] },
+  "it gathers a failure, and skips": { options: GATHERING, body: inTurn(fails, skips), says: ["got: 1"] },
+  "it gathers a failure, and never ends": {
+    options: { ...GATHERING, ...BRIEF },
+    body: inTurn(fails, hangs),
+    says: ["Timed out", "got: 1"],
+  },
+  "it gathers a failure under pending, and never ends": {
+    options: { ...GATHERING, ...BRIEF },
+    body: inTurn(pends, fails, hangs),
+    says: ["Timed out", "got: 1"],
+  },
+  "it gathers a failure and a misuse under pending": {
+    options: GATHERING,
+    body: inTurn(pends, fails, misuses),
+    says: ["needs a matcher"],
+  },
+  "a guard gives up on its promise": {
+    body: () => turn().then(inTurn(() => currentRunner?.giveUp(() => new Error("stray")), hangs)),
+    says: ["stray"],
+  },
+  "a guard and the example report one error": {
+    body() {
+      const error = new Error("spilt");
+      currentRunner?.fail(error);
+      throw error;
+    },
+    says: ["spilt"],
+  },
+
+  "beforeAll fails": { beforeAll: spills, body: fails, says: ["spilt"] },
+  "beforeAll loses a failure": { beforeAll: losesAFailure, body: passes, says: ["not awaited"] },
+  "beforeEach fails": { beforeEach: spills, body: fails, says: ["spilt"] },
+  "afterEach fails": { afterEach: spills, body: passes, says: ["spilt"] },
+  "afterEach fails too": { afterEach: spills, body: fails, says: ["got: 1", "spilt"] },
+  "afterEach gives no matcher": { afterEach: givesNoMatcher, body: passes, says: ["no matcher"] },
+  "afterEach fails after a skip": { afterEach: spills, body: skips, says: ["spilt"] },
+  "afterEach fails under pending": { afterEach: spills, body: inTurn(pends, fails), says: ["got: 1", "spilt"] },
+  "afterEach skips after a failure": { afterEach: skips, body: fails, says: ["got: 1"] },
+  "afterEach says pending after a failure": { afterEach: pends, body: fails, says: ["got: 1"] },
+
+  "around forgets it": { around: () => {}, body: passes, says: ["without running the example"] },
+  "around runs it too late": { around: (run) => void turn().then(run), body: fails, says: ["without running"] },
+  "around fails first": { around: spills, body: passes, says: ["spilt"] },
+  "around fails last": { around: (run) => run().then(spills), body: passes, says: ["spilt"] },
+  "around fails under pending": { around: inTurn(pends, spills), body: fails, says: ["spilt"] },
+  "around does not await its failure": {
+    around: (run) => void run(),
+    body: () => turn().then(turn).then(fails),
+    says: ["got: 1"],
+  },
+  "around catches its failure": { around: (run) => run().catch(() => {}), body: fails, says: ["got: 1"] },
+  "it never ends inside around": {
+    around: (run) => run(),
+    options: BRIEF,
+    body: hangs,
+    says: ["the promise of the example"],
+  },
+  "around never ends": {
+    around: (run) => run().then(hangs),
+    options: BRIEF,
+    body: passes,
+    says: ["the promise of an around hook"],
+  },
 };
+
+/** What an example gets from a promise that it shares with an earlier one, which skipped. */
+const skipsAgain = () => Promise.reject(new SkipSignal("no lid"));
+
+const PENDING: Record<string, Case> = {
+  "it skips": { body: inTurn(skips, fails) },
+  "it skips while it gathers failures": { options: GATHERING, body: skips },
+  "it skips in the middle of an expectation": { body: () => expect(1).to(skips()) },
+  "beforeAll skips": { beforeAll: skips, body: fails },
+  "beforeEach skips": { beforeEach: skips, body: fails },
+  "around skips": { around: skips, body: fails },
+  "it awaits an earlier skip": { body: skipsAgain },
+  "beforeAll awaits an earlier skip": { beforeAll: skipsAgain, body: fails },
+  "beforeEach awaits an earlier skip": { beforeEach: skipsAgain, body: fails },
+  "around awaits an earlier skip": { around: skipsAgain, body: fails },
+  "it fails under pending": { body: inTurn(pends, fails) },
+  "it throws under pending": { body: inTurn(pends, spills) },
+  "it gathers failures under pending": { options: GATHERING, body: inTurn(pends, fails, fails) },
+  "it fails, and beforeEach said pending": { beforeEach: pends, body: fails },
+  "it fails, and around said pending": { around: (run) => inTurn(pends, run)(), body: fails },
+};
+
+function declareCase(each: Case) {
+  for (const kind of ["beforeAll", "beforeEach", "afterEach", "afterAll"] as const)
+    if (each[kind]) dsl[kind](each[kind]);
+  if (each.around) dsl.around(each.around);
+  dsl.describe("inner", () => dsl.it(each.options ?? {}, each.body));
+}
 
 for (const [status, cases] of Object.entries({ passed: PASSING, failed: FAILING, pending: PENDING })) {
   describe(`an example counts as ${status} when`, () => {
-    for (const [name, [declare, ...words]] of Object.entries(cases)) {
+    for (const [name, each] of Object.entries(cases)) {
       it(name, async () => {
-        const { results, isRed } = await runDeclared(declare);
+        const { results, isRed } = await runDeclared(() => declareCase(each));
         chai.expect(results.map((result) => result.status)).to.deep.equal([status]);
         chai.expect(isRed).to.equal(status === "failed");
         const [{ errors = [], pendingReason }] = results;
-        const said = status === "pending" ? [pendingReason] : errors.map((error) => error.message);
-        chai.expect(said).to.have.length(words.length);
-        words.forEach((each, index) => chai.expect(said[index]).to.include(each));
+        if (status === "pending") return void chai.expect(pendingReason).to.equal("no lid");
+        const { says = [] } = each;
+        chai.expect(errors).to.have.length(says.length);
+        says.forEach((words, index) => chai.expect(errors[index].message).to.include(words));
       });
     }
   });
 }
 
-describe("a run is red", () => {
+describe("an expectation that gave no verdict", () => {
+  const errorOf = async (body: Call) => (await runDeclared(() => dsl.it(body))).results[0].errors?.[0];
+
+  it("is placed where it was made, or else at its example", async () => {
+    chai.expect((await errorOf(givesNoMatcher))?.stack).to.include("givesNoMatcher");
+    chai.expect((await errorOf(losesAFailure))?.stack).to.include("failsLater");
+    const unmarked = await errorOf(inTurn(...Array<Call>(20).fill(passes), givesNoMatcher));
+    chai.expect(unmarked?.stack).to.include("runDeclared").and.not.include("givesNoMatcher");
+  });
+
+  it("has its failure as the cause, if it failed", async () => {
+    chai.expect(String((await errorOf(losesAFailure))?.cause)).to.include("resolve to 2");
+    chai.expect(await errorOf(() => void aggregateFailures(turn))).not.to.have.property("cause");
+  });
+});
+
+describe("a run", () => {
   const OUTSIDE = "1 example, 0 failures, 1 error occurred outside of examples";
-  const RED: Record<string, [declare: () => void, summary: string]> = {
-    "with one failure among others": [
-      () => [passes, fails, () => skip()].forEach((body) => example(body)),
-      "3 examples, 1 failure, 1 pending",
-    ],
-    "when afterAll fails": [() => (afterAll(spills), example(passes)), OUTSIDE],
-    "when afterAll loses an expectation": [() => (afterAll(() => void failsLater()), example(passes)), OUTSIDE],
-  };
-  for (const [name, [declare, summary]] of Object.entries(RED)) {
-    it(name, async () => chai.expect(await runDeclared(declare)).to.include({ isRed: true, summary }));
+
+  it("is green with examples that have no body or are declared with .skip", async () => {
+    const run = await runDeclared(() => {
+      dsl.it("later");
+      dsl.it.skip(fails);
+      dsl.describe.skip("inner", () => dsl.it(fails));
+    });
+    chai.expect(run).to.include({ isRed: false, summary: "3 examples, 0 failures, 3 pending" });
+  });
+
+  it("is red with one failure among others", async () => {
+    const run = await runDeclared(() => [passes, fails, skips].forEach((body) => dsl.it(body)));
+    chai.expect(run).to.include({ isRed: true, summary: "3 examples, 1 failure, 1 pending" });
+  });
+
+  it("is red when the hooks fail in a group that is partly skipped", async () => {
+    const run = await runDeclared(() => {
+      dsl.it.skip(passes);
+      declareCase({ beforeAll: spills, afterAll: spills, body: passes });
+    });
+    chai.expect(run.summary).to.equal("2 examples, 1 failure, 1 pending, 1 error occurred outside of examples");
+  });
+
+  for (const [name, afterAll] of Object.entries({ fails: spills, "loses a failure": losesAFailure })) {
+    it(`is red when afterAll ${name}`, async () => {
+      const run = await runDeclared(() => dsl.describe("a jar", () => declareCase({ afterAll, body: passes })));
+      chai.expect(run).to.include({ isRed: true, summary: OUTSIDE });
+      chai.expect(run.report.incidents[0].heading).to.equal('An error occurred in an afterAll hook of "a jar".');
+    });
   }
 
-  it("when it selected no example", () => {
+  it("is red when it selected no example", () => {
     chai.expect(hasFailed({ ...silentReporter().report, emptiness: "No examples found." })).to.equal(true);
+  });
+
+  describe("at its end", function () {
+    // Mocha's own timer would count as pending.
+    this.timeout(0);
+
+    it("is red when a timer goes wrong after the last example", async () => {
+      const run = await runDeclared(() => dsl.it(() => void setTimeout(givesNoMatcher, 50)), {});
+      chai.expect(run.isRed).to.equal(true);
+    });
+
+    it("waits for a timer of a file that declared no example", async () => {
+      const run = await runDeclared(() => setTimeout(givesNoMatcher, 50), {});
+      chai
+        .expect(run.report.incidents.map(({ heading }) => heading))
+        .to.deep.equal(["An error occurred after the last example."]);
+    });
+
+    it("says so when it stops waiting for a timer", async () => {
+      const timer = setInterval(() => {}, 1e5);
+      const run = await runDeclared(() => dsl.it(passes), {}).finally(() => clearInterval(timer));
+      chai.expect(run.isRed).to.equal(false);
+      chai.expect(run.report.notes.join()).to.include("still pending 500 ms after");
+    });
   });
 });

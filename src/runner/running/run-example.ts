@@ -1,4 +1,5 @@
 import { gatherFailures } from "../../matchers/core/aggregate-failures";
+import { after, eventual } from "../../matchers/core/eventual";
 import type { FailureSink } from "../../matchers/core/failure-sink";
 import { MatcherUsageError, MultipleExpectationsNotMetError } from "../../matchers/errors";
 import { now } from "../../matchers/real-time";
@@ -46,9 +47,10 @@ const isExcusable = (error: unknown): boolean =>
     ? error.failures.every(isExcusable)
     : !(error instanceof RunFault || error instanceof MatcherUsageError || error instanceof SpecUsageError);
 
+/** `excusable` is how many errors had come when the body ended under `pending`. */
 function judge(example: Example, running: Running, errors: Error[], excusable: number): Verdict {
   const { skipped, pending } = running;
-  const isExpected = pending !== undefined && errors.length <= excusable && errors.every(isExcusable);
+  const isExpected = errors.length <= excusable && errors.every(isExcusable);
   if (errors.length > 0)
     return isExpected ? { status: "pending", pendingReason: pending, errors } : { status: "failed", errors };
   if (skipped !== undefined) return { status: "pending", pendingReason: skipped };
@@ -60,7 +62,11 @@ function judge(example: Example, running: Running, errors: Error[], excusable: n
 /** Runs a body past its failed expectations. They are kept even if the body never ends. */
 async function runGathering(runner: TaskRunner, body: Task): Promise<void> {
   const sink: FailureSink = { failures: [], isOpen: true };
-  await runner.run(body, () => gatherFailures(undefined, body.call, sink));
+  const { call } = body;
+  // Gathering drops the body's result, which may show that checks were left unmade.
+  let result: unknown;
+  const keepResult = (): unknown => after(eventual(call()), (value) => void (result = value));
+  await runner.run(body, () => after(gatherFailures(undefined, keepResult, sink), () => result));
   if (sink.isOpen) for (const failure of sink.failures) runner.fail(failure);
 }
 
@@ -72,7 +78,7 @@ export async function runExample(example: Example, body: Task, timeout: number):
   const groups = ancestry(example.parent).reverse();
   const hooks = (kind: HookKind): Task[] => groups.flatMap((group) => group.hooks[kind] ?? []);
   let description: string | undefined;
-  let errorsOfBody = 0;
+  let excusable = 0;
 
   async function runInnermost(): Promise<void> {
     let isReady = true;
@@ -80,7 +86,7 @@ export async function runExample(example: Example, body: Task, timeout: number):
     runner.watch.lastMatcher = undefined;
     if (isReady) await (example.traits.aggregateFailures ? runGathering(runner, body) : runner.run(body));
     description = nameOf(example, runner.watch);
-    errorsOfBody = runner.errors.length;
+    if (running.pending !== undefined) excusable = runner.errors.length;
     for (const hook of hooks("afterEach").reverse()) await runner.run(hook);
   }
 
@@ -101,6 +107,6 @@ export async function runExample(example: Example, body: Task, timeout: number):
     example,
     description: description ?? nameOf(example),
     milliseconds: now() - started,
-    ...judge(example, running, runner.errors, errorsOfBody),
+    ...judge(example, running, runner.errors, excusable),
   };
 }

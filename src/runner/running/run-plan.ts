@@ -1,6 +1,7 @@
 import timers from "node:timers";
 import { now, sleep } from "../../matchers/real-time";
 import type { Plan } from "../selecting/plan";
+import { examplesIn, isGroup } from "../tree";
 import { runGroup, type RunListener } from "./run-group";
 import { TaskRunner } from "./task-runner";
 
@@ -75,6 +76,10 @@ async function awaitLateChecks(listener: PlanListener): Promise<void> {
   }
 }
 
+/** Whether a spec file loaded and declared nothing, as when it declares its examples in a callback. */
+const hasEmptyFile = ({ group }: Plan): boolean =>
+  group.children.some((node) => isGroup(node) && node.file !== undefined && examplesIn(node).length === 0);
+
 /** Runs the planned examples, and then waits a little for checks that come late. */
 export async function runPlan(plan: Plan, settings: PlanSettings, listener: PlanListener): Promise<void> {
   const { timeout, isDebugging, failureLimit = Infinity, isDryRun } = settings;
@@ -92,5 +97,5 @@ export async function runPlan(plan: Plan, settings: PlanSettings, listener: Plan
     },
     isDryRun ? { status: "passed" } : undefined,
   );
-  if (!isDryRun && plan.children.length > 0) await awaitLateChecks(listener);
+  if (!isDryRun && (plan.children.length > 0 || hasEmptyFile(plan))) await awaitLateChecks(listener);
 }

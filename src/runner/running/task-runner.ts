@@ -47,7 +47,7 @@ export class TaskRunner {
 
   constructor(
     private readonly timeout: number,
-    running?: Running,
+    private readonly running: Running | undefined = undefined,
   ) {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is the current one from now on
     currentRunner = this;
@@ -85,7 +85,7 @@ export class TaskRunner {
   async finish(fallback: Mark | undefined): Promise<void> {
     await nextTurn();
     // An error or a skip explains why expectations were left unfinished.
-    if (this.errors.length === 0 && state.running?.skipped === undefined)
+    if (this.errors.length === 0 && this.running?.skipped === undefined)
       this.errors.push(...this.watch.unfinished(fallback));
     abandonCaptures();
     observeExpectations(undefined);
@@ -101,7 +101,10 @@ export class TaskRunner {
   private threw(task: Task, thrown: unknown): false {
     if (!isError(thrown)) {
       this.fail(new RunFault(`${print(thrown)} was thrown by ${task.label}, and it is not an Error.`, task.mark));
-    } else if (!(thrown instanceof SkipSignal)) this.fail(thrown);
+    } else if (thrown instanceof SkipSignal && this.running) {
+      // `skip` may have been called in an earlier example, by a promise that this one shares.
+      this.running.skipped ??= thrown.message;
+    } else this.fail(thrown);
     return false;
   }
 
