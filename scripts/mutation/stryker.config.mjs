@@ -1,4 +1,5 @@
 // `AREA=equality npm run mutate` changes the source in small ways, and lists the changes that no test noticed.
+import { globSync } from "tinyglobby";
 
 // The tests of an area run the code in Mocha's own process, so that Stryker can run only those that reach a mutant.
 const AREAS = {
@@ -28,11 +29,18 @@ const AREAS = {
 const area = AREAS[process.env.AREA];
 if (!area) throw new Error(`Set AREA to one of: ${Object.keys(AREAS).join(", ")}.`);
 
+// Mocha would leave out, unseen, a pattern with nothing but braces in it.
+const spec = area.tests.flatMap((pattern) => {
+  const files = globSync(pattern).sort();
+  if (files.length === 0) throw new Error(`No test file matches ${pattern}.`);
+  return files;
+});
+
 export default {
   mutate: area.mutate,
   testRunner: "mocha",
   coverageAnalysis: "perTest",
-  mochaOptions: { spec: area.tests, require: ["ts-node/register"], "no-config": true },
+  mochaOptions: { spec, require: ["ts-node/register"], "no-config": true },
   plugins: [import.meta.resolve("@stryker-mutator/mocha-runner")],
   // Most strings are messages, which the features pin.
   mutator: { excludedMutations: ["StringLiteral"] },
