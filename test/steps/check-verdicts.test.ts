@@ -1,4 +1,10 @@
+import { expect } from "chai";
+import { utimesSync } from "node:fs";
 import { RESULTS_VARIABLE, type ExampleResult, type SpecResults } from "../../src/common/formats/results";
+import { workspaceOf } from "../../src/steps/register";
+import { resultsInFile } from "../../src/steps/results/sources";
+import { scenarioOf } from "../../src/steps/scenario/scenario";
+import type { SpawnedCommand } from "../../src/workspace/spawned-command";
 import { docString, fails, passes, printing, script, table } from "./support";
 
 /** Each row is a check, and a part of its message if it must fail. */
@@ -42,6 +48,7 @@ describe("the verdict of a check", () => {
     [`the output should contain one of the following:${table("sugar", "mace")}`, "it has none"],
     [`the output should not contain any of these:${table("sugar", "mace")}`],
     [`the output should not contain any of these:${table("sugar", "dill")}`, "has 1 of 2"],
+    ["the output should not match /12/", "found on line 2: salt 12"],
     ["the output should be 13 bytes long"],
     ["the output should be 12 bytes long", "it is 13"],
     ['the output should not contain ""', "would check nothing"],
@@ -85,6 +92,11 @@ describe("the verdict of a check", () => {
     [`the following files should not exist:${table("d/b", "d/a")}`, '"d/a" not to exist'],
     [`the directory "d" should contain exactly:${table("e/", "./a")}`],
     [`the directory "d" should contain exactly:${table("a")}`, "extra:   e/"],
+    [`the directory "d" should contain exactly:${table("a./", "e/")}`, "missing: a./"],
+    [`the directory "." should contain exactly:${table("d")}`, "it is not empty"],
+    ['the file "d/b" should exist', "The current directory holds: d, d/a, d/e"],
+    ['the file "d/e" should exist', "but it is a directory"],
+    ['the file "d/a" should contain "mace"', "The file:"],
     [`the directory "d" should contain exactly:${table("a", "e/", "b")}`, "missing: b"],
     [`the directory "d" should contain exactly:${table("a", "e")}`, "with a final /"],
   ]);
@@ -93,6 +105,9 @@ describe("the verdict of a check", () => {
 describe("the verdict on a summary", () => {
   after("a run that passed", printing("2 examples, 0 failures\n"), [
     ["the examples should all pass"],
+    ['the examples should pass with "2 examples"'],
+    ['the examples should pass with "dill"', 'to contain "dill"'],
+    ["the examples should pass with regexp /dill/", "to match"],
     ["there should be 2 examples, 0 failures"],
     ["there should be 3 examples, 0 failures", "Expected 3 examples"],
     ["there should be 2 examples, 0 failures, 1 pending", "1 pending"],
@@ -190,8 +205,36 @@ describe("the verdict on example results", () => {
 
     after("a run that passed", writing(xml(), 0), [[inFile()], [inFile("failed"), "its row says failed"]]);
     after("a run that failed", writing(xml("<failure/>"), 1), [[inFile("failed")]]);
+    after(
+      "a failure beside a pass",
+      writing(xml().replace("<testcase", '<testcase name="leaks"><failure/></testcase>$&'), 1),
+      [[`${inFile()}| leaks | failed |\n`]],
+    );
     after("a failure that the report leaves out", writing(xml(), 1), [[inFile(), "its report holds no failure"]]);
+    after("such a failure and another command", `${writing(xml(), 1)}When I run \`sleep 0.02\`\nAnd I run \`true\`\n`, [
+      [inFile(), "its report holds no failure"],
+    ]);
+    after(
+      "a run in the background",
+      `Given a file "a" with:${docString(xml())}When I run \`sh -c 'sleep 0.02; cp a r.xml'\` in the background\n`,
+      [[inFile()]],
+    );
+    after("a dry run", `${reporting({ isDryRun: true })}`.replace("printf", `echo '${xml()}' > r.xml; printf`), [
+      [inFile(), "was a dry run"],
+    ]);
     after("a later run that was not asked for the file", old + passed, [[inFile()]]);
+    it("holds a quick writer to its exit status, though the file's clock lags behind its start", async () => {
+      const world = {};
+      const workspace = workspaceOf(world);
+      try {
+        const { startedAt } = (await workspace.run("false")) as SpawnedCommand;
+        workspace.files.write("r.xml", xml());
+        utimesSync(workspace.files.resolve("r.xml"), new Date(), new Date(startedAt - 4));
+        expect((await resultsInFile(scenarioOf(world), "r.xml")).errors.join()).to.contain("exit status 1");
+      } finally {
+        await workspace.close();
+      }
+    });
     after("a later failure", `${old}When I run \`false\`\n`, [[inFile(), "is older than `false`"]]);
   });
 });

@@ -56,18 +56,20 @@ function refuseOutdated(scenario: Scenario, path: string): void {
   );
 }
 
-/** The command that was started last before the file was written. */
-function writerOf({ commands, workspace }: Scenario, path: string): SpawnedCommand | undefined {
+/** The command that was started last before the file was written, and any that the file's clock leaves in doubt. */
+function writersOf({ commands, workspace }: Scenario, path: string): SpawnedCommand[] {
   const writtenAt = Number(workspace.files.stat(path)?.mtimeMs);
-  return commands.findLast(({ startedAt }) => startedAt <= writtenAt);
+  const last = commands.findLastIndex(({ startedAt }) => startedAt <= writtenAt);
+  return commands.filter(({ startedAt }, index) => index >= last && startedAt <= writtenAt + FILE_CLOCK_LAG);
 }
 
 /** Runners leave some failures out of their reports, such as a file that did not load. Their exit status tells. */
 function unreportedFailure(
   { examples, errors }: Omit<ActualResults, "subject">,
-  writer: SpawnedCommand | undefined,
+  writers: readonly SpawnedCommand[],
 ): string[] {
-  if (!writer?.exitStatus || errors.length > 0 || examples.some(({ status }) => status === "failed")) return [];
+  const writer = writers.find(({ exitStatus }) => exitStatus);
+  if (!writer || errors.length > 0 || examples.some(({ status }) => status === "failed")) return [];
   return [`\`${writer.line}\` ended with exit status ${writer.exitStatus}, though its report holds no failure.`];
 }
 
@@ -76,13 +78,13 @@ export async function resultsInFile(scenario: Scenario, path: string): Promise<A
   if (scenario.commands.length > 0) await scenario.endedCommand();
   const file = dataFile(scenario, path);
   refuseOutdated(scenario, path);
-  const writer = writerOf(scenario, path);
-  if (writer) refuseDryRun(writer);
+  const writers = writersOf(scenario, path);
+  writers.forEach(refuseDryRun);
   const text = file.text.trimStart();
   const [format, read] = text.startsWith("{") ? ["RSpec's JSON", readRspecJson] : ["JUnit XML", readJunit];
   try {
     const results = read(text);
-    const errors = [...results.errors, ...unreportedFailure(results, writer)];
+    const errors = [...results.errors, ...unreportedFailure(results, writers)];
     return { ...results, errors, subject: scenario.subject(`the results in "${path}"`, "") };
   } catch (error) {
     if (error instanceof SyntaxError) {
