@@ -15,7 +15,9 @@ const AREAS = {
       // These only word a failure, or propose an update.
       "!src/steps/checks/{difference,nearest,stale}.ts",
     ],
-    tests: ["test/steps/!(host|phrases|updates).test.ts"],
+    tests: ["test/steps/{attachments,check-verdicts,checks,results,summaries,wrong-passes}.test.ts"],
+    // Tests that start Node, or wait for a timeout, say so in their titles.
+    grep: String.raw`^(?![^]*\(slow\))`,
   },
   verdicts: {
     mutate: [

@@ -46,7 +46,7 @@ describe("a check's matches", () => {
     expect(matches).to.eql([{ isFound: true, spans: [{ command: 0, start, end: start + 2 }] }]);
   });
 
-  it("are placed in what is left of a long output", async () => {
+  it("are placed in what is left of a long output (slow)", async () => {
     const { matches, outputs } = await attached(
       `When I run \`seq 99999\`\nThen the output should contain these in order:${table("77", "55555", "99998")}`,
     );
@@ -90,7 +90,7 @@ describe("a transcript's details", () => {
     ]);
   });
 
-  it("have a spec run's results, with paths in the workspace", async () => {
+  it("have a spec run's results, with paths in the workspace (slow)", async () => {
     const { details } =
       await attached(`Given a file "spec/a.spec.ts" with "import { it } from 'dillspec'; it('runs', () => {});"
       When I run \`dillspec\``);

@@ -60,6 +60,7 @@ describe("checks", () => {
       ["a\n\n", 'the output should contain exactly "a"', "+"],
       ["a \n", 'the output should contain exactly "a"', "differs only in spacing"],
       ["a", 'the output should contain exactly ""', "to be empty"],
+      ["a", 'the output should not contain exactly "a\\n"', "not to be exactly"],
       ["a\n", 'the output should not contain exactly "a"', "not to be exactly"],
       ["\n", "the output should not contain anything", "to be empty"],
       ["a\u200bb", 'the output should contain "ab"', "invisible characters"],
@@ -89,6 +90,10 @@ describe("checks", () => {
       ["1 example, 0 failures, 1 error occurred outside of examples", "the specs should pass", "1 error"],
       ["1 example, 1 failure\n1 example, 0 failures", "the specs should pass", "1 failure"],
       ["2 scenarios (1 undefined, 1 passed)", "the features should all pass", "1 undefined"],
+      ["3 scenarios (1 undefined, 1 pending, 1 passed)", "the features should all pass", "but the summary"],
+      ["3 scenarios (1 failed, 1 undefined, 1 passed)", "the features should all pass", "but the summary"],
+      ["1 example, 0 failures\n0 examples, 0 failures", "the specs should pass", "at least one run"],
+      ["1 example, 0 failures\n2 examples, 0 failures", "there should be 1 example, 0 failures", "but the summary"],
       ["0 scenarios", "the features should all pass", "at least one run"],
       ["1 example, 0 failures", "the features should all pass", "it has none"],
       ["1 runs, 1 assertions, 0 failures, 0 errors, 0 skips", "the tests should all pass"],
@@ -122,7 +127,7 @@ describe("checks", () => {
     expect(message.split("unrelated words")).to.have.length(2);
   });
 
-  it("keep the message short after a flood of output", async () => {
+  it("keep the message short after a flood of output (slow)", async () => {
     const message = await fails(`When I run \`seq 300000\`\n${allOf("done")}`, ["left out", "│ 300000"]);
     expect(message.length).to.be.below(30_000);
   });
@@ -142,7 +147,7 @@ describe("checks", () => {
   });
 });
 
-describe("a scenario", () => {
+describe("a scenario (slow)", () => {
   it("attaches each command's transcript once, a background command's too", async () => {
     const { attachments } = await play("When I run `echo hi`\nAnd I run `cat` interactively\nAnd I run `false`");
     expect(attachments.flatMap(({ body }) => parseTranscript(body) ?? [])).to.eql([

@@ -80,7 +80,7 @@ describe("pairing rows with examples", () => {
   }
 });
 
-describe("the results of the last dillspec command", () => {
+describe("the results of the last dillspec command (slow)", () => {
   const SPEC = `Given a file named "a.spec.ts" with:${docString('import { it } from "dillspec";\nit("works", () => {});')}`;
   const RAN = `${SPEC}When I run \`dillspec a.spec.ts -f json\`\n`;
   const WORKS = table("example | result", "works | passed");

@@ -33,6 +33,21 @@ describe("the summary of tests", () => {
       "⎯⎯ Failed Suites 1 ⎯⎯\n Test Files  2 failed (2)\n      Tests  2 failed | 2 passed | 1 skipped | 1 todo (6)\n     Errors  1 error\n",
       [6, 2, 2, 2],
     ],
+    [
+      "Jest, which repeats the files that did not load",
+      `${["a.js", "b.js", "a.js"].map((file) => ` FAIL  ./${file} (5.1 s)\n  ● Test suite failed to run\n`).join("")}Test Suites: 2 failed, 2 total\nTests:       0 total\n`,
+      [0, 0, 2, 0],
+    ],
+    [
+      "node:test with an empty file that a suite's name starts with",
+      `▶ a.js works\n✔ a.js (2ms)\n${node("ℹ", "tests 1, pass 1")}`,
+      [0, 0, 0, 0],
+    ],
+    [
+      "node:test after an earlier run",
+      `✖ a.js (3ms)\n${node("ℹ", "tests 1, fail 1")}✖ adds (1ms)\n${node("ℹ", "tests 2, pass 1, fail 1")}`,
+      [2, 1, 0, 0],
+    ],
     ["Vitest with no tests", " Test Files  1 passed (1)\n      Tests  no tests\n", [0, 0, 0, 0]],
   ] as const) {
     it(`is read from ${tool}`, () => {

@@ -4,6 +4,8 @@ import { findForbidden, hasText } from "../../src/common/find-text";
 import type { SpecResults } from "../../src/common/formats/results";
 import { Search, searchRegExp } from "../../src/steps/checks/search";
 import type { Subject } from "../../src/steps/checks/subject";
+import { checkAnyRow, hasAllRows, hasAnyRow, hasRowsInOrder } from "../../src/steps/checks/text-checks";
+import type { Expected } from "../../src/steps/language/expected";
 import { coloredText, plainText } from "../../src/workspace/display";
 import { docString, fails, passes, play, printing, script, table } from "./support";
 
@@ -18,12 +20,25 @@ describe("a number at either end of expected text", () => {
     ["2.3 is out", "1.2.3 is out", "12.3 is out"],
     ["127.0.0.1", "127.0.0.1:80", "127.0.0.10"],
     ["-1", "-1, 2", "-12"],
+    ["5 of 1.2", "1, 5 of 1.2", "1.5 of 1.2"],
+    ["1.2 or 3", "1.2 or 3.", "1.2 or 3.5"],
+    [".5 s", "1 .5 s", "21.5 s"],
+    ["v2", "1v2", "v23"],
+    ["3 a", "3 a1", "13 a"],
+    ["total 3.", "total 3. 4", "total 3.4"],
+    ["12.3 is out", "1.12.3 is out", "112.3 is out"],
+    ["v1.25", "v1.25.3", "v1.253"],
   ]) {
     it(`finds "${text}" in "${whole}", and not in "${cut}"`, () =>
       expect([hasText(whole, text), hasText(cut, text)]).to.eql([true, false]));
   }
 
   it("is plain text by itself", () => expect([hasText("15", "5"), hasText("11.25", "1.2")]).to.eql([true, true]));
+
+  it("is whole for a negated check only as a count before a word", () => {
+    const forbids = (text: string) => findForbidden(`1${text}`, text) !== -1;
+    expect(["10 failures", "1.25 s", "5% off", "5xx in 2 runs", "5"].filter(forbids)).to.eql(["5xx in 2 runs", "5"]);
+  });
 
   it("is never found by a check and missed by its negation", () => {
     const text = (maxLength: number) => fc.string({ unit: fc.constantFrom(..."10. a%"), minLength: 1, maxLength });
@@ -52,8 +67,9 @@ function report(text: string, results: Partial<SpecResults>, neighbours: string[
 }
 
 const finds = (subject: Subject, ...rows: string[]) => new Search(subject, rows).find(rows[0]) !== undefined;
-const matches = (subject: Subject, regexp: RegExp) =>
-  searchRegExp(subject, { regexp, shown: "", needsWholeText: false }).range !== undefined;
+const written = (regexp: RegExp) => ({ regexp, shown: "", needsWholeText: false });
+const matches = (subject: Subject, regexp: RegExp) => searchRegExp(subject, written(regexp)).range !== undefined;
+const rowsOf = (...texts: string[]) => texts.map((text) => ({ text, written: text, place: "cell" }) as Expected);
 
 describe("a report's echo of code", () => {
   const echoes = ['go(() => {\n  raise("too <short>");\n})', "go("];
@@ -62,12 +78,31 @@ describe("a report's echo of code", () => {
   });
 
   it("does not count, on any of its lines", () => {
-    expect(["too <short>", "go(() => {", "      raise(", "})\n"].filter((text) => finds(printed, text))).to.eql([]);
+    expect(
+      ["too <short>", "go(() => {", "\n    go(", "      raise(", "})\n"].filter((text) => finds(printed, text)),
+    ).to.eql([]);
     expect([/too .short/, /\}\)/, /^ {20}/m].filter((regexp) => matches(printed, regexp))).to.eql([]);
   });
 
   it("leaves the message, and a text that reaches beyond it", () => {
     expect(["go", "no go", "})\n\n    no go"].filter((text) => !finds(printed, text))).to.eql([]);
+  });
+
+  it("is only as long as the code that is really there, and may follow the label at once", () => {
+    const short = report("before\nFailure/Error:go(\n\n  it went wrong in the end", { echoes });
+    expect(["before", "go(", "it went"].map((text) => finds(short, text))).to.eql([true, false, true]);
+  });
+
+  it("is blanked in place, though the code holds the label too", () => {
+    const nested = report('a\nFailure/Error: go("Failure/Error: b", c)\nd', {
+      echoes: ['go("Failure/Error: b", c)', "b"],
+    });
+    expect(new Search(nested, []).searchedText).to.equal(`a\nFailure/Error:${" ".repeat(26)}\nd`);
+  });
+
+  it("is named as the reason", () => {
+    expect(() => checkAnyRow(printed, rowsOf("raise"))).to.throw("only in the report's echo");
+    expect(searchRegExp(printed, written(/raise/)).notes.join()).to.contain("only in the report's echo");
   });
 
   it("counts for a check that names the label", () => {
@@ -123,6 +158,18 @@ describe("a count", () => {
   it("hides nothing in a regular expression either", () =>
     expect([/3 examples/, /^\d+ examples/m].map((each) => matches(report(text, results), each))).to.eql([false, true]));
 
+  it("is judged by its own line, and only in a summary", () => {
+    expect(finds(report("1 pending\n3 examples, 0 failures, 1 pending", {}), "1 pending\n3 examples")).to.equal(false);
+    expect(finds(report("3 examples, 0 failures, seed 1\n1 pending", {}), "3 examples")).to.equal(true);
+    expect(finds(report("found 3 examples, 1 pending", {}), "3 examples")).to.equal(true);
+  });
+
+  it("is not excused by any other row in another runner's report", () =>
+    fails(
+      `${printing("a\n1 example, 0 failures, 1 pending")}Then the output should contain all of these:${table("a", "1 example")}`,
+      "would hide",
+    ));
+
   const count = 'Then the output should contain "1 example, 0 failures"';
   const pending = printing("1 example, 0 failures, 1 pending");
 
@@ -153,10 +200,12 @@ describe("a negated check", () => {
     [`${writing("\\0k\\0e\\0y\\0s\\0")}Then the output should not match /key/`, "is UTF-16"],
     [`${writing("\\1\\2k\\0e\\0y\\0")}Then the file "f" should not contain "key"`, "as UTF-16"],
     [`${writing("caf\\351")}Then the file "f" should not contain "café"`, "is not UTF-8"],
+    [`${writing("caf\\351")}Then the file "f" should not match /caf\\xe9/`, "is not UTF-8"],
     [`${printing("café")}Then the output should not contain "caf\ufffd"`, "played.feature is not UTF-8"],
     [`Then the following files should not exist:${table("a.{js,ts}")}`, "no wildcards"],
     ['Then a 0 byte file named "a?" should not exist', "no wildcards"],
     ['Given an empty file "a1"\nThen the file "a[0-9]" should not exist', "no wildcards"],
+    ['Given an empty file "x"\nAnd an empty file "d/a+b"\nThen the file "./d/a+[bc]" should not exist', "no wildcards"],
     ['When I run `ln -s nowhere link`\nThen the directory "link" should not exist', "link to nothing"],
     [`${script("exit 126")}Then the exit status should not be 0`, "was not executable"],
     [`Given a free port in "PORT"\n${red}Then the output should not contain "\${PROT}"`, "Did you mean ${PORT}?"],
@@ -171,6 +220,13 @@ describe("a negated check", () => {
       And the file "f" should not match /\\r/
       And the file "pages/[id].tsx" should not exist
       And the output should not contain "<script>"`));
+
+  it("is allowed beside escape codes and CRs that it does not look for", () =>
+    passes(`${red}Then the output should not contain "green"
+      And the output from the last command should not match /\\[31m|\\r\\r/
+      ${writing("a\\r\\n")}Then the output from the last command should not contain "[31m"
+      And the file "f" should not contain "\\x1b["
+      And the file "f" should not match /b\\r/`));
 });
 
 describe("a step that changes files", () => {
@@ -189,7 +245,7 @@ describe("a step that changes files", () => {
     expect(failures.map(({ step }) => step)).to.eql([2]);
   });
 
-  it("is allowed before a command, for a running one, and under another keyword", async () => {
+  it("is allowed before a command, for a running one, and under another keyword (slow)", async () => {
     await passes(`${ran}And an empty file "a"\nAnd I successfully run \`cat a\`\nGiven an empty file "b"`);
     await passes(`When I run \`sh -c 'echo on; until cat a; do sleep 0.01; done'\` in the background
       Then the output should contain "on"
@@ -198,7 +254,20 @@ describe("a step that changes files", () => {
   });
 });
 
-describe("a check of a running command", () => {
+describe("the quick test by which a check passes early", () => {
+  const subject = { name: "the output", text: "a b" };
+
+  it("agrees with the check", () => {
+    const verdicts = (...texts: string[]) =>
+      [hasAnyRow, hasAllRows, hasRowsInOrder].map((has) => has(subject, rowsOf(...texts)));
+    expect(verdicts("a", "b")).to.eql([true, true, true]);
+    expect(verdicts("b", "a")).to.eql([true, true, false]);
+    expect(verdicts("a", "c")).to.eql([true, false, false]);
+    expect(verdicts("c")).to.eql([false, false, false]);
+  });
+});
+
+describe("a check of a running command (slow)", () => {
   const started = (text: string) => `Given a file "s" with:${docString(text)}When I run \`sh s\` interactively\n`;
   const impatient = 'When I wait for the output to contain "o"\nGiven the exit timeout is 0.1 seconds\n';
 
