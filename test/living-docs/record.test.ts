@@ -130,6 +130,20 @@ describe("dillspec record", () => {
     expect((await recorded()).feature).to.equal(stdout);
   });
 
+  it("gives the command the flags of .dillspec that decide results, and copies what they require", async () => {
+    write({
+      ".dillspec":
+        "-r dillspec/globals -r spec/setup --tag ~slow --fail-fast=2 --isolate --order random -f documentation",
+      "spec/setup.ts": 'import { size } from "./size";\nObject.assign(globalThis, { size });',
+      "spec/size.ts": "export const size = 2;",
+      "spec/jar.spec.ts": 'it("holds", () => expect(size).to(eq(2)));\nit("ages", { tags: ["slow"] }, () => {});',
+    });
+    const { feature, files, rows } = await recorded("spec/jar.spec.ts");
+    expect(feature).to.match(/`dillspec --require dillspec\/globals --require \.\/spec\/setup\.ts --tag '?~slow/);
+    expect(files).to.have.members(["spec/setup.ts", "spec/size.ts", "spec/jar.spec.ts"]);
+    expect(rows).to.eql(["1 example, 0 failures"]);
+  });
+
   it("records an error outside of examples", async () => {
     const hook = 'import { afterAll } from "dillspec";\nafterAll(() => { throw new Error("lid stuck"); });\n';
     write({ "package.json": "{}", "jar.spec.ts": hook + spec("") });
@@ -186,7 +200,7 @@ describe("a recorded feature's text", () => {
   it("hands any file and any trimmed row back through Gherkin", () => {
     const run = { report: { examples: [] }, exitStatus: 1 } as unknown as SpecRun;
     const property = fc.property(awkwardText, awkwardText, (text, inner) => {
-      const setup = { files: new Map([["a.ts", text]]), spec: "a.ts", needsProject: false };
+      const setup = { files: new Map([["a.ts", text]]), spec: "a.ts", flags: [], needsProject: false };
       const [file, , check] = parse(
         featureText(setup, run, { phrase: "check:", rows: [[`<${inner}>`]], hasGaps: false }),
       ).pickles[0].steps;

@@ -1,8 +1,10 @@
 import { realpathSync, statSync } from "node:fs";
 import { record } from "../../living-docs/record/record";
 import { RecordError } from "../../living-docs/record/record-error";
+import type { RunnerFlag } from "../../living-docs/record/setup";
 import { readSource } from "../../runner/loading/read-source";
 import { parseArguments } from "../arguments";
+import { flagsIn, parseFlags, withOptionsFile } from "../run/flags";
 import { UsageError } from "../usage-error";
 
 const HELP = `Usage: dillspec record SPEC [--with FILE]... [--table KIND] > features/NAME.feature
@@ -17,6 +19,17 @@ and a table. The scenario imports the project's own code by the name of its pack
 
 Exit status: 0 when it printed a feature, even if examples failed; 1 when no feature would pass; 2 for a wrong call.
 `;
+
+/** The runner's flags that decide which examples run, and what becomes of them. */
+const DECIDING_FLAGS = ["require", "loader", "timeout", "tag", "example", "shard", "fail-fast"];
+
+function flagsOfOptionsFile(): RunnerFlag[] {
+  // The run itself checks the values.
+  const defaults = withOptionsFile(parseFlags([]), () => {});
+  return flagsIn(defaults).flatMap(({ name, value }) =>
+    DECIDING_FLAGS.includes(name) && value !== undefined ? { name, value } : [],
+  );
+}
 
 function existingFile(name: string): string {
   try {
@@ -56,7 +69,8 @@ export async function main(args: string[]): Promise<number> {
   }
   try {
     const data = (values.with ?? []).map(existingFile);
-    const { feature, hasGaps, needsProject } = await record({ spec, data, read }, { table });
+    const flags = flagsOfOptionsFile();
+    const { feature, hasGaps, needsProject } = await record({ spec, data, flags, read }, { table });
     process.stdout.write(feature);
     if (hasGaps) process.stderr.write("dillspec: the table leaves out paths, times and other text that may change.\n");
     if (needsProject) process.stderr.write("dillspec: the feature needs project: true in worldParameters.dillspec.\n");

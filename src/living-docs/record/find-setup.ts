@@ -1,10 +1,10 @@
 import path from "node:path";
 import { findUp, readManifest } from "../../common/manifest";
 import { OWN_FOLDER } from "../../workspace/project/project";
-import { renameImports } from "./imports";
+import { fileAt, renameImports } from "./imports";
 import { importName, isSupportFile, packageOf, pathWithin } from "./package-files";
 import { RecordError } from "./record-error";
-import type { Setup } from "./setup";
+import type { RunnerFlag, Setup } from "./setup";
 import { differenceBetween, runAsScenario, type SpecRun } from "./spec-run";
 
 /** The files of a spec, by their real paths, and the way to read one. */
@@ -12,6 +12,8 @@ export interface Sources {
   readonly spec: string;
   /** Files that the user wants in the scenario, such as those that the spec reads. */
   readonly data: readonly string[];
+  /** The flags of the options file that bear on the results. A scenario has no such file, so its command has them. */
+  readonly flags: readonly RunnerFlag[];
   read(this: void, file: string): string;
 }
 
@@ -24,6 +26,20 @@ const holds = (folder: string, file: string): boolean => file.startsWith(path.jo
 const isInstalled = (file: string): boolean =>
   file.split(path.sep).includes("node_modules") ||
   ["bin", "dist"].some((name) => holds(path.join(OWN_FOLDER, name), file));
+
+/** A flag as a scenario gives it, and the file that it names, if the scenario is to hold a copy. */
+interface CarriedFlag extends RunnerFlag {
+  readonly copied?: string;
+}
+
+/** A `--require` of the package's own code goes by name, as an import does. Any other local file is copied. */
+function carried(flag: RunnerFlag, spec: string): CarriedFlag {
+  const file = flag.name === "require" ? fileAt(path.resolve(flag.value)) : undefined;
+  if (!file) return flag;
+  const owner = packageOf(file);
+  const name = owner && !isSupportFile(owner, file, spec) ? importName(owner, file) : undefined;
+  return name ? { ...flag, value: name } : { ...flag, copied: file };
+}
 
 /** The loaded modules that the scenario holds a copy of. A copy of the library would pass with the library deleted. */
 function modulesToCopy({ spec, data }: Sources, loaded: readonly string[]): string[] {
@@ -85,7 +101,9 @@ export interface TriedSetup {
 
 /** Finds the least that a scenario must set up for the spec to do what it did in place. */
 export async function findSetup(sources: Sources, loaded: readonly string[], inPlace: SpecRun): Promise<TriedSetup> {
-  const copies = copiesOf(sources, loaded);
+  const carriedFlags = sources.flags.map((flag) => carried(flag, sources.spec));
+  const data = [...sources.data, ...carriedFlags.flatMap(({ copied }) => copied ?? [])];
+  const copies = copiesOf({ ...sources, data }, loaded);
   async function tryWith(extras: readonly Extra[]): Promise<TriedSetup> {
     const texts = [...extras.flatMap((name) => (name === "project" ? [] : settingsFile(name, sources))), ...copies];
     const root = rootOf(
@@ -93,7 +111,11 @@ export async function findSetup(sources: Sources, loaded: readonly string[], inP
       sources.spec,
     );
     const files = new Map(texts.map(([file, text]) => [pathWithin(root, file), text]));
-    const setup = { files, spec: pathWithin(root, sources.spec), needsProject: extras.includes("project") };
+    const flags = carriedFlags.map(({ name, value, copied }) => ({
+      name,
+      value: copied ? `./${pathWithin(root, copied)}` : value,
+    }));
+    const setup = { files, flags, spec: pathWithin(root, sources.spec), needsProject: extras.includes("project") };
     return { setup, root, run: await runAsScenario(setup) };
   }
 

@@ -7,7 +7,7 @@ const SPECIFIER = /(\b(?:from|import)\s*|\b(?:import|require)\s*\(\s*)(["'])([^"
 const EXTENSIONS = ["ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs", "json"];
 
 /** The real path of the file that an import of this path loads. */
-function fileAt(target: string): string | undefined {
+export function fileAt(target: string): string | undefined {
   const stems = [target.replace(/\.[cm]?jsx?$/, ""), target, path.join(target, "index")];
   const candidates = [target, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => `${stem}.${extension}`))];
   const isFile = (file: string): boolean => attempt(() => statSync(file).isFile()) === true;

@@ -80,7 +80,9 @@ export function runInPlace(spec: string): Promise<{ run: SpecRun; modules: strin
     Object.assign(workspace.env, process.env, {
       NODE_PATH: [process.env.NODE_PATH ?? [], packages].flat().join(path.delimiter),
     });
-    const words = [process.execPath, "--require", probe, path.join(OWN_BIN, "dillspec"), spec];
+    // Whatever the options file says: the probe sees only this process, and the scenario's order is the written one.
+    const args = ["--no-isolate", "--order", "defined", spec];
+    const words = [process.execPath, "--require", probe, path.join(OWN_BIN, "dillspec"), ...args];
     const specRun = await run(workspace, words.map(shellWord).join(" "));
     const modules = existsSync(list) ? (JSON.parse(readFileSync(list, "utf8")) as string[]) : [];
     return { run: specRun, modules: modules.filter((file) => file !== probe) };
