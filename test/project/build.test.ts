@@ -52,6 +52,7 @@ describe("the build setting", () => {
     expect(status).to.equal(1);
     expect(output).to.contain("failed with exit status 3").and.not.contain("passed");
     expect(output.split("no lid"), output).to.have.length(2);
+    expect(output).not.to.match(/^ +at /m);
   });
 
   it("must be a command", () => {

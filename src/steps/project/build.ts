@@ -78,12 +78,18 @@ async function buildInOneWorker(build: () => Promise<string>, id: string, coordi
   return readFileSync(result, "utf8").split("\n")[0] ?? "";
 }
 
-/** Runs the `build` setting's command once for the whole run, and throws if it fails. Every worker must call this. */
+/** Runs the `build` setting's command once for the whole run, and ends the run if it fails. Every worker must call this. */
 export async function buildProject(command: string, folder: string): Promise<void> {
   if (isOn(process.env, SKIP_BUILD_VARIABLE)) return;
   const build = (): Promise<string> =>
     runBuild(command, folder).catch((error: Error) => `The build, \`${command}\`, did not start: ${error.message}`);
   const worker = currentWorker();
   const failure = await (worker ? buildInOneWorker(build, worker.id, worker.coordinator) : build());
-  if (failure) throw Object.assign(new StepError(failure), { stack: failure });
+  if (!failure) return;
+  if (worker && isMainThread) {
+    // Cucumber would end this process too, but with the reason deep in a stack trace from every worker.
+    if (worker.id === "0") await new Promise((done) => process.stderr.write(`dillspec: ${failure}\n`, done));
+    process.exit(1);
+  }
+  throw Object.assign(new StepError(failure), { stack: failure });
 }
