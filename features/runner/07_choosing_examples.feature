@@ -76,3 +76,14 @@ Feature: Choosing examples
     When I run `dillspec --fial-fast`
     Then the stderr from `dillspec --fial-fast` should contain exactly "dillspec: unknown flag --fial-fast (see --help)"
     And the exit status should be 2
+
+  Scenario: A feature, or a mistyped subcommand, in place of a path
+    Given an empty file named "jar.feature"
+    When I run `dillspec jar.feature`
+    Then it should fail with "Cucumber runs features: npx cucumber-js jar.feature"
+    When I run `dillspec recrod`
+    Then it should fail with exactly:
+      """
+      dillspec: no such file or folder: recrod
+      It is no subcommand either (see --help).
+      """

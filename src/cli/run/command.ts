@@ -1,4 +1,4 @@
-import { appendFileSync } from "node:fs";
+import { appendFileSync, existsSync } from "node:fs";
 import { RESULTS_VARIABLE } from "../../common/formats/results";
 import { runIsolated } from "../../runner/isolating/run-isolated";
 import { runSpecs } from "../../runner/run";
@@ -13,6 +13,12 @@ import type * as Watch from "./watch";
 
 function refuse(reason: string): never {
   throw new UsageError(reason);
+}
+
+/** Refuses a path, with a word for those who meant to run features or a subcommand. */
+function refusePath(reason: string, [first = ""]: readonly string[]): never {
+  if (/\.feature(?::\d+)*$/.test(first)) refuse(`${reason}. Cucumber runs features: npx cucumber-js ${first}`);
+  refuse(/^[a-z]+$/.test(first) && !existsSync(first) ? `${reason}\nIt is no subcommand either (see --help).` : reason);
 }
 
 /** Takes the results file out of the specs' sight, and marks in it that a run began. */
@@ -53,7 +59,10 @@ export function runCommand(args: string[], { beforeSpecs }: { beforeSpecs: () =>
   const choices = {
     ...plainSettings(flags),
     requires: (flags.values.require ?? []).map(requireFrom),
-    ...statusSettings(flags, findTargets(flags.positionals, refuse)),
+    ...statusSettings(
+      flags,
+      findTargets(flags.positionals, (reason) => refusePath(reason, given.positionals)),
+    ),
   };
   if (given.values.watch) return watch(given, flags.positionals, resultsFile);
 
