@@ -131,3 +131,32 @@ Feature: Updating stale scenarios
             [ROOT]
             """
       ```
+
+  Scenario: The output of a command that failed is pointed out
+    Where no step checks the exit status, nothing else tells a new message from a crash.
+
+    Given a file named "features/stale.feature" with:
+      ```gherkin
+      Feature: Stale
+        Scenario: Unchecked
+          When I run `sh -c 'echo no lid; exit 3'`
+          Then the output should contain exactly:
+            """
+            sealed
+            """
+
+        Scenario: Meant to fail
+          When I run `sh -c 'echo no jar; exit 4'`
+          Then the output should contain exactly:
+            """
+            sealed
+            """
+          And it should fail
+      ```
+    When I run `cucumber-js features/stale.feature`
+    Then the stderr should contain:
+      """
+      These follow a command that failed. Check that the new text is not of a crash:
+        features/stale.feature:4: `sh -c 'echo no lid; exit 3'`, with exit status 3
+      This run checked the old text.
+      """

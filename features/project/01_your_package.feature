@@ -58,3 +58,29 @@ Feature: Your package and its commands
       The build, `echo out of vinegar; exit 2`, failed with exit status 2.
       """
     And the output should contain "│ out of vinegar"
+
+  Scenario: A script that is run by its path
+    Node would fail for want of the file, so the failure proves nothing about the script. A scenario that means to show
+    this says "Cannot find module".
+
+    Given a file named "dist/cli.js" with "process.exit(0);"
+    And a file named "features/path.feature" with:
+      """gherkin
+      Feature: By its path
+        Scenario: A failure
+          When I run `node dist/cli.js --sour`
+          Then it should fail
+
+        Scenario: A negated check
+          When I run `node dist/cli.js`
+          Then the output should not contain "sour"
+
+        Scenario: On purpose
+          When I run `node dist/cli.js`
+          Then it should fail with "Cannot find module"
+      """
+    When I run `cucumber-js --require-module dillspec/steps features/path.feature`
+    Then the output should contain all of these:
+      | Node did not find the script of `node dist/cli.js --sour`.                                      |
+      | dist/cli.js is in your project, but a scenario runs in a folder of its own. Run it as `pickle`. |
+      | 3 scenarios (2 failed, 1 passed)                                                                |

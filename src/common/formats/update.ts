@@ -48,4 +48,7 @@ export interface StaleTable {
 }
 
 /** What would mend a failed check. */
-export type StaleStep = StaleTexts | StalePhrase | StaleTable;
+export type StaleStep = (StaleTexts | StalePhrase | StaleTable) & {
+  /** How the last command failed, if it did and no step checks that. The new text may be that of a crash. */
+  readonly uncheckedFailure?: string | undefined;
+};

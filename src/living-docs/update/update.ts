@@ -68,6 +68,7 @@ interface FileAccount {
   readonly updated: string[];
   readonly left: string[];
   readonly newFailures: string[];
+  readonly failedCommands: string[];
 }
 
 /** Rewrites one file. The places that it lists are those in the file as it then is. */
@@ -99,6 +100,10 @@ function updateFile({ uri, data }: messages.Source, findings: readonly Finding[]
     newFailures: findings.flatMap((finding) =>
       newFailuresOf(finding).map((failure) => `  ${place(finding.step.location.line - 1)}: ${failure}\n`),
     ),
+    failedCommands: findings.flatMap((finding) => {
+      const failure = reasons.has(finding) ? undefined : finding.runs[0]?.uncheckedFailure;
+      return failure ? `  ${place(finding.step.location.line - 1)}: ${failure}\n` : [];
+    }),
   };
 }
 
@@ -114,6 +119,7 @@ export function updateFeatures(findings: Findings, cwd: string): string {
   );
   const [updated, left] = [accounts.flatMap((each) => each.updated), accounts.flatMap((each) => each.left)];
   const newFailures = accounts.flatMap((each) => each.newFailures);
+  const failedCommands = accounts.flatMap((each) => each.failedCommands);
   return [
     updated.length === 0 ? "dillspec updated nothing.\n" : `dillspec made ${counted(updated.length, "update")}:\n`,
     ...updated,
@@ -121,6 +127,8 @@ export function updateFeatures(findings: Findings, cwd: string): string {
     ...left,
     newFailures.length > 0 ? "These fail, and did not before. Check that each is meant to:\n" : "",
     ...newFailures,
+    failedCommands.length > 0 ? "These follow a command that failed. Check that the new text is not of a crash:\n" : "",
+    ...failedCommands,
     hasOtherFailures ? "Some failures are yours to mend: no update is sure to be right for them.\n" : "",
     updated.length > 0 ? "This run checked the old text. Review the changes, then run again.\n" : "",
   ].join("");

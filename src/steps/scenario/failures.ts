@@ -1,6 +1,6 @@
 import { showTranscript } from "../../workspace/display";
 import { AssertionError } from "../checks/check";
-import { projectHint } from "../project/hint";
+import { projectHint, scriptHint } from "../project/hint";
 import type { Scenario } from "./scenario";
 
 const MOST_TRANSCRIPTS = 10;
@@ -11,7 +11,7 @@ export function transcriptsOf(scenario: Scenario): string[] {
   const earlier = commands.length - MOST_TRANSCRIPTS;
   const transcripts = commands.slice(-MOST_TRANSCRIPTS).map(({ transcript }) => showTranscript(transcript));
   if (earlier > 0) transcripts.unshift(`  (the report has ${earlier} more before these)`);
-  return [...transcripts, ...projectHint(scenario, transcripts.join("\n"))];
+  return [...transcripts, ...projectHint(scenario, transcripts.join("\n")), ...scriptHint(scenario)];
 }
 
 /** The errors that users are meant to meet. They go by name, since the workspace's bundle has classes of its own. */
@@ -20,9 +20,16 @@ const EXPECTED_ERRORS = ["AssertionError", "StepError", "WorkspaceError"];
 /** Our stack would tell a user nothing about these, nor about an error of the system. */
 const isExpected = (error: Error): boolean => EXPECTED_ERRORS.includes(error.name) || "syscall" in error;
 
+/** How the last command failed, unless a step checks its status. An update follows a spec's failures one by one. */
+function uncheckedFailureIn({ commands, plan }: Scenario): string | undefined {
+  const last = commands.at(-1);
+  if (!last?.exitStatus || last.specResults || plan.isStatusChecked()) return undefined;
+  return `\`${last.line}\`, with exit status ${last.exitStatus}`;
+}
+
 /** Fails the step, with what the commands printed after a check's message. An update may put the failure off. */
 export function failWith(scenario: Scenario, error: unknown): void | Promise<void> {
   if (error instanceof AssertionError) error.message = [error.message, ...transcriptsOf(scenario)].join("\n\n");
   if (error instanceof Error && isExpected(error)) error.stack = "";
-  return scenario.updates.offer(error);
+  return scenario.updates.offer(error, uncheckedFailureIn(scenario));
 }

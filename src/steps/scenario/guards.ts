@@ -5,6 +5,7 @@ import { StepError } from "../checks/step-error";
 import type { Definition } from "../language/definition";
 import type { Values } from "../language/parameters";
 import { wordsLike } from "../language/spelling";
+import { scriptHint } from "../project/hint";
 import { exampleOf } from "./gherkin";
 import { blockTextsOf, type PlannedStep, type PlanSource } from "./plan";
 import type { Scenario } from "./scenario";
@@ -20,7 +21,18 @@ export function refuseUselessStep(scenario: Scenario, { step, pattern }: Definit
         `For a check, write: ${step.meantCheck(values)}\nTo change files, put it under Given or When.`,
     );
   }
-  if (step.isNegated || values.not) refuseMistypedText(scenario, current, source);
+  const isNegated = step.isNegated || values.not;
+  if (isNegated) refuseMistypedText(scenario, current, source);
+  if (isNegated || current.checksStatus) refuseUnstartedScript(scenario, current);
+}
+
+/** A script that Node did not find fails, and prints nothing of its own, whatever its code would do. */
+function refuseUnstartedScript(scenario: Scenario, { written }: PlannedStep): void {
+  const [hint] = scriptHint(scenario);
+  if (hint === undefined) return;
+  const texts = [written.text, ...blockTextsOf(written), ...scenario.plan.neighbouringTexts()];
+  if (texts.some((text) => /Cannot find module|MODULE_NOT_FOUND/.test(text))) return;
+  throw new StepError(`Node did not find the script of \`${scenario.command().line}\`.\n${hint}`);
 }
 
 function standsForCheck({ plan, commands }: Scenario, { written }: PlannedStep): boolean {

@@ -12,6 +12,8 @@ export interface PlannedStep {
   readonly readsOnlyOutput: boolean;
   /** Whether it talks to a running command, or stops it. */
   readonly isForRunningCommand?: boolean | undefined;
+  /** Whether it checks an exit status. */
+  readonly checksStatus?: boolean;
 }
 
 /** The scenario that Cucumber runs, and the feature that it comes from. */
@@ -58,14 +60,24 @@ export class Plan {
     this.isCutShort ||= !hasPassed;
   }
 
-  /** What the positive checks around the current step look for, as far as the commands on either side. */
+  /** What the positive checks around the current step look for. */
   neighbouringTexts(): string[] {
+    return this.neighbours()
+      .filter(({ role }) => role === "other")
+      .flatMap(({ written }) => textsOf(written));
+  }
+
+  /** Whether the current step, or one around it, checks an exit status. */
+  isStatusChecked(): boolean {
+    return [this.current, ...this.neighbours()].some((step) => step?.checksStatus);
+  }
+
+  /** The steps around the current one, as far as the commands on either side. */
+  private neighbours(): PlannedStep[] {
     const upToCommand = (steps: readonly PlannedStep[]): readonly PlannedStep[] => {
       const end = steps.findIndex(({ role }) => role === "command");
       return end === -1 ? steps : steps.slice(0, end);
     };
-    return [...upToCommand(this.steps.slice(0, this.position).reverse()), ...upToCommand(this.later)]
-      .filter(({ role }) => role === "other")
-      .flatMap(({ written }) => textsOf(written));
+    return [...upToCommand(this.steps.slice(0, this.position).reverse()), ...upToCommand(this.later)];
   }
 }

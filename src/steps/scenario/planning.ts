@@ -31,6 +31,7 @@ function planStep(written: PickleStep, definitions: readonly Definition[]): Plan
     role: roleOf(definition, not !== undefined),
     readsOnlyOutput: channel === "output",
     isForRunningCommand: definition.step.isForRunningCommand,
+    checksStatus: topics.status.steps.includes(definition.step),
   };
 }
 

@@ -46,11 +46,12 @@ export class Updates {
   ) {}
 
   /** Throws `error`, unless an update is wanted and would mend it. */
-  offer(error: unknown): void | Promise<void> {
+  offer(error: unknown, uncheckedFailure: string | undefined): void | Promise<void> {
     const stale = wantsUpdates(process.env) ? staleStepOf(error) : undefined;
     if (!stale || !this.attach) throw error;
     this.failures.push(error as Error);
-    return this.attach(JSON.stringify(staleWithReferences(stale, this.variables)), STALE_STEP_MEDIA_TYPE);
+    const offered: StaleStep = { ...staleWithReferences(stale, this.variables), uncheckedFailure };
+    return this.attach(JSON.stringify(offered), STALE_STEP_MEDIA_TYPE);
   }
 
   /** Fails the scenario for the checks whose failure was put off. */
