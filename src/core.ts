@@ -10,6 +10,5 @@ export { factoryName } from "./matchers/core/recognise";
 export { definitionOf } from "./matchers/core/to-definition";
 export { decide, expectation } from "./matchers/core/verdict";
 export { paragraphs } from "./matchers/printing/phrases";
-export { indent } from "./matchers/printing/text";
 export { runWorker } from "./runner/isolating/worker";
 export { findTargets } from "./runner/selecting/find-files";

@@ -25,6 +25,7 @@ const FAILING: Record<string, [body: string, words: string]> = {
     "no matcher",
   ],
   "to with no call": ["it(() => { expect(1).to })", "no matcher"],
+  "chai's method": ["it(() => { expect(1).to.equal(1) })", ".to.equal is chai's syntax"],
   "chai's syntax": ["it(() => { isExpected.to.exist })", "chai's syntax"],
   "a matcher with no expect": ["it(() => eq(1))", "returned a matcher"],
   "a function that nothing calls": ["it(() => () => expect(1).to(eq(2)))", "returned a function"],

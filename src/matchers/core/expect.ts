@@ -26,7 +26,10 @@ class OpenExpectation {
 
 /** In chai, `.to.exist` and the like are assertions without a call. Here they would quietly be `undefined`. */
 export function refuseChaiSyntax(name: string, method: object): void {
-  for (const word of ["be", "empty", "exist", "false", "have", "not", "null", "ok", "true", "undefined"]) {
+  const properties = ["be", "deep", "empty", "exist", "false", "have", "not", "null", "ok", "true", "undefined"];
+  // These would fail anyway, but only as "not a function".
+  const methods = ["contain", "eql", "equal", "include", "match", "throw"];
+  for (const word of [...properties, ...methods]) {
     Object.defineProperty(method, word, {
       get() {
         throw new MatcherUsageError(`.${name}.${word} is chai's syntax. Pass a matcher instead: .${name}(beTruthy()).`);

@@ -38,5 +38,3 @@ export function shorten(text: string, limit: number, focus?: number): string {
 export function quote(text: string): string {
   return `"${escapeInvisible(text.replace(/["\\]/g, "\\$&"))}"`;
 }
-
-export { indent } from "../../common/text";

@@ -19,8 +19,8 @@ import { requireExpected } from "../require-arguments";
 import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
 
 /**
- * The first release documents that `eq`, given two objects whose only fields are `#private` and shown by a getter, asks
- * for an `equals` method. It still does, although they have been found equal. Nothing else depends on this.
+ * Given two objects whose only fields are `#private` and shown by a getter, `eq` asks for an `equals` method although
+ * they have been found equal. A released feature pins that failure; nothing else depends on it.
  */
 function refusedTwins(expected: unknown, actual: unknown): Mismatch | undefined {
   if (!isObject(expected) || expected === actual || kindOf(expected) !== "instance" || isMatcher(expected))
