@@ -61,6 +61,11 @@ export class WorkspaceFolder {
     });
   }
 
+  /** Where the links to the project's packages go. */
+  get packages(): string {
+    return path.join(this.base, "node_modules");
+  }
+
   /**
    * What to start for `words`, whose program `find` looks for on `PATH`. Throws if that is a command of the project that
    * is not built or not executable.
@@ -82,7 +87,7 @@ export class WorkspaceFolder {
 
   private link(project: Project, fence: string): void {
     try {
-      linkPackages(project, path.join(this.base, "node_modules"));
+      linkPackages(project, this.packages);
       // For `npx`.
       linkFolder(this.programs, path.join(fence, "node_modules", ".bin"));
     } catch (error) {

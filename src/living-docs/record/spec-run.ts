@@ -5,7 +5,6 @@ import { shellWord } from "../../common/text";
 import { Workspace, type WorkspaceOptions } from "../../workspace";
 import { plainText } from "../../workspace/display";
 import { OWN_BIN } from "../../workspace/environment";
-import { linkPackages } from "../../workspace/project/packages";
 import { RecordError } from "./record-error";
 import { commandOf, type Setup } from "./setup";
 
@@ -65,9 +64,9 @@ async function run(workspace: Workspace, line: string): Promise<SpecRun> {
 
 /** Runs the spec where it is, as the user would, and lists the modules that it loaded. */
 export function runInPlace(spec: string): Promise<{ run: SpecRun; modules: string[] }> {
-  return inWorkspace({}, async (workspace) => {
+  return inWorkspace({ project: true }, async (workspace) => {
     const inRoot = (name: string): string => path.join(workspace.root, name);
-    const [probe, list, packages] = [inRoot("probe.cjs"), inRoot("modules.json"), inRoot("node_modules")];
+    const [probe, list] = [inRoot("probe.cjs"), inRoot("modules.json")];
     writeFileSync(
       probe,
       `const { writeFileSync } = require("node:fs");
@@ -76,9 +75,8 @@ export function runInPlace(spec: string): Promise<{ run: SpecRun; modules: strin
       process.on("exit", () => writeFileSync(${JSON.stringify(list)}, JSON.stringify(Object.keys(require.cache))));`,
     );
     // Node lets a package import itself by name only if it has `exports`.
-    linkPackages(workspace.project, packages);
     Object.assign(workspace.env, process.env, {
-      NODE_PATH: [process.env.NODE_PATH ?? [], packages].flat().join(path.delimiter),
+      NODE_PATH: [process.env.NODE_PATH ?? [], workspace.folder.packages].flat().join(path.delimiter),
     });
     // Whatever the options file says: the probe sees only this process, and the scenario's order is the written one.
     const args = ["--no-isolate", "--order", "defined", spec];
