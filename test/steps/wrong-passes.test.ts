@@ -358,3 +358,12 @@ describe("escape codes", () => {
   it("hide no text when they are not closed", () =>
     expect(plainText("\x1b]0;title\nerror\x07")).to.equal("0;title\nerror\x07"));
 });
+
+describe("a negated check of the output of a script that was not found", () => {
+  const TYPO = script("no-such-program --check");
+
+  it("is refused", () => fails(`${TYPO}Then the stdout should not contain "Error"`, "so a program was not found"));
+
+  it("holds beside a check of that status", () =>
+    passes(`${TYPO}Then the stdout should not contain anything\nAnd the exit status should be 127`));
+});

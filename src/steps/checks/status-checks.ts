@@ -2,7 +2,7 @@ import type { Command } from "../../workspace";
 import { check, to } from "./check";
 
 /** The statuses with which a shell, `env` or `npx` says that it could not start a program. */
-const NOT_STARTED: ReadonlyMap<number | undefined, string> = new Map([
+export const NOT_STARTED: ReadonlyMap<number | undefined, string> = new Map([
   [126, "was not executable"],
   [127, "was not found"],
 ]);

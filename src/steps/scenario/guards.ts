@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { NOT_STARTED } from "../checks/status-checks";
 import { StepError } from "../checks/step-error";
 import type { Definition } from "../language/definition";
 import type { Values } from "../language/parameters";
@@ -23,7 +24,19 @@ export function refuseUselessStep(scenario: Scenario, { step, pattern }: Definit
   }
   const isNegated = step.isNegated || values.not;
   if (isNegated) refuseMistypedText(scenario, current, source);
+  if (isNegated && values.channel) refuseSilenceOfUnstarted(scenario, values);
   if (isNegated || current.checksStatus) refuseUnstartedScript(scenario, current);
+}
+
+/** A program that a shell could not start prints nothing of its own, so any text is absent from its output. */
+function refuseSilenceOfUnstarted(scenario: Scenario, { from }: Values): void {
+  const { line, exitStatus } = scenario.command(from);
+  const reason = NOT_STARTED.get(exitStatus);
+  if (reason === undefined || scenario.plan.isStatusChecked()) return;
+  throw new StepError(
+    `This check could not have failed: \`${line}\` has exit status ${exitStatus}, so a program ${reason}.\n` +
+      `If that is what you mean, add: the exit status should be ${exitStatus}`,
+  );
 }
 
 /** A script that Node did not find fails, and prints nothing of its own, whatever its code would do. */
