@@ -1,11 +1,13 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { RESULTS_VARIABLE } from "../common/formats/results";
+import { readJson } from "../common/json";
 import { looksLike } from "../common/patterns/text-pattern";
 import type { Command, TerminalCommand } from "./command";
 import { splitCommandLine, type Words } from "./command-line";
 import { Files } from "./files";
 import { WorkspaceFolder } from "./folder";
+import { includesNothing, jsonMismatch } from "./json-pattern";
 import { inOrder, type Channel } from "./output";
 import { freePort, waitForPort } from "./ports";
 import { executableNamed, type Search } from "./processes/find-program";
@@ -154,6 +156,17 @@ export class Workspace {
   /** Whether the whole of `text` fits a pattern: `[..]` is any part of a line, `...` any lines, and `[ROOT]` the root. */
   looksLike(text: string, pattern: string): boolean {
     return looksLike(text, pattern, { root: this.root });
+  }
+
+  /**
+   * Whether `text` is the same data as `pattern`, in whose strings `[..]` stands for anything. With `including`, objects
+   * may have more keys. Throws, with the place, if either is not JSON.
+   */
+  matchesJson(text: string, pattern: string, { including = false }: { including?: boolean } = {}): boolean {
+    const expected = readJson(pattern);
+    if (includesNothing(expected, including))
+      throw new TypeError("Every object includes {}, so this would check nothing.");
+    return jsonMismatch(readJson(text), expected, { root: this.root, including }) === undefined;
   }
 
   /** Ends every process and, unless `keep` is set, removes the folder. Rejects with a fault that nothing has reported. */

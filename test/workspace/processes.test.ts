@@ -170,6 +170,15 @@ describe("a workspace's commands", () => {
     ]);
   });
 
+  it("can be held to JSON", () => {
+    const fits = (pattern: string, including?: boolean) =>
+      workspace().matchesJson('{ "id": 9007199254740993, "at": "noon" }', pattern, { including });
+    expect([fits('{ "at": "[..]", "id": 9007199254740993 }'), fits('{ "at": "n[..]" }', true)]).to.eql([true, true]);
+    expect([fits('{ "at": "[..]", "id": 9007199254740992 }'), fits('{ "at": "n[..]" }')]).to.eql([false, false]);
+    expect(() => fits("{}", true)).to.throw("would check nothing");
+    expect(() => workspace().matchesJson("{ at }", "1")).to.throw("line 1");
+  });
+
   it("have the workspace as home, and the project's programs first", async () => {
     const { stdout } = await workspace().runScript('echo "$HOME"; command -v dillspec mocha');
     expect(stdout).to.equal(`${workspace().root}\n${root}/bin/dillspec\n${root}/node_modules/.bin/mocha\n`);

@@ -7,7 +7,7 @@ import { StepError } from "../checks/step-error";
 import { reportMatch, type Subject } from "../checks/subject";
 import type { Expected } from "../language/expected";
 import type { Scenario } from "../scenario/scenario";
-import { isJsonObject, jsonMismatch } from "./json-pattern";
+import { includesNothing, jsonMismatch } from "../../workspace/json-pattern";
 import { contextOf } from "./looks-like";
 import { reviseJson } from "./revise-json";
 
@@ -49,7 +49,7 @@ export function checkJson(
   const source = withNumbers(written, scenario);
   const pattern = read(source);
   if (pattern.problem) throw new StepError(`The doc string is not JSON: ${pattern.problem}`);
-  if (including && isJsonObject(pattern.value) && Object.keys(pattern.value).length === 0) {
+  if (includesNothing(pattern.value, including)) {
     throw new StepError("Every object includes {}, so this step would check nothing.");
   }
 

@@ -1,7 +1,7 @@
 import type { Node } from "jsonc-parser";
 import { parseJsonTree, readJson } from "../../common/json";
 import { asPattern, keepingWildcards } from "../../common/patterns/revise";
-import { isJsonObject, jsonMismatch, keyOf, type JsonComparison } from "./json-pattern";
+import { isJsonObject, jsonMismatch, keyOf, type JsonComparison } from "../../workspace/json-pattern";
 import { withWildcards } from "./looks-like";
 
 /** Lays out the members of an object or an array: on one line if the old ones were, or else one on each. */

@@ -1,7 +1,7 @@
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
 import { JsonError, readJson } from "../../common/json";
 import { plainText } from "../../workspace/display";
-import { isJsonObject } from "../patterns/json-pattern";
+import { isJsonObject } from "../../workspace/json-pattern";
 
 /** The lines of an aggregated failure that say where each part came from. */
 const BACKTRACE_LINE = /\n +(?:# .+:\d+|\S+:\d+:in .*)$/gm;

@@ -5,7 +5,7 @@ import {
   withPortablePaths,
   withSlashes,
   type PatternContext,
-} from "../../common/patterns/text-pattern";
+} from "../common/patterns/text-pattern";
 
 /** How JSON is compared. */
 export interface JsonComparison extends PatternContext {
@@ -14,11 +14,15 @@ export interface JsonComparison extends PatternContext {
 }
 
 /** Most runs compare no JSON, and so never load the engine. */
-const engine = (): typeof import("../../core") => require("../../core") as typeof import("../../core");
+const engine = (): typeof import("../core") => require("../core") as typeof import("../core");
 
 /** Whether a JSON value is an object, and no array. */
 export const isJsonObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** Whether the comparison asks nothing of an object. */
+export const includesNothing = (pattern: unknown, including: boolean): boolean =>
+  including && isJsonObject(pattern) && Object.keys(pattern).length === 0;
 
 /** A key with its `[ROOT]` and variables replaced. It has no wildcards. */
 export const keyOf = (written: string, context: PatternContext): string => piecesOf(written, context).join(ANY_PART);
