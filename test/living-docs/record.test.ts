@@ -144,6 +144,18 @@ describe("dillspec record", () => {
     expect(rows).to.eql(["1 example, 0 failures"]);
   });
 
+  it("records under a package whose loader hooks have a thread of their own", async () => {
+    write({
+      ".dillspec": "--loader node --require hooks --require dillspec/globals",
+      "package.json": '{ "devDependencies": { "hooks": "1" } }',
+      "node_modules/hooks/index.js": 'require("node:module").register("data:text/javascript,");',
+      "jar.spec.cjs": 'it("holds", () => {});',
+    });
+    const { stdout, stderr } = await run("dillspec record jar.spec.cjs");
+    expect(stdout, stderr).to.contain("`dillspec --loader node --require hooks");
+    expect(stderr).to.contain("needs project: true");
+  });
+
   it("records an error outside of examples", async () => {
     const hook = 'import { afterAll } from "dillspec";\nafterAll(() => { throw new Error("lid stuck"); });\n';
     write({ "package.json": "{}", "jar.spec.ts": hook + spec("") });

@@ -103,6 +103,9 @@ export interface TriedSetup {
 export async function findSetup(sources: Sources, loaded: readonly string[], inPlace: SpecRun): Promise<TriedSetup> {
   const carriedFlags = sources.flags.map((flag) => carried(flag, sources.spec));
   const data = [...sources.data, ...carriedFlags.flatMap(({ copied }) => copied ?? [])];
+  const requiresPackage = carriedFlags.some(
+    ({ name, value, copied }) => name === "require" && !copied && !value.startsWith("dillspec/"),
+  );
   const copies = copiesOf({ ...sources, data }, loaded);
   async function tryWith(extras: readonly Extra[]): Promise<TriedSetup> {
     const texts = [...extras.flatMap((name) => (name === "project" ? [] : settingsFile(name, sources))), ...copies];
@@ -115,7 +118,8 @@ export async function findSetup(sources: Sources, loaded: readonly string[], inP
       name,
       value: copied ? `./${pathWithin(root, copied)}` : value,
     }));
-    const setup = { files, flags, spec: pathWithin(root, sources.spec), needsProject: extras.includes("project") };
+    const needsProject = requiresPackage || extras.includes("project");
+    const setup = { files, flags, spec: pathWithin(root, sources.spec), needsProject };
     return { setup, root, run: await runAsScenario(setup) };
   }
 

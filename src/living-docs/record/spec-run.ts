@@ -70,6 +70,8 @@ export function runInPlace(spec: string): Promise<{ run: SpecRun; modules: strin
     writeFileSync(
       probe,
       `const { writeFileSync } = require("node:fs");
+      // Node preloads this in the thread of a loader's hooks too.
+      if (!require("node:worker_threads").isMainThread) return;
       process.execArgv.length = 0;
       process.chdir(${JSON.stringify(process.cwd())});
       process.on("exit", () => writeFileSync(${JSON.stringify(list)}, JSON.stringify(Object.keys(require.cache))));`,
