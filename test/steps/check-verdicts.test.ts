@@ -192,6 +192,7 @@ describe("the verdict on example results", () => {
     "a command that failed": "When I run `false`\n",
     "a run that died": script(`echo null >> "$${RESULTS_VARIABLE}"`),
     "a call of dillspec that reported nothing": "When I run `true dillspec`\n",
+    "such a call by a path, with arguments": "When I run `true bin/dillspec --version`\n",
   })) {
     after(`a run, and ${title}`, passed + later, [[failures(), "and reported none"]]);
   }
@@ -204,6 +205,7 @@ describe("the verdict on example results", () => {
     const old = `Given a file named "r.xml" with:${docString(xml())}When I run \`touch -t 200001010000 r.xml\`\n`;
 
     after("a run that passed", writing(xml(), 0), [[inFile()], [inFile("failed"), "its row says failed"]]);
+    after("an earlier failure", `When I run \`false\`\n${script(`sleep 0.02; echo '${xml()}' > r.xml`)}`, [[inFile()]]);
     after("a run that failed", writing(xml("<failure/>"), 1), [[inFile("failed")]]);
     after(
       "a failure beside a pass",

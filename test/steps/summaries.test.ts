@@ -63,6 +63,24 @@ describe("the summary of tests", () => {
     ));
 });
 
+describe("a summary", () => {
+  for (const [framework, text, expected] of [
+    ["example", "30 examples, 12 failures, 10 pending", [30, 12, 10]],
+    ["feature", "30 scenarios (12 failed, 10 skipped, 8 passed)", [30, 12, 10]],
+    ["test", "30 runs, 40 assertions, 12 failures, 11 errors, 10 skips", [30, 12, 10]],
+    ["test", "  11 passing (17ms)\n  10 pending\n  12 failing", [33, 12, 10]],
+    ["test", "# tests 30\n# pass 11\n# skipped 10\n# fail 12", [30, 12, 10]],
+    ["test", "Test Suites: 1 total\nTests: 12 failed, 10 skipped, 11 passed, 33 total", [33, 12, 10]],
+    ["test", " Test Files  1 failed (1)\n   Tests  12 failed | 11 passed | 10 skipped (33)", [33, 12, 10]],
+  ] as const) {
+    it(`is read whole, and not from the middle of a line: ${text.replaceAll("\n", ", ")}`, () => {
+      const [{ total, failures, pending }] = summariesIn({ name: "it", text }, framework);
+      expect([total, failures, pending]).to.eql(expected);
+      expect(() => summariesIn({ name: "it", text: `expected: ${text}` }, framework)).to.throw("it has none");
+    });
+  }
+});
+
 describe("Cucumber's summary", () => {
   for (const status of ["ambiguous", "undefined", "pending", "failed"]) {
     it(`does not pass with a scenario that is ${status}, whatever the exit status`, () =>

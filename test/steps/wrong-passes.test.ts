@@ -33,7 +33,8 @@ describe("a number at either end of expected text", () => {
       expect([hasText(whole, text), hasText(cut, text)]).to.eql([true, false]));
   }
 
-  it("is plain text by itself", () => expect([hasText("15", "5"), hasText("11.25", "1.2")]).to.eql([true, true]));
+  it("is plain text by itself", () =>
+    expect([hasText("15", "5"), hasText("11.25", "1.2"), hasText("110.255", "10.25")]).to.eql([true, true, true]));
 
   it("is whole for a negated check only as a count before a word", () => {
     const forbids = (text: string) => findForbidden(`1${text}`, text) !== -1;
@@ -107,6 +108,7 @@ describe("a report's echo of code", () => {
 
   it("counts for a check that names the label", () => {
     expect(finds(printed, "too <short>", "Failure/Error:")).to.equal(true);
+    expect(finds(printed, "Error:\n    go(")).to.equal(true);
     expect(matches(printed, /Failure\/Error:.*too/s)).to.equal(true);
   });
 
@@ -158,6 +160,21 @@ describe("a count", () => {
   it("hides nothing in a regular expression either", () =>
     expect([/3 examples/, /^\d+ examples/m].map((each) => matches(report(text, results), each))).to.eql([false, true]));
 
+  it("hides nothing with numbers of any length", () => {
+    const isFound = (summary: string) => finds(report(summary, {}), summary.split(",")[0]);
+    const endings = ["10 pending", "10 errors occurred outside of examples", "1 error occurred outside of examples"];
+    const summaries = endings.flatMap((end) => [`20 examples, 10 failures, ${end}`, `1 example, 1 failure, ${end}`]);
+    expect(summaries.filter(isFound)).to.eql([]);
+  });
+
+  it("is not excused by a row that only has the word in it", () => {
+    const hiding = report("1 example, 0 failures, 1 pending", {});
+    const rows = ["pending", "1 pending", "is pending", "pending changes", "depending"];
+    expect(rows.filter((row) => finds(hiding, "1 example", row))).to.eql(["pending", "1 pending"]);
+    const failing = report("1 example, 0 failures, 2 errors occurred outside of examples", {});
+    expect(["2 errors", "no errors"].filter((row) => finds(failing, "1 example", row))).to.eql(["2 errors"]);
+  });
+
   it("is judged by its own line, and only in a summary", () => {
     expect(finds(report("1 pending\n3 examples, 0 failures, 1 pending", {}), "1 pending\n3 examples")).to.equal(false);
     expect(finds(report("3 examples, 0 failures, seed 1\n1 pending", {}), "3 examples")).to.equal(true);
@@ -194,6 +211,11 @@ describe("a negated check", () => {
     [`${red}Then the output should not contain "[31m"`, "escape codes are removed"],
     [`${red}Then the output should not contain any of these:${table("\\\\033[")}`, "escape codes are removed"],
     [`${red}Then the output should not contain exactly "\\e[31mred"`, "escape codes are removed"],
+    [`${red}Then the output should not match /\\33\\[/`, "escape codes are removed"],
+    [`${red}Then the output should not match /\\u{1b}/`, "escape codes are removed"],
+    [`${red}Then the output should not contain "\\33["`, "escape codes are removed"],
+    [`${writing("\\377\\376k\\0")}Then the file "f" should not match /key/`, "is UTF-16"],
+    [`${writing("k\\0e\\0y\\0s\\0")}Then the file "f" should not match /key/`, "is UTF-16"],
     [`${writing("\\033[1m")}Then the file "f" should not contain "\\x1b["`, "Write \\e"],
     [`${writing("a\\r\\n")}Then the file "f" should not match /\\r/`, "CRLF is read as LF"],
     [`${writing("a\\r\\n")}Then the output should not contain "\\r\\n"`, "no escape"],
