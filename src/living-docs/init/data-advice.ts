@@ -7,7 +7,8 @@ function merge(document: Document, place: readonly string[], value: Setting): vo
   if (isSeq(present) && Array.isArray(value)) {
     for (const item of value) present.add(document.createNode(item, { flow: true }));
   } else if (isMap(present) && typeof value === "object") {
-    for (const [key, inner] of Object.entries(value) as [string, Setting][]) merge(document, [...place, key], inner);
+    for (const [key, inner] of Object.entries(value as Record<string, Setting>))
+      merge(document, [...place, key], inner);
   } else if (present === undefined || (isScalar(present) && present.value === null)) {
     document.setIn(place, document.createNode(value, { flow: Array.isArray(value) }));
   } else if (typeof value === "object") {

@@ -15,7 +15,7 @@ export interface ScriptAdvice {
 function source(value: Setting): string {
   if (Array.isArray(value)) return `[${value.map(source).join(", ")}]`;
   if (typeof value !== "object") return JSON.stringify(value);
-  const properties = Object.entries(value) as [string, Setting][];
+  const properties = Object.entries(value as Record<string, Setting>);
   return `{ ${properties.map(([key, inner]) => `${key}: ${source(inner)}`).join(", ")} }`;
 }
 
@@ -80,7 +80,7 @@ class Script {
       const items = present.type === "ArrayExpression" ? present.elements.flatMap((item) => item ?? []) : undefined;
       return `[${[...(items?.map((item) => this.textOf(item)) ?? [`...${this.textOf(present)}`]), ...value.map(source)].join(", ")}]`;
     }
-    const added = (Object.entries(value) as [string, Setting][]).map(([key, inner]) => {
+    const added = Object.entries(value as Record<string, Setting>).map(([key, inner]) => {
       const old = this.valueOf(present, key);
       return `${key}: ${old ? this.merged(old, inner) : source(inner)}`;
     });

@@ -75,8 +75,9 @@ export const disguiseOxcNames = (code: string): string => code.replaceAll("__vit
 export function readModuleSyntax(input: string, output: string): ModuleSyntax {
   const localNames = new Map([...input.matchAll(LOCAL_NAME)].map(([, name, literal]) => [literal, name]));
   // oxc makes a constant of such a function, which would not be hoisted.
-  const declaresDefault = 
-    new RegExp(DEFAULT + ANONYMOUS_FUNCTION, "m").test(output) && new RegExp(`^export default ${ANONYMOUS_FUNCTION}`, "m").test(input);
+  const declaresDefault =
+    new RegExp(DEFAULT + ANONYMOUS_FUNCTION, "m").test(output) &&
+    new RegExp(`^export default ${ANONYMOUS_FUNCTION}`, "m").test(input);
   const requests: ImportRequest[] = [];
   const exportedValues = new Map<string, string>();
 
