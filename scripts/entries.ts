@@ -27,6 +27,7 @@ export const entries: Readonly<Record<string, string>> = {
   core: "src/core.ts",
   cli: "src/cli/main.ts",
   program: "src/cli/program.ts",
+  spawner: "src/workspace/processes/spawner-main.ts",
   worker: "src/cli/run/worker.ts",
   "watch-specs": "src/cli/run/watch.ts",
   "watch-child": "src/living-docs/watch/child.ts",

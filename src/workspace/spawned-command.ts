@@ -72,7 +72,11 @@ export class SpawnedCommand implements Command {
     // A command need not read its input.
     process.input?.on("error", () => undefined);
     const drained = Promise.all([...process.streams].map(([channel, stream]) => this.collect(channel, stream)));
-    this.ended = process.exited.then(async (exit) => {
+    const exited = process.exited.catch(({ message }: Error): Exit => {
+      this.abort({ ending: "lost", message: `was lost: ${message}.` });
+      return { signal: "SIGKILL" };
+    });
+    this.ended = exited.then(async (exit) => {
       await happensWithin(SECONDS_TO_DRAIN, drained);
       this.recordExit(exit);
     });

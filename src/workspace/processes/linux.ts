@@ -4,6 +4,7 @@ import type { Channel } from "../output";
 import { inputPipe, outputPipe } from "./pipes";
 import type { BackEnd } from "./process";
 import { startGroup } from "./process-group";
+import { spawnerForNextCommand } from "./spawner";
 
 /** Gives a process the same pipes that a shell would. It needs `/proc`. */
 export const startOnLinux: BackEnd = async (request) => {
@@ -15,8 +16,13 @@ export const startOnLinux: BackEnd = async (request) => {
   const streams = new Map<Channel, Readable>([[stderr ? "stdout" : "output", stdout.ourEnd]]);
   if (stderr) streams.set("stderr", stderr.ourEnd);
   try {
-    const stdio = [stdin?.childEnd ?? ("ignore" as const), stdout.childEnd, (stderr ?? stdout).childEnd];
-    const { exited, tree } = await startGroup(request, stdio);
+    const spawner = stdin ? undefined : spawnerForNextCommand();
+    const { exited, tree } = await (spawner
+      ? spawner.start(
+          request,
+          pipes.map(({ childEnd }) => childEnd),
+        )
+      : startGroup(request, [stdin?.childEnd ?? "ignore", stdout.childEnd, (stderr ?? stdout).childEnd]));
     return { input: stdin?.ourEnd, streams, exited, tree };
   } catch (error) {
     for (const { ourEnd } of pipes) ourEnd.destroy();

@@ -34,6 +34,7 @@ export interface RunningProcess {
   readonly input: Writable | undefined;
   /** Either `output`, or `stdout` and `stderr`. They may outlast the process. */
   readonly streams: ReadonlyMap<Channel, Readable>;
+  /** Rejects if how it ended can no longer be learnt. */
   readonly exited: Promise<Exit>;
   readonly tree: ProcessTree;
 }
