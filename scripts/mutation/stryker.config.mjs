@@ -42,11 +42,11 @@ export default {
   mutate: area.mutate,
   testRunner: "mocha",
   coverageAnalysis: "perTest",
-  mochaOptions: { spec, require: ["ts-node/register"], "no-config": true },
+  mochaOptions: { spec, require: ["ts-node/register"], "no-config": true, ...(area.grep && { grep: area.grep }) },
   plugins: [import.meta.resolve("@stryker-mutator/mocha-runner")],
   // Most strings are messages, which the features pin.
   mutator: { excludedMutations: ["StringLiteral"] },
-  ignorePatterns: ["bench", "docs", "reports", "scripts/mutation/node_modules"],
+  ignorePatterns: ["/bench", "/docs", "/reports", "scripts/mutation/node_modules"],
   ignoreStatic: true,
   disableTypeChecks: false,
   concurrency: 2,

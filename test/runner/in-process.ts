@@ -39,6 +39,8 @@ export async function runDeclared(declare: () => void, settings?: Partial<PlanSe
   declareIn(file, "describe", () => void declare());
   // Only now, as a file's group takes hooks from no code but a spec's.
   Object.assign(file, { file: "a.spec.ts" });
+  // As a set-up file may declare.
+  root.children.push(emptyGroup(root));
   const plan = planFor(root, new Set(examplesIn(root)), undefined);
   const reporter = silentReporter();
   const results: Result[] = [];

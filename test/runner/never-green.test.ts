@@ -175,6 +175,13 @@ describe("never green by accident", () => {
     expectRed(spec(body).run(), "expected: 2");
   });
 
+  it("waits for jobs that Node does not list as pending", () => {
+    const { run } = spec(`import { pbkdf2 } from "node:crypto";
+      const chain = (left) => left ? pbkdf2("a", "b", 1, 8, "sha256", () => chain(left - 1)) : expect(1).to(eq(2));
+      it(() => chain(10));`);
+    expectRed(run(), "got: 1");
+  });
+
   it("does not wait for a server", () => {
     const listens = 'it(() => new Promise((done) => require("node:net").createServer().listen(0, "127.0.0.1", done)))';
     expect(spec(listens).run().stdout).to.include("1 example, 0 failures").and.not.include("still pending");

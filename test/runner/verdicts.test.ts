@@ -255,6 +255,15 @@ describe("an expectation that gave no verdict", () => {
   });
 });
 
+describe("a stray error", () => {
+  it("is left to its guard to record, unless it ends a wait", async () => {
+    const endedAWait: unknown[] = [];
+    const strays = () => void endedAWait.push(currentRunner?.giveUp(() => new Error("stray")));
+    await runDeclared(() => [strays, () => turn().then(strays)].forEach((body) => dsl.it(body)));
+    chai.expect(endedAWait).to.deep.equal([false, true]);
+  });
+});
+
 describe("a run", () => {
   const OUTSIDE = "1 example, 0 failures, 1 error occurred outside of examples";
 
