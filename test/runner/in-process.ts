@@ -1,4 +1,4 @@
-import { eq, expect } from "../../src";
+import { eq, expect, it as example } from "../../src";
 import { declareIn } from "../../src/runner/dsl/declaring";
 import { entryOf, incidentsTo } from "../../src/runner/reporting/entry";
 import { hasFailed, summaryLine } from "../../src/runner/reporting/report";
@@ -7,7 +7,7 @@ import type { Result } from "../../src/runner/running/run-example";
 import { runGroup } from "../../src/runner/running/run-group";
 import { runPlan, type PlanListener, type PlanSettings } from "../../src/runner/running/run-plan";
 import { planFor } from "../../src/runner/selecting/plan";
-import { emptyGroup, examplesIn } from "../../src/runner/tree";
+import { emptyGroup, examplesIn, type Group } from "../../src/runner/tree";
 
 const TIMEOUT = 30_000;
 const BACKTRACE = { hasFullBacktrace: false };
@@ -28,20 +28,23 @@ export const silentReporter = () =>
     statusFile: undefined,
   });
 
+function addFile(root: Group, file: string, declare: () => void): Group {
+  const group = emptyGroup(root);
+  root.children.push(group);
+  declareIn(group, "describe", () => void declare());
+  // Only now, as a file's group takes hooks from no code but a spec's.
+  return Object.assign(group, { file });
+}
+
 /**
  * Runs what `declare` declares in Mocha's own process, where nothing guards against stray errors.
  * Only with `settings` does it end as a whole run does, by waiting for timers: Mocha's own would slow every test.
  */
 export async function runDeclared(declare: () => void, settings?: Partial<PlanSettings>) {
   const root = emptyGroup(undefined);
-  const file = emptyGroup(root);
-  root.children.push(file);
-  declareIn(file, "describe", () => void declare());
-  // Only now, as a file's group takes hooks from no code but a spec's.
-  Object.assign(file, { file: "a.spec.ts" });
-  // As a set-up file may declare.
-  root.children.push(emptyGroup(root));
-  const plan = planFor(root, new Set(examplesIn(root)), undefined);
+  const selected = examplesIn(addFile(root, "a.spec.ts", declare));
+  addFile(root, "left-out.spec.ts", () => example(fails));
+  const plan = planFor(root, new Set(selected), undefined);
   const reporter = silentReporter();
   const results: Result[] = [];
   const listener: PlanListener = {
