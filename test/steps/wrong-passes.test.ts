@@ -389,3 +389,14 @@ describe("a negated check of the output of a script that was not found", () => {
   it("holds beside a check of that status", () =>
     passes(`${TYPO}Then the stdout should not contain anything\nAnd the exit status should be 127`));
 });
+
+describe("a failure of Node's own", () => {
+  it("is not the failure that was meant, if the script is not there", () =>
+    fails("When I run `node clii.js --bad`\nThen it should fail", "There is no clii.js in the scenario's folder."));
+
+  it("counts when it is named, or when the script ran and missed a module", async () => {
+    await passes('When I run `node clii.js`\nThen it should fail with "Cannot find module"');
+    await passes(`Given a file named "a.js" with "require(require('path').resolve(process.argv[2]))"
+      When I run \`node a.js plugin.js\`\nThen it should fail`);
+  });
+});

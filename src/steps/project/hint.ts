@@ -14,16 +14,18 @@ export function projectHint(scenario: Scenario, output: string): string[] {
   return linkProblem ? [`The package "${name}" could not be linked into the workspace: ${linkProblem}`] : [];
 }
 
-/** If the last command had Node run a script by its path in the project, says why Node did not find it. */
+/** If Node did not find the script that the last command named, says why not. */
 export function scriptHint(scenario: Scenario): string[] {
   const last = scenario.commands.at(-1);
   if (!last?.exitStatus) return [];
-  const missing = /^Error: Cannot find module '(.+)'\r?$/m.exec(last.transcript.output)?.[1];
+  // A module that some code asked for has a "Require stack" under this line.
+  const missing = /^Error: Cannot find module '(.+)'\r?$(?!\s*Require stack)/m.exec(last.transcript.output)?.[1];
   if (missing === undefined || !path.isAbsolute(missing)) return [];
-  const script = path.relative(scenario.workspace.root, missing).replaceAll(path.sep, "/");
+  const script = path.relative(last.directory, missing).replaceAll(path.sep, "/");
+  if (!last.line.includes(script)) return [];
   const { folder, bins } = scenario.project;
   const inProject = path.join(folder, script);
-  if (!last.line.includes(script) || !existsSync(inProject)) return [];
+  if (!existsSync(inProject)) return [`There is no ${script} in the scenario's folder.`];
   const name = [...bins].find(([, file]) => file === inProject)?.[0];
   const advice = name ? `Run it as \`${name}\`.` : 'Give it a name under "bin" in package.json, and run that.';
   return [`${script} is in your project, but a scenario runs in a folder of its own. ${advice}`];
