@@ -4,6 +4,9 @@ export const DEBUG_VARIABLE = "DILLSPEC_DEBUG";
 /** Has a run leave out the `build` setting's command. */
 export const SKIP_BUILD_VARIABLE = "DILLSPEC_SKIP_BUILD";
 
+/** Every command of a workspace inherits this variable, by which its descendants are found after they have left its process group. */
+export const MARK_VARIABLE = "DILLSPEC_COMMAND_ID";
+
 /** Whether a variable that is a switch is on. Empty, `0` and `false` say that it is not. */
 export const isOn = (env: NodeJS.ProcessEnv, name: string): boolean => !/^(|0|false)$/i.test(env[name] ?? "");
 

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } 
 import Module from "node:module";
 import { basename, dirname, join } from "node:path";
 import { Script } from "node:vm";
+import { MARK_VARIABLE } from "../../common/variables";
 import type * as Core from "../../core";
 
 const coreFile = join(__dirname, "core.js");
@@ -81,6 +82,8 @@ export function loadCore(): LoadedCore {
   return {
     core: loaded.exports as typeof Core,
     cacheAtExit() {
+      // A scenario leaves the project as it found it.
+      if (process.env[MARK_VARIABLE] !== undefined) return;
       if (!cachedData || script.cachedDataRejected) process.on("exit", () => writeCache(stamp, code, script));
     },
   };

@@ -1,6 +1,7 @@
+import { MARK_VARIABLE } from "../../common/variables";
 import { environmentHolds, processesSince } from "./proc";
 import type { ProcessTree } from "./process";
-import { MARK_PREFIX, MARK_VARIABLE, unwatch, watch } from "./watchdog";
+import { MARK_PREFIX, unwatch, watch } from "./watchdog";
 
 let count = 0;
 

@@ -1,10 +1,8 @@
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { closeSync, writeSync } from "node:fs";
+import { MARK_VARIABLE } from "../../common/variables";
 import { namelessFile } from "./nameless-file";
-
-/** Every command inherits this variable, by which its descendants are found after they have left its process group. */
-export const MARK_VARIABLE = "DILLSPEC_COMMAND_ID";
 
 /** Begins the mark of each command that this thread starts. */
 export const MARK_PREFIX: string = randomUUID();
