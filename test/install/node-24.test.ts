@@ -1,3 +1,5 @@
+import { expect } from "chai";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { root } from "../../scripts/entries";
 import { CUCUMBER, expectClearReport, fixtures, MOCHA, passed, run } from "../ecosystem/support";
@@ -25,6 +27,31 @@ describeOnLinux("Node 24 with Cucumber 13, in parallel", () => {
         .copy(fixtures, "own")
         .node(CUCUMBER, ...args),
     );
+  });
+
+  it("builds once for all its threads, and runs no scenario if that fails", () => {
+    const scenario = "Scenario: S\nWhen I successfully run `true`\n";
+    project().write("built/a.feature", `Feature: F\n${scenario.repeat(3)}`);
+    const cucumber = (build: string) => {
+      const parameters = JSON.stringify({ dillspec: { build } });
+      return project().node(
+        CUCUMBER,
+        "built",
+        "--parallel",
+        "3",
+        "--require-module",
+        "dillspec/steps",
+        "--world-parameters",
+        parameters,
+      );
+    };
+    expect(passed(cucumber("echo built >> built/log"))).to.contain("3 scenarios (3 passed)");
+    expect(readFileSync(project().path("built/log"), "utf8")).to.equal("built\n");
+    const { status, output } = cucumber("printf 'no %s' lid; exit 3");
+    expect(output)
+      .to.contain("no lid")
+      .and.not.match(/scenarios? \(.*passed/);
+    expect(status).to.equal(1);
   });
 
   it("loads spec files of every kind", () => {
