@@ -135,8 +135,11 @@ export class Walk {
     return false;
   }
 
-  /** Whether two values are equal. If they are not known to be, all that the trial assumed is forgotten. */
-  tryPair(expected: unknown, actual: unknown): "equal" | "undecided" | "different" {
+  /**
+   * Whether two values are equal, or `wild` if that is up to a wildcard. Unless they are known to be equal, all that the
+   * trial assumed is forgotten.
+   */
+  tryPair(expected: unknown, actual: unknown): "equal" | "wild" | "undecided" | "different" {
     // A trial restarts the count of depth, so a cycle through trials would never be noticed by it.
     const seen = this.remember();
     const [wildcardCount, seenCount] = [this.wildcards.length, seen.count];
@@ -147,9 +150,11 @@ export class Walk {
     const difference = this.run(expected, actual);
     Object.assign(this, { trail, trailLength, segments, depth, postponed, undecided });
 
-    if (!difference) return "equal";
+    const isWild = this.wildcards.length > wildcardCount;
+    if (!difference && !isWild) return "equal";
     this.wildcards.length = wildcardCount;
     seen.forgetAfter(seenCount);
-    return difference.isUndecided ? "undecided" : "different";
+    if (difference && !difference.isUndecided) return "different";
+    return isWild ? "wild" : "undecided";
   }
 }

@@ -14,6 +14,8 @@ export interface HiddenState {
   readonly text?: string | undefined;
   /** Whether it is known to have state that `fields` does not show. */
   readonly isUnseen: boolean;
+  /** Whether it has `#private` fields that could not be read, as behind a `Proxy`. */
+  readonly hasUnreadFields?: boolean;
 }
 
 const keysByLabel = new Map<string, symbol>();
@@ -126,5 +128,6 @@ export function hiddenStateOf(owner: object, kind: Kind): HiddenState | undefine
   const isEndless = isCutShort((fields[ITEMS] ?? []) as unknown[]);
   const isUnseen = isEndless || (isKnownToHide && !hasShown);
   if (!isUnseen && fieldKeys(fields).length === 0) return undefined;
-  return { fields, text: hasNoField ? (fields[TEXT] as string | undefined) : undefined, isUnseen };
+  const text = hasNoField ? (fields[TEXT] as string | undefined) : undefined;
+  return { fields, text, isUnseen, hasUnreadFields: !privateFields };
 }

@@ -7,6 +7,7 @@ import { Walk } from "../walk";
 import { compareFields } from "./fields";
 
 const NONE: HiddenState = { fields: {}, isUnseen: false };
+const ONE_PROXY = "one is a Proxy, behind which #private state cannot be seen: use haveAttributes()";
 
 /** Compares what two objects keep outside their public fields. */
 export function compareHiddenState(
@@ -16,6 +17,9 @@ export function compareHiddenState(
   wanted: HiddenState = NONE,
   found: HiddenState = NONE,
 ): Difference | undefined {
+  // One would show its `#private` fields and the other its getters, which differ even for twins.
+  if (!wanted.hasUnreadFields !== !found.hasUnreadFields) return walk.leaveUndecided(expected, actual, ONE_PROXY);
+
   const compareShown = (on: Walk): Difference | undefined =>
     compareFields(on, wanted.fields, found.fields, fieldKeys(wanted.fields), fieldKeys(found.fields));
   // Their own words say it best: "PT1H" and "PT2H".

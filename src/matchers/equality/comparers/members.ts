@@ -18,22 +18,23 @@ function compareMembers(walk: Walk, [key, wanted]: Member, [partner, found]: Mem
   );
 }
 
-/** Takes out of `candidates` the one to compare `member` with: an equal one, or else one that may be. */
-function takePartner(
-  walk: Walk,
-  member: Member,
-  candidates: Member[],
-): { partner: Member; isEqual: boolean } | undefined {
-  // With one candidate there is nothing to undo, so the walk goes on, however deep the members nest.
-  if (candidates.length === 1) return { partner: candidates.pop() as Member, isEqual: false };
-  let possible = -1;
-  const equal = candidates.findLastIndex((candidate, index) => {
-    const result = walk.tryPair(member, candidate);
+/** The one to compare a member with. `isEqual` is set if a trial has shown that already. */
+interface Partner {
+  readonly partner: Member;
+  readonly isEqual: boolean;
+}
+
+/** Takes out of `candidates` an equal one, or else one that may be; `wild` if only a wildcard can choose. */
+function takeByTrial(walk: Walk, member: Member, candidates: Member[]): Partner | "wild" | undefined {
+  const take = (index: number): Member => candidates.splice(index, 1)[0] as Member;
+  let possible: number | undefined;
+  for (let index = candidates.length - 1; index >= 0; index--) {
+    const result = walk.tryPair(member, candidates[index]);
+    if (result === "wild") return "wild";
+    if (result === "equal") return { partner: take(index), isEqual: true };
     if (result === "undecided") possible = index;
-    return result === "equal";
-  });
-  if (equal < 0 && possible < 0) return undefined;
-  return { partner: candidates.splice(equal < 0 ? possible : equal, 1)[0] as Member, isEqual: equal >= 0 };
+  }
+  return possible === undefined ? undefined : { partner: take(possible), isEqual: false };
 }
 
 /** The difference when a member is missing, or extra, or one of each. */
@@ -68,10 +69,17 @@ function pairMembers(
     if (fingerprinter.flags & WILD) return walk.leaveWildcard(expected, actual);
   }
   const buckets = bucketsOf(found, ([key]) => fingerprinter.hash(key));
+  const contested = new Set([...buckets.values()].filter((bucket) => bucket.length > 1));
 
   let missing: Member | undefined;
   for (const [index, member] of wanted.entries()) {
-    const taken = takePartner(walk, member, buckets.get(hashes[index] as number) ?? []);
+    const candidates = buckets.get(hashes[index] as number) ?? [];
+    // With no choice to make there is nothing to undo, so the walk goes on, however deep the members nest.
+    const taken =
+      candidates.length === 1 && !contested.has(candidates)
+        ? { partner: candidates.pop() as Member, isEqual: false }
+        : takeByTrial(walk, member, candidates);
+    if (taken === "wild") return walk.leaveWildcard(expected, actual);
     if (!taken) missing ??= member;
     const difference = taken && !taken.isEqual && !missing && compareMembers(walk, member, taken.partner);
     if (difference) return difference;
