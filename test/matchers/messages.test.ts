@@ -173,6 +173,10 @@ describe("a hand-written matcher", () => {
 });
 
 describe("aggregateFailures", () => {
+  it("refuses a block that only returns its checks", () => {
+    expect(() => d.aggregateFailures(() => () => d.failWith("never"))).to.throw("returned a function");
+  });
+
   it("keeps the failures of blocks that run at once apart", async () => {
     const block = (name: string) =>
       d.aggregateFailures(name, async () => {

@@ -3,7 +3,7 @@ import { configuration } from "../configuration";
 import { ExpectationNotMetError, MatcherUsageError, MultipleExpectationsNotMetError } from "../errors";
 import { firstFew, paragraphs, printThrown, quoteFrame } from "../printing/phrases";
 import { quote } from "../printing/text";
-import { after, attempt, type Ending } from "./eventual";
+import { after, attempt, replay, type Ending } from "./eventual";
 import { currentSink, raise, withSink, type FailureSink } from "./failure-sink";
 import { observer } from "./observer";
 
@@ -30,6 +30,13 @@ function summarise(label: string | undefined, all: readonly unknown[]): string {
   );
 }
 
+function refuseReturnedFunction(ending: Ending): void {
+  if (typeof replay(ending) !== "function") return;
+  throw new MatcherUsageError(
+    "The block of aggregateFailures() returned a function, which nothing calls. Remove the extra `() =>`.",
+  );
+}
+
 /**
  * Runs a block in which a failed expectation does not stop the next, then reports them all together.
  * One failure is thrown as it is; several, as a `MultipleExpectationsNotMetError`.
@@ -45,7 +52,7 @@ export function aggregateFailures(first: string | (() => unknown), second?: () =
   if (typeof block !== "function") {
     throw new MatcherUsageError("aggregateFailures() needs a function that makes the expectations.");
   }
-  const result = gatherFailures(label, block);
+  const result = gatherFailures(label, () => after(attempt(block), refuseReturnedFunction));
   return result instanceof Promise && observer ? observer.deferred(result) : result;
 }
 
