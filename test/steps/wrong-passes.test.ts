@@ -214,7 +214,7 @@ describe("a negated check", () => {
     [`${red}Then the output should not match /\\33\\[/`, "escape codes are removed"],
     [`${red}Then the output should not match /\\u{1b}/`, "escape codes are removed"],
     [`${red}Then the output should not contain "\\33["`, "escape codes are removed"],
-    [`${writing("\\377\\376k\\0")}Then the file "f" should not match /key/`, "is UTF-16"],
+    [`${writing("\\377\\376\\64\\4k\\0")}Then the file "f" should not match /key/`, "is UTF-16"],
     [`${writing("k\\0e\\0y\\0s\\0")}Then the file "f" should not match /key/`, "is UTF-16"],
     [`${writing("\\033[1m")}Then the file "f" should not contain "\\x1b["`, "Write \\e"],
     [`${writing("a\\r\\n")}Then the file "f" should not match /\\r/`, "CRLF is read as LF"],
