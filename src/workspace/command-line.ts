@@ -3,7 +3,8 @@ import { WorkspaceError } from "./workspace-error";
 /** A command line, split. */
 export type Words = readonly [program: string, ...args: string[]];
 
-const PART = /([ \t\r\n]+)|'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|(&&|[|<>]+)|([^'"\\])|(.)/gs;
+// Between double quotes it looks for the end, as a choice for each character would overflow the stack on a long line.
+const PART = /([ \t\r\n]+)|'([^']*)'|"(.*?(?<!\\)(?:\\\\)*)"|\\(.)|(&&|[|<>]+)|([^'"\\])|(.)/gs;
 
 function needsShell(operator: string, line: string): WorkspaceError {
   return new WorkspaceError(
