@@ -79,6 +79,7 @@ export const terminalSteps: readonly Step[] = [
     meaning:
       "Presses keys, parted by spaces: `Enter`, `Tab`, `Space`, `Escape`, `Up`, `Ctrl+C`, any character, and more.",
     example: 'When I press "Down Enter" in the terminal',
+    isForRunningCommand: true,
     run: (scenario, { keys }) => terminalOf(scenario).press(keys),
   }),
   step({
