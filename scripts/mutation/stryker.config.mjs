@@ -5,7 +5,10 @@ import { globSync } from "tinyglobby";
 const AREAS = {
   equality: {
     mutate: ["src/matchers/equality/**/*.ts"],
-    tests: ["test/matchers/{equality,hidden-state,laws,rspec-cases}.test.ts", "test/matchers/built-in/*.test.ts"],
+    tests: [
+      "test/matchers/{equality,hidden-state,laws,near-misses,rspec-cases}.test.ts",
+      "test/matchers/built-in/*.test.ts",
+    ],
   },
   checks: {
     mutate: [

@@ -36,6 +36,8 @@ class Tardy {
   }
 }
 
+const wordsOf = (node: Input) => node.outerHTML.split(/\W/).sort().join();
+
 /** As much of a DOM node as equality asks for. */
 class Input {
   nodeName = "INPUT";
@@ -48,7 +50,7 @@ class Input {
     return 1;
   }
   isEqualNode(other: Input) {
-    return this.outerHTML === other.outerHTML && this.namespaceURI === other.namespaceURI;
+    return wordsOf(this) === wordsOf(other) && this.namespaceURI === other.namespaceURI;
   }
 }
 
@@ -80,6 +82,7 @@ const NEAR_MISSES: Record<string, () => [unknown, unknown]> = {
   "a valid date and an invalid one": () => [new Date(0), new Date(NaN)],
   "an error's name": () => [new Error("x"), withFields(new Error("x"), { name: "Other" })],
   "one more member": () => [setOf(1), setOf(1, 2)],
+  "one more object as a member": () => [setOf({ a: 1 }), setOf({ a: 1 }, { a: 2 })],
   "one more of equal members": () => [setOf({}), setOf({}, {})],
   "which member is there twice": () => [setOf(buried(1), buried(1), buried(2)), setOf(buried(1), buried(2), buried(2))],
   "one more entry": () => [mapOf(), mapOf([1, undefined])],
@@ -125,6 +128,7 @@ const TWINS: Record<string, () => [unknown, unknown]> = {
     withFields(new Error("x"), { cause: 1 }),
   ],
   "what equals() overlooks": () => [new Money(1, "a"), new Money(1, "b")],
+  "the order of a node's attributes": () => [new Input("<input a b>"), new Input("<input b a>")],
   "what a node keeps beside its markup": () => [new Input("<input>"), withFields(new Input("<input>"), { parent: 1 })],
   "a part that is shared and one that is copied": () => {
     const make = () => Array(70).fill(1);
@@ -204,6 +208,38 @@ describe("a matcher inside a value", () => {
     expectEverywhere(2, d.beOdd(), FAILS);
   });
 
+  class Hiding {
+    #value: unknown;
+    constructor(value: unknown) {
+      this.#value = value;
+    }
+    peek() {
+      return this.#value;
+    }
+  }
+  const HOLDERS: Record<string, (value: unknown) => unknown> = {
+    "a Set": setOf,
+    "a Map": (value) => mapOf([1, value]),
+    "an instance": (size) => withFields(new Jar(), { size }),
+    "a #private field": (value) => new Hiding(value),
+    "an error's message": (message) => Object.defineProperty(new Error(), "message", { value: message }),
+  };
+  for (const [name, hold] of Object.entries(HOLDERS)) {
+    it(`is not mistaken for another when each is in ${name}`, () => {
+      const both = d.containExactly(hold(d.beOdd()), hold(d.beEven()));
+      expect([
+        verdict(
+          [2, 1].map((n) => hold(n)),
+          both,
+        ),
+        verdict(
+          [1, 3].map((n) => hold(n)),
+          both,
+        ),
+      ]).to.deep.equal([HOLDS, FAILS]);
+    });
+  }
+
   const COLLECTIONS: Record<string, (values: unknown[]) => unknown> = {
     "a Set": (values) => setOf(...values),
     "a Set whose members hash alike": (values) => setOf(...values.map(buried)),
@@ -248,6 +284,8 @@ describe("the way an expected value is read", () => {
     ["a regexp as the pattern of a number", [1], d.match([/1/]), FAILS],
     ["a range as the pattern of its twin", [d.range(1, 2)], d.match([d.range(1, 2)]), HOLDS],
     ["a function as the pattern of another", [Math.min], d.match([Math.max]), FAILS],
+    ["a range as the whole pattern", 2, d.match(d.range(1, 3)), HOLDS],
+    ["an object as the whole pattern of a number", 2, d.match({ a: 1 }), NO_VERDICT],
     ["a matcher and itself", odd, d.eq(odd), HOLDS],
     ["a subset's second key", { a: 1, b: 2 }, d.matchSubset({ a: 1, b: 3 }), FAILS],
     ["a subset with a cycle", loop({ a: 1, b: 2 }), d.matchSubset(loop({ a: 1 })), HOLDS],
@@ -308,6 +346,12 @@ describe("state that only one side shows", () => {
 describe("what cannot be seen or read", () => {
   it("leaves no verdict, wherever it is", () => expectEverywhere(new WeakMap(), new WeakMap(), NO_VERDICT));
 
+  it("is paired with the member that it may equal, and not with one that differs", () => {
+    const members = (...ids: number[]) => setOf(...ids.map((id) => buried([id, new WeakMap()])));
+    for (const actual of [members(1, 2), members(2, 1)])
+      expect(failure(actual, d.not(d.eq(members(1, 2))))).to.include("state cannot be seen");
+  });
+
   const alike = () => setOf(buried(1), buried(2));
   const [weak, otherWeak] = [new WeakMap(), new WeakMap()];
   itGives([
@@ -333,11 +377,18 @@ describe("pairing in any order", () => {
   const roughly = (...values: number[]) => values.map((n) => new Roughly(n));
   const long = (last: unknown) => [...Array(70).fill(0), last];
   const shared = long(d.beOdd());
+  const low = oneOf(1, 2);
   const pinned = (id: number) => d.haveAttributes({ id });
 
   itGives([
     ["a first choice that must be given up", [1, 2], d.containExactly(oneOf(1, 2), oneOf(1)), HOLDS],
     ["a chain of them", [1, 2, 3], d.containExactly(oneOf(1, 2), oneOf(2, 3), oneOf(1)), HOLDS],
+    [
+      "one matcher that twice needs another's choice",
+      [1, 2, 3, 4],
+      d.containExactly(oneOf(1, 3), oneOf(2, 4), low, low),
+      HOLDS,
+    ],
     ["two matchers with one partner", [1, 2, 3], d.containExactly(oneOf(1, 2, 3), oneOf(1), oneOf(1)), FAILS],
     ["a matcher that fails inside a record", [{ a: [2] }], d.containExactly({ a: [d.beOdd()] }), FAILS],
     ["a matcher in a Set", [setOf(1), 2], d.containExactly(2, setOf(d.beOdd())), HOLDS],
