@@ -43,7 +43,10 @@ async function runSuite(settings: RunSettings, reporter: Reporter): Promise<void
   await runPlan(planFor(root, new Set(chosenFrom(matching, choice)), settings.seed), settings, {
     finished: (result) => reporter.addEntry(entryOf(result, settings)),
     failedOutside: incidentsTo(addIncident, "running", settings),
-    waitingForLateChecks: () => interrupts.watchEventLoop(),
+    waitingForLateChecks({ isAnyPending }) {
+      // Watching costs a thread, which a run with nothing pending must not pay for.
+      if (isAnyPending) interrupts.watchEventLoop();
+    },
     noted: (note) => reporter.addNote(note),
   });
   report.runMilliseconds = now() - loaded;

@@ -62,3 +62,11 @@ describe("running", () => {
     expect(status).to.equal(1);
   });
 });
+
+describe("a run with nothing pending", () => {
+  it("starts no thread to wait with", () => {
+    const { stderr } = spec(`it(() => {});
+      process.on("worker", () => console.log("a thread"));`).json();
+    expect(stderr).to.equal("");
+  });
+});

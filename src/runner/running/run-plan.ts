@@ -52,7 +52,7 @@ export interface PlanListener extends RunListener {
   /** Whether to run no further example, whatever has failed here. */
   shouldStop?(): boolean;
   /** Hears that the event loop is about to run what the examples left. */
-  waitingForLateChecks?(): void;
+  waitingForLateChecks?(known: { isAnyPending: boolean }): void;
   /** Takes a remark for the report. */
   noted(note: string): void;
 }
@@ -62,7 +62,7 @@ async function awaitLateChecks(listener: PlanListener): Promise<void> {
   if (!hasPendingCallbacks() && !canFallIdle()) return;
   const where = "after the last example";
   listener.entering?.({ where });
-  listener.waitingForLateChecks?.();
+  listener.waitingForLateChecks?.({ isAnyPending: hasPendingCallbacks() });
   const runner = new TaskRunner(0);
   const deadline = now() + LATE_CHECK_MILLISECONDS;
   while (hasPendingCallbacks() && now() < deadline) await sleep(POLL_MILLISECONDS);
