@@ -67,7 +67,9 @@ function mainEntry(exported: readonly string[]): string {
     'const core = require("./core.js");',
     'Object.defineProperty(exports, "__esModule", { value: true });',
   ];
-  return [...head, ...exported.map((name) => `exports.${name} = core.${name};`), ""].join("\n");
+  // A loop is quicker to compile than a statement for each name. Node finds the names in the line that never runs.
+  const copy = `for (const name of "${exported.join(" ")}".split(" ")) exports[name] = core[name];`;
+  return [...head, copy, `0 && (module.exports = { ${exported.join(", ")} });`, ""].join("\n");
 }
 
 /** Makes `require` give an entry's default export itself, as `chai.use(require(…))` needs. */
