@@ -5,10 +5,10 @@ import { hasRspec } from "./measure";
 import { growth } from "./suites/growth";
 import { matching } from "./suites/matching";
 import { scenarios } from "./suites/scenarios";
-import { start } from "./suites/start";
+import { isolation, start } from "./suites/start";
 import { steps } from "./suites/steps";
 
-const suites = new Map(Object.entries({ start, scenarios, steps, matching, growth }));
+const suites = new Map(Object.entries({ start, isolation, scenarios, steps, matching, growth }));
 
 async function main(names: readonly string[]): Promise<void> {
   const stranger = names.find((name) => !suites.has(name));

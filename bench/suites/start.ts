@@ -80,5 +80,9 @@ function manyFiles(): Record<string, Job> {
 export function start(): void {
   report("A six-example TypeScript spec, whole process", timeJobs(21, jobs(false)));
   report("The same, importing a second TypeScript file", timeJobs(11, jobs(true)));
-  report("100 such files, each isolated", timeJobs(3, manyFiles()));
+}
+
+/** Many files, each in a process of its own. */
+export function isolation(): void {
+  report("100 six-example files, each isolated", timeJobs(3, manyFiles()));
 }

@@ -9,6 +9,8 @@ const AREAS = {
       "test/matchers/{equality,hidden-state,laws,near-misses,rspec-cases}.test.ts",
       "test/matchers/built-in/*.test.ts",
     ],
+    // These take seconds each, or start Node.
+    grep: String.raw`^(?![^]*(?:50,000 nested|that never do|no inspector))`,
   },
   checks: {
     mutate: [
