@@ -1,7 +1,7 @@
-// Times one piece of matching in a process of its own: node matching.js WORK TOOL [SIZE]
+// Times one piece of matching in a process of its own: node matching.js WORK TOOL [SIZE] [CALLS]
 const { isDeepStrictEqual } = require("node:util");
 
-const [work, tool, size] = process.argv.slice(2);
+const [work, tool, size, calls = "5"] = process.argv.slice(2);
 
 const tools = {
   dillspec() {
@@ -63,7 +63,7 @@ function messageOf(check) {
 /** Records in reverse order, each matched by its id alone. */
 function byIds(check) {
   const [actual, ids] = [records(Number(size)).reverse(), records(Number(size)).map(({ id }) => id)];
-  return { timed: () => check(actual, ids), wrong: () => check([record(1)], [2]), runs: 5 };
+  return { timed: () => check(actual, ids), wrong: () => check([record(1)], [2]), runs: Number(calls) };
 }
 
 const bytes = () => Buffer.alloc(5_000_000, "dill");

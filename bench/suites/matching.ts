@@ -41,16 +41,19 @@ export function matching(): void {
       "dillspec, on 10,000": timeOf("unordered", "dillspec", "10000"),
     }),
   );
-  report(
-    "1,000 records in reverse order, each matched by its id",
-    inRounds(3, {
-      "dillspec, aHashIncluding": timeOf("ids", "dillspec", "1000"),
-      "dillspec, haveAttributes": timeOf("idAttributes", "dillspec", "1000"),
-      "Jest, objectContaining": timeOf("ids", "jest", "1000"),
-      "aHashIncluding, on 10,000": timeOf("ids", "dillspec", "10000"),
-      "haveAttributes, on 10,000": timeOf("idAttributes", "dillspec", "10000"),
-    }),
-  );
+  // V8 is still compiling the engine during the first five calls.
+  for (const calls of ["5", "15"]) {
+    report(
+      `1,000 records in reverse order, each matched by its id: the first ${calls} calls`,
+      inRounds(5, {
+        "dillspec, aHashIncluding": timeOf("ids", "dillspec", "1000", calls),
+        "dillspec, haveAttributes": timeOf("idAttributes", "dillspec", "1000", calls),
+        "Jest, objectContaining": timeOf("ids", "jest", "1000", calls),
+        "aHashIncluding, on 10,000": timeOf("ids", "dillspec", "10000", calls),
+        "haveAttributes, on 10,000": timeOf("idAttributes", "dillspec", "10000", calls),
+      }),
+    );
+  }
   report(
     "100,000 records, each with a string for a name",
     inRounds(5, { dillspec: timeOf("allNamed", "dillspec"), "Jest, arrayOf": timeOf("allNamed", "jest") }),
