@@ -46,8 +46,7 @@ export function debuggerComment(file: string, script: CompiledScript): string {
     names: [],
     mappings: mappingsOf(script),
   };
-  // In two parts, so that no tool takes this line for the comment itself.
-  return (
-    `\n//# source` + `MappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`
-  );
+  // Joined at run time, which the bundler cannot undo: Vitest would take the text in our bundle for the comment itself.
+  const comment = ["\n//#", "sourceMappingURL"].join(" ");
+  return `${comment}=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
 }
