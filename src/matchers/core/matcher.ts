@@ -61,6 +61,31 @@ export function withChains<M extends object, Chains extends object>(base: M, cha
   return Object.freeze(Object.assign(base, chains));
 }
 
+const MAKE_LINK = Symbol("dillspec.makeLink");
+
+/** Makes a matcher whose links are made only when they are read. */
+export type LazilyChained = (definition: Definition, makeLink: (name: string) => unknown) => object;
+
+/** For links of these names. A pattern may hold thousands of matchers, and their unused links would be most of its cost. */
+export function withLazyChains(names: readonly string[]): LazilyChained {
+  class Chained extends MatcherShell {
+    declare [MAKE_LINK]: (name: string) => unknown;
+  }
+  for (const name of names) {
+    Object.defineProperty(Chained.prototype, name, {
+      enumerable: true,
+      get(this: Chained) {
+        return this[MAKE_LINK](name);
+      },
+    });
+  }
+  return (definition, makeLink) => {
+    const made = new Chained(definition);
+    made[MAKE_LINK] = makeLink;
+    return Object.freeze(made);
+  };
+}
+
 /** A matcher that still needs one of `chains`, and until then is refused with `fix`. */
 export function unfinished<Chains extends object>(
   description: () => string,

@@ -1,5 +1,5 @@
 import type { Definition } from "../core/definition";
-import { matcher } from "../core/matcher";
+import { matcher, withLazyChains, type LazilyChained } from "../core/matcher";
 import { factoryName, MATCHER, registerFactory } from "../core/recognise";
 import { definitionOf } from "../core/to-definition";
 import { MatcherUsageError } from "../errors";
@@ -21,15 +21,29 @@ export function requireName(caller: string, name: unknown): void {
 
 type Links = Record<string, (...args: unknown[]) => object>;
 
+const makers = new Map<unknown, LazilyChained>();
+
+/** A maker of matchers with the links of `original`. Lazy links are those of its class, and others are its own. */
+function makerLike(original: object): LazilyChained {
+  const own = Object.keys(original);
+  const key: unknown = own.length > 1 ? own.join() : Object.getPrototypeOf(original);
+  let maker = makers.get(key);
+  if (!maker) {
+    const names = own.length > 1 ? own.filter((name) => name !== "definition") : Object.keys(key as object);
+    makers.set(key, (maker = withLazyChains(names)));
+  }
+  return maker;
+}
+
 /** A copy of a matcher with another definition, in which every link of its chain leads to such a copy too. */
 function derived(source: object, caller: string, change: (definition: Definition) => Definition): object {
   if (!isObject(source) || !(MATCHER in source)) return matcher(change(definitionOf(source, caller)));
   const original = source as unknown as { definition: Definition } & Links;
-  const copy = matcher(change(original.definition)) as unknown as Links;
-  for (const name of Object.keys(original)) {
-    if (name !== "definition") copy[name] = (...args) => derived(original[name]?.(...args) as object, caller, change);
-  }
-  return Object.freeze(copy);
+  const linkOf =
+    (name: string) =>
+    (...args: unknown[]) =>
+      derived(original[name]?.(...args) as object, caller, change);
+  return makerLike(original)(change(original.definition), linkOf);
 }
 
 /** A factory like `factory` whose matchers go by `name`, and are changed by `change`. */

@@ -1,5 +1,14 @@
 import { assert } from "chai";
-import { beOdd, endWith, expect, haveKey, include, startWith } from "../../../src/matchers";
+import {
+  aCollectionIncluding,
+  aliasMatcher,
+  beOdd,
+  endWith,
+  expect,
+  haveKey,
+  include,
+  startWith,
+} from "../../../src/matchers";
 import { failsWith, failureOf } from "./support";
 
 describe("text looked for in bytes", () => {
@@ -43,4 +52,19 @@ describe("startWith and endWith", () => {
 
   it("do not apply to a plain object", () =>
     failsWith("does not have ordered elements", () => expect<unknown>({ text: "dill" }).notTo(startWith("d"))));
+});
+
+describe("include's links and shortcut", () => {
+  it("keep their counts through an alias of an alias, and when they are taken off the matcher", () => {
+    const { twice } = aliasMatcher("aListWith", aCollectionIncluding)(1);
+    assert.deepEqual([twice().matches([1, 1]), twice().matches([1])], [true, false]);
+    assert.equal(twice().description(), "a list with 1 twice");
+  });
+
+  it("take no absent or other value for an entry", () => {
+    for (const actual of [{}, { id: "1" }, { id: null }]) {
+      assert.isFalse(include({ id: undefined }).matches(actual) || include({ id: 1 }).matches(actual));
+    }
+    assert.isFalse(include({ id: 1 }, { name: "x" }).matches({ id: 1 }));
+  });
 });

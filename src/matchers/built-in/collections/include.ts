@@ -1,8 +1,8 @@
 import { configuration } from "../../configuration";
-import type { Pins } from "../../core/definition";
+import type { Definition, Pins } from "../../core/definition";
 import { after, inTurn } from "../../core/eventual";
 import type { HoldsAsync, Keyed, NotIterable, Subject } from "../../core/fit";
-import { matcher, withChains } from "../../core/matcher";
+import { withLazyChains } from "../../core/matcher";
 import { isMatcher, refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, explained, together, type EventualVerdict } from "../../core/verdict";
@@ -13,7 +13,7 @@ import { print, type Focus } from "../../printing/print";
 import { isIterable } from "../../values/collection";
 import { isRecord } from "../../values/kind";
 import type { Range } from "../../values/range";
-import type { Fields } from "../../values/state";
+import { fieldKeys, hasField, type Fields } from "../../values/state";
 import type { Comparable } from "../comparable";
 import { countChains, describeCount, shortfallOfCount, type Count, type CountChains } from "../count";
 import { requireSome } from "../require-arguments";
@@ -126,6 +126,19 @@ function pinsOf([first]: readonly unknown[], count: Count | undefined): Pins | u
   return isEntries ? { fields: first as Fields, mode: "pattern", bind: isPlainObject } : undefined;
 }
 
+/** A shortcut to a pass, for the commonest use: whether a plain object has these very primitives under these keys. */
+function hasPrimitives(actual: unknown, wanted: Fields): boolean {
+  const isThere = (key: PropertyKey): boolean => {
+    const value = wanted[key];
+    const isPrimitive = typeof value !== "object" && typeof value !== "function";
+    return isPrimitive && hasField(actual as object, key) && (actual as Fields)[key] === value;
+  };
+  const keys = fieldKeys(wanted);
+  return keys.length > 0 && isPlainObject(actual) && keys.every(isThere);
+}
+
+const countable = withLazyChains(Object.keys(countChains(undefined, () => undefined)));
+
 function including<T, Async extends boolean>(
   expected: readonly unknown[],
   count: Count | undefined,
@@ -136,10 +149,14 @@ function including<T, Async extends boolean>(
   const describe = (): string => `include ${printList(expected)}${count ? ` ${describeCount(count)}` : ""}`;
   let asEntries: Sought[] | undefined;
 
-  const base = matcher<T, Async>({
+  const pins = pinsOf(expected, count);
+
+  const definition: Definition = {
     describe,
-    pins: pinsOf(expected, count),
+    pins,
     test(actual, negated) {
+      if (pins && !negated && !asEntries && expected.length === 1 && hasPrimitives(actual, pins.fields))
+        return undefined;
       const container = containerFor(actual, expected);
       if (typeof container === "string")
         return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${container}`);
@@ -152,11 +169,13 @@ function including<T, Async extends boolean>(
         throw new MatcherUsageError("A count works with one entry. Write one include() for each, joined by .and().");
       return testCount(container, wanted[0] as Sought, count, negated, describe);
     },
-  });
-  return withChains(
-    base,
-    countChains(count, (next) => including<T, Async>(expected, next)),
-  );
+  };
+  const linkOf = (name: string): unknown =>
+    Reflect.get(
+      countChains(count, (next) => including(expected, next)),
+      name,
+    );
+  return countable(definition, linkOf) as IncludeMatcher<T, Async>;
 }
 
 /**
