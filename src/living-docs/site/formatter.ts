@@ -28,7 +28,7 @@ interface SiteFormatter {
  * module.exports = {
  *   default: {
  *     format: [["dillspec/site", "reports/site/index.html"]],
- *     formatOptions: { site: { title: "The jar manual", pages: ["docs"], exclude: "@internal" } },
+ *     formatOptions: { site: { title: "The jar manual", pages: ["docs"], exclude: "@draft" } },
  *   },
  * };
  */
