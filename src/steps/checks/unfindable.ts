@@ -10,17 +10,21 @@ const ESCAPE_IN_REGEXP = /(?<!\[\^)\\(?:0?33|x1b|u001b|u\{0*1b\})/i;
 /** UTF-16 that was read as UTF-8: a byte-order mark, or a line on which every other byte is zero. */
 const UTF_16 = /^(?:\ufffd\ufffd(?!\ufffd)[^\n]{0,200}\0|\0?(?:[^\0]\0){4})/m;
 
-function refuse(reason: string): never {
+/** Refuses a check that would have passed whatever the commands did. */
+export function refuseUnfailable(reason: string): never {
   throw new StepError(`This check could not have failed: ${reason}`);
 }
 
 const refuseEscapeCodes = ({ name }: Subject): never =>
-  refuse(`escape codes are removed from ${name} before it is checked. Tag the scenario @keep-ansi-escape-sequences.`);
+  refuseUnfailable(
+    `escape codes are removed from ${name} before it is checked. Tag the scenario @keep-ansi-escape-sequences.`,
+  );
 
 function refuseUnreadEncoding({ name, text }: Subject, needsUnicode: boolean): void {
-  if (text.includes("\0") && UTF_16.test(text)) refuse(`${name} is UTF-16, and checks read UTF-8. Convert it first.`);
+  if (text.includes("\0") && UTF_16.test(text))
+    refuseUnfailable(`${name} is UTF-16, and checks read UTF-8. Convert it first.`);
   if (needsUnicode && text.includes("\ufffd")) {
-    refuse(`${name} is not UTF-8, so only ASCII text can be found in it. Convert it first.`);
+    refuseUnfailable(`${name} is not UTF-8, so only ASCII text can be found in it. Convert it first.`);
   }
 }
 
@@ -29,14 +33,14 @@ export function refuseUnfindableText(subject: Subject, text: string): void {
   const { raw = subject.text, hasEscapeCodes = true } = subject.origin ?? {};
   const isSpelled = raw.includes(ESCAPE) && SPELLED_CODE.test(text);
   if (isSpelled && hasEscapeCodes)
-    refuse(String.raw`it looks for those very characters. Write \e, in quotes, for an escape.`);
+    refuseUnfailable(String.raw`it looks for those very characters. Write \e, in quotes, for an escape.`);
   const isCode = text.includes(ESCAPE) || isSpelled || (REST_OF_CODE.test(text) && raw.includes(ESCAPE));
   if (isCode && !hasEscapeCodes) refuseEscapeCodes(subject);
   if (text.includes("\\r") && raw.includes(text.replaceAll("\\r", "\r"))) {
-    refuse(String.raw`\r is no escape in a step's text. Write: should not match /\r/`);
+    refuseUnfailable(String.raw`\r is no escape in a step's text. Write: should not match /\r/`);
   }
   if (text.length > 1 && raw.includes([...text].join("\0"))) {
-    refuse(`${subject.name} holds the text as UTF-16, and checks read UTF-8.`);
+    refuseUnfailable(`${subject.name} holds the text as UTF-16, and checks read UTF-8.`);
   }
   refuseUnreadEncoding(subject, /\P{ASCII}/u.test(text));
 }

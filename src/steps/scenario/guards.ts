@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { NOT_STARTED } from "../checks/status-checks";
 import { StepError } from "../checks/step-error";
+import { refuseUnfailable } from "../checks/unfindable";
 import type { Definition } from "../language/definition";
 import type { Values } from "../language/parameters";
 import { wordsLike } from "../language/spelling";
@@ -33,8 +34,8 @@ function refuseSilenceOfUnstarted(scenario: Scenario, { from }: Values): void {
   const { line, exitStatus } = scenario.command(from);
   const reason = NOT_STARTED.get(exitStatus);
   if (reason === undefined || scenario.plan.isStatusChecked()) return;
-  throw new StepError(
-    `This check could not have failed: \`${line}\` has exit status ${exitStatus}, so a program ${reason}.\n` +
+  refuseUnfailable(
+    `\`${line}\` has exit status ${exitStatus}, so a program ${reason}.\n` +
       `If that is what you mean, add: the exit status should be ${exitStatus}`,
   );
 }
@@ -58,16 +59,13 @@ function standsForCheck({ plan, commands }: Scenario, { written }: PlannedStep):
 /** Text that is not what its writer meant is found nowhere, so a negated check of it passes. */
 function refuseMistypedText(scenario: Scenario, { written }: PlannedStep, source: PlanSource): void {
   const text = [written.text, ...blockTextsOf(written)].join("\n");
-  const refuse = (reason: string): never => {
-    throw new StepError(`This check could not have failed: ${reason}`);
-  };
   if (text.includes("\ufffd") && !isUtf8File(resolve(scenario.folder, source.pickle.uri))) {
-    refuse(`${source.pickle.uri} is not UTF-8, so a character of its text was lost. Save it as UTF-8.`);
+    refuseUnfailable(`${source.pickle.uri} is not UTF-8, so a character of its text was lost. Save it as UTF-8.`);
   }
   const { names } = scenario.variables;
   for (const [reference, name = ""] of text.matchAll(/\$\{(\w+)\}/g)) {
     const [meant] = names.includes(name) ? [] : wordsLike(name, names);
-    if (meant) refuse(`${reference} is not set, so it is taken as plain text. Did you mean \${${meant}}?`);
+    if (meant) refuseUnfailable(`${reference} is not set, so it is taken as plain text. Did you mean \${${meant}}?`);
   }
   // Any other text in angle brackets may well be HTML.
   for (const [placeholder, name = ""] of text.matchAll(/<([^<>\n]+)>/g)) {
@@ -75,7 +73,9 @@ function refuseMistypedText(scenario: Scenario, { written }: PlannedStep, source
     if (example.size === 0 || [...example.values()].some((value) => value.includes(placeholder))) continue;
     const [meant] = name.startsWith("/") ? [] : wordsLike(name, example.keys());
     if (meant)
-      refuse(`the examples have no column "${name}", so ${placeholder} is plain text. Did you mean <${meant}>?`);
+      refuseUnfailable(
+        `the examples have no column "${name}", so ${placeholder} is plain text. Did you mean <${meant}>?`,
+      );
   }
 }
 
