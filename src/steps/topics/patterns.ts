@@ -32,9 +32,10 @@ export const patternSteps: readonly Step[] = [
     example: `Then the stdout should be JSON:${docString('{ "id": "[..]", "herbs": ["dill"] }')}`,
     async run(scenario, values) {
       const output = await scenario.output(values);
+      if (!scenario.settings.arubaEscapes) return checkJson(scenario, output, values);
       // JSON has escapes of its own, which `arubaEscapes` must not read.
       const text = plainText(scenario.workspace.textOf(await scenario.endedCommands(values.from), values.channel));
-      checkJson(scenario, scenario.settings.arubaEscapes ? { name: output.name, text } : output, values);
+      checkJson(scenario, { name: output.name, text }, values);
     },
   }),
   step({
