@@ -120,3 +120,20 @@ Feature: Checking each example's result
       Expected the results in "report.xml" to be as in the table, but:
         no example is left for the row "subtracts"
       """
+
+  Scenario: A report that leaves a failure out
+    Some runners write no failure for a file that did not load, so the exit status of the command counts too.
+
+    Given a file named "clean.xml" with '<testsuite><testcase name="adds"/></testsuite>'
+    When I run `sh -c 'cp clean.xml report.xml; exit 1'`
+    Then this step fails:
+      """gherkin
+      Then the test results in "report.xml" should be:
+        | example | result |
+        | adds    | passed |
+      """
+    And its message begins:
+      """
+      Expected the results in "report.xml" to be as in the table, but 1 error occurred outside of examples:
+        │ `sh -c 'cp clean.xml report.xml; exit 1'` ended with exit status 1, though its report holds no failure.
+      """

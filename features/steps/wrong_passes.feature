@@ -174,3 +174,25 @@ Feature: Checks that would pass for the wrong reason
       | This step changes files and checks nothing, but it stands under Then, with no command after it. |
       | For a check, write: the directory "build" should not exist                                      |
       | the examples have no column "secert", so <secert> is plain text. Did you mean <secret>?         |
+
+  Scenario: A program or script that was never found
+    It prints nothing of its own and it fails, whatever the real one would do.
+
+    Given a file named "features/typos.feature" with:
+      """gherkin
+      Feature: Typos
+        Scenario: In a program's name
+          When I run `sh -c 'srot list.txt'`
+          Then the stdout should not contain "Error"
+
+        Scenario: In a script's name
+          When I run `node clii.js --bad`
+          Then it should fail
+      """
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js --require-module dillspec/steps`
+    Then the features should all fail
+    And the output should contain these in order:
+      | `sh -c 'srot list.txt'` has exit status 127, so a program was not found. |
+      | If that is what you mean, add: the exit status should be 127             |
+      | There is no clii.js in the scenario's folder.                            |

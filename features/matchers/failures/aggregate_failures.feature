@@ -53,3 +53,15 @@ Feature: Gathering failures with `aggregateFailures`
       | expected the promise to resolve to 4, but it resolved to 3     |
       | RangeError: no van                                             |
       | 1 example, 1 failure                                           |
+
+  Scenario: An arrow too many
+    Given a file named "arrow.spec.ts" with:
+      """ts
+      import { aggregateFailures, eq, expect, it } from "dillspec";
+
+      it("checks nothing", () => aggregateFailures(() => () => expect(1).to(eq(1))));
+      """
+    When I run `dillspec arrow.spec.ts`
+    Then only these examples should fail:
+      | example        | message                                                                   |
+      | checks nothing | The block of aggregateFailures() returned a function, which nothing calls |
