@@ -331,7 +331,22 @@ describe("state that only one side shows", () => {
       }
     }
     const [plain, hidden] = [new Id(), new Proxy(new Id(), {})];
-    expect([verdict(plain, d.eq(hidden)), verdict(hidden, d.eq(plain))]).to.deep.equal([NO_VERDICT, NO_VERDICT]);
+    for (const [one, twin] of [
+      [plain, hidden],
+      [hidden, plain],
+    ]) {
+      const verdicts = [
+        verdict(one, d.eq(twin)),
+        verdict([1, one], d.containExactly(twin, 1)),
+        verdict([{ one }], d.containExactly(d.aHashIncluding({ one: twin }))),
+        verdict(setOf([1], [one]), d.eq(setOf([twin], [1]))),
+        verdict(mapOf([one, 1]), d.eq(mapOf([twin, 1]))),
+        verdict(setOf(one), d.include(twin)),
+      ];
+      expect(verdicts).to.deep.equal(verdicts.map(() => NO_VERDICT));
+      expect(verdict([1, one], d.containExactly(twin, 2))).to.equal(FAILS);
+      expect(verdict(setOf([1], [one]), d.eq(setOf([twin], [2])))).to.equal(FAILS);
+    }
   });
 
   it("is a difference", () => {

@@ -1,3 +1,4 @@
+import { isAccessor } from "../core/recognise";
 import { hiddenStateOf } from "../values/hidden-state";
 import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
 import { essenceOf, fieldKeys, isEquatable, stateKeys } from "../values/state";
@@ -70,7 +71,7 @@ function compareObjects(walk: Walk, expected: object, actual: unknown): Differen
   const prototype = prototypeOf(expected);
   const kind = kindOf(expected, prototype);
   if (isWildObject(expected, kind, mode)) return walk.leaveWildcard(expected, actual);
-  if (!isObject(actual)) return walk.differ(expected, actual);
+  if (!isObject(actual)) return valuesDiffer(walk, expected, actual);
   if (mode === "subset" && kind === "record") return compareSomeFields(walk, expected, actual);
 
   const isSameKind =
@@ -84,6 +85,12 @@ function compareObjects(walk: Walk, expected: object, actual: unknown): Differen
   return compareState(walk, expected, actual, kind);
 }
 
+/** A lazy value that was not called differs from everything, though its value may not. */
+const valuesDiffer = (walk: Walk, expected: unknown, actual: unknown): Difference | undefined =>
+  isAccessor(actual)
+    ? walk.leaveUndecided(expected, actual, "a lazy value was not called")
+    : walk.differ(expected, actual);
+
 const classesDiffer = (walk: Walk, expected: object, actual: object): Difference =>
   walk.differ(expected, actual, () => whyClassesDiffer(expected, actual));
 
@@ -91,7 +98,7 @@ function compareValues(walk: Walk, expected: unknown, actual: unknown): Differen
   if (expected === actual && (walk.mode !== "eql" || Object.is(expected, actual))) return undefined;
   if (isObject(expected)) return compareObjects(walk, expected, actual);
   if (typeof expected === "function" && isWildcard(expected, walk.mode)) return walk.leaveWildcard(expected, actual);
-  return Object.is(expected, actual) ? undefined : walk.differ(expected, actual);
+  return Object.is(expected, actual) ? undefined : valuesDiffer(walk, expected, actual);
 }
 
 /** A walk that compares values. It can go on to further pairs for as long as it finds no difference. */

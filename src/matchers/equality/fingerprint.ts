@@ -1,3 +1,5 @@
+import { types } from "node:util";
+import { isAccessor } from "../core/recognise";
 import type { DomNode } from "../values/dom";
 import { hiddenStateOf } from "../values/hidden-state";
 import { kindOf, type Kind } from "../values/kind";
@@ -22,6 +24,11 @@ const mix = (hash: number, next: number): number => {
 export class Fingerprinter {
   /** What was met while hashing the last value: `INEXACT`, `WILD`, both or neither. */
   flags = 0;
+  /**
+   * Whether two hashes that differ rule a pair out. They do not once it has met a value that stands for another: a lazy
+   * value that was not called, or a `Proxy` over `#private` fields. Only comparing shows that those have no verdict.
+   */
+  canRuleOut = true;
   private steps = 0;
   private readonly remembered: Map<object, readonly [hash: number, flags: number]>[] = [];
   private readonly identities = new Map<unknown, number>();
@@ -57,7 +64,10 @@ export class Fingerprinter {
     this.steps++;
     if (typeof value === "number" && (value | 0) === value) return value;
     if (typeof value !== "object" || value === null) {
-      if (typeof value === "function" && isWildcard(value, this.mode)) this.flags |= WILD | INEXACT;
+      if (typeof value === "function" && isWildcard(value, this.mode)) {
+        this.flags |= WILD | INEXACT;
+        if (isAccessor(value)) this.canRuleOut = false;
+      }
       return this.identity(value);
     }
     const kind = kindOf(value);
@@ -115,6 +125,7 @@ export class Fingerprinter {
 
     const hidden = hiddenStateOf(value, kind);
     if (hidden?.isUnseen) this.flags |= INEXACT;
+    if (hidden?.hasUnreadFields && types.isProxy(value)) this.canRuleOut = false;
     // Getters may each make a new object with as many getters, so what is hidden uses up the depth sooner.
     const shown = hidden ? this.fields(hidden.fields, fieldKeys(hidden.fields), depth + 2) : 0;
     return (shown + this.contents(value, kind, depth) + this.fields(value, stateKeys(value, kind), depth)) | 0;

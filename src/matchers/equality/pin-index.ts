@@ -64,6 +64,7 @@ export class PinIndex {
       keys.every((key) => table.keys.includes(key));
     const table = this.tables.find(isForThese) ?? this.addTable(keys, pins, fingerprinter);
     const bound = table.byHash.get(fingerprinter.hashFields(fields, keys)) ?? [];
+    if (!fingerprinter.canRuleOut) return undefined;
     return table.unbound.length === 0 ? bound : [...bound, ...table.unbound];
   }
 

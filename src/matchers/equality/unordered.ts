@@ -37,8 +37,10 @@ function group(expected: readonly unknown[], actual: readonly unknown[], mode: M
   const fingerprinter = new Fingerprinter(mode);
   const pinIndex = new PinIndex(actual);
   let buckets: Map<number, number[]> | undefined;
-  const withHash = (hash: number): number[] =>
-    (buckets ??= bucketsOf([...actual.keys()], (index) => fingerprinter.hash(actual[index]))).get(hash) ?? [];
+  function withHash(hash: number): number[] {
+    buckets ??= bucketsOf([...actual.keys()], (index) => fingerprinter.hash(actual[index]));
+    return fingerprinter.canRuleOut ? (buckets.get(hash) ?? []) : [...actual.keys()];
+  }
   const exactByHash = new Map<number, Group[]>();
   const inexactByIdentity = new Map<unknown, Group>();
   const groups: Group[] = [];

@@ -68,7 +68,11 @@ function pairMembers(
     hashes.push(fingerprinter.hash(key));
     if (fingerprinter.flags & WILD) return walk.leaveWildcard(expected, actual);
   }
-  const buckets = bucketsOf(found, ([key]) => fingerprinter.hash(key));
+  let buckets = bucketsOf(found, ([key]) => fingerprinter.hash(key));
+  if (!fingerprinter.canRuleOut) {
+    hashes.fill(0);
+    buckets = bucketsOf(found, () => 0);
+  }
   const contested = new Set([...buckets.values()].filter((bucket) => bucket.length > 1));
 
   let missing: Member | undefined;
