@@ -141,6 +141,17 @@ describe("--isolate", () => {
       .and.property("stdout")
       .includes("loaded again");
   });
+
+  it("fails a file that declares more examples when it is loaded again", () => {
+    const { run } = spec(`import fs from "node:fs";
+      it("one", () => {});
+      if (fs.existsSync("seen")) it("two", () => expect(1).to(eq(2)));
+      fs.writeFileSync("seen", "");`);
+    expect(run(["--isolate", "--shard", "1/1"]))
+      .to.include({ status: 1 })
+      .and.property("stdout")
+      .includes("The file had 1 example, but 2 when it was loaded again.");
+  });
 });
 
 describe("Ctrl-C", () => {

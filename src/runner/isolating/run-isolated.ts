@@ -1,9 +1,11 @@
+import { counted } from "../../common/text";
 import { now } from "../../matchers/real-time";
 import { readSource } from "../loading/read-source";
 import { showPath } from "../places/frames";
 import { interruption, noteWhatDidNotRun } from "../reporting/endings";
-import type { Incident } from "../reporting/entry";
+import { incidentOf, type Incident } from "../reporting/entry";
 import { STDERR, writeAll } from "../reporting/output";
+import { faultAt } from "../reporting/problem";
 import { hasFailed } from "../reporting/report";
 import { Reporter } from "../reporting/reporter";
 import { endBy } from "../running/interrupts";
@@ -138,7 +140,7 @@ class IsolatedRun {
     const counts = this.lastFile === undefined || this.lastFile === file;
     switch (event.type) {
       case "inventory":
-        if (!this.inventories.has(file)) this.inventories.set(file, event.inventory);
+        this.keepInventory(file, event.inventory);
         this.loadMilliseconds += event.loadMilliseconds;
         break;
       case "incident":
@@ -157,6 +159,16 @@ class IsolatedRun {
         this.lastFile = file;
         this.pool.stopActive();
     }
+  }
+
+  /** The survey shares examples out by position, so one that only a later load declares would be in no share. */
+  private keepInventory(file: string, inventory: Inventory): void {
+    const first = this.inventories.get(file);
+    if (!first) return void this.inventories.set(file, inventory);
+    if (inventory.matching <= first.matching) return;
+    const message = `The file had ${counted(first.matching, "example")}, but ${inventory.matching} when it was loaded again.`;
+    const incident = incidentOf("loading", `while loading ${showPath(file)}`, [faultAt(message)]);
+    this.incidents.push({ incident, file });
   }
 
   private inventory(): Inventory {
