@@ -1,3 +1,4 @@
+import { expect } from "chai";
 import { CUCUMBER, passed } from "../ecosystem/support";
 import { Project, shared } from "./support";
 
@@ -59,6 +60,34 @@ describe("the steps that read another runner's results", () => {
               | pours       | failed  | it is <empty> |`,
       );
       passed(project().node(CUCUMBER));
+    });
+  }
+
+  const LEFT_OUT = {
+    Jest: { command: "jest --no-watchman --reporters default --reporters jest-junit", code: "throw new Error();" },
+    Vitest: {
+      command: "vitest run --globals --reporter default --reporter junit --outputFile junit.xml",
+      code: 'it("leaks", () => { Promise.reject(new Error()); });',
+    },
+  };
+  for (const [name, { command, code }] of Object.entries(LEFT_OUT)) {
+    it(`fail on an error that ${name} leaves out of a file which holds another failure`, () => {
+      project().write(
+        "features/runner.feature",
+        `Feature: ${name}
+          Scenario: An error beside a failure
+            Given a file named "package.json" with "{}"
+            And a file named "bad.test.js" with 'it("pours", () => { throw new Error(); });'
+            And a file named "broken.test.js" with '${code}'
+            When I run \`${command}\`
+            Then the test results in "junit.xml" should be:
+              | example | result |
+              | pours   | failed |
+              ${name === "Vitest" ? "| leaks | passed |" : ""}`,
+      );
+      const { status, output } = project().node(CUCUMBER);
+      expect(output).to.contain("printed 1 failure and 1 error, though its report holds only 1 failure.");
+      expect(status).to.equal(1);
     });
   }
 });

@@ -113,6 +113,19 @@ describe("the results of the last dillspec command (slow)", () => {
     await fails(`${dry}Then the examples should all pass`, "was a dry run");
   });
 
+  it("of a dry run are counted only if the command line shows that it is one", async () => {
+    const count = "Then there should be 1 example, 0 failures";
+    await passes(`${SPEC}When I run \`dillspec a.spec.ts --dry-run\`\n${count}`);
+    const hidden = `${SPEC}And a file named ".dillspec" with "--dry-run"\nWhen I run \`dillspec a.spec.ts\`\n`;
+    await fails(hidden + count, "was a dry run");
+  });
+
+  it("of another runner's dry run are no pass when a package's script asked for it", async () => {
+    const npmTest = (line: string) => `${printing(`> ${line}\n\n  1 passing (1ms)\n`)}Then the tests should all pass`;
+    await fails(npmTest("mocha --dry-run"), "was a dry run");
+    await passes(npmTest("mocha"));
+  });
+
   it("are not read from a file that a later run failed to write", () =>
     fails(
       `${SPEC}When I run \`dillspec a.spec.ts -f junit -o r.xml\`\n${script("sleep 0.05")}` +

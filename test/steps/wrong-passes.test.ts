@@ -388,6 +388,24 @@ describe("a negated check of the output of a script that was not found", () => {
 
   it("holds beside a check of that status", () =>
     passes(`${TYPO}Then the stdout should not contain anything\nAnd the exit status should be 127`));
+
+  it("is refused when another command ran after it", () =>
+    fails(
+      `${TYPO}And I run \`true\`\nThen the exit status should be 0\nAnd the stdout should not contain "Error"`,
+      "add after it: the exit status should be 127",
+    ));
+
+  it("is refused when it ends in the background", () =>
+    fails(
+      "When I run `sh -c 'sleep 0.2; no-such-program'` in the background\nThen the stdout should not contain anything",
+      "so a program was not found",
+    ));
+
+  it("holds for a later command alone, or once the script's failure was checked", async () => {
+    await passes(`${TYPO}And I run \`true\`\nThen the stdout from the last command should not contain anything`);
+    for (const check of ["the exit status should be 127", 'the stderr should contain "not found"'])
+      await passes(`${TYPO}Then ${check}\nWhen I run \`true\`\nThen the stdout should not contain anything`);
+  });
 });
 
 describe("a failure of Node's own", () => {

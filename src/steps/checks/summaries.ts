@@ -132,15 +132,14 @@ const TOOLS: Readonly<Record<Values["framework"], { formats: readonly Format[]; 
   },
 };
 
-/** The summaries that a command printed, the last one first. The step fails if there is none. */
-export function summariesIn({ name, text }: Subject, framework: Values["framework"]): [Summary, ...Summary[]] {
-  const { formats, sample } = TOOLS[framework];
+/** The summaries in a text, the last one first. */
+function findSummaries(text: string, formats: readonly Format[]): Summary[] {
   const found = formats
     .flatMap((format) =>
       [...text.matchAll(format.pattern)].map(({ 0: summary, index }) => ({ format, summary, index })),
     )
     .sort((a, b) => b.index - a.index);
-  const [last, ...others] = found.map(({ format, summary, index }, at): Summary => {
+  return found.map(({ format, summary, index }, at): Summary => {
     const counts = format.read(summary, text.slice(found[at + 1]?.index ?? 0, index));
     const line = summary
       .trim()
@@ -149,6 +148,15 @@ export function summariesIn({ name, text }: Subject, framework: Values["framewor
       .replace(/ +/g, " ");
     return { line, failed: counts.failures, errors: 0, pending: 0, unfinished: 0, ...counts };
   });
+}
+
+/** The last summary of Jest or Vitest, which count errors that they leave out of a JUnit file. */
+export const summaryBesideJunit = (text: string): Summary | undefined => findSummaries(text, [JEST, VITEST])[0];
+
+/** The summaries that a command printed, the last one first. The step fails if there is none. */
+export function summariesIn({ name, text }: Subject, framework: Values["framework"]): [Summary, ...Summary[]] {
+  const { formats, sample } = TOOLS[framework];
+  const [last, ...others] = findSummaries(text, formats);
   check(last !== undefined, () => {
     const tools = formats.length > 1 ? " Those of node:test, Mocha, Jest and Vitest are read too." : "";
     return `Expected ${name} to have a summary such as "${sample}", but it has none.${tools}`;

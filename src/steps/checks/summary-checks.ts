@@ -1,5 +1,6 @@
 import type { StaleStep } from "../../common/formats/update";
 import { counted } from "../../common/text";
+import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Values } from "../language/parameters";
 import type { Scenario } from "../scenario/scenario";
@@ -23,6 +24,8 @@ type Counts = Pick<Summary, "total" | "failures" | "pending">;
 
 /** The runners whose dry run reports each example as passed. */
 const ASKS_FOR_DRY_RUN = /\b(?:rspec|mocha)\b.* --dry-run\b/;
+/** How npm, pnpm, yarn and bun show the line of a script before they run it. */
+const SCRIPT_LINE = /^[>$] .*/gm;
 
 const problems = ({ failures, errors, unfinished }: Summary): number => failures + errors + unfinished;
 
@@ -64,9 +67,10 @@ export function demandOfCounts(counts: Counts): Demand {
 }
 
 /** Fails the step if the command only listed its examples. */
-export function refuseDryRun({ line, specResults }: SpawnedCommand): void {
+export function refuseDryRun({ line, output, specResults }: SpawnedCommand): void {
+  const lines = [line, ...(plainText(output).match(SCRIPT_LINE) ?? [])];
   check(
-    !specResults?.isDryRun && !ASKS_FOR_DRY_RUN.test(line),
+    !specResults?.isDryRun && !lines.some((each) => ASKS_FOR_DRY_RUN.test(each)),
     () => `Expected results, but \`${line}\` was a dry run, in which no example runs.`,
   );
 }
@@ -80,6 +84,9 @@ export async function checkSummary(scenario: Scenario, framework: Framework, dem
     () => `Expected ${demand.words}, but the summary is ${lines.join(", then ")}${summaries[0].remark ?? ""}.`,
     () => demand.mend?.(summaries[0]),
   );
-  if (demand.outcome === "pass") refuseDryRun(scenario.command());
-  if (demand.outcome) checkOutcome(scenario.command(), demand.outcome);
+  const command = scenario.command();
+  // Counting the examples of a dry run is fair, if the reader can see that it is one.
+  const isOpenCount = !demand.outcome && command.line.includes("--dry-run");
+  if (demand.outcome !== "fail" && !isOpenCount) refuseDryRun(command);
+  if (demand.outcome) checkOutcome(command, demand.outcome);
 }

@@ -1,7 +1,10 @@
 import { basename } from "node:path";
+import { counted } from "../../common/text";
+import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { check } from "../checks/check";
 import { showingFile } from "../checks/file-checks";
+import { summaryBesideJunit } from "../checks/summaries";
 import { refuseDryRun } from "../checks/summary-checks";
 import { dataFile } from "../patterns/data-file";
 import type { Scenario } from "../scenario/scenario";
@@ -63,14 +66,20 @@ function writersOf({ commands, workspace }: Scenario, path: string): SpawnedComm
   return commands.filter(({ startedAt }, index) => index >= last && startedAt <= writtenAt + FILE_CLOCK_LAG);
 }
 
-/** Runners leave some failures out of their reports, such as a file that did not load. Their exit status tells. */
+/** Runners leave some failures out of their reports, such as a file that did not load. Their status or summary tells. */
 function unreportedFailure(
   { examples, errors }: Omit<ActualResults, "subject">,
   writers: readonly SpawnedCommand[],
 ): string[] {
   const writer = writers.find(({ exitStatus }) => exitStatus);
-  if (!writer || errors.length > 0 || examples.some(({ status }) => status === "failed")) return [];
-  return [`\`${writer.line}\` ended with exit status ${writer.exitStatus}, though its report holds no failure.`];
+  if (!writer || errors.length > 0) return [];
+  const { line, exitStatus, output } = writer;
+  const failed = examples.filter(({ status }) => status === "failed").length;
+  if (failed === 0) return [`\`${line}\` ended with exit status ${exitStatus}, though its report holds no failure.`];
+  const summary = summaryBesideJunit(plainText(output));
+  if (!summary?.errors || summary.failures + summary.errors <= failed) return [];
+  const printed = `${counted(summary.failures, "failure")} and ${counted(summary.errors, "error")}`;
+  return [`\`${line}\` printed ${printed}, though its report holds only ${counted(failed, "failure")}.`];
 }
 
 /** The results in a JUnit file or in RSpec's JSON. */

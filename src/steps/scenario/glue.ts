@@ -1,7 +1,7 @@
 import { readValues, type Definition } from "../language/definition";
 import { buildProject, claimMeetingFolder } from "../project/build";
 import { failWith, transcriptsOf } from "./failures";
-import { refuseUselessStep } from "./guards";
+import { refuseSilenceOfUnstarted, refuseUselessStep } from "./guards";
 import { planOf } from "./planning";
 import { announces, log } from "./reporter";
 import { rememberRun, scenarioOf, type Scenario } from "./scenario";
@@ -47,7 +47,7 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
     return explainingFailure(scenario, () => {
       const values = readValues(definition, args, scenario.reading);
       refuseUselessStep(scenario, definition, values);
-      return definition.step.run(scenario, values);
+      return definition.step.run(scenario, values)?.then(() => refuseSilenceOfUnstarted(scenario, definition, values));
     });
   }
   // Cucumber checks the number of parameters.
@@ -81,6 +81,8 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
   cucumber.AfterStep(NO_TIMEOUT, async function (this: object, { result }) {
     const scenario = scenarioOf(this);
     const isUsersOwn = scenario.plan.current?.pattern === undefined;
+    const last = scenario.commands.at(-1);
+    if (last && scenario.plan.isAtPositiveCheck()) scenario.checkedCommands.add(last);
     scenario.plan.advance({ hasPassed: statusOf(result) === "PASSED" });
     const hasFailed = statusOf(result) === "FAILED";
     scenario.reporter.hasStepFailed = hasFailed;

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { NOT_STARTED } from "../checks/status-checks";
 import { StepError } from "../checks/step-error";
 import { refuseUnfailable } from "../checks/unfindable";
@@ -25,18 +26,26 @@ export function refuseUselessStep(scenario: Scenario, { step, pattern }: Definit
   }
   const isNegated = step.isNegated || values.not;
   if (isNegated) refuseMistypedText(scenario, current, source);
-  if (isNegated && values.channel) refuseSilenceOfUnstarted(scenario, values);
   if (isNegated || current.checksStatus) refuseUnstartedScript(scenario, current);
 }
 
-/** A program that a shell could not start prints nothing of its own, so any text is absent from its output. */
-function refuseSilenceOfUnstarted(scenario: Scenario, { from }: Values): void {
-  const { line, exitStatus } = scenario.command(from);
-  const reason = NOT_STARTED.get(exitStatus);
-  if (reason === undefined || scenario.plan.isStatusChecked()) return;
+/**
+ * Refuses a negated check of output that has passed, if a shell could not start a program of the commands that it read.
+ * Such a program prints nothing of its own, so any text is absent.
+ */
+export function refuseSilenceOfUnstarted(scenario: Scenario, { pattern }: Definition, { channel, from }: Values): void {
+  const { plan, checkedCommands } = scenario;
+  if (plan.current?.pattern !== pattern || plan.current.role !== "negated check" || !channel) return;
+  const isMeant = (command: SpawnedCommand): boolean =>
+    (command === scenario.command(from) && plan.isStatusChecked()) ||
+    (command !== scenario.command() && checkedCommands.has(command));
+  const unstarted = scenario.commandsNamed(from).find((each) => NOT_STARTED.has(each.exitStatus) && !isMeant(each));
+  if (!unstarted) return;
+  const { line, exitStatus } = unstarted;
+  const where = unstarted === scenario.command() ? "" : " after it";
   refuseUnfailable(
-    `\`${line}\` has exit status ${exitStatus}, so a program ${reason}.\n` +
-      `If that is what you mean, add: the exit status should be ${exitStatus}`,
+    `\`${line}\` has exit status ${exitStatus}, so a program ${NOT_STARTED.get(exitStatus)}.\n` +
+      `If that is what you mean, add${where}: the exit status should be ${exitStatus}`,
   );
 }
 

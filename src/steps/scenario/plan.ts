@@ -72,6 +72,13 @@ export class Plan {
     return [this.current, ...this.neighbours()].some((step) => step?.checksStatus);
   }
 
+  /** Whether the current step checks an exit status, or stands under `Then` and is not negated. */
+  isAtPositiveCheck(): boolean {
+    const { current } = this;
+    if (!current || current.role === "negated check") return false;
+    return current.checksStatus === true || (current.written.type as string | undefined) === "Outcome";
+  }
+
   /** The steps around the current one, as far as the commands on either side. */
   private neighbours(): PlannedStep[] {
     const upToCommand = (steps: readonly PlannedStep[]): readonly PlannedStep[] => {

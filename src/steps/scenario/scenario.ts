@@ -50,6 +50,8 @@ export class Scenario {
   readonly leftRunning: Set<SpawnedCommand> = new Set();
   /** Those of `leftRunning` that no check of files has given a moment to end since. */
   readonly justLeftRunning: Set<SpawnedCommand> = new Set();
+  /** The commands that a positive check followed before the next one started. */
+  readonly checkedCommands: Set<SpawnedCommand> = new Set();
   readonly variables: Variables = new Variables();
   readonly reporter: Reporter;
   readonly updates: Updates;

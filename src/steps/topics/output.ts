@@ -48,6 +48,7 @@ export const outputSteps: readonly Step[] = [
     phrase: "[the] {channel} [from {from}] should not contain anything",
     meaning: "Checks that nothing was printed, not even a newline.",
     example: "Then the stderr should not contain anything",
+    isNegated: true,
     async run(scenario, values) {
       const { name, text } = await scenario.output(values);
       check(text === "", () => `Expected ${name} to be empty, but it begins ${JSON.stringify(text.slice(0, 60))}.`);
