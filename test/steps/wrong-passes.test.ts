@@ -267,6 +267,15 @@ describe("a step that changes files", () => {
     expect(failures.map(({ step }) => step)).to.eql([2]);
   });
 
+  it("is refused before a check of a terminal whose command has ended (slow)", async () => {
+    const { failures } = await play(`When I run \`echo done\` in a terminal
+      Then the exit status should be 0
+      And an empty file "a"
+      And the terminal should contain "done"`);
+    expect(failures.map(({ step }) => step)).to.eql([2]);
+    expect(failures[0].message).to.contain("changes files and checks nothing");
+  });
+
   it("is allowed before a command, for a running one, and under another keyword (slow)", async () => {
     await passes(`${ran}And an empty file "a"\nAnd I successfully run \`cat a\`\nGiven an empty file "b"`);
     await passes(`When I run \`sh -c 'echo on; until cat a; do sleep 0.01; done'\` in the background
@@ -400,6 +409,19 @@ describe("a negated check of the output of a script that was not found", () => {
       "When I run `sh -c 'sleep 0.2; no-such-program'` in the background\nThen the stdout should not contain anything",
       "so a program was not found",
     ));
+
+  it("is refused in a terminal too (slow)", async () => {
+    const run = "When I run `sh -c no-such-program` in a terminal\n";
+    for (const check of [
+      'Then the terminal should not contain "Error"',
+      "Then the terminal should not match /Error/",
+    ]) {
+      await fails(run + check, "so a program was not found");
+      await fails(`${run}And I run \`true\`\n${check}`, "add after it: the exit status should be 127");
+      await passes(`${run}${check}\nAnd the exit status should be 127`);
+      await passes(`${TYPO}And I run \`echo fine\` in a terminal\n${check}`);
+    }
+  });
 
   it("holds for a later command alone, or once the script's failure was checked", async () => {
     await passes(`${TYPO}And I run \`true\`\nThen the stdout from the last command should not contain anything`);

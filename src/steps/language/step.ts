@@ -1,3 +1,4 @@
+import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Scenario } from "../scenario/scenario";
 import type { Values } from "./parameters";
 
@@ -28,6 +29,8 @@ interface StepTraits<StepValues> {
   readonly forbidsFiles?: boolean;
   /** Set if the step changes files. It gives the check that someone who writes the step under `Then` may have meant. */
   meantCheck?(values: StepValues): string;
+  /** Set if the step checks what commands printed, though its phrase has no `{channel}`. */
+  commandsRead?(scenario: Scenario, values: StepValues): readonly SpawnedCommand[];
 }
 
 export interface Step extends StepText, StepTraits<Values> {

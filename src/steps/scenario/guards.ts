@@ -33,13 +33,15 @@ export function refuseUselessStep(scenario: Scenario, { step, pattern }: Definit
  * Refuses a negated check of output that has passed, if a shell could not start a program of the commands that it read.
  * Such a program prints nothing of its own, so any text is absent.
  */
-export function refuseSilenceOfUnstarted(scenario: Scenario, { pattern }: Definition, { channel, from }: Values): void {
+export function refuseSilenceOfUnstarted(scenario: Scenario, { step, pattern }: Definition, values: Values): void {
   const { plan, checkedCommands } = scenario;
-  if (plan.current?.pattern !== pattern || plan.current.role !== "negated check" || !channel) return;
+  if (plan.current?.pattern !== pattern || plan.current.role !== "negated check") return;
+  const { channel, from } = values;
+  const read = step.commandsRead?.(scenario, values) ?? (channel ? scenario.commandsNamed(from) : []);
   const isMeant = (command: SpawnedCommand): boolean =>
     (command === scenario.command(from) && plan.isStatusChecked()) ||
     (command !== scenario.command() && checkedCommands.has(command));
-  const unstarted = scenario.commandsNamed(from).find((each) => NOT_STARTED.has(each.exitStatus) && !isMeant(each));
+  const unstarted = read.find((each) => NOT_STARTED.has(each.exitStatus) && !isMeant(each));
   if (!unstarted) return;
   const { line, exitStatus } = unstarted;
   const where = unstarted === scenario.command() ? "" : " after it";

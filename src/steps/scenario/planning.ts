@@ -5,7 +5,9 @@ import { topics } from "../topics";
 import { Plan, type PlannedStep, type PlanSource } from "./plan";
 
 /** The steps that start a program or deal with a running one. */
-const COMMAND_STEPS = new Set([topics.commands, topics.terminal, topics.project].flatMap(({ steps }) => steps));
+const COMMAND_STEPS = new Set(
+  [topics.commands, topics.terminal, topics.project].flatMap(({ steps }) => steps.filter((step) => !step.commandsRead)),
+);
 
 function roleOf({ step }: Definition, isNegated: boolean): PlannedStep["role"] {
   if (COMMAND_STEPS.has(step)) return "command";

@@ -33,6 +33,10 @@ function terminalOf(scenario: Scenario, from?: CommandName): SpawnedTerminalComm
   throw new StepError(`${problem}. Use the step "I run \`command\` in a terminal".`);
 }
 
+const commandsRead = (scenario: Scenario, { from }: Pick<ScreenCheck, "from">): SpawnedCommand[] => [
+  terminalOf(scenario, from),
+];
+
 /** `screen`, with blanks after each row that a line of `text` ends with blanks after, as the prompt `Name: ` does. */
 function withBlanksOf(text: string, screen: string): string {
   return text.split("\n").reduce((padded, line) => {
@@ -86,6 +90,7 @@ export const terminalSteps: readonly Step[] = [
     phrase: "the terminal [from {from}] should [{not}] contain {expected}",
     meaning: "Waits for text on the screen, scrollback included. With `not`, waits for the screen to settle.",
     example: 'Then the terminal should contain "Pick a herb"',
+    commandsRead,
     run(scenario, { from, not, expected }) {
       refuseEmpty(expected);
       return checkScreen(scenario, {
@@ -101,6 +106,7 @@ export const terminalSteps: readonly Step[] = [
     phrase: "the terminal [from {from}] should [{not}] match {regexp}",
     meaning: "As `contain`, with a regular expression.",
     example: "Then the terminal should match /Done in \\d+ ms/",
+    commandsRead,
     run: (scenario, { from, not, regexp }) =>
       checkScreen(scenario, {
         from,
@@ -113,6 +119,7 @@ export const terminalSteps: readonly Step[] = [
     phrase: "the terminal [from {from}] should look like {expectedDoc}",
     meaning: "Waits for the whole screen, scrollback included, to fit a pattern with `[..]`, `...` and `[ROOT]`.",
     example: `Then the terminal should look like:${docString("? Pick a herb", "> dill", "...")}`,
+    commandsRead,
     run(scenario, { from, expectedDoc }) {
       const pattern = patternOf(scenario, expectedDoc);
       return checkScreen(scenario, {
