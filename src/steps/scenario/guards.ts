@@ -10,7 +10,7 @@ import type { Values } from "../language/parameters";
 import { wordsLike } from "../language/spelling";
 import { scriptHint } from "../project/hint";
 import { exampleOf } from "./gherkin";
-import { blockTextsOf, type PlannedStep, type PlanSource } from "./plan";
+import { blockTextsOf, isUnderThen, type PlannedStep, type PlanSource } from "./plan";
 import type { Scenario } from "./scenario";
 
 /** Refuses a step that, by where or how it is written, would pass whatever the commands did. */
@@ -61,7 +61,7 @@ function refuseUnstartedScript(scenario: Scenario, { written }: PlannedStep): vo
 }
 
 function standsForCheck({ plan, commands }: Scenario, { written }: PlannedStep): boolean {
-  if ((written.type as string | undefined) !== "Outcome") return false;
+  if (!isUnderThen(written)) return false;
   // A running command, such as a watcher, may answer the change in what a later step reads.
   if (plan.later.length > 0 && commands.some(({ running }) => running)) return false;
   return !plan.later.some(({ role }) => role === "command");

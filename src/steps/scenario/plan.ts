@@ -28,6 +28,9 @@ export function blockTextsOf({ argument }: PickleStep): string[] {
   return argument?.dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? [];
 }
 
+/** Whether a step stands under `Then`. Its type is an enum in a package that we do not load. */
+export const isUnderThen = ({ type }: PickleStep): boolean => (type as string | undefined) === "Outcome";
+
 function textsOf(step: PickleStep): string[] {
   const quoted = step.text.match(new RegExp(QUOTED, "g")) ?? [];
   return [step.text, ...quoted.map(unquote), ...blockTextsOf(step)].filter((text) => text !== "");
@@ -76,7 +79,7 @@ export class Plan {
   isAtPositiveCheck(): boolean {
     const { current } = this;
     if (!current || current.role === "negated check") return false;
-    return current.checksStatus === true || (current.written.type as string | undefined) === "Outcome";
+    return current.checksStatus === true || isUnderThen(current.written);
   }
 
   /** The steps around the current one, as far as the commands on either side. */
