@@ -83,3 +83,21 @@ Feature: Lazy values
     Then the output should contain all of these:
       | 1 example, 1 failure                   |
       | A lazy value or subject was not called |
+
+  Scenario: Forgetting to call it inside another value
+    The list differs from every list of numbers, so `notTo` would prove nothing.
+
+    Given a file named "sizes.spec.ts" with:
+      """ts
+      import { describe, eq, expect, it, lazy } from "dillspec";
+
+      describe("a shelf", () => {
+        const size = lazy(() => 1);
+
+        it("has no small jar", () => expect<unknown[]>([size]).notTo(eq([1])));
+      });
+      """
+    When I run `dillspec sizes.spec.ts`
+    Then the output should contain all of these:
+      | 1 example, 1 failure                                            |
+      | A lazy value or subject was not called. Add () to get its value |

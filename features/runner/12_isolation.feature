@@ -40,3 +40,19 @@ Feature: Isolated files
       | 2) is killed                                                                 |
       | The process was ended by SIGKILL while the example ran.                      |
       | 3 examples, 2 failures                                                       |
+
+  Scenario: A file that declares more examples the second time
+    With `--shard`, a file is loaded once to count its examples and again to run them. An example that only the second
+    load declares would be in no shard, so the run fails.
+
+    Given a file named "growing.spec.ts" with:
+      """ts
+      import { existsSync, writeFileSync } from "node:fs";
+      import { it } from "dillspec";
+
+      it("is always there", () => {});
+      if (existsSync("seen")) it("comes later", () => {});
+      writeFileSync("seen", "");
+      """
+    When I run `dillspec growing.spec.ts --isolate --shard 1/1`
+    Then it should fail with "The file had 1 example, but 2 when it was loaded again."

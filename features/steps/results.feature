@@ -137,3 +137,26 @@ Feature: Checking each example's result
       Expected the results in "report.xml" to be as in the table, but 1 error occurred outside of examples:
         │ `sh -c 'cp clean.xml report.xml; exit 1'` ended with exit status 1, though its report holds no failure.
       """
+
+  Scenario: A report that holds one failure and leaves another out
+    The exit status cannot tell, so the summary that Jest or Vitest printed counts too.
+
+    Given a file named "one.xml" with '<testsuite><testcase name="adds"><failure/></testcase></testsuite>'
+    And a file named "summary.txt" with:
+      """
+       Test Files  1 failed (1)
+            Tests  1 failed (1)
+           Errors  1 error
+      """
+    When I run `sh -c 'cp one.xml report.xml; cat summary.txt; exit 1'`
+    Then this step fails:
+      """gherkin
+      Then the test results in "report.xml" should be:
+        | example | result |
+        | adds    | failed |
+      """
+    And its message begins:
+      """
+      Expected the results in "report.xml" to be as in the table, but 1 error occurred outside of examples:
+        │ `sh -c 'cp one.xml report.xml; cat summary.txt; exit 1'` printed 1 failure and 1 error, though its report holds only 1 failure.
+      """

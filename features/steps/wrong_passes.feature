@@ -185,6 +185,10 @@ Feature: Checks that would pass for the wrong reason
           When I run `sh -c 'srot list.txt'`
           Then the stdout should not contain "Error"
 
+        Scenario: In a terminal
+          When I run `sh -c 'tpo'` in a terminal
+          Then the terminal should not contain "Error"
+
         Scenario: In a script's name
           When I run `node clii.js --bad`
           Then it should fail
@@ -195,4 +199,5 @@ Feature: Checks that would pass for the wrong reason
     And the output should contain these in order:
       | `sh -c 'srot list.txt'` has exit status 127, so a program was not found. |
       | If that is what you mean, add: the exit status should be 127             |
+      | `sh -c 'tpo'` has exit status 127, so a program was not found.           |
       | There is no clii.js in the scenario's folder.                            |
