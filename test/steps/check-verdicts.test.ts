@@ -237,6 +237,19 @@ describe("the verdict on example results", () => {
         await workspace.close();
       }
     });
+    it("holds a writer to its exit status, though the next command starts in the same millisecond", async () => {
+      const world = {};
+      const workspace = workspaceOf(world);
+      try {
+        await workspace.run("sh -c 'sleep 0.005; exit 1'");
+        const { startedAt } = (await workspace.run("true")) as SpawnedCommand;
+        workspace.files.write("r.xml", xml());
+        utimesSync(workspace.files.resolve("r.xml"), new Date(), (startedAt + 0.5) / 1000);
+        expect((await resultsInFile(scenarioOf(world), "r.xml")).errors.join()).to.contain("exit status 1");
+      } finally {
+        await workspace.close();
+      }
+    });
     after("a later failure", `${old}When I run \`false\`\n`, [[inFile(), "is older than `false`"]]);
   });
 });

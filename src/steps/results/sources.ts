@@ -62,7 +62,8 @@ function refuseOutdated(scenario: Scenario, path: string): void {
 /** The command that was started last before the file was written, and any that the file's clock leaves in doubt. */
 function writersOf({ commands, workspace }: Scenario, path: string): SpawnedCommand[] {
   const writtenAt = Number(workspace.files.stat(path)?.mtimeMs);
-  const last = commands.findLastIndex(({ startedAt }) => startedAt <= writtenAt);
+  // A start is known only to the millisecond, so one in the millisecond of the write may have come after it.
+  const last = commands.findLastIndex(({ startedAt }) => startedAt < Math.floor(writtenAt));
   return commands.filter(({ startedAt }, index) => index >= last && startedAt <= writtenAt + FILE_CLOCK_LAG);
 }
 
