@@ -10,8 +10,8 @@ import type { Exit, ProcessTree } from "./process";
 const systemTool = (name: string): string =>
   path.join(copyOfEnvironment(process.env).SYSTEMROOT ?? "C:\\Windows", "System32", name);
 
-/** The tree of `pid`, from the top down, as Wine lists it. Windows itself would name strangers whose dead parent had that id. */
-function treeUnderWine(pid: number): Set<number> {
+/** What Wine's wmic lists: the id of each process, after that of its parent. */
+function wineProcessTable(): string {
   const query = ["process", "get", "ParentProcessId,ProcessId"];
   // A pipe would never end: wmic starts services that keep it.
   const { writer, reader } = namelessFile();
@@ -19,17 +19,26 @@ function treeUnderWine(pid: number): Set<number> {
   const table = readFileSync(reader, "latin1");
   [writer, reader].forEach(closeSync);
   // It may come as UTF-16.
-  const rows = [...table.replaceAll("\0", "").matchAll(/^(\d+) +(\d+)/gm)];
-  const tree = new Set([pid]);
-  for (const member of tree) for (const [, parent, id] of rows) if (Number(parent) === member) tree.add(Number(id));
-  return tree;
+  return table.replaceAll("\0", "");
+}
+
+/**
+ * `leader` and its descendants, from the top down. A process goes on naming a dead parent, whose id may since have
+ * gone to one of ours. Wine lists the oldest first, so a true child is one that comes after its parent.
+ */
+export function treeIn(table: string, leader: number): number[] {
+  const tree: number[] = [];
+  for (const [, parent, id] of table.matchAll(/^(\d+) +(\d+)/gm)) {
+    if (Number(id) === leader || tree.includes(Number(parent))) tree.push(Number(id));
+  }
+  return tree.length > 0 ? tree : [leader];
 }
 
 function killTree(pid: number): void {
   const args = ["/F", "/T", "/PID", String(pid)];
   if (spawnSync(systemTool("taskkill.exe"), args, { stdio: "ignore" }).status === 0) return;
   // The taskkill of Wine 8 has no /T.
-  for (const member of existsSync(systemTool("wineboot.exe")) ? treeUnderWine(pid) : [pid]) {
+  for (const member of existsSync(systemTool("wineboot.exe")) ? treeIn(wineProcessTable(), pid) : [pid]) {
     try {
       process.kill(member);
     } catch {
