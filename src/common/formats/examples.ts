@@ -1,0 +1,27 @@
+/** Marks a report attachment, made by the step that ran some examples in prose, as the JSON of a list of `RunBlock`. */
+export const EXAMPLES_MEDIA_TYPE = "application/x.dillspec.examples+json";
+
+/** What became of one `//=>` result, or of one command of a session with its output. */
+export interface BlockResult {
+  /** The index of its first line in the block's code: that of the `//=>`, or of the `$`. */
+  readonly firstLine: number;
+  /** The index of its last line. */
+  readonly lastLine: number;
+  /** Why it does not hold. Absent if it holds. */
+  readonly failure?: string;
+}
+
+/** One block of code, or one shell session, that ran. */
+export interface RunBlock {
+  /** Relative to the folder that Cucumber runs in, with `/`. Absent for the doc string of the step itself. */
+  readonly file?: string;
+  /** The line of the file on which the code starts, counted from 1. */
+  readonly line: number;
+  readonly kind: "code" | "session";
+  /** The text that ran, with no fences, no indentation of its container and no final newline. Its lines end in LF. */
+  readonly code: string;
+  /** Empty for a block that only calls `expect`, or that is only marked `run` or `setup`. */
+  readonly results: readonly BlockResult[];
+  /** A failure that belongs to no result: a syntax error, a failed `expect`, or an error that no result expects. */
+  readonly failure?: string;
+}
