@@ -1,11 +1,10 @@
 import { readValues, type Definition } from "../language/definition";
-import { buildProject, claimMeetingFolder } from "../project/build";
+import { defineBuildHooks } from "../project/build-hooks";
 import { failWith, transcriptsOf } from "./failures";
 import { refuseSilenceOfUnstarted, refuseUselessStep } from "./guards";
 import { planOf } from "./planning";
 import { announces, log } from "./reporter";
 import { rememberRun, scenarioOf, type Scenario } from "./scenario";
-import { readSettings } from "./settings";
 import { helpWithUnrunStep } from "./unrun-step";
 import { requireUpdater } from "./updates";
 
@@ -57,16 +56,11 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
 
 /** Gives Cucumber the hooks that open, report and close each scenario. */
 export function defineHooks(cucumber: Cucumber, definitions: readonly Definition[]): void {
-  claimMeetingFolder();
-  cucumber.BeforeAll({ name: "dillspec", ...NO_TIMEOUT }, async function () {
-    const folder = folderOf(cucumber);
-    rememberRun({ parameters: this.parameters, folder });
+  cucumber.BeforeAll({ name: "dillspec" }, function () {
+    rememberRun({ parameters: this.parameters, folder: folderOf(cucumber) });
     requireUpdater();
-    // A wrong setting fails each scenario, with its message in the reports, unless it might hide a stale build.
-    const hasBuild = (this.parameters as { dillspec?: { build?: unknown } }).dillspec?.build !== undefined;
-    const build = hasBuild ? readSettings(this.parameters).build : undefined;
-    if (build) await buildProject(build, folder);
   });
+  defineBuildHooks(cucumber, () => folderOf(cucumber));
 
   cucumber.Before({ name: "dillspec" }, function (this: object, { pickle, gherkinDocument }) {
     const scenario = scenarioOf(this);
