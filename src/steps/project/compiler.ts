@@ -1,16 +1,25 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, writeFileSync } from "node:fs";
+import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { entriesOf, findUp, foldersUpFrom, readManifest } from "../../common/manifest";
+import { entriesOf, readManifest } from "../../common/manifest";
+import { isWithin } from "../../common/paths";
+import type { Tsconfig } from "../../common/tsconfig";
 import type { Workspace } from "../../workspace";
 import { linkFolder } from "../../workspace/project/packages";
 import { findPackage, type Project } from "../../workspace/project/project";
 import { StepError } from "../checks/step-error";
+import { checkOnlyConfig, tsconfigOf } from "./compiler-options";
 
-/** One of the compiler's errors. */
+/** One of the compiler's errors. An error in the options may have no file, line or column. */
 export interface Diagnostic {
   readonly code: number;
-  /** Whether it lies in the file that was checked, and not in one that it imports or in the options. */
+  /** From the workspace's root, with `/` between names. Absolute for a file outside the workspace. */
+  readonly file: string | undefined;
+  /** From 1. */
+  readonly line: number | undefined;
+  /** From 1. */
+  readonly column: number | undefined;
+  /** Whether it lies in a file that was checked, and not in one that is only imported or in the options. */
   readonly isInFile: boolean;
   /** With its code and its further lines, and without its place. */
   readonly message: string;
@@ -18,95 +27,107 @@ export interface Diagnostic {
   readonly text: string;
 }
 
-type Options = Record<string, unknown>;
+/** Files, named from the workspace's root, that have the same settings. */
+interface Batch {
+  readonly tsconfig: Tsconfig | undefined;
+  readonly files: readonly string[];
+}
 
-/** For a project with no `tsconfig.json`. */
-const DEFAULT_OPTIONS: Options = { strict: true, module: "nodenext", target: "esnext", skipLibCheck: true };
+const DIAGNOSTIC =
+  /^(?:(?<place>\S.*?)\((?<line>\d+),(?<column>\d+)\): )?error (?<message>TS(?<code>\d+): .*(?:\n .*)*)/gm;
+const WORKSPACE_LINK = "workspace";
+/** A file with a type error. If that is not reported, a syntax error has stopped the compiler before it checked types. */
+const CANARY = "canary.ts";
 
-/** The project's options about its own output would only get in the way. `null` takes an inherited one back. */
-const CHECK_ONLY: Options = {
-  noEmit: true,
-  composite: false,
-  incremental: false,
-  declaration: false,
-  declarationMap: false,
-  emitDeclarationOnly: false,
-  declarationDir: null,
-  outDir: null,
-  outFile: null,
-  rootDir: null,
-  tsBuildInfoFile: null,
-};
+const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
 
 function compilerOf(project: Project): string {
-  const folder = findPackage(project, "typescript");
-  const bin = folder && new Map(entriesOf(readManifest(path.join(folder, "package.json")).bin)).get("tsc");
+  // `@typescript/typescript6` calls its command `tsc6`, also when it is installed as `typescript`.
+  const folder = findPackage(project, "typescript") ?? findPackage(project, "@typescript/typescript6");
+  const bins = folder ? entriesOf(readManifest(path.join(folder, "package.json")).bin) : [];
+  const bin = bins.find(([name]) => /^tsc\d*$/.test(name))?.[1];
   if (folder && bin) return path.join(folder, bin);
   throw new StepError(`This step needs the package "typescript", which is not installed in ${project.packageFolder}.`);
 }
 
-/** The project's `tsconfig.json` or, where that only lists others, the first of those. */
-function configurationOf({ folder }: Project): { file: string; options: Options } | undefined {
-  const { parseTsconfig } = require("get-tsconfig") as typeof import("get-tsconfig");
-  const read = (file: string): { file: string; options: Options } => {
-    const { compilerOptions = {}, references: [first] = [] } = parseTsconfig(file);
-    if (!first || Object.keys(compilerOptions).length > 0) return { file, options: { ...compilerOptions } };
-    const referenced = path.resolve(path.dirname(file), first.path);
-    return read(referenced.endsWith(".json") ? referenced : path.join(referenced, "tsconfig.json"));
-  };
-  const file = findUp("tsconfig.json", folder);
-  return file === undefined ? undefined : read(file);
+/** A folder where the compiler sees the workspace, through a link, under the `type` and `imports` of the project. */
+function createStage({ project, root, folder }: Workspace): string {
+  const stage = mkdtempSync(path.join(folder.base, "type-check-"));
+  const { type, imports } = project.manifest;
+  linkFolder(root, path.join(stage, WORKSPACE_LINK));
+  // A target of `imports` may not lead out of its package.
+  if (imports) linkFolder(project.packageFolder, path.join(stage, "project"));
+  const throughLink = (_: string, value: unknown): unknown =>
+    typeof value === "string" ? value.replace(/^\.\//, "./project/") : value;
+  writeFileSync(path.join(stage, "package.json"), JSON.stringify({ type, imports }, throughLink));
+  writeFileSync(path.join(stage, CANARY), "export const canary: never = 0;\n");
+  return stage;
 }
 
-function tsconfigFor(project: Project, file: string): object {
-  const configuration = configurationOf(project);
-  const own = configuration?.options ?? DEFAULT_OPTIONS;
-  const typeRoots = foldersUpFrom(project.packageFolder).map((each) => path.join(each, "node_modules", "@types"));
-  const compilerOptions = {
-    ...(configuration ? {} : DEFAULT_OPTIONS),
-    ...CHECK_ONLY,
-    ...(own.noCheck ? { noCheck: false } : {}),
-    ...(own.isolatedDeclarations ? { isolatedDeclarations: false } : {}),
-    ...(own.typeRoots ? {} : { typeRoots }),
-    ...(/\.[cm]?jsx?$/.test(file) ? { allowJs: true, checkJs: true } : {}),
-  };
-  return { extends: configuration?.file, compilerOptions, files: [file], include: [] };
-}
-
-function runCompiler(args: string[], cwd: string): Promise<{ output: string; hasPassed: boolean }> {
+function runCompiler(compiler: string, cwd: string): Promise<{ output: string; hasPassed: boolean }> {
   return new Promise((resolve) => {
-    const env = { ...process.env, NODE_V8_COVERAGE: "" };
+    const [args, env] = [[compiler, "--project", ".", "--pretty", "false"], { ...process.env, NODE_V8_COVERAGE: "" }];
     execFile(process.execPath, args, { cwd, env, maxBuffer: Infinity }, (error, stdout, stderr) =>
       resolve({ output: (stdout + stderr).replaceAll("\r\n", "\n") || (error?.message ?? ""), hasPassed: !error }),
     );
   });
 }
 
-const DIAGNOSTIC = /^(?:(?<place>\S.*)\(\d+,\d+\): )?error (?<message>TS(?<code>\d+): .*(?:\n .*)*)/gm;
-const LINK = "workspace";
+async function checkBatch(workspace: Workspace, compiler: string, { tsconfig, files }: Batch): Promise<Diagnostic[]> {
+  const stage = createStage(workspace);
+  const roots = [...files.map((file) => `${WORKSPACE_LINK}/${file}`), ...(files.length > 1 ? [CANARY] : [])];
+  writeFileSync(path.join(stage, "tsconfig.json"), JSON.stringify(checkOnlyConfig(workspace.project, tsconfig, roots)));
+  function fileAt(place: string): string {
+    const file = path.resolve(stage, place);
+    const root = [path.join(stage, WORKSPACE_LINK), workspace.root].find((each) => isWithin(each, file));
+    return root === undefined ? realpathSync.native(file) : withSlashes(path.relative(root, file));
+  }
+
+  const { output, hasPassed } = await runCompiler(compiler, stage);
+  const reported = [...output.matchAll(DIAGNOSTIC)].map(({ groups }) => groups ?? {});
+  if (!hasPassed && reported.length === 0) throw new StepError(`The compiler could not run:\n${output}`);
+  const diagnostics = reported
+    .filter(({ place }) => place !== CANARY)
+    .map(({ place, line, column, code, message = "" }): Diagnostic => {
+      const file = place && fileAt(place);
+      return {
+        code: Number(code),
+        file,
+        line: file ? Number(line) : undefined,
+        column: file ? Number(column) : undefined,
+        isInFile: files.includes(file ?? ""),
+        message,
+        text: `${file ? `${file}(${line},${column}): ` : ""}error ${message}`,
+      };
+    });
+
+  const hasCheckedTypes = reported.some(({ place }) => place === CANARY);
+  const unchecked = hasCheckedTypes ? [] : files.filter((file) => !diagnostics.some((each) => each.file === file));
+  if (unchecked.length === 0 || unchecked.length === files.length) return diagnostics;
+  return [...diagnostics, ...(await checkBatch(workspace, compiler, { tsconfig, files: unchecked }))];
+}
+
+function batchesOf(workspace: Workspace, names: readonly string[]): Batch[] {
+  const batches = new Map<string | undefined, Batch>();
+  for (const name of names) {
+    const file = workspace.files.resolve(name);
+    if (!isWithin(workspace.root, file)) throw new StepError(`Copy "${name}" into the workspace to type-check it.`);
+    const tsconfig = tsconfigOf(workspace, file);
+    const key = tsconfig?.files.join();
+    const earlier = batches.get(key)?.files ?? [];
+    batches.set(key, { tsconfig, files: [...earlier, withSlashes(path.relative(workspace.root, file))] });
+  }
+  return [...batches.values()];
+}
 
 /**
- * Checks a file of the workspace with the project's compiler and options. It runs `tsc`, as TypeScript 7 has no API.
- * The compiler sees the workspace through a link, beside a `package.json` that gives it the project's module format.
+ * Checks files of the workspace with the project's compiler. It runs `tsc`, as TypeScript 7 has no API: once for all the
+ * files that have the same settings, each as a module of its own, and again if a syntax error left some unchecked.
  */
-export async function typeCheck({ project, root, folder, files }: Workspace, name: string): Promise<Diagnostic[]> {
-  const compiler = compilerOf(project);
-  const relative = path.relative(root, files.resolve(name)).replaceAll("\\", "/");
-  if (relative.startsWith("../")) throw new StepError(`Copy "${name}" into the workspace to type-check it.`);
-  const [stage, file] = [mkdtempSync(path.join(folder.base, "type-check-")), `${LINK}/${relative}`];
-  linkFolder(root, path.join(stage, LINK));
-  writeFileSync(path.join(stage, "package.json"), JSON.stringify({ type: project.manifest.type }));
-  writeFileSync(path.join(stage, "tsconfig.json"), JSON.stringify(tsconfigFor(project, file)));
-
-  const { output, hasPassed } = await runCompiler([compiler, "--project", ".", "--pretty", "false"], stage);
-  const diagnostics = [...output.matchAll(DIAGNOSTIC)].map(
-    ({ 0: text, groups: { place, code, message = "" } = {} }) => ({
-      code: Number(code),
-      isInFile: place === file,
-      message,
-      text: place?.startsWith(`${LINK}/`) ? text.slice(LINK.length + 1) : text,
-    }),
-  );
-  if (!hasPassed && diagnostics.length === 0) throw new StepError(`The compiler could not run:\n${output}`);
-  return diagnostics;
+export async function typeCheck(workspace: Workspace, names: string | readonly string[]): Promise<Diagnostic[]> {
+  const compiler = compilerOf(workspace.project);
+  const found: Diagnostic[] = [];
+  for (const batch of batchesOf(workspace, [names].flat()))
+    found.push(...(await checkBatch(workspace, compiler, batch)));
+  return [...new Map(found.map((diagnostic) => [diagnostic.text, diagnostic])).values()];
 }
