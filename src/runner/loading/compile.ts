@@ -1,10 +1,11 @@
 import type * as Oxc from "oxc-transform";
+import type { CompilerOptions } from "../../common/tsconfig";
 import { LineIndex } from "../places/line-index";
 import { chained, mapOfEdits, mapOfStage, type OffsetMap } from "../places/offset-maps";
 import { disguiseOxcNames, readModuleSyntax, type ImportRequest, type ModuleSyntax } from "./module-syntax";
 import { loadOxc } from "./oxc";
 import { isTypeScript } from "./project";
-import { tsconfigFor, type CompilerOptions } from "./tsconfig";
+import { tsconfigFor, withCompilerDefaults } from "./tsconfig";
 
 /** A file with its types gone, and its imports and exports taken out. */
 export interface Compiled extends ModuleSyntax {
@@ -48,7 +49,8 @@ function compilerOptionsFor(file: string, source: string): CompilerOptions {
   const dependsOnThem = file.endsWith("x") || /\bclass\b/.test(source);
   if (!dependsOnThem && !isTypeScript(file)) return {};
   try {
-    return tsconfigFor(file)?.options ?? {};
+    const tsconfig = tsconfigFor(file);
+    return tsconfig && dependsOnThem ? withCompilerDefaults(tsconfig) : (tsconfig?.options ?? {});
   } catch (error) {
     // A published package's tsconfig.json often extends one that is not installed.
     if (dependsOnThem) throw error;

@@ -1,19 +1,13 @@
 import path from "node:path";
 import type * as PackageMaps from "resolve-pkg-maps";
-import { nodeModules } from "./node-internals";
-import { isFile, manifestFor, readManifest, type Manifest } from "./project";
+import { installedManifest, manifestFor, type Manifest } from "./project";
 
 /** How a module is asked for, which is also a condition in `exports` and `imports`. */
 export type LoadMethod = "import" | "require";
 
 function manifestOfPackage(name: string, importer: string): Manifest | undefined {
   const own = manifestFor(importer);
-  if (own?.name === name && own.exports) return own;
-  const file = nodeModules
-    ._nodeModulePaths(path.dirname(importer))
-    .map((folder) => path.join(folder, name, "package.json"))
-    .find(isFile);
-  return file === undefined ? undefined : readManifest(file);
+  return own?.name === name && own.exports ? own : installedManifest(name, importer);
 }
 
 /** The paths that TypeScript's `customConditions` choose in `exports` or `imports`, where Node would choose others. */

@@ -1,7 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { PathConditions, PathConditionsMap } from "resolve-pkg-maps";
+import { PROJECT_LINK_FILE, type ProjectLink } from "../../common/formats/project-link";
+import { isWithin } from "../../common/paths";
 import { isInPackage, isOwnFile } from "../places/frames";
+import { nodeModules } from "./node-internals";
 
 // Taken at load: a spec may mock `fs` before it imports something.
 const { readFileSync, statSync } = fs;
@@ -33,6 +36,7 @@ export function nearest<T>(name: string, read: (file: string) => T): (file: stri
 export interface Manifest {
   readonly folder: string;
   readonly name?: string;
+  readonly version?: string;
   readonly type?: string;
   readonly exports?: PathConditions;
   readonly imports?: PathConditionsMap;
@@ -48,8 +52,41 @@ export function readManifest(file: string): Manifest {
   }
 }
 
+const nearestManifest = nearest("package.json", readManifest);
+const nearestProjectLink = nearest(PROJECT_LINK_FILE, (file) => JSON.parse(readFileSync(file, "utf8")) as ProjectLink);
+
+/** A file that a scenario wrote, and that is loaded as if it were in the scenario's project. */
+export interface ScenarioFile {
+  readonly workspace: string;
+  /** The path that it would have there. */
+  readonly pathInProject: string;
+  /** A path directly in the project's folder, from which its `package.json` and `tsconfig.json` are the nearest. */
+  readonly importer: string;
+}
+
+/** Describes a file of a workspace with `project: true`, unless the scenario gave the file a `package.json`. */
+export function asScenarioFile(file: string): ScenarioFile | undefined {
+  const link = nearestProjectLink(file);
+  if (!link || !isWithin(link.workspace, file)) return undefined;
+  const { workspace, project } = link;
+  const manifest = nearestManifest(file);
+  if (manifest && isWithin(workspace, manifest.folder)) return undefined;
+  const pathInProject = path.join(project, path.relative(workspace, file));
+  return { workspace, pathInProject, importer: path.join(project, path.basename(file)) };
+}
+
 /** The `package.json` that a file belongs to. */
-export const manifestFor: (file: string) => Manifest | undefined = nearest("package.json", readManifest);
+export const manifestFor = (file: string): Manifest | undefined =>
+  nearestManifest(asScenarioFile(file)?.importer ?? file);
+
+/** The `package.json` of a package that is installed for `importer`. */
+export function installedManifest(name: string, importer: string): Manifest | undefined {
+  const file = nodeModules
+    ._nodeModulePaths(path.dirname(importer))
+    .map((folder) => path.join(folder, name, "package.json"))
+    .find(isFile);
+  return file === undefined ? undefined : readManifest(file);
+}
 
 /** Whether Node would take a file for an ES module, by its name and its package. */
 export const isEsModule = (file: string): boolean =>

@@ -1,11 +1,11 @@
 import fs from "node:fs";
-import { isBuiltin } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { isInPackage, isOwnFile } from "../places/frames";
 import { pathsByConditions, type LoadMethod } from "./conditions";
 import { nativeResolve } from "./node-internals";
-import { isFile, isTypeScript } from "./project";
+import { asScenarioFile, isFile, isTypeScript, manifestFor } from "./project";
 import { tsconfigFor } from "./tsconfig";
 
 const { realpathSync } = fs;
@@ -55,6 +55,25 @@ export function resolveFile(specifier: string, importer: string, method: LoadMet
     const slash = /(?:^|[/\\])\.{0,2}$/.test(specifier) ? path.sep : "";
     return findFile(path.resolve(path.dirname(importer), specifier) + slash, isFromTypeScript);
   }
+  const inProject = asScenarioFile(importer)?.importer;
+  if (inProject === undefined) return resolveByTsconfig(specifier, importer, method);
+  // A scenario tests the package's build, even if `paths` or `customConditions` map its name to the source.
+  const ownName = manifestFor(importer)?.name;
+  if (ownName !== undefined && `${specifier}/`.startsWith(`${ownName}/`)) return undefined;
+  const file = resolveByTsconfig(specifier, importer, method);
+  return file ?? (specifier.startsWith("#") ? resolveWithNode(specifier, inProject, method) : undefined);
+}
+
+function resolveWithNode(specifier: string, importer: string, method: LoadMethod): string | undefined {
+  if (method === "import") return resolveAsImport(specifier, importer);
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return undefined; // Loading it gives the reason.
+  }
+}
+
+function resolveByTsconfig(specifier: string, importer: string, method: LoadMethod): string | undefined {
   const tsconfig = tsconfigFor(importer);
   for (const stem of tsconfig?.pathsFor(specifier) ?? []) {
     const file = stem.endsWith(".d.ts") ? undefined : findFile(stem, true);

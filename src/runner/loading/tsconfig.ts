@@ -1,25 +1,18 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import type * as GetTsconfig from "get-tsconfig";
-import { isFile, nearest } from "./project";
+import { isWithin } from "../../common/paths";
+import {
+  onlyListsReferences,
+  readTsconfig,
+  type CompilerOptions,
+  type Tsconfig,
+  type TsconfigChooser,
+} from "../../common/tsconfig";
+import { asScenarioFile, installedManifest, nearest } from "./project";
 import { readSource } from "./read-source";
-
-export type CompilerOptions = GetTsconfig.TsConfigJson.CompilerOptions;
-
-/** What loading needs of a `tsconfig.json`. */
-export interface Tsconfig {
-  readonly options: CompilerOptions;
-  /** The paths that `paths` and `baseUrl` give for a specifier. */
-  pathsFor(specifier: string): string[];
-  /** If it only lists projects, the one of them that holds a file. */
-  projectOf?(file: string): Tsconfig | undefined;
-}
 
 const STRING_OR_COMMENT = /("(?:\\.|[^"\\])*")|\/\/.*|\/\*[^]*?\*\//g;
 const STRING_OR_LAST_COMMA = /("(?:\\.|[^"\\])*")|,(?=\s*[\]}])/g;
-
-const listsOnlyProjects = ({ files, include }: GetTsconfig.TsConfigJson): boolean =>
-  files?.length === 0 && !include?.length;
 
 /**
  * The options of a file that lists no projects and extends only relative paths; `undefined` for any other.
@@ -29,7 +22,7 @@ function readPlainOptions(file: string, extenders: readonly string[] = []): Comp
   try {
     const text = readSource(file).replace(STRING_OR_COMMENT, "$1").replace(STRING_OR_LAST_COMMA, "$1");
     const config = JSON.parse(text) as GetTsconfig.TsConfigJson;
-    if (listsOnlyProjects(config) || extenders.includes(file)) return undefined;
+    if (onlyListsReferences(config) || extenders.includes(file)) return undefined;
     const bases = [config.extends ?? []]
       .flat()
       .map((base) => base.startsWith(".") && readPlainOptions(path.resolve(file, "..", base), [...extenders, file]));
@@ -39,38 +32,34 @@ function readPlainOptions(file: string, extenders: readonly string[] = []): Comp
   }
 }
 
-function readInFull(file: string, isListed = false): Tsconfig & { includes(file: string): boolean } {
-  const { parseTsconfig, createFilesMatcher, createPathsMatcher } = require("get-tsconfig") as typeof GetTsconfig;
-  try {
-    // get-tsconfig would take UTF-16 for a file with no options.
-    if (readFileSync(file).includes(0)) throw new Error("save it as UTF-8.");
-    const config = parseTsconfig(file);
-    const projects = (!isListed && listsOnlyProjects(config) ? (config.references ?? []) : [])
-      .map((reference) => path.resolve(path.dirname(file), reference.path))
-      .filter(isFile) // A folder's own tsconfig.json is the nearest to its files.
-      .map((project) => readInFull(project, true));
-    let matcher: GetTsconfig.FileMatcher | undefined;
-    return {
-      options: config.compilerOptions ?? {},
-      pathsFor: createPathsMatcher({ path: file, config }) ?? (() => []),
-      includes: (source) => (matcher ??= createFilesMatcher({ path: file, config }))(source) !== undefined,
-      projectOf: (source) => projects.find((project) => project.includes(source)),
-    };
-  } catch (error) {
-    throw new Error(`Cannot use ${file}: ${(error as Error).message}`, { cause: error });
-  }
+function readQuickly(file: string): TsconfigChooser {
+  const options = readPlainOptions(file);
+  if (!options) return readTsconfig(file);
+  const hasAliases = options.paths !== undefined || options.baseUrl !== undefined;
+  let full: TsconfigChooser | undefined;
+  return (source) => ({
+    files: [file],
+    options,
+    pathsFor: (specifier) => (hasAliases ? (full ??= readTsconfig(file))(source).pathsFor(specifier) : []),
+  });
 }
 
-const nearestTsconfig = nearest("tsconfig.json", (file): Tsconfig => {
-  const options = readPlainOptions(file);
-  if (!options) return readInFull(file);
-  const hasAliases = options.paths !== undefined || options.baseUrl !== undefined;
-  let full: Tsconfig | undefined;
-  return { options, pathsFor: (specifier) => (hasAliases ? (full ??= readInFull(file)).pathsFor(specifier) : []) };
+const nearestTsconfig = nearest("tsconfig.json", (file) => {
+  let choose: TsconfigChooser | undefined;
+  return { file, choose: (source: string) => (choose ??= readQuickly(file))(source) };
 });
 
-/** The nearest `tsconfig.json`, with what it extends; or if that only lists projects, the one that holds the file. */
+/** The settings for a file, from the nearest `tsconfig.json`. A scenario that writes none has its project's. */
 export function tsconfigFor(file: string): Tsconfig | undefined {
-  const config = nearestTsconfig(file);
-  return config?.projectOf?.(file) ?? config;
+  const [own, scenarioFile] = [nearestTsconfig(file), asScenarioFile(file)];
+  if (!scenarioFile || (own && isWithin(scenarioFile.workspace, own.file))) return own?.choose(file);
+  return nearestTsconfig(scenarioFile.importer)?.choose(scenarioFile.pathInProject);
+}
+
+/** The options, with the defaults of TypeScript 5 and earlier if the project has that. oxc's are TypeScript 6's. */
+export function withCompilerDefaults({ files, options }: Tsconfig): CompilerOptions {
+  if (options.target !== undefined && options.strict !== undefined) return options;
+  const version = installedManifest("typescript", files.at(-1) ?? "")?.version;
+  if (version === undefined || parseInt(version) >= 6) return options;
+  return { strict: false, target: /^node/i.test(options.module ?? "") ? "es2022" : "es5", ...options };
 }

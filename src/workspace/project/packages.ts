@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { PROJECT_LINK_FILE, type ProjectLink } from "../../common/formats/project-link";
 import { OWN_FOLDER, packagesOf, type Project } from "./project";
 
 /** Links a folder. Windows lets anyone make a junction, and other systems ignore the word. */
@@ -8,8 +9,19 @@ export function linkFolder(target: string, link: string): void {
   symlinkSync(target, link, "junction");
 }
 
+/**
+ * Has the spec runner resolve in the workspace as it does in the project. A `package.json` there would also change how
+ * Node reads the scenario's `.js` files, and where package managers install.
+ */
+function writeProjectLink({ folder }: Project, base: string): void {
+  const project = existsSync(folder) ? realpathSync.native(folder) : folder;
+  const link: ProjectLink = { workspace: path.join(base, "run", "workspace"), project };
+  writeFileSync(path.join(base, PROJECT_LINK_FILE), JSON.stringify(link));
+}
+
 /** Fills a `node_modules` folder with a link to each of the project's packages. Removing a link leaves its package alone. */
 export function linkPackages(project: Project, nodeModules: string): void {
+  writeProjectLink(project, path.dirname(nodeModules));
   // Two copies of dillspec in one process would not share their examples.
   const packages = new Map(packagesOf(project)).set("dillspec", OWN_FOLDER);
   for (const [name, folder] of packages) linkFolder(folder, path.join(nodeModules, name));
