@@ -21,10 +21,7 @@ describe("typeCheck", () => {
     install("app", "typescript");
     write({ "app/tsconfig.json": { compilerOptions: QUICK } });
     const files = { "a.ts": "const n = 1;", "b (1).ts": "const n = 2;\n  const s: string = n;", "c.ts": "const = ;" };
-    expect(await placesOf(files))
-      .to.include("b (1).ts:2:9 2322")
-      .and.include("c.ts:1:7 1134")
-      .and.have.length(4);
+    expect(await placesOf(files)).to.eql(["c.ts:1:7 1134", "b (1).ts:2:9 2322"]);
   });
 
   it("uses the references of a tsconfig.json that also has paths", async () => {
