@@ -1,7 +1,12 @@
+import type { ChangingPart } from "../changing-text";
+import type { LineEdit } from "../line-edits";
 import { isOn } from "../variables";
 
 /** Marks a report attachment, made by the step that it is about, as the JSON of a `StaleStep`. */
 export const STALE_STEP_MEDIA_TYPE = "application/x.dillspec.stale-step+json";
+
+/** The name of the error that fails a scenario, at its end, for its stale steps. */
+export const STALE_STEPS_ERROR = "StaleStepsError";
 
 /** The environment variable that asks for updates. A scenario's commands do not inherit it. */
 export const UPDATE_VARIABLE = "DILLSPEC_UPDATE";
@@ -22,6 +27,40 @@ export interface Replacement {
 export interface StaleTexts {
   readonly place: "doc string" | "cell";
   readonly replacements: readonly Replacement[];
+  /** Whether the doc string is a pattern, in which the updater may write `[..]` for what changes from run to run. */
+  readonly isPattern?: boolean;
+  /** The wildcards that the step has added itself. If this is set, the updater writes the text as it is. */
+  readonly wildcards?: readonly ChangingPart[];
+  /** What still fails after the replacements. */
+  readonly left?: readonly LeftLine[];
+}
+
+/** A stale line that no update is safe for. */
+export interface LeftLine {
+  /** Relative to the folder that Cucumber runs in. */
+  readonly file: string;
+  /** Counted from 1. */
+  readonly line: number;
+  readonly reason: string;
+}
+
+/** An edit of any text file. */
+export interface FileEdit extends LineEdit {
+  /** Relative to the folder that Cucumber runs in. */
+  readonly file: string;
+}
+
+/** A failed check whose expected text is in files of the project, as that of examples in prose is. */
+export interface StaleFiles {
+  readonly place: "files";
+  readonly edits: readonly FileEdit[];
+  readonly left: readonly LeftLine[];
+}
+
+/** A failed check that no update is safe for. */
+export interface NoUpdate {
+  readonly place: "none";
+  readonly reason: string;
 }
 
 /** A failed check that would pass with this text after its keyword. */
@@ -35,6 +74,8 @@ export interface NewRow {
   readonly cells: readonly string[];
   /** The index of the row that it takes the place of, whose comments it keeps. */
   readonly oldIndex?: number;
+  /** How many more lines the example's message has than its rows show. */
+  readonly omittedLines?: number;
 }
 
 /** A failed check of results that would pass with this table. */
@@ -47,8 +88,10 @@ export interface StaleTable {
   readonly gone: readonly string[];
 }
 
-/** What would mend a failed check. */
-export type StaleStep = (StaleTexts | StalePhrase | StaleTable) & {
+/** The update that would make a failed check pass. */
+export type StaleStep = (StaleTexts | StalePhrase | StaleTable | StaleFiles | NoUpdate) & {
+  /** The check's failure message. */
+  readonly failure?: string;
   /** How the last command failed, if it did and no step checks that. The new text may be that of a crash. */
   readonly uncheckedFailure?: string | undefined;
 };

@@ -1,7 +1,8 @@
 import { isCi } from "../../common/variables";
 import { UPDATE_VARIABLE, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
+import { deferredFailures } from "../update/deferred-failures";
 import { Findings } from "../update/findings";
-import { updateFeatures } from "../update/update";
+import { updateFiles } from "../update/update";
 import type { PluginContext } from "./context";
 import { watchSelection } from "./empty-run";
 import { refuseOtherEncodings } from "./encoding";
@@ -29,7 +30,8 @@ function watchForUpdates(context: PluginContext): (() => void) | undefined {
   process.env[UPDATER_VARIABLE] = "1";
   const findings = new Findings();
   context.on("message", (envelope) => findings.add(envelope));
-  return () => void stderr.write(`\n${updateFeatures(findings, cwd)}`);
+  context.on("message", deferredFailures());
+  return () => void stderr.write(`\n${updateFiles(findings.conclude(), cwd)}`);
 }
 
 /**

@@ -1,29 +1,16 @@
 import type * as messages from "@cucumber/messages";
 import { writtenAs } from "../../common/escapes";
-import type { Replacement, StaleStep, StaleTable } from "../../common/formats/update";
+import type { Replacement, StalePhrase, StaleTable, StaleTexts } from "../../common/formats/update";
 import { tableLines } from "../../common/gherkin-table";
+import type { LineEdit } from "../../common/line-edits";
+import { LeftAlone } from "../../common/replace-file";
 import { counted } from "../../common/text";
 import { docStringLine, fenceFor, linesOf, type Fence } from "../writing/doc-string";
 
-/** Replaces whole lines of a file. Each line includes its line break. */
-export interface Edit {
-  /** The index of the first line. */
-  readonly start: number;
-  readonly removed: number;
-  readonly added: readonly string[];
-  /** What changed, for the user. */
-  readonly summary: string;
-}
+/** An update of the step's own text. */
+export type OwnUpdate = StaleTexts | StalePhrase | StaleTable;
 
-/** Says why a stale step stays as it is. */
-export class LeftAlone extends Error {}
-
-/** A file's lines, each with its line break. */
-export const splitLines = (text: string): string[] => text.split(/(?<=\n)/);
-
-const lineBreakOf = (line: string): string => /\r?\n$/.exec(line)?.[0] ?? "";
-
-function editDocString(lines: readonly string[], written: messages.DocString, text: string): Edit {
+function editDocString(lines: readonly string[], written: messages.DocString, text: string): LineEdit {
   const oldFence = written.delimiter as Fence;
   const fence = fenceFor(text, oldFence);
   if (!fence) throw new LeftAlone("no doc string can hold the new text");
@@ -31,7 +18,6 @@ function editDocString(lines: readonly string[], written: messages.DocString, te
   const end = lines.findIndex((line, index) => index > start && line.trimStart().startsWith(oldFence));
   const [opening = "", closing = ""] = [lines[start], lines[end]];
   const margin = opening.slice(0, opening.indexOf(oldFence));
-  const lineBreak = lineBreakOf(opening);
 
   // A line that stays keeps its bytes, however it was spelled.
   const [oldLines, kept] = [written.content.split("\n"), new Map<string, string[]>()];
@@ -39,12 +25,10 @@ function editDocString(lines: readonly string[], written: messages.DocString, te
     const read = oldLines[index] ?? "";
     if (!kept.get(read)?.push(line)) kept.set(read, [line]);
   }
-  const body = linesOf(text).map(
-    (line) => kept.get(line)?.shift() ?? (line && margin + docStringLine(line, fence)) + lineBreak,
-  );
+  const body = linesOf(text).map((line) => kept.get(line)?.shift() ?? (line && margin + docStringLine(line, fence)));
   return {
-    start,
-    removed: end + 1 - start,
+    line: start + 1,
+    removed: lines.slice(start, end + 1),
     added: [opening.replace(oldFence, fence), ...body, closing.replace(oldFence, fence)],
     summary: `the doc string, now of ${counted(body.length, "line")}`,
   };
@@ -61,7 +45,7 @@ function replaceInCell(cell: string, text: string): string {
   return cell.slice(0, start) + written + padding;
 }
 
-function editRow(lines: readonly string[], row: messages.TableRow, replacements: readonly Replacement[]): Edit[] {
+function editRow(lines: readonly string[], row: messages.TableRow, replacements: readonly Replacement[]): LineEdit[] {
   const start = row.location.line - 1;
   const wanted = row.cells.map(({ value }) => replacements.find(({ expected }) => expected === value));
   const made = wanted.filter((each) => each !== undefined);
@@ -71,15 +55,18 @@ function editRow(lines: readonly string[], row: messages.TableRow, replacements:
     return replacement ? replaceInCell(cell, replacement.actual) : cell;
   });
   const summary = made.map(({ expected, actual }) => `"${expected.trim()}" is now "${actual}"`).join("; ");
-  return made.length > 0 ? [{ start, removed: 1, added: [line], summary }] : [];
+  return made.length > 0 ? [{ line: start + 1, removed: lines.slice(start, start + 1), added: [line], summary }] : [];
 }
 
 /** Writes a table anew. Each comment and blank line stays before the row that it was before, or else before the next. */
-function editTable(lines: readonly string[], { rows: oldRows }: messages.DataTable, { rows, gone }: StaleTable): Edit {
+function editTable(
+  lines: readonly string[],
+  { rows: oldRows }: messages.DataTable,
+  { rows, gone }: StaleTable,
+): LineEdit {
   const indexes = oldRows.map(({ location }) => location.line - 1);
   const [start = 0, end = 0] = [indexes[0], indexes.at(-1)];
   const margin = /^[^|]*/.exec(lines[start] ?? "")?.[0] ?? "";
-  const lineBreak = lineBreakOf(lines[start - 1] ?? "\n");
   const added: string[] = [];
   let next = start;
   const keepCommentsBefore = (index: number): void => {
@@ -88,28 +75,31 @@ function editTable(lines: readonly string[], { rows: oldRows }: messages.DataTab
   for (const [at, line] of tableLines(rows.map(({ cells }) => cells)).entries()) {
     const index = indexes[rows[at]?.oldIndex ?? -1];
     if (index !== undefined) keepCommentsBefore(index);
-    const remark = index === undefined ? undefined : /\|([ \t]*#[^|\r\n]*)\r?\n?$/.exec(lines[index] ?? "")?.[1];
-    added.push(margin + line + (remark ?? "") + lineBreak);
+    const remark = index === undefined ? undefined : /\|([ \t]*#[^|]*)$/.exec(lines[index] ?? "")?.[1];
+    added.push(margin + line + (remark ?? ""));
   }
   keepCommentsBefore(end);
-  // The file may end with the table, and with no line break.
-  added.push((added.pop() ?? "").replace(/\r?\n$/, lineBreakOf(lines[end] ?? "")));
   const losses = gone.map((name) => `; "${name}" did not run, and is gone`).join("");
   return {
-    start,
-    removed: end + 1 - start,
+    line: start + 1,
+    removed: lines.slice(start, end + 1),
     added,
     summary: `the table, now of ${counted(rows.length - 1, "row")}${losses}`,
   };
 }
 
-function editPhrase(lines: readonly string[], step: messages.Step, text: string): Edit {
+function editPhrase(lines: readonly string[], step: messages.Step, text: string): LineEdit {
   const start = step.location.line - 1;
   const line = (lines[start] ?? "").replace(step.text, () => text);
-  return { start, removed: 1, added: [line], summary: `"${step.text}" is now "${text}"` };
+  return {
+    line: start + 1,
+    removed: lines.slice(start, start + 1),
+    added: [line],
+    summary: `"${step.text}" is now "${text}"`,
+  };
 }
 
-function possibleEdits(lines: readonly string[], step: messages.Step, stale: StaleStep): Edit[] {
+function possibleEdits(lines: readonly string[], step: messages.Step, stale: OwnUpdate): LineEdit[] {
   const { docString, dataTable } = step;
   switch (stale.place) {
     case "phrase":
@@ -123,8 +113,8 @@ function possibleEdits(lines: readonly string[], step: messages.Step, stale: Sta
   }
 }
 
-/** The edits that mend a step, in the order of the file. Throws `LeftAlone` if there are none. */
-export function editsFor(lines: readonly string[], step: messages.Step, stale: StaleStep): Edit[] {
+/** The edits that update a step, in the order of the file. Throws `LeftAlone` if there are none. */
+export function editsFor(lines: readonly string[], step: messages.Step, stale: OwnUpdate): LineEdit[] {
   const edits = possibleEdits(lines, step, stale);
   if (edits.length === 0) throw new LeftAlone(`the step has no such ${stale.place}`);
   return edits;

@@ -7,25 +7,27 @@ export interface Finding {
   readonly source: messages.Source;
   readonly step: messages.Step;
   readonly isInOutline: boolean;
-  /** One for each time that the step ran: what would mend it, or `undefined` if that time nothing had to or could. */
+  /** One for each time that the step ran: its update, or `undefined` if that time it had none. */
   readonly runs: (StaleStep | undefined)[];
   /** Whether a later step of a scenario in which it was stale did not pass. */
   precedesFailure: boolean;
-}
-
-/** What a whole run found. */
-export interface Conclusion {
-  /** The steps that were stale at least once, in the order written. */
-  readonly stale: readonly Finding[];
-  /** Whether a step failed in a way that no update mends. */
-  readonly hasOtherFailures: boolean;
+  /** How it failed, if it ever did with no update. */
+  failure?: string | undefined;
 }
 
 /** One run of one written step. */
-interface StepRun extends Pick<Finding, "source" | "step" | "isInOutline"> {
+interface StepRun extends Pick<Finding, "source" | "step" | "isInOutline" | "failure"> {
   readonly stale: StaleStep | undefined;
-  readonly hasPassed: boolean;
 }
+
+function failureOf({ status, exception, message }: messages.TestStepResult): string | undefined {
+  if (String(status) === "PASSED") return undefined;
+  return exception?.message ?? message ?? `The step is ${status.toLowerCase()}.`;
+}
+
+/** Whether the step would still fail after its update. */
+const staysFailed = ({ stale, failure }: StepRun): boolean =>
+  failure !== undefined || (stale !== undefined && "left" in stale && Boolean(stale.left?.length));
 
 /** Gathers a run's stale checks from its messages. Those of all workers arrive here, so one process does the writing. */
 export class Findings {
@@ -42,25 +44,23 @@ export class Findings {
     if (!attachment || attachment.mediaType === STALE_STEP_MEDIA_TYPE) this.query.update(envelope);
   }
 
-  /** What the messages so far amount to. */
-  conclude(): Conclusion {
+  /** The steps that were stale or failed at least once, in the order written. */
+  conclude(): Finding[] {
     const byStep = new Map<messages.Step, Finding>();
-    let hasOtherFailures = false;
     for (const stepRuns of this.testCasesStarted.map((each) => this.stepRunsOf(each))) {
-      const lastFailure = stepRuns.findLastIndex(({ hasPassed }) => !hasPassed);
-      hasOtherFailures ||= lastFailure !== -1;
-      for (const [index, { source, step, isInOutline, stale }] of stepRuns.entries()) {
-        const finding = byStep.get(step) ?? { source, step, isInOutline, runs: [], precedesFailure: false };
+      const lastFailure = stepRuns.findLastIndex(staysFailed);
+      for (const [index, { source, step, isInOutline, stale, failure }] of stepRuns.entries()) {
+        const finding: Finding = byStep.get(step) ?? { source, step, isInOutline, runs: [], precedesFailure: false };
         finding.runs.push(stale);
+        if (!stale) finding.failure ??= failure;
         finding.precedesFailure ||= stale !== undefined && index < lastFailure;
         byStep.set(step, finding);
       }
     }
     const files = [...this.sources.values()];
-    const stale = [...byStep.values()]
-      .filter(({ runs }) => runs.some(Boolean))
+    return [...byStep.values()]
+      .filter(({ runs, failure }) => failure !== undefined || runs.some(Boolean))
       .sort((a, b) => files.indexOf(a.source) - files.indexOf(b.source) || a.step.location.line - b.step.location.line);
-    return { stale, hasOtherFailures };
   }
 
   private stepRunsOf(started: messages.TestCaseStarted): StepRun[] {
@@ -78,7 +78,7 @@ export class Findings {
         step,
         isInOutline: lineage?.examples !== undefined && lineage.scenario?.steps.includes(step) === true,
         stale: body === undefined ? undefined : (JSON.parse(body) as StaleStep),
-        hasPassed: status === "PASSED",
+        failure: failureOf(finished.testStepResult),
       };
     });
   }

@@ -1,6 +1,7 @@
-import { replaceChanging } from "../../common/changing-text";
 import type { Replacement, StaleStep } from "../../common/formats/update";
-import { GAP, messageCells, openingOf } from "../../common/result-cells";
+import { literalSource } from "../../common/patterns/revise";
+import type { TextPattern } from "../../common/patterns/text-pattern";
+import { messageCells, openingOf } from "../../common/result-cells";
 import { likeness, wordsOf } from "../../common/words";
 import type { Expected } from "../language/expected";
 import { hasText } from "../../common/find-text";
@@ -22,12 +23,17 @@ export function staleDocString(actual: string, { written, place }: Expected): St
   return { place, replacements: [{ expected: written, actual: actual.replace(/\n$/, "") }] };
 }
 
-/** What of the first lines of `message` a table can check in every run. `fixed` is the text that it had before. */
-export function steadyCells(message: string, { mostLines, fixed }: { mostLines: number; fixed: string }): string[] {
-  return messageCells(replaceChanging(openingOf(message, mostLines), { fixed, by: () => GAP }), message);
+/** Says why a failed check gets no update. */
+export const noUpdate = (reason: string): StaleStep => ({ place: "none", reason });
+
+/** The update of a `should look like:` whose `pattern`, read from `expected`, does not fit `actual`. */
+export function updatedPattern(actual: string, pattern: TextPattern, expected: Expected): StaleStep {
+  const source = literalSource(pattern, actual);
+  if (source === undefined) return noUpdate("a pattern that fits the new text would check less than the old one");
+  return { place: "doc string", isPattern: true, replacements: [{ expected: expected.written, actual: source }] };
 }
 
-/** The one line of `text` that is a rewording of `row`, or its steady part. A line that one of `others` has is taken. */
+/** The one line of `text` that is a rewording of `row`. A line that one of `others` has is taken. */
 export function rewording(text: string, row: string, others: readonly string[]): string | undefined {
   if (row.trim().includes("\n")) return undefined;
   const wanted = wordsOf(row);
@@ -39,7 +45,7 @@ export function rewording(text: string, row: string, others: readonly string[]):
   const lines = [...new Set(text.split("\n").map((line) => line.trim()))];
   const [best, next] = rank(lines).filter(({ line }) => !others.some((other) => hasText(line, other.trim())));
   if (!best || best.alike === next?.alike) return undefined;
-  return rank(steadyCells(best.line, { mostLines: 1, fixed: row }))[0]?.line;
+  return rank(messageCells(openingOf(best.line, 1), best.line))[0]?.line;
 }
 
 /** The real counts, unless the row is no count or the output's summaries disagree. */
@@ -68,9 +74,14 @@ export function staleRows(
     expected: written,
     actual: isCount(text) ? realCounts(actual, text) : rewording(messages, text, found),
   }));
-  const isMended = (each: Partial<Replacement>): each is Replacement =>
+  const isUpdated = (each: Partial<Replacement>): each is Replacement =>
     each.actual !== undefined && each.actual !== each.expected;
-  if (!replacements.every(isMended)) return undefined;
+  if (!replacements.every(isUpdated)) {
+    return noUpdate(
+      `no one line is clearly the new form of "${replacements.find((each) => !isUpdated(each))?.expected}"`,
+    );
+  }
   const distinct = (side: keyof Replacement): number => new Set(replacements.map((each) => each[side])).size;
-  return distinct("actual") === distinct("expected") ? { place: "cell", replacements } : undefined;
+  if (distinct("actual") < distinct("expected")) return noUpdate("two missing rows have the same nearest line");
+  return { place: "cell", replacements };
 }

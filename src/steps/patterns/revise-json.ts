@@ -1,8 +1,9 @@
 import type { Node } from "jsonc-parser";
+import type { StaleStep } from "../../common/formats/update";
 import { parseJsonTree, readJson } from "../../common/json";
-import { asPattern, keepingWildcards } from "../../common/patterns/revise";
-import { isJsonObject, jsonMismatch, keyOf, type JsonComparison } from "../../workspace/json-pattern";
-import { withWildcards } from "./looks-like";
+import { addWildcards, asPattern, keepingWildcards } from "../../common/patterns/revise";
+import { includesNothing, isJsonObject, jsonMismatch, keyOf, type JsonComparison } from "../../workspace/json-pattern";
+import { noUpdate } from "../checks/stale";
 
 /** Lays out the members of an object or an array: on one line if the old ones were, or else one on each. */
 function enclosed(brackets: "{}" | "[]", members: readonly string[], margin: string | undefined): string {
@@ -32,7 +33,7 @@ class JsonRevision {
       old?.type === "string" ? String(old.value) : "",
       asPattern(actual, this.comparison.root),
     );
-    return JSON.stringify(withWildcards(text, this.source));
+    return JSON.stringify(text);
   }
 
   private writeArray(actual: readonly unknown[], old: Node | undefined, margin: string | undefined): string {
@@ -67,6 +68,23 @@ class JsonRevision {
   }
 }
 
-/** The JSON pattern that fits `actual` and keeps what it can of `source`. */
-export const reviseJson = (source: string, actual: unknown, comparison: JsonComparison): string =>
+const literalJson = (source: string, actual: unknown, comparison: JsonComparison): string =>
   new JsonRevision(source, comparison).write(actual, parseJsonTree(source), "");
+
+/** @deprecated Use `updatedJson`, whose added wildcards are named in the summary. */
+export const reviseJson = (source: string, actual: unknown, comparison: JsonComparison): string =>
+  addWildcards(literalJson(source, actual, comparison), { fixed: "", old: source }).source;
+
+/** The update of a `should be JSON:`. `source` is the doc string `written`, with the variables outside strings replaced. */
+export function updatedJson(
+  actual: unknown,
+  { source, written }: { source: string; written: string },
+  comparison: JsonComparison,
+): StaleStep {
+  const revised = literalJson(source, actual, comparison);
+  const pattern = readJson(revised);
+  if (jsonMismatch([actual], [pattern], comparison) || includesNothing(pattern, comparison.including)) {
+    return noUpdate("no JSON pattern that checks something fits the new value");
+  }
+  return { place: "doc string", isPattern: true, replacements: [{ expected: written, actual: revised }] };
+}

@@ -1,8 +1,7 @@
-import { replaceChanging } from "../../common/changing-text";
 import type { ExampleResult } from "../../common/formats/results";
-import type { NewRow } from "../../common/formats/update";
-import { exampleName, GAP, wordsAfterGaps } from "../../common/result-cells";
-import { rewording, steadyCells } from "../checks/stale";
+import type { NewRow, StaleStep } from "../../common/formats/update";
+import { exampleName, messageCells, openingOf } from "../../common/result-cells";
+import { noUpdate, rewording } from "../checks/stale";
 import type { Expected } from "../language/expected";
 import type { Column, ExpectedExample, ExpectedResults } from "./expected-results";
 import { missingMessages, type Pair } from "./pairing";
@@ -20,12 +19,7 @@ export interface TrueRow extends NewRow {
 interface Cell {
   readonly text: string;
   readonly old?: Expected;
-}
-
-/** The description, or its last words if it has a part that the next run will not repeat. */
-function newName({ description }: ExampleResult): string {
-  const name = exampleName(description);
-  return wordsAfterGaps(replaceChanging(name, { fixed: "", by: () => GAP })) || name;
+  readonly omittedLines?: number;
 }
 
 /** The old messages that hold or were reworded. If one is gone, or the result is another, the message's start too. */
@@ -40,9 +34,11 @@ function messageCellsOf(row: ExpectedExample | undefined, example: ExampleResult
     return text === undefined ? [] : [{ text, old: each }];
   });
   if (row?.status === example.status && cells.length === old.length) return cells;
-  const fixed = old.map(({ text }) => text).join("\n");
-  const start = steadyCells(example.message, { mostLines: Math.max(MOST_NEW_LINES, old.length), fixed });
-  return [...cells, ...start.filter((text) => !taken.some((each) => text.includes(each))).map((text) => ({ text }))];
+  const firstCells = (lines: number): string[] => messageCells(openingOf(example.message, lines), example.message);
+  const start = firstCells(Math.max(MOST_NEW_LINES, old.length));
+  const omittedLines = firstCells(Infinity).length - start.length || undefined;
+  const added = start.filter((text) => !taken.some((each) => text.includes(each)));
+  return [...cells, ...added.map((text, index) => (index === added.length - 1 ? { text, omittedLines } : { text }))];
 }
 
 function rowsOf(row: ExpectedExample | undefined, example: ExampleResult, columns: readonly Column[]): TrueRow[] {
@@ -53,8 +49,13 @@ function rowsOf(row: ExpectedExample | undefined, example: ExampleResult, column
   const change = row ? "changed" : "new";
   return [
     {
-      cells: laidOut({ example: row?.name.written ?? newName(example), result: example.status, message: first?.text }),
+      cells: laidOut({
+        example: row?.name.written ?? exampleName(example.description),
+        result: example.status,
+        message: first?.text,
+      }),
       oldIndex: row?.name.cell?.row,
+      omittedLines: first?.omittedLines,
       change: isFirstKept ? undefined : change,
     },
     ...others.map((cell): TrueRow => {
@@ -62,6 +63,7 @@ function rowsOf(row: ExpectedExample | undefined, example: ExampleResult, column
       return {
         cells: laidOut({ message: cell.text }),
         oldIndex: index === row?.name.cell?.row ? undefined : index,
+        omittedLines: cell.omittedLines,
         change: isKept(cell) ? undefined : change,
       };
     }),
@@ -74,4 +76,22 @@ export function trueTable({ columns, scope }: ExpectedResults, pairs: readonly P
     example && (scope === "all" || example.status === "failed") ? rowsOf(row, example, columns) : [],
   );
   return [{ cells: columns, oldIndex: 0 }, ...rows];
+}
+
+/** The update of a results table. A new failure gets its message, in a new column if need be, to tell it from any other. */
+export function updatedTable(expected: ExpectedResults, pairs: readonly Pair[]): StaleStep {
+  if (expected.scope === "failures" && pairs.some(({ example }) => example?.status === "pending")) {
+    return noUpdate("an example is pending, which a table of failures cannot say");
+  }
+  const newlyFailed = pairs.flatMap(({ row, example }) =>
+    example?.status === "failed" && row?.status !== "failed" ? [example] : [],
+  );
+  const needsColumn = !expected.columns.includes("message") && newlyFailed.some(({ message }) => message !== "");
+  const columns: readonly Column[] = needsColumn ? [...expected.columns, "message"] : expected.columns;
+  return {
+    place: "table",
+    rows: trueTable({ ...expected, columns }, pairs),
+    newFailures: newlyFailed.map(({ description }) => exampleName(description)),
+    gone: pairs.flatMap(({ row, example }) => (row && !example ? [row.name.written] : [])),
+  };
 }

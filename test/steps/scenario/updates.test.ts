@@ -1,13 +1,17 @@
 import { expect } from "chai";
-import { STALE_STEP_MEDIA_TYPE } from "../../src/common/formats/update";
-import { docString, passes, play, printing, script, table } from "./support";
+import { STALE_STEP_MEDIA_TYPE } from "../../../src/common/formats/update";
+import { docString, passes, play, printing, script, table } from "../support";
+import { updated } from "../../living-docs/update/support";
 
 async function staleSteps(steps: string) {
   const { attachments, failures, last } = await play(steps);
-  const stale = attachments.filter(({ mediaType }) => mediaType === STALE_STEP_MEDIA_TYPE);
+  const stale = attachments
+    .filter(({ mediaType }) => mediaType === STALE_STEP_MEDIA_TYPE)
+    .map(({ body }) => ({ ...JSON.parse(body), failure: undefined }))
+    .filter(({ place }) => place !== "none");
   // A stale scenario fails in its After hook, any other in its step.
   expect(failures.map(({ step }) => step)).to.eql([stale.length > 0 ? last + 1 : last]);
-  return stale.map(({ body }) => JSON.parse(body));
+  return JSON.parse(JSON.stringify(stale));
 }
 
 const allOf = (...rows: string[]) => `Then the output should contain all of these:${table(...rows)}`;
@@ -59,15 +63,25 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
     it(`fails as usual when ${name}`, async () => expect(await staleSteps(steps)).to.eql([]));
   }
 
-  const newText = async (steps: string) => (await staleSteps(steps))[0].replacements[0].actual;
+  /** The last step's doc string or cells, as the updater writes them. */
+  async function newText(steps: string) {
+    const { docString, dataTable } = updated(steps, (await staleSteps(steps))[0]).step;
+    return docString?.content ?? dataTable?.rows.map(({ cells }) => cells[0].value);
+  }
 
   it("rewords a row from its nearest line, less a time", async () => {
     const printed = printing("expected 1 to be an even number\nexpected 3 to be an even number after 12 ms");
-    const [{ replacements }] = await staleSteps(printed + allOf("expected 1 to be even", "expected 3 to be even"));
-    expect(replacements.map(({ actual }: { actual: string }) => actual)).to.eql([
+    expect(await newText(printed + allOf("expected 1 to be even", "expected 3 to be even"))).to.eql([
       "expected 1 to be an even number",
       "expected 3 to be an even number after",
     ]);
+  });
+
+  it("keeps a duration that a row, an exact text or JSON spelt out", async () => {
+    expect(await newText(printing("we wait 60s") + allOf("we wait 30s"))).to.eql(["we wait 60s"]);
+    expect(await newText(printing("we wait 60s") + exactly("we wait 30s"))).to.equal("we wait 60s");
+    const json = `${printing('{"wait": "60s"}')}Then the output should be JSON:${docString('{ "wait": "30s" }')}`;
+    expect(await newText(json)).to.equal('{ "wait": "60s" }');
   });
 
   it("rewrites the counts of a phrase", async () => {
@@ -86,6 +100,11 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
   it("writes a variable's name, and not its value", async () => {
     const remembered = `${printing("job j42 of j421")}And I remember /(j\\d+)/ from the output as "JOB"\n`;
     expect(await newText(remembered + exactly("old ${JOB}"))).to.equal("job ${JOB} of j421");
+  });
+
+  it("keeps a literal that happens to be a variable's value", async () => {
+    const remembered = `${printing("3 jars, 3 lids")}And I remember /(\\d+) lids/ from the output as "LIDS"\n`;
+    expect(await newText(remembered + exactly("3 pots"))).to.equal("3 jars, 3 lids");
   });
 
   for (const [how, before, after] of [

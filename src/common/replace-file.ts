@@ -1,6 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { LeftAlone } from "./edits";
+import { applyEdits, type EditedText, type LineEdit } from "./line-edits";
+
+/** Says why an update was not made. */
+export class LeftAlone extends Error {}
 
 function swap(file: string, before: string, after: string): void {
   const bytes = fs.readFileSync(file);
@@ -26,5 +29,25 @@ export function replaceFile(file: string, before: string, after: string): void {
     swap(fs.realpathSync(file), before, after);
   } catch (error) {
     throw error instanceof Error && "syscall" in error ? new LeftAlone(error.message) : error;
+  }
+}
+
+/**
+ * Applies edits to a file in one step. It does not throw: if the file cannot be read or written, or its text is not
+ * `before`, the result leaves every edit alone with the reason.
+ */
+export function editFile<Edit extends LineEdit>(
+  file: string,
+  edits: readonly Edit[],
+  before?: string,
+): Omit<EditedText<Edit>, "text"> {
+  try {
+    const text = before ?? fs.readFileSync(file, "utf8");
+    const edited = applyEdits(text, edits);
+    if (edited.text !== text) replaceFile(file, text, edited.text);
+    return edited;
+  } catch (error) {
+    if (!(error instanceof LeftAlone || (error instanceof Error && "syscall" in error))) throw error;
+    return { applied: [], left: edits.map((edit) => ({ edit, reason: error.message })), newLineOf: (line) => line };
   }
 }

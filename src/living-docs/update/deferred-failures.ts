@@ -1,0 +1,32 @@
+import type { Envelope, TestStepResult } from "@cucumber/messages";
+import { STALE_STEP_MEDIA_TYPE, STALE_STEPS_ERROR, type StaleStep } from "../../common/formats/update";
+
+type Status = TestStepResult["status"];
+
+/**
+ * Cucumber skips the steps after a failed one, so a stale step passes and the After hook fails in its place. The result
+ * listens to messages and puts each failure back on its step, which works as plugins get a message before formatters do.
+ */
+export function deferredFailures(): (envelope: Envelope) => void {
+  const failures = new Map<string, string | undefined>();
+  return (envelope) => {
+    const { attachment, testStepFinished: finished } = envelope;
+    if (attachment?.mediaType === STALE_STEP_MEDIA_TYPE) {
+      const { failure } = JSON.parse(attachment.body) as StaleStep;
+      failures.set(`${attachment.testCaseStartedId} ${attachment.testStepId}`, failure);
+    }
+    if (!finished) return;
+    const { duration, status, exception } = finished.testStepResult;
+    const message = failures.get(`${finished.testCaseStartedId} ${finished.testStepId}`);
+    // Cucumber's runner holds the old result, and goes on by that.
+    const report = (testStepResult: TestStepResult): void =>
+      void Object.assign(envelope, { testStepFinished: { ...finished, testStepResult } });
+
+    if (exception?.type === STALE_STEPS_ERROR) report({ duration, status: "PASSED" as Status });
+    else if (message !== undefined && String(status) === "PASSED") {
+      const type = "AssertionError";
+      const stackTrace = `${type}: ${message}`;
+      report({ duration, status: "FAILED" as Status, message: stackTrace, exception: { type, message, stackTrace } });
+    }
+  };
+}
