@@ -10,7 +10,7 @@ module.exports.default = async () => {
       plugin: ["dillspec/plugin"],
       parallel: 2,
       format: [
-        "progress",
+        "dillspec/progress",
         ["html", "reports/cucumber.html"],
         ["junit", "reports/junit.xml"],
         ["message", "reports/messages.ndjson"],

@@ -13,6 +13,7 @@ export const publicEntries: Readonly<Record<string, string>> = {
   register: "src/steps/register.ts",
   workspace: "src/workspace/index.ts",
   site: "src/living-docs/site/formatter.ts",
+  progress: "src/living-docs/progress/formatter.ts",
   plugin: "src/living-docs/plugin/plugin.ts",
 };
 

@@ -11,3 +11,4 @@ Feature: From a spec to a manual
   [follows your edits](watch.feature) as you write.
 
   A run that [selects nothing](nothing_ran.feature) fails, so a typo in CI cannot pass for success.
+  [The log](log.feature) names the cause of each failure.

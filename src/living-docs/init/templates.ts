@@ -56,7 +56,7 @@ worldParameters: {
   },
 },
 format: [
-  "progress",
+  "dillspec/progress",
   ["html", "reports/cucumber.html"],
   ["junit", "reports/junit.xml"],
   ["message", "reports/messages.ndjson"],
