@@ -1,14 +1,37 @@
 import type * as Cucumber from "@cucumber/cucumber";
+import { BuildError } from "../../common/formats/build";
+import { isOn, SKIP_BUILD_VARIABLE } from "../../common/variables";
 import { readSettings } from "../scenario/settings";
-import { buildProject, claimMeetingFolder } from "./build";
+import { runBuild } from "./build";
+import { buildOnce, claimSharedFolder, markFailureReported } from "./build-sharing";
 
-/** Gives Cucumber the hook that runs the `build` setting's command before the first scenario. */
+/** Runs the `build` setting's command, if there is one. Resolves to why it failed, or to "". */
+async function buildProject(worldParameters: unknown, folder: string): Promise<string> {
+  // Other wrong settings are reported by each scenario that uses a workspace. Here they could hide a stale build.
+  const hasBuild = (worldParameters as { dillspec?: { build?: unknown } }).dillspec?.build !== undefined;
+  if (!hasBuild || isOn(process.env, SKIP_BUILD_VARIABLE)) return "";
+  return buildOnce(async () => {
+    try {
+      return await runBuild(readSettings(worldParameters).build ?? "", folder);
+    } catch (error) {
+      return (error as Error).message;
+    }
+  });
+}
+
+/**
+ * Defines the hooks that build the project before the first scenario. A failed build fails every scenario, since a
+ * failed `BeforeAll` hook would leave the reports empty.
+ */
 export function defineBuildHooks(cucumber: Pick<typeof Cucumber, "Before" | "BeforeAll">, folder: () => string): void {
-  claimMeetingFolder();
+  claimSharedFolder();
+  let failure = "";
   cucumber.BeforeAll({ name: "dillspec", timeout: -1 }, async function () {
-    // A wrong setting fails each scenario, with its message in the reports, unless it might hide a stale build.
-    const hasBuild = (this.parameters as { dillspec?: { build?: unknown } }).dillspec?.build !== undefined;
-    const build = hasBuild ? readSettings(this.parameters).build : undefined;
-    if (build) await buildProject(build, folder());
+    failure = await buildProject(this.parameters, folder());
+  });
+  cucumber.Before({ name: "dillspec build" }, () => {
+    if (!failure) return;
+    markFailureReported();
+    throw new BuildError(failure);
   });
 }

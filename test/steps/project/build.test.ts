@@ -1,7 +1,9 @@
 import { expect } from "chai";
 import { existsSync, readdirSync } from "node:fs";
-import { passed } from "../ecosystem/support";
-import { CUCUMBER, eachMachine } from "./support";
+import path from "node:path";
+import { buildEnvironment } from "../../../src/steps/project/build";
+import { passed } from "../../ecosystem/support";
+import { CUCUMBER, eachMachine } from "../../project/support";
 
 describe("the build setting", () => {
   const { at, read, write, install, run } = eachMachine();
@@ -17,7 +19,7 @@ describe("the build setting", () => {
       "app/fixtures/jar/lid": "",
     });
   }
-  const BUILD = "rm -f out.js; sleep 0.3; touch out.js; echo built >> log";
+  const BUILD = "touch out.js; echo built >> log";
 
   it("runs once before all workers, and not in a dry run or when it is skipped", () => {
     project(BUILD);
@@ -46,13 +48,42 @@ describe("the build setting", () => {
     expect(read("app/log")).to.equal("built\n".repeat(3));
   });
 
-  it("fails a parallel run with its output, shown once, and runs no scenario", () => {
-    project("touch out.js; printf 'no %s' lid; exit 3");
-    const { status, output } = cucumber(["--parallel", "2"]);
+  const FAILING = "touch out.js; printf 'no %s' lid; exit 3";
+
+  it("fails every scenario in every report, runs no step, and is shown once in the log", () => {
+    project(FAILING);
+    const reports = {
+      junit: "junit.xml",
+      html: "report.html",
+      message: "run.ndjson",
+      "dillspec/site": "site/index.html",
+    };
+    const formats = Object.entries(reports).flatMap((format) => ["--format", format.join(":")]);
+    const { status, output } = cucumber(["--parallel", "2", "--format", "dillspec/progress", ...formats]);
     expect(status).to.equal(1);
-    expect(output).to.contain("failed with exit status 3").and.not.contain("passed");
+    expect(output).to.contain("failed with exit status 3").and.contain("3 scenarios (3 failed)\n6 steps (6 skipped)");
     expect(output.split("no lid"), output).to.have.length(2);
     expect(output).not.to.match(/^ +at /m);
+    expect(read("app/junit.xml")).to.match(/tests="3".*failures="3"/);
+    for (const file of ["junit.xml", "report.html", "run.ndjson", "site/a.html"]) {
+      expect(read(`app/${file}`), file).to.contain("no lid");
+    }
+    expect(readdirSync(at("tmp"))).to.eql([]);
+  });
+
+  it("fails a run in which no scenario can report it", () => {
+    project(FAILING);
+    write({ "app/server.js": 'require("@cucumber/cucumber").BeforeAll(() => require("./dist/server"));' });
+    for (const args of ["--tags @none --parallel 2", "--require server.js"]) {
+      const { status, output } = cucumber(args.split(" "));
+      expect([status, output.split("│ no lid").length - 1], output).to.eql([1, 1]);
+    }
+  });
+
+  it("keeps a path that is called Path, as on Windows", () => {
+    const { Path, PATH } = buildEnvironment({ Path: "system" }, ["bin"]);
+    expect([Path, PATH]).to.eql([`bin${path.delimiter}system`, undefined]);
+    expect(buildEnvironment({ path: "other", PATH: "system" }, [])).to.include({ path: "other", PATH: "system" });
   });
 
   it("must be a command", () => {
