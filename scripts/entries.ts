@@ -28,6 +28,8 @@ export const entries: Readonly<Record<string, string>> = {
   core: "src/core.ts",
   cli: "src/cli/main.ts",
   program: "src/cli/program.ts",
+  examples: "src/examples/index.ts",
+  "page-loader": "src/examples/page-loader.ts",
   spawner: "src/workspace/processes/spawner-main.ts",
   worker: "src/cli/run/worker.ts",
   "watch-specs": "src/cli/run/watch.ts",

@@ -12,3 +12,14 @@ export { decide, expectation } from "./matchers/core/verdict";
 export { paragraphs } from "./matchers/printing/phrases";
 export { runWorker } from "./runner/isolating/worker";
 export { findTargets } from "./runner/selecting/find-files";
+// For the examples in prose.
+export { isMatcherLike } from "./matchers/core/recognise";
+export { print } from "./matchers/printing/print";
+export { isError, isObject, kindOf } from "./matchers/values/kind";
+export { RunFault } from "./runner/errors";
+export { importSource, importSpecifier } from "./runner/loading/loader";
+export { embeddedPath } from "./runner/places/embedded";
+export { showPath } from "./runner/places/frames";
+export { fallsIdle } from "./runner/running/idle";
+export { state } from "./runner/state";
+export { emptyGroup } from "./runner/tree";

@@ -17,11 +17,19 @@ export interface LoadSettings {
   readonly timeout: number;
   /** Who compiles and loads the files: we do, or Node with whatever the user has registered. */
   readonly loader: "dillspec" | "node";
+  /** Set by `--doc`: the path of the module that declares the examples of a page, in place of loading a spec file. */
+  readonly pageLoader: string | undefined;
+}
+
+/** What the module of `pageLoader` exports. */
+export interface PageLoader {
+  /** Fills the group around a file with that file's examples. */
+  declarePage(this: void, file: string, group: Group, settings: LoadSettings): Promise<void>;
 }
 
 interface Loader {
   /** Loads a file or a package as if the file `importer` had asked for it. */
-  loadSetUp(specifier: string, importer: string): Promise<void>;
+  loadSetUp(specifier: string, importer: string): Promise<unknown>;
   loadSpec(file: string): Promise<void>;
 }
 
@@ -49,7 +57,7 @@ export async function loadSuite(
   listener: Pick<RunListener, "failedOutside">,
 ): Promise<Group> {
   const limits = settings.timeout === 0 ? undefined : loadLimits(settings.timeout, settings.loader);
-  async function loadInto(group: Group, name: string, call: () => Promise<void>): Promise<boolean> {
+  async function loadInto(group: Group, name: string, call: () => Promise<unknown>): Promise<boolean> {
     const runner = new TaskRunner(0);
     const stopClock = limits && startLoadClock(limits, (fault) => runner.giveUp(() => fault));
     state.declaring = group;
@@ -71,9 +79,11 @@ export async function loadSuite(
     // Without their set-up, examples might run against the wrong things.
     if (!(await loadInto(root, specifier, () => loader.loadSetUp(specifier, importer)))) return emptyGroup(undefined);
   }
+  const pages = settings.pageLoader === undefined ? undefined : (require(settings.pageLoader) as PageLoader);
   for (const file of files) {
     const group = emptyGroup(root, { file });
-    if (await loadInto(group, file, () => loader.loadSpec(file))) root.children.push(group);
+    const load = (): Promise<void> => (pages ? pages.declarePage(file, group, settings) : loader.loadSpec(file));
+    if (await loadInto(group, file, load)) root.children.push(group);
   }
   return root;
 }

@@ -57,6 +57,10 @@ export interface Group {
   readonly hooks: Partial<Record<HookKind, Task[]>>;
   /** The definitions that `.is` gave to lazy values here, by accessor. */
   overrides?: Map<object, () => unknown>;
+  /** On the group around a page: how many of its blocks of code are not run. */
+  blocksLeftOut?: number;
+  /** Remarks for the report, which are read after its `afterAll` hooks. */
+  notes?: string[];
 }
 
 export const isGroup = (node: Group | Example): node is Group => "children" in node;

@@ -128,6 +128,12 @@ export class Workspace {
     return this.runWords(line, [...interpreter, file], options);
   }
 
+  /** @internal Runs a script in the default shell, with its streams merged. Reports show it as `line`. */
+  runInShell({ line, script }: { line: string; script: string }): Promise<Command> {
+    const { interpreter } = planScript("", undefined, this.search);
+    return this.runWords(line, [...interpreter, "-c", script], { mergeStreams: true });
+  }
+
   /** Starts a command with its input open, and leaves it running. */
   async start(line: string, options: StartOptions = {}): Promise<Command> {
     return this.startWithPipes({ ...options, line, words: splitCommandLine(line), openInput: true });

@@ -1,8 +1,11 @@
 import { appendFileSync, existsSync } from "node:fs";
 import { RESULTS_VARIABLE } from "../../common/formats/results";
+import { NO_UPDATES_IN_CI, wantsUpdates } from "../../common/formats/update";
+import { isCi } from "../../common/variables";
+import type * as Examples from "../../examples";
 import { runIsolated } from "../../runner/isolating/run-isolated";
 import { runSpecs } from "../../runner/run";
-import { findTargets } from "../../runner/selecting/find-files";
+import { findTargets, type Targets } from "../../runner/selecting/find-files";
 import { UsageError } from "../usage-error";
 import { formatsIn, openDestinations } from "./destinations";
 import { argumentsFor, flagsIn, parseFlags, withOptionsFile, type Flags } from "./flags";
@@ -19,6 +22,11 @@ function refuse(reason: string): never {
 function refusePath(reason: string, [first = ""]: readonly string[]): never {
   if (/\.feature(?::\d+)*$/.test(first)) refuse(`${reason}. Cucumber runs features: npx cucumber-js ${first}`);
   refuse(/^[a-z]+$/.test(first) && !existsSync(first) ? `${reason}\nIt is no subcommand either (see --help).` : reason);
+}
+
+function findPageTargets(args: readonly string[]): Targets {
+  if (wantsUpdates(process.env) && isCi(process.env)) refuse(NO_UPDATES_IN_CI);
+  return (require("../../examples") as typeof Examples).findPages(args, { folder: ".", refuse });
 }
 
 /** Takes the results file out of the specs' sight, and marks in it that a run began. */
@@ -61,7 +69,9 @@ export function runCommand(args: string[], { beforeSpecs }: { beforeSpecs: () =>
     requires: (flags.values.require ?? []).map(requireFrom),
     ...statusSettings(
       flags,
-      findTargets(flags.positionals, (reason) => refusePath(reason, given.positionals)),
+      flags.values.doc
+        ? findPageTargets(flags.positionals)
+        : findTargets(flags.positionals, (reason) => refusePath(reason, given.positionals)),
     ),
   };
   if (given.values.watch) return watch(given, flags.positionals, resultsFile);

@@ -3,6 +3,7 @@ import { UsageError } from "../usage-error";
 import { defaultArguments, OPTIONS_FILE } from "./options-file";
 
 const OPTIONS = {
+  doc: { type: "boolean", default: false },
   example: { type: "string", short: "e", multiple: true },
   tag: { type: "string", short: "t", multiple: true },
   shard: { type: "string" },
@@ -93,6 +94,10 @@ export function withOptionsFile(given: Flags, check: (defaults: Flags) => void):
     throw error instanceof UsageError ? new UsageError(`in ${OPTIONS_FILE}: ${error.message}`) : error;
   }
   const kept = flagsIn(defaults).filter((fallback) => !flagsIn(given).some((flag) => overrides(flag, fallback)));
-  const paths = given.positionals.length > 0 ? given.positionals : defaults.positionals;
+  // The paths there are those of specs.
+  const paths =
+    given.positionals.length > 0 || (given.values.doc && !defaults.values.doc)
+      ? given.positionals
+      : defaults.positionals;
   return parseFlags(argumentsFor([...kept, ...flagsIn(given)], paths));
 }

@@ -4,6 +4,8 @@ Runs spec files. With no path, it runs **/*.spec.{ts,tsx,mts,cts,js,jsx,mjs,cjs}
 A file named .dillspec, in the working directory, holds default options.
 
 Choosing examples
+      --doc                 Run the examples in Markdown, doc comments and features' descriptions, in place of
+                            specs. It takes globs too. With no path, it runs the README
   -e, --example TEXT        Run examples whose full description holds TEXT
   -t, --tag TAG             Run examples with TAG, or with ~TAG those without it
       --shard I/N           Run the Ith of N parts of the examples

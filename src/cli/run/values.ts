@@ -78,6 +78,8 @@ type PlainSettings = Omit<
 /** The settings that name no file. */
 export function plainSettings({ values }: Flags): PlainSettings {
   const timeout = wholeNumber("--timeout", values.timeout, 0);
+  if (values.doc && values.loader === "node")
+    throw new UsageError("--doc compiles each block, so it needs --loader dillspec");
   const debugging = isOn(process.env, DEBUG_VARIABLE) || isInspectorOpen();
   return {
     texts: nonEmpty("--example", values.example),
@@ -91,6 +93,7 @@ export function plainSettings({ values }: Flags): PlainSettings {
     timeout: debugging ? 0 : timeout,
     isDebugging: debugging,
     loader: loaderFrom(values.loader),
+    pageLoader: values.doc ? path.join(__dirname, "page-loader.js") : undefined,
     hasFullBacktrace: values.backtrace,
     profile: wholeNumber("--profile", values.profile, 0),
   };

@@ -1,3 +1,5 @@
+import { counted } from "../text";
+
 /** Marks a report attachment, made by the step that ran some examples in prose, as the JSON of a list of `RunBlock`. */
 export const EXAMPLES_MEDIA_TYPE = "application/x.dillspec.examples+json";
 
@@ -25,3 +27,7 @@ export interface RunBlock {
   /** A failure that belongs to no result: a syntax error, a failed `expect`, or an error that no result expects. */
   readonly failure?: string;
 }
+
+/** What a run says of the blocks of code that it did not run. */
+export const leftOutNote = (count: number): string =>
+  `Left out ${counted(count, "block")} with nothing to check, or marked skip.`;

@@ -14,6 +14,9 @@ export const UPDATE_VARIABLE = "DILLSPEC_UPDATE";
 /** Set by `dillspec/plugin`, which does the rewriting, to tell the steps that it is there. */
 export const UPDATER_VARIABLE = "DILLSPEC_UPDATER";
 
+/** Why a run in CI makes no updates. */
+export const NO_UPDATES_IN_CI: string = `${UPDATE_VARIABLE} is refused when CI is set. Update on your own machine, and commit the result.`;
+
 /** Whether `env` asks for updates. */
 export const wantsUpdates = (env: NodeJS.ProcessEnv): boolean => isOn(env, UPDATE_VARIABLE);
 

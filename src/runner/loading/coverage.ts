@@ -3,6 +3,7 @@ import type { Profiler } from "node:inspector";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as V8 from "node:v8";
+import { isEmbedded } from "../places/embedded";
 import { compiledScripts, type CompiledScript } from "../places/source-maps";
 import { DEFAULT_VARIABLE } from "./module-syntax";
 
@@ -57,7 +58,10 @@ function writeCoverage(folder: string): void {
     if (!name.startsWith(`coverage-${process.pid}-`) || !name.endsWith("-0.json")) continue;
     const file = path.join(folder, name);
     const report = JSON.parse(readFileSync(file, "utf8")) as { result: Profiler.ScriptCoverage[] };
-    writeFileSync(file, JSON.stringify({ ...report, result: report.result.map(scriptInSource) }));
+    writeFileSync(
+      file,
+      JSON.stringify({ ...report, result: report.result.filter(({ url }) => !isEmbedded(url)).map(scriptInSource) }),
+    );
   }
 }
 

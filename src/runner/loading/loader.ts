@@ -25,7 +25,7 @@ const modules = new Map<string, SourceModule>();
 const WITH_QUERY = /^((?:\.\.?\/|file:)[^?]*?)(\?.*|(?<=[jt]sx?)#.*)$/;
 const COMMONJS_EXPORT = /\bmodule\.exports\b|(?<![.\w$/])exports(?:\.[\w$]+|\[.+\]) = |\bObject\.\w+\(exports,/;
 
-function createSourceModule(nodeModule: NodeModule, source: string): SourceModule {
+function createSourceModule(nodeModule: NodeModule, source: string, outer?: object): SourceModule {
   const { filename: file, id } = nodeModule;
   const compiled = compile(file, source);
   const namespace = createNamespace();
@@ -41,6 +41,7 @@ function createSourceModule(nodeModule: NodeModule, source: string): SourceModul
     require: importer.require,
     importMeta: usesMeta ? createImportMeta(file, id.slice(file.length), nodeModule === importer.require.main) : {},
     dynamicImport: (specifier) => dynamicImport(specifier, importer),
+    outer,
   });
   const dependencies = compiled.requests.map((request, index): Dependency => ({
     request,
@@ -152,8 +153,8 @@ async function dynamicImport(specifier: unknown, importer: Importer): Promise<Na
 }
 
 /** Loads a file or a package as if the file `importer` had imported it. */
-export async function importSpecifier(specifier: string, importer: string): Promise<void> {
-  await importFrom(specifier, { file: importer, require: createRequire(importer) }, () => undefined);
+export function importSpecifier(specifier: string, importer: string): Promise<Namespace> {
+  return importFrom(specifier, { file: importer, require: createRequire(importer) }, () => undefined);
 }
 
 /** Loads a source file once. `nodeModule` is the module object that it gets, if it has not been loaded. */
@@ -163,6 +164,11 @@ export async function importFile(file: string, nodeModule: NodeModule = createMo
   const module = known ?? addModule(nodeModule);
   if (module) await importModule(module);
   else runCommonJs(nodeModule);
+}
+
+/** Runs `source` as if `file` held it. The properties of `outer` are variables around it. */
+export async function importSource(file: string, source: string, outer: object): Promise<void> {
+  await importModule(createSourceModule(createModule(file), source, outer));
 }
 
 /** Teaches `require` our rules for finding files, and how to run TypeScript and ES modules. */

@@ -13,6 +13,8 @@ export interface ModuleScope {
   readonly require: NodeJS.Require;
   readonly importMeta: object;
   readonly dynamicImport: (specifier: unknown) => Promise<Namespace>;
+  /** Its properties are variables around the module. */
+  readonly outer: object | undefined;
 }
 
 interface TopLevelAwait {
@@ -103,13 +105,14 @@ function refuse(error: Error, compiled: Compiled): never {
   throw syntaxErrorAt(message, compiled.file, ...position);
 }
 
-function toWrapper(compiled: Compiled, isAsync: boolean): Wrapper | Error {
+function toWrapper(compiled: Compiled, isAsync: boolean, { outer }: ModuleScope): Wrapper | Error {
   const script = scriptFor(compiled, isAsync);
   compiledScripts.set(compiled.file, script);
   const names = [...COMMONJS_NAMES, "__import_meta__", "__import__"];
   try {
     return compileFunction(script.code + debuggerComment(compiled.file, script), names, {
       filename: compiled.file,
+      contextExtensions: outer && [outer],
     }) as Wrapper;
   } catch (error) {
     return error as Error;
@@ -129,8 +132,8 @@ export function instantiate(compiled: Compiled, scope: ModuleScope): ModuleBody 
   const { file, body } = compiled;
   // A static block allows `await` neither as a keyword nor as a name.
   const hiddenAwait = AMBIGUOUS_AWAIT.test(body) ? syntaxErrorIn(`(class { static {\n${body}\n} })`) : undefined;
-  const plain = hiddenAwait ?? toWrapper(compiled, false);
-  const wrapper = typeof plain === "function" ? plain : toWrapper(compiled, true);
+  const plain = hiddenAwait ?? toWrapper(compiled, false, scope);
+  const wrapper = typeof plain === "function" ? plain : toWrapper(compiled, true, scope);
   if (typeof wrapper !== "function") refuse(wrapper, compiled);
 
   const { module, require, importMeta, dynamicImport } = scope;

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { isEmbedded } from "../places/embedded";
 import { isInPackage, isOwnFile } from "../places/frames";
 import { pathsByConditions, type LoadMethod } from "./conditions";
 import { nativeResolve } from "./node-internals";
@@ -56,12 +57,20 @@ export function resolveFile(specifier: string, importer: string, method: LoadMet
     return findFile(path.resolve(path.dirname(importer), specifier) + slash, isFromTypeScript);
   }
   const inProject = asScenarioFile(importer)?.importer;
-  if (inProject === undefined) return resolveByTsconfig(specifier, importer, method);
-  // A scenario tests the package's build, even if `paths` or `customConditions` map its name to the source.
-  const ownName = manifestFor(importer)?.name;
-  if (ownName !== undefined && `${specifier}/`.startsWith(`${ownName}/`)) return undefined;
+  // A scenario or a page tests the package's build, even if `paths` or `customConditions` map its name to the source.
+  const {
+    name,
+    folder = "",
+    exports,
+  } = (inProject !== undefined || isEmbedded(importer) ? manifestFor(importer) : undefined) ?? {};
+  if (name !== undefined && `${specifier}/`.startsWith(`${name}/`)) {
+    // Node lets a package import itself by name only if it has `exports`.
+    return exports || inProject
+      ? undefined
+      : resolveWithNode(folder + (specifier.slice(name.length) || "/"), importer, "require");
+  }
   const file = resolveByTsconfig(specifier, importer, method);
-  return file ?? (specifier.startsWith("#") ? resolveWithNode(specifier, inProject, method) : undefined);
+  return file ?? (inProject && specifier.startsWith("#") ? resolveWithNode(specifier, inProject, method) : undefined);
 }
 
 function resolveWithNode(specifier: string, importer: string, method: LoadMethod): string | undefined {

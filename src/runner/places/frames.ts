@@ -1,6 +1,7 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { state } from "../state";
+import { withAuthorsPlaces } from "./embedded";
 import type { Mark } from "./mark";
 import { withMappedStacks } from "./source-maps";
 
@@ -21,12 +22,14 @@ const FRAME = /^ +at (async )?(?:(.*?) \((?=\/|[A-Za-z]:\\|file:|node:))?(.+?):(
 
 /** The frames in the text of a stack. */
 export function parseFrames(stack: string): Frame[] {
-  return stack.split("\n").flatMap((text) => {
-    const [, async, name = "", location, line] = FRAME.exec(text) ?? [];
-    if (location === undefined) return [];
-    const file = location.startsWith("file:///") ? fileURLToPath(location) : location;
-    return [{ file, line: Number(line), name: name.includes("<anonymous>") ? "" : name, isAwaiting: Boolean(async) }];
-  });
+  return withAuthorsPlaces(stack)
+    .split("\n")
+    .flatMap((text) => {
+      const [, async, name = "", location, line] = FRAME.exec(text) ?? [];
+      if (location === undefined) return [];
+      const file = location.startsWith("file:///") ? fileURLToPath(location) : location;
+      return [{ file, line: Number(line), name: name.includes("<anonymous>") ? "" : name, isAwaiting: Boolean(async) }];
+    });
 }
 
 export const framesOf = (mark: Mark): Frame[] => parseFrames(withMappedStacks(() => mark.stack ?? ""));

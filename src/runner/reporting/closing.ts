@@ -46,8 +46,8 @@ const quoted = (word: string): string =>
   process.platform === "win32" && shellWord(word) !== word ? `"${word}"` : shellWord(word);
 
 /** A line break in the title would end the comment, and run the rest as a command. */
-const rerunLine = (entry: Entry, paint: Paint): string =>
-  `${paint("failed", `dillspec ${quoted(locationOf(entry))}`)} ${paint("aside", `# ${escapeInvisible(entry.title)}`)}`;
+const rerunLine = (entry: Entry, paint: Paint, command: string): string =>
+  `${paint("failed", `${command} ${quoted(locationOf(entry))}`)} ${paint("aside", `# ${escapeInvisible(entry.title)}`)}`;
 
 /** All that follows the examples in the two formats that people read. `slowest` is the length of the profile. */
 export function closing(report: Report, paint: Paint, slowest: number): string {
@@ -68,7 +68,9 @@ export function closing(report: Report, paint: Paint, slowest: number): string {
     slowest > 0 ? profile(report, slowest) : "",
     ...report.notes,
     `${timing}\n${paint(tone, summaryLine(report))}`,
-    failed.length > 0 ? `Failed examples:\n\n${failed.map((entry) => rerunLine(entry, paint)).join("\n")}` : "",
+    failed.length > 0
+      ? `Failed examples:\n\n${failed.map((entry) => rerunLine(entry, paint, report.rerunCommand)).join("\n")}`
+      : "",
     report.seed === undefined ? "" : `Randomized with seed ${report.seed}`,
   );
   return `${text}\n`;

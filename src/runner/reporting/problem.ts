@@ -5,6 +5,7 @@ import { print } from "../../matchers/printing/print";
 import { classNameOf, isError } from "../../matchers/values/kind";
 import { RunFault } from "../errors";
 import { loaderAdvice } from "../loading/advice";
+import { withAuthorsPlaces } from "../places/embedded";
 import {
   isOwnFile,
   isSpecFile,
@@ -57,7 +58,7 @@ function asBacktraceLine(line: string, margin: string): string {
 
 function messageOf(error: Error): string {
   const { message, showDiff, expected, actual } = error as Error & Record<string, unknown>;
-  const text = withoutLoaderNames(typeof message === "string" ? message : print(message));
+  const text = withAuthorsPlaces(withoutLoaderNames(typeof message === "string" ? message : print(message)));
   if (error instanceof MultipleExpectationsNotMetError) return text.replace(/^( +)# .*$/gm, asBacktraceLine);
   const advice = error instanceof ExpectationNotMetError ? undefined : loaderAdvice(error);
   if (advice !== undefined) return paragraphs(text, advice);

@@ -9,6 +9,8 @@ export interface Report {
   readonly notes: string[];
   readonly counts: Record<Entry["status"], number>;
   readonly seed: number | undefined;
+  /** What runs one example again, when its place follows. */
+  readonly rerunCommand: string;
   /** The declared names of the examples in each spec file, or `null` if it did not load. Only for a status file. */
   names: Readonly<Record<string, readonly string[] | null>>;
   /** Set if the run fails because it selected no example: the reason. */

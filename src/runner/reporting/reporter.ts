@@ -1,3 +1,4 @@
+import type { LoadSettings } from "../load-suite";
 import { recordStatuses } from "../status-file";
 import { closing } from "./closing";
 import { documentationFormatter } from "./documentation";
@@ -19,7 +20,7 @@ export interface Destination {
   readonly hasColor: boolean;
 }
 
-export interface ReportSettings {
+export interface ReportSettings extends Pick<LoadSettings, "pageLoader"> {
   readonly destinations: readonly Destination[];
   /** How many of the slowest examples to list. */
   readonly profile: number;
@@ -58,6 +59,7 @@ export class Reporter {
       notes: [],
       counts: { passed: 0, failed: 0, pending: 0 },
       seed,
+      rerunCommand: settings.pageLoader === undefined ? "dillspec" : "dillspec --doc",
       names: {},
       loadMilliseconds: 0,
       runMilliseconds: 0,

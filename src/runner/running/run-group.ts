@@ -11,6 +11,8 @@ export type Scope = { readonly examples: number } | { readonly where: string };
 export interface RunListener {
   entering?(scope: Scope): void;
   finished(result: Result): void;
+  /** Takes a remark for the report. */
+  noted(note: string): void;
   /** Takes errors that belong to no example, if there are any. `where` follows "An error occurred". */
   failedOutside(where: string, errors: readonly Error[]): void;
 }
@@ -80,4 +82,5 @@ export async function runGroup(plan: Plan, context: RunContext, inherited?: Verd
   const where = `in an afterAll hook${name && ` of "${name}"`}`;
   context.entering?.({ where });
   context.failedOutside(where, await tearDown(hooks.afterAll, context.timeoutOf(traits)));
+  for (const note of plan.group.notes ?? []) context.noted(note);
 }

@@ -1,7 +1,7 @@
-import timers from "node:timers";
 import { now, sleep } from "../../matchers/real-time";
 import type { Plan } from "../selecting/plan";
 import { examplesIn, isGroup } from "../tree";
+import { fallsIdle } from "./idle";
 import { runGroup, type RunListener } from "./run-group";
 import { TaskRunner } from "./task-runner";
 
@@ -11,7 +11,6 @@ const POLL_MILLISECONDS = 2;
 
 // Taken at load: a spec may replace it.
 const activeResources = process.getActiveResourcesInfo.bind(process);
-const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = timers;
 
 /** What is likely to end in a callback: timers, requests such as a file's read, connections and child processes. */
 const PENDING_RESOURCE = /^(?:Timeout|Immediate|TCPSocketWrap|ProcessWrap)$|Req/;
@@ -20,24 +19,6 @@ const hasPendingCallbacks = (): boolean => activeResources().some((kind) => PEND
 
 /** The standard streams are listed, though they do not keep Node running. A server, say, does. */
 const canFallIdle = (): boolean => activeResources().every((kind) => kind === "PipeWrap" || kind === "TTYWrap");
-
-/** Whether Node runs out of work in time. That is the only sign of jobs that it does not list, such as a file's read in Node 26. */
-function fallsIdle(milliseconds: number): Promise<boolean> {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on `process`
-  const { emit } = process;
-  return new Promise((resolve) => {
-    function end(isIdle: boolean): boolean {
-      realClearTimeout(timer);
-      process.emit = emit;
-      resolve(isIdle);
-      return true;
-    }
-    const timer = realSetTimeout(end, milliseconds, false).unref();
-    // The specs' listeners do not hear it, as the run is not over.
-    process.emit = ((...args: unknown[]): unknown =>
-      args[0] === "beforeExit" ? end(true) : Reflect.apply(emit, process, args)) as typeof emit;
-  });
-}
 
 export interface PlanSettings {
   readonly timeout: number;
@@ -53,8 +34,6 @@ export interface PlanListener extends RunListener {
   shouldStop?(): boolean;
   /** Hears that the event loop is about to run what the examples left. */
   waitingForLateChecks?(known: { isAnyPending: boolean }): void;
-  /** Takes a remark for the report. */
-  noted(note: string): void;
 }
 
 /** Gives what the examples left pending its chance to fail. */

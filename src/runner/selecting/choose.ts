@@ -1,3 +1,4 @@
+import { leftOutNote } from "../../common/formats/examples";
 import { counted } from "../../common/text";
 import { RunFault } from "../errors";
 import { showPlace } from "../places/frames";
@@ -22,6 +23,8 @@ export interface Inventory {
   readonly matching: number;
   /** How many of those are under an `.only` that is allowed. */
   readonly focused: number;
+  /** With `--doc`, how many blocks of code are not run. */
+  readonly blocksLeftOut: number;
   /** One for each `file:line` that selects nothing. */
   readonly missedLines: readonly Problem[];
   /** One for each `.only` that is not allowed. */
@@ -64,6 +67,7 @@ export function matchExamples(root: Group, settings: ChoiceSettings): { matching
     declared: examplesIn(root).length,
     matching: matching.length,
     focused: settings.forbidsFocus ? 0 : matching.filter(isFocused).length,
+    blocksLeftOut: root.children.filter(isGroup).reduce((sum, page) => sum + (page.blocksLeftOut ?? 0), 0),
     missedLines: problemsOf(missed, settings),
     forbiddenFocus: settings.forbidsFocus ? problemsOf(focusFaults(root), settings) : [],
     names: settings.statusFile === undefined ? {} : namesIn(root, settings),
@@ -78,6 +82,7 @@ export function sumOf(inventories: readonly Inventory[]): Inventory {
     declared: total((each) => each.declared),
     matching: total((each) => each.matching),
     focused: total((each) => each.focused),
+    blocksLeftOut: total((each) => each.blocksLeftOut),
     missedLines: inventories.flatMap((each) => each.missedLines),
     forbiddenFocus: inventories.flatMap((each) => each.forbiddenFocus),
     names: Object.fromEntries(inventories.flatMap((each) => Object.entries(each.names))),
@@ -103,7 +108,7 @@ function whyEmpty({ declared }: Inventory, { targets, earlier }: Filters): strin
 
 /** Adds to a report, which holds the errors of loading, whatever makes its examples fewer than a reader would think. */
 export function reportChoice(inventory: Inventory, settings: ChoiceSettings, report: Report): void {
-  const { matching, focused, missedLines, forbiddenFocus } = inventory;
+  const { matching, focused, blocksLeftOut, missedLines, forbiddenFocus } = inventory;
   const refuse = (problems: readonly Problem[]): void =>
     void report.incidents.push(incidentOf("choosing", "while choosing examples", problems));
   report.names = inventory.names;
@@ -111,6 +116,7 @@ export function reportChoice(inventory: Inventory, settings: ChoiceSettings, rep
   if (report.incidents.length === 0) for (const problem of missedLines) refuse([problem]);
   if (forbiddenFocus.length > 0) refuse(forbiddenFocus);
   if (focused > 0) report.notes.push(`.only left out ${counted(matching - focused, "example")}.`);
+  if (blocksLeftOut > 0) report.notes.push(leftOutNote(blocksLeftOut));
   if (matching > 0 || report.incidents.length > 0) return;
   const reason = whyEmpty(inventory, settings);
   report.notes.push(reason);

@@ -1,0 +1,43 @@
+import type * as Gherkin from "@cucumber/gherkin";
+import type * as messages from "@cucumber/messages";
+import { dedent, PageError, type Block } from "./block";
+import { blocksInMarkdown } from "./markdown";
+
+/** Whatever has a description. */
+type Section = messages.Feature | messages.Rule | messages.Background | messages.Scenario | messages.Examples;
+
+function parseFeature(text: string): messages.Feature | undefined {
+  const { AstBuilder, GherkinClassicTokenMatcher, Parser } = require("@cucumber/gherkin") as typeof Gherkin;
+  try {
+    return new Parser(new AstBuilder(() => ""), new GherkinClassicTokenMatcher()).parse(text).feature;
+  } catch (error) {
+    throw new PageError(`it is not valid Gherkin. ${(error as Error).message}`);
+  }
+}
+
+function sectionsOf(section: Section): Section[] {
+  const children: readonly messages.FeatureChild[] = "children" in section ? section.children : [];
+  const inner = children.flatMap(({ rule, background, scenario }) => rule ?? background ?? scenario ?? []);
+  return [section, ...("examples" in section ? section.examples : inner).flatMap(sectionsOf)];
+}
+
+/** The parts of a section that end the description above them. */
+const partsOf = (section: Section): { location: messages.Location }[] => [
+  ...("tags" in section ? section.tags : []),
+  section,
+  ...("steps" in section ? section.steps : []),
+  ...("tableHeader" in section && section.tableHeader ? [section.tableHeader] : []),
+];
+
+/** The blocks in a feature's descriptions. They are read from the source, as Gherkin drops lines that start with `#`. */
+export function blocksInDescriptions(lines: readonly string[]): Block[] {
+  const feature = parseFeature(lines.join("\n"));
+  const sections = feature ? sectionsOf(feature) : [];
+  const starts = sections.flatMap(partsOf).map(({ location }) => location.line);
+  return sections.flatMap(({ description, location: { line } }) => {
+    if (description === "") return [];
+    const end = starts.find((start) => start > line) ?? lines.length + 1;
+    const isProse = (each: string): boolean => !each.trimStart().startsWith("#");
+    return blocksInMarkdown(dedent(lines.slice(line, end - 1), isProse), line + 1);
+  });
+}

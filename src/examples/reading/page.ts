@@ -1,0 +1,155 @@
+import path from "node:path";
+import { readSource } from "../../runner/loading/read-source";
+import { extensionOf, isSessionLanguage, PageError, type Block, type BlockProblem } from "./block";
+import { blocksInDescriptions } from "./descriptions";
+import { blocksInDocComments } from "./doc-comments";
+import { blocksInMarkdown } from "./markdown";
+import { findResults, type Result } from "./results";
+import { declaredNames, importsOf, usedNames } from "./scope";
+import { readSession, type SessionCommand } from "./session";
+import { isCallOf, nodesIn, parseCode, type Node, type Syntax } from "./syntax";
+
+/** A block of code that runs. */
+export interface CodeBlock extends Block {
+  readonly kind: "code";
+  readonly extension: string;
+  readonly syntax: Syntax;
+  readonly results: readonly Result[];
+  readonly expectCalls: readonly Node[];
+  /** Whether it has a statement such as `it(…)`, and so may declare examples as a spec file does. */
+  readonly isSpec: boolean;
+  readonly isSetup: boolean;
+  /** The statements that import what it takes from the imports of earlier blocks. */
+  readonly inheritedImports: readonly string[];
+  /** The other names that it uses and does not declare. */
+  readonly outerNames: readonly string[];
+}
+
+/** A shell session that runs. */
+export interface SessionBlock extends Block {
+  readonly kind: "session";
+  readonly commands: readonly SessionCommand[];
+}
+
+/** A block that should run, and does not parse. */
+export interface BrokenBlock extends Block {
+  readonly kind: "broken";
+  readonly problem: BlockProblem;
+}
+
+export type RunnableBlock = CodeBlock | SessionBlock | BrokenBlock;
+
+/** A file's examples. */
+export interface Page {
+  readonly file: string;
+  readonly blocks: readonly RunnableBlock[];
+  /** How many blocks of code, and sessions, do not run. */
+  readonly blocksLeftOut: number;
+  /** Set for a source file, whose exports its examples see. */
+  readonly source?: Syntax;
+}
+
+/** What a block that does not parse would claim if it did. This can only fail a block, never pass one. */
+const SEEMS_TO_CLAIM = /\/\/\s*=>|\bexpect\s*\(/;
+
+const declaresExamples = (statement: Node): boolean =>
+  statement.type === "ExpressionStatement" &&
+  ["it", "specify", "describe", "context", "itBehavesLike"].some((name) => isCallOf(statement.expression, name));
+
+/** Reads a block of code, if it runs. `imports` has those of the earlier blocks, and gains this one's. */
+function readCode(block: Block, extension: string, imports: Map<string, string>): CodeBlock | BrokenBlock | undefined {
+  const { code, flags } = block;
+  const isSetup = flags.includes("setup");
+  const isMarked = isSetup || flags.includes("run");
+  const syntax = parseCode(`block.${extension}`, code, { isStrict: true });
+  const { program, problem } = syntax;
+  const inherited = new Map(imports);
+  const declared = declaredNames(program);
+  if (isSetup) for (const name of declared) imports.delete(name);
+  for (const [name, statement] of importsOf(program, code)) imports.set(name, statement);
+  if (problem) return isMarked || SEEMS_TO_CLAIM.test(code) ? { ...block, kind: "broken", problem } : undefined;
+
+  const nodes = nodesIn(program);
+  const results = findResults(code, syntax, extension);
+  const expectCalls = nodes.filter((node) => isCallOf(node, "expect"));
+  if (!isMarked && results.length + expectCalls.length === 0) return undefined;
+  const inResults = results.flatMap(({ claim }) => (claim.kind === "expression" ? claim.nodes : []));
+  const used = [...usedNames([...nodes, ...inResults])].filter((name) => !declared.has(name));
+  return {
+    ...block,
+    kind: "code",
+    extension: extension === "js" && nodes.some(({ type }) => type.startsWith("JSX")) ? "jsx" : extension,
+    syntax,
+    results,
+    expectCalls,
+    isSpec: program.body.some(declaresExamples),
+    isSetup,
+    inheritedImports: used.flatMap((name) => inherited.get(name) ?? []),
+    outerNames: used.filter((name) => !inherited.has(name)),
+  };
+}
+
+function readSessionBlock(block: Block): SessionBlock | BrokenBlock {
+  const read = readSession(block.code);
+  return Array.isArray(read)
+    ? { ...block, kind: "session", commands: read }
+    : { ...block, kind: "broken", problem: read };
+}
+
+function pageOf(file: string, written: readonly Block[]): Page {
+  const imports = new Map<string, string>();
+  const blocks: RunnableBlock[] = [];
+  let blocksLeftOut = 0;
+  for (const block of written) {
+    const { language, flags, code } = block;
+    const extension = extensionOf(language);
+    const isSession = isSessionLanguage(language) && (flags.includes("run") || flags.includes("setup"));
+    const read = flags.includes("skip")
+      ? undefined
+      : isSession
+        ? readSessionBlock(block)
+        : extension && readCode(block, extension, imports);
+    if (read) blocks.push(read);
+    else if (extension || language === "console" || (language === "" && SEEMS_TO_CLAIM.test(code))) blocksLeftOut++;
+  }
+  // Nothing would run a `setup` block that claims nothing and sets up no other.
+  const isBare = (block: RunnableBlock): boolean =>
+    block.kind === "code" && block.isSetup && !block.isSpec && block.results.length + block.expectCalls.length === 0;
+  const lastCode = blocks.findLastIndex((block) => block.kind === "code" && !isBare(block));
+  const running = blocks.filter((block, index) => index < lastCode || !isBare(block));
+  return { file, blocks: running, blocksLeftOut: blocksLeftOut + blocks.length - running.length };
+}
+
+function parsePage(file: string, text: string): Page {
+  const lines = text.split(/\r\n?|\n/);
+  if (file.endsWith(".feature")) return pageOf(file, blocksInDescriptions(lines));
+  const extension = extensionOf(path.extname(file).slice(1));
+  if (extension === undefined) return pageOf(file, blocksInMarkdown(lines, 1));
+  const source = parseCode(file, lines.join("\n"));
+  // An example is written for the package's users, whichever kind of module the file itself is.
+  return { ...pageOf(file, blocksInDocComments(source, extension.replace(/^[cm]/, ""))), source };
+}
+
+/** Reads a Markdown file, a feature or a source file. Throws a `PageError` that calls it `name` if it cannot. */
+export function readPage(file: string, name: string = file): Page {
+  try {
+    return parsePage(file, readSource(file));
+  } catch (error) {
+    const { message } = error as Error;
+    throw new PageError(
+      message.startsWith(file) ? name + message.slice(file.length) : `Cannot read ${name}: ${message}`,
+    );
+  }
+}
+
+/** A step's doc string, as the one block of a page. */
+export const readDocString = (file: string, block: Block): Page => pageOf(file, [block]);
+
+/** Whether a file has a `//=>` result in a block that runs. One that cannot be read has none. */
+export function hasResults(file: string): boolean {
+  try {
+    return readPage(file).blocks.some((block) => block.kind === "code" && block.results.length > 0);
+  } catch {
+    return false;
+  }
+}
