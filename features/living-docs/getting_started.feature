@@ -75,3 +75,19 @@ Feature: Setting up a project
     Given a file named "package.json" with "{}"
     When I successfully run `dillspec init`
     Then the file "features/dillspec-steps.d.ts" should contain 'Given("I cd to {string}");'
+
+  Scenario: A project that chooses its steps
+    A support file that calls `register` has defined the steps, so `init` does not ask for them again.
+
+    Given a file named "cucumber.yml" with "default:\n  import: [test/*.mjs]\n"
+    And a file named "test/steps.mjs" with:
+      """js
+      import * as cucumber from "@cucumber/cucumber";
+      import { register } from "dillspec/steps/register";
+
+      register(cucumber, { topics: ["files"] });
+      """
+    When I run `dillspec init`
+    Then the output should contain "plugin: [dillspec/plugin]"
+    But the output should not contain "dillspec/steps"
+    And the file "features/getting-started.feature" should not exist

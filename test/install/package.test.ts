@@ -26,6 +26,11 @@ describe("the package", () => {
     expect([...new Set(packages)]).to.eql(["dillspec"]);
   });
 
+  it("has no script that npm would ask a user to allow", () => {
+    const { scripts } = JSON.parse(readFileSync(tools().path("node_modules/dillspec/package.json"), "utf8"));
+    expect(scripts).not.to.have.any.keys("preinstall", "install", "postinstall", "prepare");
+  });
+
   it("is one instance, whether imported or required", () => {
     passed(tools().node("one-instance.mjs"));
   });

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { entriesOf, findUp, readManifest } from "../../common/manifest";
+import { findRegistration } from "./registration";
 import { configuration, FIRST_FEATURE, IGNORED_REPORTS, needsOf, type Need } from "./templates";
 
 /** In the order in which Cucumber looks for them. */
@@ -23,7 +24,7 @@ export interface Declarations {
   nameFor(configuration: string): string;
 }
 
-/** Returns false, and writes nothing, if anything has that name: even a link that leads nowhere. */
+/** Returns false, and writes nothing, if anything has that name: even a broken symbolic link. */
 function create(file: string, text: string): boolean {
   if (lstatSync(file, { throwIfNoEntry: false })) return false;
   mkdirSync(path.dirname(file), { recursive: true });
@@ -42,16 +43,22 @@ export function setUp(folder: string, declarations: Declarations): SetUp {
   const manifestFile = findUp("package.json", folder);
   const manifest = manifestFile ? readManifest(manifestFile) : {};
   const build = new Map(entriesOf(manifest.scripts)).has("build") ? "npm run build" : undefined;
-  const { name, text } = findConfiguration(folder) ?? {
+  const existing = findConfiguration(folder);
+  const registration = findRegistration(folder, existing?.text ?? "");
+  const registersSteps = registration !== undefined;
+  const { name, text } = existing ?? {
     name: "cucumber.js",
-    text: configuration({ isEsModule: manifest.type === "module", build }),
+    text: configuration({ isEsModule: manifest.type === "module", build, registersSteps }),
   };
-  const needs = needsOf(build).filter(({ sign }) => !sign.test(text));
+  const needs = needsOf(build).filter(
+    ({ key, sign }) => !sign.test(text) && !(key === "requireModule" && registersSteps),
+  );
   const has = (key: Need["key"]): boolean => !needs.some((need) => need.key === key);
 
   const wanted = new Map([[name, text]]);
-  // Without the steps, the feature would turn the project's own run red.
-  if (has("requireModule")) wanted.set("features/getting-started.feature", FIRST_FEATURE);
+  // Without all the steps, a feature of ours could fail the project's own run.
+  const hasAllSteps = has("requireModule") && !registration?.isPartial;
+  if (hasAllSteps) wanted.set("features/getting-started.feature", FIRST_FEATURE);
   if (has("requireModule") && manifestFile) wanted.set(declarations.nameFor(text), declarations.text);
   if (has("format")) wanted.set("reports/.gitignore", IGNORED_REPORTS);
   return {

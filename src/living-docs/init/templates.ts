@@ -39,11 +39,20 @@ export function needsOf(build: string | undefined): Need[] {
   ];
 }
 
-function profile(build: string | undefined): string {
+/** What shapes a new configuration. */
+export interface ProjectTraits {
+  readonly isEsModule: boolean;
+  /** The command that builds the project, if it has one. */
+  readonly build: string | undefined;
+  /** Whether a support file defines the steps with `register`. Loading them again would make each one ambiguous. */
+  readonly registersSteps: boolean;
+}
+
+function profile({ build, registersSteps }: ProjectTraits): string {
+  const steps = registersSteps ? "" : 'requireModule: ["dillspec/steps"],\n';
   const building =
     build === undefined ? "" : `\n    // Runs once, before the first scenario.\n    build: ${JSON.stringify(build)},`;
-  return `requireModule: ["dillspec/steps"],
-// Steps of your own, if you write any.
+  return `${steps}// Steps of your own, if you write any.
 require: ["features/{*,!(fixtures)/**/*}.cjs"],
 import: ["features/{*,!(fixtures)/**/*}.{js,mjs}"],
 // Fails a run that selects no scenario, and rewrites stale checks under DILLSPEC_UPDATE=1.
@@ -65,16 +74,18 @@ format: [
 }
 
 /** The text of `cucumber.js`. */
-export function configuration({ isEsModule, build }: { isEsModule: boolean; build: string | undefined }): string {
-  if (isEsModule) {
-    return `import { availableParallelism } from "node:os";\n\nexport default {\n${indent(profile(build))}\n};\n`;
+export function configuration(traits: ProjectTraits): string {
+  if (traits.isEsModule) {
+    return `import { availableParallelism } from "node:os";\n\nexport default {\n${indent(profile(traits))}\n};\n`;
   }
-  const exported = `module.exports = {\n  default: {\n${indent(profile(build), 4)}\n  },\n};\n`;
+  const exported = `module.exports = {\n  default: {\n${indent(profile(traits), 4)}\n  },\n};\n`;
   return `const { availableParallelism } = require("node:os");\n\n${exported}`;
 }
 
+/** The text of `reports/.gitignore`. */
 export const IGNORED_REPORTS = "/cucumber.html\n/junit.xml\n/messages.ndjson\n/site/\n";
 
+/** The text of `features/getting-started.feature`. */
 export const FIRST_FEATURE = `Feature: Getting started
 
   A feature is a page of your manual, and a test of it. This text is **Markdown**.

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { symlinkSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { eachProject } from "./support";
+import { eachProject } from "../support";
 
 describe("dillspec init", () => {
   const { workspace, write, read, install, run } = eachProject();
@@ -93,7 +93,7 @@ describe("dillspec init", () => {
     [{ features: "a file" }, "", /could not finish: ENOTDIR.*features/],
     [{}, "elsewhere", /takes no "elsewhere"/],
   ] as const) {
-    it(`refuses with ${message}`, async () => {
+    it(`fails with ${message}`, async () => {
       write(files);
       const { stderr, exitStatus } = await run(`dillspec init ${args}`);
       expect(stderr).to.match(message);

@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import { parse } from "yaml";
-import { withNeeds } from "../../src/living-docs/init/data-advice";
-import { scriptAdvice } from "../../src/living-docs/init/script-advice";
-import { needsOf } from "../../src/living-docs/init/templates";
+import { withNeeds } from "../../../src/living-docs/init/data-advice";
+import { scriptAdvice } from "../../../src/living-docs/init/script-advice";
+import { needsOf } from "../../../src/living-docs/init/templates";
 
 const NEEDS = needsOf("npm run build");
 const SITE = ["dillspec/site", "reports/site/index.html"];
