@@ -57,17 +57,21 @@ class BlockGroup {
   }
 }
 
-/** Names a block by its first line that is no import. */
+/** Names a block by its first line that is no import or comment. */
 const nameOf = ({ code }: Block): string =>
   code
     .split("\n")
     .map((line) => line.trim())
-    .find((line) => line !== "" && !line.startsWith("import ")) ?? "a block";
+    .find((line) => line !== "" && !/^(?:import |\/\/)/.test(line)) ?? "a block";
 
 /** A block that does not parse is one example, which fails. */
 export function declareBroken(block: BrokenBlock, placement: Placement): void {
   const { index, message } = block.problem;
-  const failure = failureAt(`The block does not parse: ${message}`, placement.file, block.line + index);
+  const failure = failureAt(
+    `The block does not parse, so none of it is checked: ${message}`,
+    placement.file,
+    block.line + index,
+  );
   new BlockGroup(block, placement).addExample(nameOf(block), [index], () => failure);
 }
 

@@ -20,8 +20,8 @@ export const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim(
 /** White space counts only inside quotes, and between two words. */
 const withoutLayout = (text: string): string =>
   text.replace(
-    /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*")|(?<=[\p{L}\p{N}])(\s+)(?=[\p{L}\p{N}])|\s+/gu,
-    (_, quoted?: string, gap?: string) => quoted ?? (gap ? " " : ""),
+    /((['"`])(?:\\.|(?!\2)[^\\\n])*\2)|(?<=[\p{L}\p{N}])(\s+)(?=[\p{L}\p{N}])|\s+/gu,
+    (_, quoted?: string, _quote?: string, gap?: string) => quoted ?? (gap ? " " : ""),
   );
 
 /** The names of an error's class and of those that it extends. */

@@ -1,0 +1,114 @@
+import { expect } from "chai";
+import path from "node:path";
+import { hasResults, readPage } from "../../../src/examples";
+import { project } from "../../runner/support";
+
+const fileWith = (name: string, text: string | Buffer) => path.join(project({ [name]: text }).folder, name);
+const blocksOf = (name: string, ...lines: string[]) =>
+  readPage(fileWith(name, lines.join("\n"))).blocks.map(({ line, code }) => [line, code]);
+
+describe("reading a page", () => {
+  it("finds fences of both kinds, in lists and quotes, whatever follows the language", () => {
+    const lines = [
+      "~~~JS",
+      "1; //=> 1",
+      "~~~",
+      "- item",
+      "",
+      "  ```ts title='skip me'",
+      "  2; //=> 2",
+      "  ```",
+      "",
+      "> ```js{1}",
+      "> 3; //=> 3",
+      "> ```",
+    ];
+    expect(blocksOf("a.md", ...lines)).to.deep.equal([
+      [2, "1; //=> 1"],
+      [7, "2; //=> 2"],
+      [11, "3; //=> 3"],
+    ]);
+  });
+
+  it("reads CRLF, a byte-order mark and UTF-16", () => {
+    const text = "\ufeff```js\r\n1;\r\n//=> 1\r\n```\r\n";
+    for (const bytes of [text, Buffer.from(text, "utf16le")])
+      expect(readPage(fileWith("a.md", bytes)).blocks.map(({ code }) => code)).to.deep.equal(["1;\n//=> 1"]);
+  });
+
+  it("takes nothing for a result that only looks like one", () => {
+    const lines = [
+      "````markdown",
+      "```js",
+      "1; //=> 2",
+      "```",
+      "````",
+      "```js",
+      "'//=> 1';",
+      "```",
+      "<!--",
+      "```js",
+      "1; //=> 2",
+      "```",
+      "-->",
+    ];
+    expect(hasResults(fileWith("a.md", lines.join("\n")))).to.equal(false);
+  });
+
+  it("runs a session only if it is marked", () => {
+    const page = readPage(fileWith("a.md", "```console\n$ rm -r a\n```\n```console run\n$ ls\n```\n"));
+    expect([page.blocks.map(({ code }) => code), page.blocksLeftOut]).to.deep.equal([["$ ls"], 1]);
+  });
+
+  it("finds the blocks of a feature's descriptions, with their # lines, and not those of its doc strings", () => {
+    const lines = [
+      "Feature: A",
+      "  ```js",
+      "  class A {",
+      "    #a = 1;",
+      "  } //=> A",
+      "  ```",
+      "  @tag",
+      "  Scenario: B",
+      "    ```js",
+      "    2; //=> 2",
+      "    ```",
+      "    Given text:",
+      '      """',
+      "      ```js",
+      "      3; //=> 4",
+      "      ```",
+      '      """',
+    ];
+    expect(blocksOf("a.feature", ...lines)).to.deep.equal([
+      [3, "class A {\n  #a = 1;\n} //=> A"],
+      [10, "2; //=> 2"],
+    ]);
+  });
+
+  it("finds the examples of doc comments, with or without stars, fences and captions", () => {
+    const lines = [
+      "/**",
+      " * ```",
+      " * 1; //=> 1",
+      " * ```",
+      " * @example <caption>Two</caption>",
+      " *   2; //=> 2",
+      " * @param a 0; //=> 1",
+      " */",
+      "/**",
+      "\t@example",
+      "\t```js",
+      "\t3; //=> 3",
+      "\t```",
+      "*/",
+      'const text = "/** @example 4; //=> 5 */";',
+      "/* @example 6; //=> 7 */",
+    ];
+    expect(blocksOf("a.ts", ...lines)).to.deep.equal([
+      [3, "1; //=> 1"],
+      [6, "2; //=> 2"],
+      [12, "3; //=> 3"],
+    ]);
+  });
+});

@@ -1,0 +1,56 @@
+import { expect } from "chai";
+import { fenced, runPages } from "../support";
+
+const session = (...lines: string[]) => fenced(lines.join("\n"), "console run");
+
+describe("a shell session", () => {
+  it("carries the folder and the variables on, from block to block, whatever is selected", () => {
+    const page = [
+      session(
+        '$ mkdir "it\'s a jar" && cd it*',
+        "$ export HERB='dill",
+        "> weed'",
+        "$ unset HOME",
+        "",
+        "$ echo",
+        "",
+        "$",
+      ),
+      session(
+        '$ echo "$HERB ${HOME-gone}"; pwd',
+        "dill",
+        "weed gone",
+        "[ROOT]/it's a jar",
+        "$ seq 3",
+        "...",
+        "$ exit 3",
+        "[exit 3]",
+      ),
+    ].join("");
+    expect(runPages({ "README.md": page }).messages).to.deep.equal(Array(7).fill("ok"));
+    expect(runPages({ "README.md": page }, ["README.md:12"]).messages).to.deep.equal(["ok"]);
+  });
+
+  it("has the project's commands on PATH", () => {
+    const files = {
+      "README.md": session("$ jar", "open"),
+      "package.json": '{ "bin": { "jar": "cli.js" } }',
+      "cli.js": 'console.log("open")',
+    };
+    expect(runPages(files).messages).to.deep.equal(["ok"]);
+  });
+
+  it("fails each command that differs, and goes on", () => {
+    const page =
+      session("$ false | cat", "$ true", "[exit 1]", "$ echo", "$ printf 'a\\nb\\n'", "[..]", "c", "$ true") +
+      session("ls");
+    expect(runPages({ "README.md": page }).messages).to.deep.equal([
+      "The exit status is 1, but the session shows no failure.",
+      "The exit status is 0, but the session shows [exit 1].",
+      "The output differs (- shown, + printed):\n  + ",
+      "The output differs (- shown, + printed):\n    [..]\n  - c\n  + b",
+      "ok",
+      'The block does not parse, so none of it is checked: A session must start with a command, after "$ ".',
+    ]);
+  });
+});
