@@ -1,35 +1,24 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
-import { plainText } from "../../workspace/display";
+import { readable, wellFormed, withoutStack } from "./junit-text";
 
-/** A frame of a stack, as Node, Java, Vitest, Ruby and dillspec write it. */
-const FRAME = /^\s*(?:at (?:.*\)|\S+:\d+|async \S+)(?: \{)?|[❯#] .*:\d+.*|\S+:\d+:in .*)$/;
-/** A line of the test's own code, as RSpec and dillspec echo it, or with its number in the margin. */
-const CODE = /^\s*(?:(?:[\d.]+\) )?Failure\/Error:|(?:> +)?\d+ *\|(?: |$)|\| *\^+$)/;
-/** What node:test wraps around every failure. */
-const NODE_WRAPPING = /^\s*(?:code: 'ERR_TEST_FAILURE'|failureType: ')/;
 /** The values of `status` by which GoogleTest, CTest and others mark a test that did not run. */
 const NOT_RUN = ["notrun", "disabled", "skipped"];
+const FAILURES = ["failure", "error"];
+/** Surefire's further attempts at a test that failed every time. */
+const RERUNS = ["rerunFailure", "rerunError"];
+/** Surefire's failed attempts at a test that passed in the end. Its suite may count them as failures. */
+const FLAKES = ["flakyFailure", "flakyError"];
+/** node:test escapes a quote in an attribute twice. */
+const FROM_NODE = /<!-- duration_ms | classname="test"/;
 
 const childrenNamed = ({ children }: XmlElement, ...names: string[]): XmlElement[] =>
   children.filter(
     (child): child is XmlElement => child.type === "element" && names.includes((child as XmlElement).name),
   );
 
-/** The text of a failure, less its stack and its code. */
-function bodyOf({ text }: XmlElement): string {
-  // Nothing marks where an echo of several lines ends.
-  if (/Failure\/Error:$/m.test(text)) return "";
-  const lines = plainText(text).split("\n");
-  // pytest echoes the whole test, and marks the lines of the message with an E.
-  const marked = lines.filter((line) => line.startsWith("E   ")).map((line) => line.slice(1));
-  const kept =
-    marked.length > 0 ? marked : lines.filter((line) => ![FRAME, CODE, NODE_WRAPPING].some((each) => each.test(line)));
-  return kept.join("\n").trim();
-}
-
 function messageOf(element: XmlElement): string {
-  const [attribute, body] = [plainText(element.attributes.message ?? "").trim(), bodyOf(element)];
+  const [attribute, body] = [readable(element.attributes.message).trim(), withoutStack(readable(element.text))];
   // The attribute mostly repeats the body, with its line breaks lost.
   const isRepeated = body.replace(/\s/g, "").includes(attribute.replace(/\s/g, ""));
   return isRepeated ? body : `${attribute}\n${body}`.trim();
@@ -43,8 +32,10 @@ function descriptionOf({ attributes: { name = "", classname = "" } }: XmlElement
 }
 
 function resultOf(testCase: XmlElement, suites: readonly string[]): ExampleResult {
-  const description = descriptionOf(testCase, suites);
-  const [failures, [skipped]] = [childrenNamed(testCase, "failure", "error"), childrenNamed(testCase, "skipped")];
+  const description = readable(descriptionOf(testCase, suites));
+  const [skipped] = childrenNamed(testCase, "skipped");
+  const firstAttempt = childrenNamed(testCase, ...FAILURES);
+  const failures = firstAttempt.length > 0 ? firstAttempt : childrenNamed(testCase, ...RERUNS);
   if (failures.length > 0 && skipped?.attributes.type !== "todo") {
     return { description, status: "failed", message: failures.map(messageOf).join("\n\n") };
   }
@@ -55,8 +46,10 @@ function resultOf(testCase: XmlElement, suites: readonly string[]): ExampleResul
 }
 
 const hasFailure = (element: XmlElement): boolean =>
-  childrenNamed(element, "failure", "error").length > 0 ||
+  childrenNamed(element, ...FAILURES, ...RERUNS, ...FLAKES).length > 0 ||
   childrenNamed(element, "testsuite", "testcase").some(hasFailure);
+
+const withQuotes = (attribute: string): string => attribute.replaceAll("&amp;quot;", "&quot;");
 
 /** Reads JUnit XML. Throws a `SyntaxError` for other text. */
 export function readJunit(text: string): Pick<SpecResults, "examples" | "errors"> {
@@ -65,21 +58,21 @@ export function readJunit(text: string): Pick<SpecResults, "examples" | "errors"
 
   function readSuite(suite: XmlElement, suites: readonly string[]): void {
     const [known, { name = "", failures = "0", errors: errorCount = "0" }] = [errors.length, suite.attributes];
-    errors.push(...childrenNamed(suite, "failure", "error").map(messageOf));
+    errors.push(...childrenNamed(suite, ...FAILURES).map(messageOf));
     for (const child of childrenNamed(suite, "testsuite", "testcase")) {
       if (child.name === "testsuite") readSuite(child, [...suites, child.attributes.name ?? ""]);
       // That is how dillspec reports an error outside of examples.
       else if (child.attributes.classname !== "dillspec") examples.push(resultOf(child, suites));
-      else errors.push([child.attributes.name, ...childrenNamed(child, "error").map(messageOf)].join("\n"));
+      else errors.push([readable(child.attributes.name), ...childrenNamed(child, "error").map(messageOf)].join("\n"));
     }
     if (Number(failures) + Number(errorCount) > 0 && !hasFailure(suite) && errors.length === known) {
-      errors.push(`The suite "${name}" counts a failure that none of its test cases has.`);
+      errors.push(`The suite "${readable(name)}" counts a failure that none of its test cases has.`);
     }
   }
 
   try {
-    // Some tools write colour codes, which XML does not allow.
-    const { root } = parseXml(plainText(text));
+    const unescaped = FROM_NODE.test(text) ? text.replace(/ (?:name|classname|message)="[^"]*"/g, withQuotes) : text;
+    const { root } = parseXml(wellFormed(unescaped));
     if (root?.name !== "testsuites" && root?.name !== "testsuite") {
       throw new SyntaxError(`its root is <${root?.name}>, not <testsuites> or <testsuite>`);
     }
