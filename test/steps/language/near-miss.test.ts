@@ -1,0 +1,31 @@
+import { expect } from "chai";
+import { definitionsOf } from "../../../src/steps/language/definition";
+import { nearMiss } from "../../../src/steps/language/near-miss";
+import { topics } from "../../../src/steps/topics";
+
+const definitions = Object.values(topics).flatMap(({ steps }) => steps.flatMap(definitionsOf));
+
+describe("the nearest phrase of a step in other words", () => {
+  for (const [text, nearest, difference] of [
+    ["the exit code should be 0", "the exit status should be 0", '"code" in place of "status"'],
+    ["the exit code of `a` should not be 2", "the exit status of `a` should not be 2", '"code" in place of "status"'],
+    [
+      "the stderr should be empty",
+      "the stderr should not contain anything",
+      '"be empty" in place of "not contain anything"',
+    ],
+    ['the output should include "a"', 'the output should contain "a"', '"include" in place of "contain"'],
+    ['I delete the file "a"', 'I remove the file "a"', '"delete" in place of "remove"'],
+  ]) {
+    it(`is ${nearest}`, () => expect(nearMiss(text, definitions)).to.eql({ text: nearest, differences: [difference] }));
+  }
+
+  for (const text of [
+    "the stderr should not be empty",
+    "it should succeed",
+    "the output should be sorted",
+    "I log in",
+  ]) {
+    it(`is not guessed for "${text}"`, () => expect(nearMiss(text, definitions)).to.equal(undefined));
+  }
+});
