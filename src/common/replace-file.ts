@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import path from "node:path";
+import { draftBeside } from "./leftovers";
 import { applyEdits, type EditedText, type LineEdit } from "./line-edits";
 
 /** Says why an update was not made. */
@@ -11,15 +11,15 @@ function swap(file: string, before: string, after: string): void {
   if (!bytes.equals(Buffer.from(before))) throw new LeftAlone("the file is not valid UTF-8");
   const { mode, uid, gid } = fs.statSync(file);
   if ((mode & 0o222) === 0) throw new LeftAlone("the file is read-only");
-  const temporary = path.join(path.dirname(file), `.dillspec-${crypto.randomUUID()}`);
+  const draft = draftBeside(file);
   try {
-    fs.writeFileSync(temporary, after, { flag: "wx", flush: true });
-    fs.chmodSync(temporary, mode);
+    fs.writeFileSync(draft, after, { flag: "wx", flush: true });
+    fs.chmodSync(draft, mode);
     // As in a container, where the project is a user's and the run is root's.
-    if (process.getuid?.() === 0) fs.chownSync(temporary, uid, gid);
-    fs.renameSync(temporary, file);
+    if (process.getuid?.() === 0) fs.chownSync(draft, uid, gid);
+    fs.renameSync(draft, file);
   } finally {
-    fs.rmSync(temporary, { force: true });
+    fs.rmSync(draft, { force: true });
   }
 }
 

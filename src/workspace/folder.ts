@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { ownerId, removeLeftovers, type LeftoverKind } from "../common/leftovers";
 import type { Words } from "./command-line";
 import { homeAt, inheritedFrom, OWN_BIN } from "./environment";
 import { confineGit } from "./isolation/git";
@@ -12,12 +13,21 @@ import { removeTree } from "./remove-tree";
 import { copyOfEnvironment, type Environment } from "./variables";
 import { WorkspaceError } from "./workspace-error";
 
+const ownerFileIn = (base: string): string => path.join(base, "owner");
+
+const WORKSPACES: LeftoverKind = {
+  name: /^dillspec-\w{6}$/,
+  ownerOf: (base) => (existsSync(ownerFileIn(base)) ? readFileSync(ownerFileIn(base), "utf8") : undefined),
+  remove: removeTree,
+};
+
 const networkSettingsOf = oncePerProject(({ folder }) => npm.callersNetworkSettings(folder, process.env));
 
 /**
  * A workspace's temporary folder. What a scenario needs but must not see lies above its root:
  *
  *     base/gitconfig, npmrc      settings in place of the machine's
+ *     base/owner                 the process that will remove the folder; if it exits first, the next run does
  *     base/bin/                  the project's commands
  *     base/node_modules/         links to the project's packages, with `linksPackages`
  *     base/run/node_modules/     a fence for package managers, where there is something above it to reach
@@ -35,7 +45,9 @@ export class WorkspaceFolder {
 
   constructor(project: Project, { linksPackages }: { linksPackages: boolean }) {
     const temporary = realpathSync.native(tmpdir());
+    removeLeftovers(temporary, WORKSPACES);
     const base = (this.base = mkdtempSync(path.join(temporary, "dillspec-")));
+    writeFileSync(ownerFileIn(base), ownerId());
     const fence = linksPackages || npm.liesInPackage(temporary) ? path.join(base, "run") : undefined;
     const root = (this.root = path.join(fence ?? base, "workspace"));
     const programs = (this.programs = path.join(base, "bin"));
@@ -79,10 +91,10 @@ export class WorkspaceFolder {
     return process.platform === "win32" ? [...launcher.words, ...args] : words;
   }
 
-  /** Removes the folder or, with `keep`, only the file that may hold a secret. */
+  /** Removes the folder or, with `keep`, only its owner, so that it stays, and the file that may hold a secret. */
   remove({ keep }: { keep: boolean }): void {
-    if (keep) rmSync(npm.npmrcIn(this.base), { force: true });
-    else removeTree(this.base);
+    if (!keep) return removeTree(this.base);
+    for (const file of [ownerFileIn(this.base), npm.npmrcIn(this.base)]) rmSync(file, { force: true });
   }
 
   private link(project: Project, fence: string): void {

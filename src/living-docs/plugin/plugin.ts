@@ -1,3 +1,5 @@
+import path from "node:path";
+import { removeLeftoverDrafts } from "../../common/leftovers";
 import { isCi } from "../../common/variables";
 import { UPDATE_VARIABLE, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
 import { deferredFailures } from "../update/deferred-failures";
@@ -48,6 +50,9 @@ const plugin: Plugin = {
   coordinator(context) {
     const guards = readGuards(context);
     if (guards.encoding) refuseOtherEncodings(context);
+    context.on("paths:resolve", ({ sourcePaths }) => {
+      for (const file of sourcePaths) removeLeftoverDrafts(path.dirname(file));
+    });
     const checks = [watchForLostSteps(context, guards), watchSelection(context, guards)];
     const update = watchForUpdates(context);
     return async () => {

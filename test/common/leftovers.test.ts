@@ -1,0 +1,53 @@
+import { expect } from "chai";
+import { spawnSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { root } from "../../scripts/entries";
+import { draftBeside, ownerId } from "../../src/common/leftovers";
+import { eachWorkspace } from "../workspace/support";
+
+describe("what an interrupted run leaves", () => {
+  const workspace = eachWorkspace();
+  const exitedOwner = () => ownerId().replace(/\d+$/, String(spawnSync("true").pid));
+  const otherMachines = () => exitedOwner().replace(/^\w/, "_");
+
+  it("is removed by the next, if it is a workspace that is neither kept nor in use", () => {
+    const temporary = workspace().root;
+    function run(ending: string) {
+      const code = `const workspace = new (require(${JSON.stringify(`${root}/dist/workspace.js`)}).Workspace)();
+        workspace.files.write("a", ""); fs.writeSync(1, workspace.root); ${ending}`;
+      return spawnSync(process.execPath, ["-e", code], {
+        env: { ...process.env, TMPDIR: temporary },
+      }).stdout.toString();
+    }
+    function folder(name: string, owner?: string) {
+      mkdirSync(path.join(temporary, name));
+      if (owner) writeFileSync(path.join(temporary, name, "owner"), owner);
+      return path.join(temporary, name);
+    }
+    const others = [
+      `${run("workspace.close({ keep: true })")}/a`,
+      folder("dillspec-inUse1", ownerId()),
+      folder("dillspec-shared", otherMachines()),
+      folder("dillspec-before"),
+      folder("project", exitedOwner()),
+      path.join(temporary, "dillspec-linked"),
+    ];
+    symlinkSync("project", others.at(-1)!);
+    const interrupted = run('process.kill(process.pid, "SIGKILL")');
+    expect(existsSync(`${interrupted}/a`)).to.equal(true);
+
+    run("workspace.close()");
+    expect(existsSync(path.dirname(interrupted))).to.equal(false);
+    expect(others.filter((each) => !existsSync(each))).to.eql([]);
+  });
+
+  it("is removed by the next write to its folder, if it is a draft", () => {
+    const draft = (owner: string) => `.dillspec-${owner}-${randomUUID()}`;
+    const others = [draft(ownerId()), draft(otherMachines()), ".dillspec-status.json"];
+    for (const name of [...others, draft(exitedOwner())]) workspace().files.write(name, "");
+    expect(path.basename(draftBeside(`${workspace().root}/a`))).to.contain(ownerId());
+    expect(readdirSync(workspace().root)).to.have.members(others);
+  });
+});
