@@ -1,5 +1,4 @@
 import type * as messages from "@cucumber/messages";
-import { Query } from "@cucumber/query";
 import type { PluginContext } from "./context";
 import type { Guards } from "./options";
 import { StepLines } from "./step-lines";
@@ -15,6 +14,7 @@ interface Fault {
 
 const FENCED = /^[ \t]*(`{3,}|~{3,}|""")[^]*?^[ \t]*\1/gm;
 const BULLET = /^[*+-] +/;
+const CODE_INDENT = 4;
 
 function sectionsOf(section: Section): Section[] {
   const children: readonly messages.FeatureChild[] = "children" in section ? section.children : [];
@@ -22,12 +22,27 @@ function sectionsOf(section: Section): Section[] {
   return [section, ...("examples" in section ? section.examples : inner).flatMap(sectionsOf)];
 }
 
-/** The lines of a text, trimmed, with those of its code blocks blank. */
-const linesOutsideFences = (text: string): string[] =>
-  text
-    .replace(FENCED, (block) => block.replace(/[^\n]/g, ""))
-    .split("\n")
-    .map((line) => line.trim());
+const withSlashes = (uri: string): string => uri.replaceAll("\\", "/");
+
+const indentOf = (line: string): number => line.replaceAll("\t", " ".repeat(CODE_INDENT)).search(/\S/);
+
+/**
+ * The lines of a text, trimmed, with those of its code blocks blank. An indented block starts after a blank line, unless
+ * the prose above it `leadsToSteps`.
+ */
+function proseLines(
+  text: string,
+  { isIndented, leadsToSteps }: Record<"isIndented" | "leadsToSteps", (line: string) => boolean>,
+): string[] {
+  const lines = text.replace(FENCED, (block) => block.replace(/[^\n]/g, "")).split("\n");
+  let [above, mayBeCode] = ["", true];
+  return lines.map((line) => {
+    if (line.trim() === "") mayBeCode = !leadsToSteps(above);
+    else if (mayBeCode && isIndented(line)) return "";
+    else [above, mayBeCode] = [line.trim(), false];
+    return line.trim();
+  });
+}
 
 /**
  * The index of the first line that was meant as a step, or -1. A line in lower case that stands by itself may only
@@ -49,13 +64,38 @@ function findLostStep(
   });
 }
 
+/** Code is indented from the description's margin. A line that is aligned with the section's steps is not code. */
+function codeIndentTest(section: Section, source: readonly string[]): (line: string) => boolean {
+  const [firstInside] = "steps" in section ? section.steps : sectionsOf(section).slice(1);
+  const insideIndent = indentOf(source[(firstInside?.location.line ?? 0) - 1] ?? "");
+  const indents = [...section.description.split("\n").map(indentOf), insideIndent].filter((indent) => indent !== -1);
+  const margin = indents.reduce((a, b) => Math.min(a, b), Infinity);
+  return (line) => indentOf(line) >= margin + CODE_INDENT && indentOf(line) !== insideIndent;
+}
+
+/** Where a line of a description is in the file. Gherkin has dropped the comments and blank lines before it. */
+function lineInFile({ description, location }: Section, index: number, source: readonly string[]): number {
+  const lines = description.split("\n").slice(0, index + 1);
+  const after = (from: number, wanted: string): number =>
+    source.findIndex((line, at) => at >= from && line.trim() === wanted.trim()) + 1;
+  return lines.filter((line) => line.trim() !== "").reduce(after, location.line);
+}
+
 /** Gherkin reads a mistyped keyword as the start of a description. */
-function lostInDescriptions(feature: messages.Feature, known: StepLines): Fault[] {
+function lostInDescriptions({ uri, data }: messages.Source, feature: messages.Feature, known: StepLines): Fault[] {
+  const { language } = feature;
+  const source = data.split("\n");
   return sectionsOf(feature).flatMap((section) => {
-    const lines = linesOutsideFences(section.description);
-    const lost = lines[findLostStep(lines, known, { language: feature.language, mayHaveSteps: "steps" in section })];
-    const reason = `"${lost}" is read as prose. Mend the keyword on or above that line, or put it in a code fence`;
-    return lost === undefined ? [] : [{ line: section.location.line, reason }];
+    if (section.description === "") return [];
+    const lines = proseLines(section.description, {
+      isIndented: codeIndentTest(section, source),
+      leadsToSteps: (line) => known.isHeading(line, language),
+    });
+    const index = findLostStep(lines, known, { language, mayHaveSteps: "steps" in section });
+    if (index === -1) return [];
+    const place = `${withSlashes(uri)}:${lineInFile(section, index, source)}`;
+    const reason = `"${lines[index]}" is read as prose. Fix the keyword at or above ${place}, or put it in a code fence`;
+    return [{ line: section.location.line, reason }];
   });
 }
 
@@ -64,7 +104,10 @@ function lostInMarkdown(source: string, feature: messages.Feature, known: StepLi
   const { language } = feature;
   const steps = sectionsOf(feature).flatMap((section) => ("steps" in section ? section.steps : []));
   const stepLines = new Set(steps.map(({ location }) => location.line));
-  const lines = linesOutsideFences(source).map((line, index) => (stepLines.has(index + 1) ? "" : line));
+  const lines = proseLines(source, {
+    isIndented: (line) => indentOf(line) >= CODE_INDENT,
+    leadsToSteps: (line) => BULLET.test(line) || known.isHeading(line, language),
+  }).map((line, index) => (stepLines.has(index + 1) ? "" : line));
   const item = lines.findIndex((line) => BULLET.test(line) && known.isStep(line.replace(BULLET, ""), language));
   const index = item === -1 ? findLostStep(lines, known, { language, mayHaveSteps: false }) : item;
   const reason = `"${lines[index]}" is read as prose. Begin it with a bullet and a keyword, or put it in a code fence`;
@@ -75,7 +118,7 @@ function emptyScenarios(feature: messages.Feature, selected: ReadonlySet<unknown
   return sectionsOf(feature).flatMap((section) => {
     if (!("examples" in section)) return [];
     const { steps, examples, location } = section;
-    if (steps.length === 0 && selected.has(section))
+    if (steps.length === 0 && selected.has(section.id))
       return [{ line: location.line, reason: "the scenario has no steps" }];
     const hasNoRows = examples.length > 0 && examples.every(({ tableBody }) => tableBody.length === 0);
     return hasNoRows
@@ -89,34 +132,36 @@ function emptyScenarios(feature: messages.Feature, selected: ReadonlySet<unknown
  * result tells, once the run is over, where that happened.
  */
 export function watchForLostSteps({ on }: PluginContext, guards: Guards): () => string | undefined {
-  const query = new Query();
   const documents: messages.GherkinDocument[] = [];
+  const definitions: messages.StepDefinition[] = [];
   const parameterTypes: messages.ParameterType[] = [];
-  const markdownSources = new Map<string, string>();
-  on("message", (envelope: messages.Envelope) => {
-    const { source, gherkinDocument, parameterType, pickle, stepDefinition, testCase, testCaseStarted } = envelope;
-    if (gherkinDocument ?? pickle ?? stepDefinition ?? testCase ?? testCaseStarted) query.update(envelope);
+  const sources = new Map<string, messages.Source>();
+  const scenarioOfPickle = new Map<string, string | undefined>();
+  const selected = new Set<string | undefined>();
+  on("message", ({ source, gherkinDocument, stepDefinition, parameterType, pickle, testCase }: messages.Envelope) => {
+    if (source) sources.set(source.uri, source);
     if (gherkinDocument) documents.push(gherkinDocument);
+    if (stepDefinition) definitions.push(stepDefinition);
     if (parameterType) parameterTypes.push(parameterType);
-    if (source?.uri.endsWith(".md")) markdownSources.set(source.uri, source.data);
+    if (pickle) scenarioOfPickle.set(pickle.id, pickle.astNodeIds[0]);
+    if (testCase) selected.add(scenarioOfPickle.get(testCase.pickleId));
   });
 
   return () => {
-    const known = new StepLines(query.findAllStepDefinitions(), parameterTypes);
-    const selected = new Set(query.findAllTestCaseStarted().map((started) => query.findLineageBy(started)?.scenario));
-    const faultsOf = (feature: messages.Feature, markdown: string | undefined): Fault[] => {
+    const known = new StepLines(definitions, parameterTypes);
+    const faultsOf = (feature: messages.Feature, source: messages.Source): Fault[] => {
       // In Markdown, any heading may be read as a scenario.
-      if (markdown !== undefined) return guards.lostSteps ? lostInMarkdown(markdown, feature, known) : [];
-      const lost = guards.lostSteps ? lostInDescriptions(feature, known) : [];
+      if (source.uri.endsWith(".md")) return guards.lostSteps ? lostInMarkdown(source.data, feature, known) : [];
+      const lost = guards.lostSteps ? lostInDescriptions(source, feature, known) : [];
       const empty = guards.emptyScenarios ? emptyScenarios(feature, selected) : [];
       const unexplained = empty.filter(({ line }) => !lost.some((fault) => fault.line === line));
       return [...lost, ...unexplained].sort((a, b) => a.line - b.line);
     };
-    const faults = documents.flatMap(({ uri = "", feature }) =>
-      (feature ? faultsOf(feature, markdownSources.get(uri)) : []).map(
-        ({ line, reason }) => `\n  ${uri.replaceAll("\\", "/")}:${line}: ${reason}.`,
-      ),
-    );
+    const faults = documents.flatMap(({ uri = "", feature }) => {
+      const source = sources.get(uri);
+      const found = feature && source ? faultsOf(feature, source) : [];
+      return found.map(({ line, reason }) => `\n  ${withSlashes(uri)}:${line}: ${reason}.`);
+    });
     return faults.length > 0 ? `not everything ran:${faults.join("")}` : undefined;
   };
 }

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { eachProject } from "./support";
+import { eachProject } from "../support";
 
 describe("the plugin's check that something ran", () => {
   const { write, read, install, run } = eachProject();
@@ -61,17 +61,20 @@ describe("the plugin's check that something ran", () => {
           Scenario: Prose
             Use any words. Then it should pass
             - it should pass
+            Otherwise it should pass
+
+                then it should pass
             ~~~gherkin
             then it should pass
             ~~~
             Given a mocked home directory`,
     });
     const { stderr, exitStatus } = await run("cucumber-js --parallel 2 --tags 'not @later'");
-    expect(stderr.split("\n").map((line) => line.replace(/ is read as prose.*/, ""))).to.eql([
+    expect(stderr.split("\n").map((line) => line.replace(/ is read as prose.*?feature(:\d+).*/, "$1"))).to.eql([
       "dillspec: not everything ran:",
-      '  features/b.feature:1: "Then it should pass"',
-      '  features/b.feature:5: "Gievn an empty file "x""',
-      '  features/b.feature:7: "When: I run `false`"',
+      '  features/b.feature:1: "Then it should pass":3',
+      '  features/b.feature:5: "Gievn an empty file "x"":6',
+      '  features/b.feature:7: "When: I run `false`":8',
       "  features/b.feature:9: the scenario has no steps.",
       "  features/b.feature:10: the outline has no row under the header of its examples.",
       "",
@@ -108,7 +111,7 @@ describe("the plugin's check that something ran", () => {
         Given a jar of mint
       Scenario: Nothing`,
   };
-  const placesIn = (stderr: string) => stderr.match(/features\/\S+:\d+/g);
+  const placesIn = (stderr: string) => stderr.match(/(?<=^ +)features\/\S+:\d+/gm);
 
   it("knows every language's keywords, Markdown and the user's own steps, and tells prose from them", async () => {
     write(LOSSES);
