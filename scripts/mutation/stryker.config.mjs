@@ -6,8 +6,8 @@ const AREAS = {
   equality: {
     mutate: ["src/matchers/equality/**/*.ts"],
     tests: [
-      "test/matchers/{equality,hidden-state,laws,near-misses,rspec-cases}.test.ts",
-      "test/matchers/built-in/*.test.ts",
+      "test/matchers/rspec-cases.test.ts",
+      "test/matchers/{built-in,core,equality,values}/*.test.ts",
     ],
     // These take seconds each, or start Node.
     grep: String.raw`^(?![^]*(?:50,000 nested|that never do|no inspector))`,

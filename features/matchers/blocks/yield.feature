@@ -78,3 +78,26 @@ Feature: The `yield…` matchers
       | expected given block to yield successively with arguments, but yielded with unexpected arguments |
       | expected: [3, 2]                                                                                 |
       | got: [3, 2, 1]                                                                                   |
+
+  Scenario: Arguments that change after the call
+    They are judged, and shown, as they were when the callback got them.
+
+    Given a file named "later.spec.ts" with:
+      """ts
+      import { expect, it, yieldWithArgs } from "dillspec";
+
+      function pack(onJar: (jar: { sealed: boolean }) => void): void {
+        const jar = { sealed: false };
+        onJar(jar);
+        jar.sealed = true;
+      }
+
+      it(() => expect(pack).to(yieldWithArgs({ sealed: false })));
+
+      // This one is meant to fail.
+      it(() => expect(pack).to(yieldWithArgs({ sealed: true })));
+      """
+    When I run `dillspec later.spec.ts`
+    Then the output should contain all of these:
+      | 2 examples, 1 failure                   |
+      | at [0].sealed: expected true, got false |

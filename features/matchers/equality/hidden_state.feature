@@ -1,7 +1,7 @@
 Feature: Hidden state
 
   An object's state is more than its public fields. Equality, `change`, the collection matchers and their messages
-  also see `#private` fields, and what an object shows of state that it keeps elsewhere.
+  also see `#private` fields, and the entries that a class keeps for the object in a `WeakMap`.
 
   Scenario: `#private` fields
     Given a file named "private.spec.ts" with:
@@ -48,8 +48,8 @@ Feature: Hidden state
       | at #status: expected 403, got 402        |
 
   Scenario: State that is kept elsewhere
-    Polyfills, and compilers for older targets, keep state in a `WeakMap`. Such an object is compared and printed by
-    its getters, its `toJSON`, its items and its own `toString`.
+    Polyfills, and compilers for older targets, keep state in a `WeakMap`. Its real entries are compared, and no
+    getter is called. An object with no field prints as its own `toString` says.
 
     Given a file named "elsewhere.spec.ts" with:
       """ts
@@ -79,8 +79,42 @@ Feature: Hidden state
       | expected: Duration("PT2H") |
       | got: Duration("PT1H")      |
 
+  Scenario: A `WeakMap` in another module
+    The message names the variable that holds the map.
+
+    Given a file named "weights.ts" with:
+      """ts
+      const grams = new WeakMap<object, number>();
+
+      export function setWeight(owner: object, weight: number): void {
+        grams.set(owner, weight);
+      }
+      """
+    And a file named "jar.spec.ts" with:
+      """ts
+      import { eq, expect, it } from "dillspec";
+      import { setWeight } from "./weights.js";
+
+      class Jar {
+        herb = "dill";
+        constructor(weight: number) {
+          setWeight(this, weight);
+        }
+      }
+
+      it(() => expect(new Jar(1)).to(eq(new Jar(1))));
+
+      // This one is meant to fail.
+      it(() => expect(new Jar(1)).to(eq(new Jar(2))));
+      """
+    When I run `dillspec jar.spec.ts`
+    Then the output should contain all of these:
+      | 2 examples, 1 failure                 |
+      | got: Jar { herb: "dill", <grams>: 1 } |
+      | at <grams>: expected 2, got 1         |
+
   Scenario: State that cannot be seen
-    Nothing shows what a `WeakMap`, a promise or a `Blob` holds. Unless something else tells two values apart, the
+    A `WeakMap` cannot list its entries, and a promise or a `Blob` does not give its value at once. Unless something else tells two values apart, the
     matcher does not apply, and so fails with `notTo` too.
 
     Given a file named "unseen.spec.ts" with:
@@ -123,3 +157,20 @@ Feature: Hidden state
       | --12A--                              |
       | --12B--                              |
       | (they first differ at character 302) |
+
+  Scenario: An object with no prototype
+    Given a file named "query.spec.ts" with:
+      """ts
+      import { eq, expect, it, match } from "dillspec";
+      import { parse } from "node:querystring";
+
+      it(() => expect(parse("herb=dill")).to(match({ herb: "dill" })));
+
+      // This one is meant to fail.
+      it(() => expect(parse("herb=dill")).to(eq({ herb: "dill" })));
+      """
+    When I run `dillspec query.spec.ts`
+    Then the output should contain all of these:
+      | 2 examples, 1 failure                                      |
+      | got: [Object: null prototype] { herb: "dill" }             |
+      | but is an object with no prototype; match() accepts either |

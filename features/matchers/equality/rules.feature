@@ -65,8 +65,7 @@ Feature: The rules of equality
       | at cause: expected "glass", got "lid" |
 
   Scenario: Classes with private state
-    `eq` reads [`#private` fields](hidden_state.feature), with one exception. Given two equal objects that have a getter
-    and no public field, it asks for an `equals` method. Add one, use `eql`, or check the getters with `haveAttributes`.
+    `eq` reads [`#private` fields](hidden_state.feature). If the class has an `equals` method, that decides instead.
 
     Given a file named "private.spec.ts" with:
       """ts
@@ -91,14 +90,13 @@ Feature: The rules of equality
       describe("a weight", () => {
         it(() => expect(new Weight(5)).to(haveAttributes({ grams: 5 })));
         it(() => expect(new ComparableWeight(5)).to(eq(new ComparableWeight(5))));
-
-        // These two are meant to fail.
         it(() => expect(new Weight(5)).to(eq(new Weight(5))));
+
+        // This one is meant to fail.
         it(() => expect(new ComparableWeight(5)).to(eq(new ComparableWeight(6))));
       });
       """
     When I run `dillspec private.spec.ts`
     Then the output should contain all of these:
-      | 4 examples, 2 failures                                                    |
-      | two objects whose state cannot be seen: give the class an equals() method |
-      | equals() says that they differ                                            |
+      | 4 examples, 1 failure          |
+      | equals() says that they differ |

@@ -1,5 +1,6 @@
 import { ExpectationNotMetError, MatcherUsageError } from "../errors";
 import { print } from "../printing/print";
+import { startRound } from "../values/hiding-places";
 import { evaluate, requireNegatable } from "./evaluate";
 import { currentSink, raise, withSink } from "./failure-sink";
 import { observer } from "./observer";
@@ -49,6 +50,7 @@ export function check(
   boundary: Boundary,
 ): Promise<void> | undefined {
   checksMade++;
+  startRound();
   let outcome: EventualVerdict;
   try {
     outcome = start(actual, matcher, negated, message);

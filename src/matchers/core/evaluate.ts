@@ -1,5 +1,6 @@
 import { MatcherUsageError } from "../errors";
 import { printThrown } from "../printing/phrases";
+import { startRound } from "../values/hiding-places";
 import { isObject, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { holdRejections } from "./eventual";
@@ -39,6 +40,7 @@ export function evaluate(definition: Definition, actual: unknown, negated = fals
 /** Runs a matcher for a caller that cannot wait, such as Jest's `toEqual`. An async answer is refused. */
 export function verdictNow(definition: Definition, actual: unknown, negated = false): Verdict {
   if (negated) requireNegatable(definition);
+  startRound();
   const outcome = currentSink()
     ? withSink(undefined, () => evaluate(definition, actual, negated))
     : evaluate(definition, actual, negated);

@@ -161,3 +161,11 @@ export function explainMismatch(
       : containerDiff(expected, actual, mode, sameness(mode, mismatch.settled));
   return paragraphs(locate(mismatch), diff && `Diff:\n${diff}`);
 }
+
+/** Two values that differ, printed around their difference. If they still print alike, the second says so. */
+export function printSides(expected: unknown, actual: unknown, difference: Difference | undefined): [string, string] {
+  const focus = difference && focusOf(difference);
+  const [wanted, found] = [print(expected, focus), print(actual, focus)];
+  if (!difference || wanted !== found) return [wanted, found];
+  return [wanted, `${found} (${difference.isUndecided ? "may differ" : "differs"}, but prints the same)`];
+}

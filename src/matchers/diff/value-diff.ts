@@ -109,7 +109,7 @@ function sideBySide(
   const actual =
     rules.allowsExtraKeys && isRecord(expected) && !Array.isArray(whole) ? namedPart(expected, whole) : whole;
   const [kind, left, right] = [kindOf(expected), containerOf(expected), containerOf(actual)];
-  if (!left || !right || kind !== kindOf(actual)) return undefined;
+  if (!left || !right || kind !== kindOf(actual) || left.close !== right.close) return undefined;
   const isToldBySummary = (summaryOf(expected) ?? summaryOf(actual)) !== undefined && print(expected) !== print(actual);
   if (isToldBySummary) return undefined;
   if (right.close === "}" && kind !== "searchParams") return { left, right, rows: keyedRows(left, right, rules) };

@@ -1,6 +1,7 @@
 import { isAccessor } from "../core/recognise";
+import { isUnawaited, UNAWAITED } from "../core/unawaited";
 import { hiddenStateOf } from "../values/hidden-state";
-import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
+import { classNameOf, isObject, isRecord, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
 import { essenceOf, fieldKeys, isEquatable, stateKeys } from "../values/state";
 import { compareByEquals } from "./comparers/equatable";
 import { compareFields, compareSomeFields } from "./comparers/fields";
@@ -45,7 +46,7 @@ function compareState(walk: Walk, expected: object, actual: object, kind: Kind):
   if (kind === "record") return compareFields(walk, expected, actual, fieldKeys(expected), fieldKeys(actual));
   if (prototypeOf(expected) === Array.prototype) return compareArrays(walk, expected as unknown[], actual as unknown[]);
   if (kind === "node") return compareNodes(walk, expected, actual);
-  // Read first, as getters may fill caches among the fields.
+  // Read first, as the getters of state that cannot be read may fill caches among the fields.
   const wanted = hiddenStateOf(expected, kind);
   const found = hiddenStateOf(actual, kind);
   return (
@@ -61,9 +62,11 @@ function whyClassesDiffer(expected: object, actual: object): string {
   const [wanted, found] = [expected, actual].map((value) =>
     prototypeOf(value) ? classNameOf(value) : "an object with no prototype",
   );
-  return wanted === found
-    ? `they are of two different classes named ${wanted}`
-    : `the class should be ${wanted}, but is ${found}`;
+  const why =
+    wanted === found
+      ? `they are of two different classes named ${wanted}`
+      : `the class should be ${wanted}, but is ${found}`;
+  return isRecord(expected) && isRecord(actual) ? `${why}; match() accepts either` : why;
 }
 
 function compareObjects(walk: Walk, expected: object, actual: unknown): Difference | undefined {
@@ -71,7 +74,8 @@ function compareObjects(walk: Walk, expected: object, actual: unknown): Differen
   const prototype = prototypeOf(expected);
   const kind = kindOf(expected, prototype);
   if (isWildObject(expected, kind, mode)) return walk.leaveWildcard(expected, actual);
-  if (!isObject(actual)) return valuesDiffer(walk, expected, actual);
+  if (!isObject(actual) || (kind !== "opaque" && prototype !== prototypeOf(actual) && isUnawaited(actual)))
+    return valuesDiffer(walk, expected, actual);
   if (mode === "subset" && kind === "record") return compareSomeFields(walk, expected, actual);
 
   const isSameKind =
@@ -85,11 +89,12 @@ function compareObjects(walk: Walk, expected: object, actual: unknown): Differen
   return compareState(walk, expected, actual, kind);
 }
 
-/** A lazy value that was not called differs from everything, though its value may not. */
-const valuesDiffer = (walk: Walk, expected: unknown, actual: unknown): Difference | undefined =>
-  isAccessor(actual)
-    ? walk.leaveUndecided(expected, actual, "a lazy value was not called")
-    : walk.differ(expected, actual);
+/** A promise, or a lazy value that was not called, differs from everything, though its value may not. */
+function valuesDiffer(walk: Walk, expected: unknown, actual: unknown): Difference | undefined {
+  if (isUnawaited(actual)) return walk.leaveUndecided(expected, actual, UNAWAITED);
+  if (isAccessor(actual)) return walk.leaveUndecided(expected, actual, "a lazy value was not called");
+  return walk.differ(expected, actual);
+}
 
 const classesDiffer = (walk: Walk, expected: object, actual: object): Difference =>
   walk.differ(expected, actual, () => whyClassesDiffer(expected, actual));

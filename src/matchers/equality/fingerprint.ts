@@ -1,8 +1,9 @@
-import { types } from "node:util";
 import { isAccessor } from "../core/recognise";
+import { isUnawaited } from "../core/unawaited";
 import type { DomNode } from "../values/dom";
 import { hiddenStateOf } from "../values/hidden-state";
 import { kindOf, type Kind } from "../values/kind";
+import { isSparse } from "../values/sparse";
 import { essenceOf, fieldKeys, isEquatable, numbersOf, stateKeys, type Fields } from "../values/state";
 import { isWildcard, isWildObject, type Mode } from "./wildcard";
 
@@ -26,7 +27,7 @@ export class Fingerprinter {
   flags = 0;
   /**
    * Whether two hashes that differ rule a pair out. They do not once it has met a value that stands for another: a lazy
-   * value that was not called, or a `Proxy` over `#private` fields. Only comparing shows that those have no verdict.
+   * value that was not called, a promise, or state that could not be read. Only comparing shows that those have no verdict.
    */
   canRuleOut = true;
   private steps = 0;
@@ -121,11 +122,13 @@ export class Fingerprinter {
       return 0;
     }
     if (kind === "record") return this.fields(value, fieldKeys(value), depth);
+    if (kind === "array" && isSparse(value as unknown[])) return this.fields(value, fieldKeys(value), depth);
     if (kind === "array") return this.contents(value, kind, depth);
 
+    if (isUnawaited(value)) this.canRuleOut = false;
     const hidden = hiddenStateOf(value, kind);
     if (hidden?.isUnseen) this.flags |= INEXACT;
-    if (hidden?.hasUnreadFields && types.isProxy(value)) this.canRuleOut = false;
+    if (hidden?.isUnread) this.canRuleOut = false;
     // Getters may each make a new object with as many getters, so what is hidden uses up the depth sooner.
     const shown = hidden ? this.fields(hidden.fields, fieldKeys(hidden.fields), depth + 2) : 0;
     return (shown + this.contents(value, kind, depth) + this.fields(value, stateKeys(value, kind), depth)) | 0;

@@ -1,5 +1,7 @@
 import type { Definition, Pins } from "../core/definition";
 import { isMatcherLike, MATCHER } from "../core/recognise";
+import { isUnawaited } from "../core/unawaited";
+import { holdsEntries } from "../values/collection";
 import { isObject, isRecord, isUnreadable } from "../values/kind";
 import { fieldKeys, isEquatable, type Fields } from "../values/state";
 import { bucketsOf, Fingerprinter, WILD } from "./fingerprint";
@@ -15,10 +17,14 @@ interface Table {
   readonly unbound: number[];
 }
 
+/** Whether an object with other values at a pattern's keys is sure to fail it. The rest may have no verdict. */
+export const isJudgedByProperties = (item: unknown): boolean =>
+  isRecord(item) || (isObject(item) && !isUnawaited(item) && !holdsEntries(item));
+
 /** The pins of a pattern that is a plain object: only an object with those values can match it. */
 export function pinsOfPattern(pattern: unknown, mode: Mode): Pins | undefined {
   const isPlain = isRecord(pattern) && !isMatcherLike(pattern) && !isEquatable(pattern, "record");
-  return isPlain ? { fields: pattern, mode, bind: isObject } : undefined;
+  return isPlain ? { fields: pattern, mode, bind: isJudgedByProperties } : undefined;
 }
 
 function pinsOf(expected: unknown, mode: Mode): Pins | undefined {

@@ -3,7 +3,6 @@ import { after, attempt } from "../core/eventual";
 import { truthOf } from "../core/truth-of";
 import type { Eventual } from "../core/verdict";
 import { ExpectationNotMetError } from "../errors";
-import { isNative, sourceOf } from "../values/kind";
 
 /** What a user's function said. */
 export interface Reply {
@@ -13,13 +12,6 @@ export interface Reply {
   readonly isSilent?: boolean;
   /** The message of the expectation that failed inside it. */
   readonly cause?: string;
-}
-
-/** Whether a function's body is in braces and has no `return`, so that its `undefined` is no answer. */
-export function returnsNothing(fn: unknown): boolean {
-  const source = sourceOf(fn);
-  const hasBody = /^(?:async\s*)?(?:function\b|(?:\([^()]*\)|[\w$]+)\s*=>\s*\{)/.test(source);
-  return hasBody && !isNative(fn) && !/\b(?:return|yield)\b/.test(source);
 }
 
 /** Runs a user's predicate, which may answer with a result, or by making expectations. */

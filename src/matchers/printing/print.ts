@@ -1,8 +1,8 @@
 import { configuration } from "../configuration";
 import { isMatcherLike } from "../core/recognise";
 import { EndlessGuard } from "../values/endless";
-import { labelOfKey } from "../values/hidden-state";
 import { isObject, isUnreadable } from "../values/kind";
+import { labelOfKey, Placeholder } from "../values/state";
 import { containerOf, entryAt, shapeOf, summaryOf, type Segment, type Shape } from "./shape";
 import { escapeInvisible, quote, shorten } from "./text";
 
@@ -103,6 +103,7 @@ class Printer {
     if (typeof value === "string") return quote(this.clip(value));
     if (typeof value === "function") return printFunction(value);
     if (!isObject(value)) return printPrimitive(value);
+    if (value instanceof Placeholder) return this.clip(value.label);
     if (isMatcherLike(value)) return this.clip(`(${descriptionOf(value)})`);
     if (this.ancestors.includes(value)) return "[Circular]";
     if (this.ancestors.length > MAX_DEPTH || !this.guard.allows(value, this.ancestors.length)) return "…";

@@ -1,10 +1,20 @@
 import { inspect } from "node:util";
 import { isMatcherLike } from "../core/recognise";
 import { isIterable } from "../values/collection";
-import { firstItemsOf, isCutShort } from "../values/endless";
 import { hiddenStateOf } from "../values/hidden-state";
 import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
-import { essenceOf, fieldKeys, isEquatable, numbersOf, Placeholder, stateKeys, type Fields } from "../values/state";
+import { firstItemsOf, isCutShort } from "../values/shown-state";
+import { isSparse } from "../values/sparse";
+import {
+  essenceOf,
+  fieldKeys,
+  isEquatable,
+  namedKeys,
+  numbersOf,
+  Placeholder,
+  stateKeys,
+  type Fields,
+} from "../values/state";
 import { escapeInvisible, quote, shorten } from "./text";
 
 /** One step of a path into a value: an index, a property name, or a way into a set or map. */
@@ -65,8 +75,11 @@ function listShape(prefix: string, list: ArrayLike<unknown>, extras: readonly En
 const MAX_SEARCHED_FOR_FIELDS = 10_000;
 
 function arrayShape(array: unknown[], hidden: readonly Entry[]): Shape {
-  const keys = array.length > MAX_SEARCHED_FOR_FIELDS ? [] : stateKeys(array, "array");
-  const extras = keys.filter((key) => typeof key === "symbol" || !/^\d+$/.test(key)).map((key) => field(array, key));
+  if (isSparse(array)) {
+    const held = fieldKeys(array).map((key) => field(array, key));
+    return braces(`${classNameOf(array)}(${array.length})`, held.concat(hidden));
+  }
+  const extras = array.length > MAX_SEARCHED_FOR_FIELDS ? [] : namedKeys(array).map((key) => field(array, key));
   return listShape(isSameClass(prototypeOf(array), Array.prototype) ? "" : classNameOf(array), array, [
     ...extras,
     ...hidden,
@@ -76,7 +89,7 @@ function arrayShape(array: unknown[], hidden: readonly Entry[]): Shape {
 /** How a value that is mostly one primitive is written. */
 function headline(value: object, kind: Kind): string | undefined {
   const essence = essenceOf(value, kind);
-  if (kind === "date") return Number.isNaN(essence) ? "Invalid Date" : (value as Date).toISOString();
+  if (kind === "date") return Number.isNaN(essence) ? "Invalid Date" : new Date(essence as number).toISOString();
   if (kind === "regexp") return escapeInvisible(String(essence));
   if (kind === "url") return `URL(${JSON.stringify(essence)})`;
   if (kind === "boxed")
@@ -111,13 +124,12 @@ function customInspection(value: object): Summary | undefined {
 
 /** How an object presents itself, if it does. That reads best, and may leave out some of its state. */
 export function summaryOf(value: object): Summary | undefined {
-  if (value instanceof Placeholder) return value.label;
   const kind = kindOf(value);
   // Node's own classes come with an inspector in another style, and are written here instead.
   if (kind === "typedArray" || kind === "url" || kind === "headers" || kind === "searchParams") return undefined;
   const custom = customInspection(value);
   if (custom !== undefined) return custom;
-  const text = hiddenStateOf(value, kind)?.text;
+  const text = hiddenStateOf(value, kind)?.text?.();
   if (text === undefined) return undefined;
   return kind === "node" && text.startsWith("<") ? escapeInvisible(text) : `${classNameOf(value)}(${quote(text)})`;
 }
@@ -157,7 +169,7 @@ export function shapeOf(value: object): Shape | string {
   if (kind === "opaque" && hidden.length === 0) return `[${name}]`;
   const text = headline(value, kind);
   if (text !== undefined) return fields.length > 0 ? braces(text, fields) : text;
-  return braces(kind === "record" ? "" : name, fields);
+  return braces(kind !== "record" ? name : prototypeOf(value) ? "" : "[Object: null prototype]", fields);
 }
 
 /** The shape of a value that has entries and can be read. */

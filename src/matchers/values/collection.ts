@@ -1,5 +1,5 @@
 import { MatcherUsageError } from "../errors";
-import { isObject, isRecord, kindOf } from "./kind";
+import { isObject, isRecord, isUnreadable, kindOf } from "./kind";
 import { fieldKeys, hasField, type Fields } from "./state";
 
 const MAX_ITEMS = 10_000_000;
@@ -59,6 +59,8 @@ export function displayed(collection: unknown, items: readonly unknown[]): unkno
 export interface Dictionary {
   has(key: unknown): boolean;
   get(key: unknown): unknown;
+  /** Every value of a key, where a key may be repeated. */
+  getAll?(key: unknown): unknown[];
   /** The form in which the dictionary stores a key. */
   normalise(key: unknown): unknown;
   keys(): unknown[];
@@ -103,11 +105,23 @@ export function dictionaryOf(value: unknown): Dictionary | undefined {
   // `Headers` throws on a name that is not valid, and both it and `URLSearchParams` would coerce one.
   const isValid = (key: unknown): boolean =>
     kind === "map" || (typeof key === "string" && (kind !== "headers" || /^[\w!#$%&'*+.^`|~-]+$/.test(key)));
+  const normalise = (key: unknown): unknown =>
+    kind === "headers" && typeof key === "string" ? key.toLowerCase() : key;
+  function getAll(key: unknown): unknown[] {
+    const values = [...map].filter(([name]) => name === normalise(key)).map(([, each]) => each);
+    // `Headers` lists each cookie on its own, and its `get` joins them.
+    return kind === "headers" && values.length > 1 ? [...values, map.get(key)] : values;
+  }
   return {
     has: (key) => isValid(key) && map.has(key),
     get: (key) => map.get(key),
-    normalise: (key) => (kind === "headers" && typeof key === "string" ? key.toLowerCase() : key),
+    ...(kind !== "map" && { getAll }),
+    normalise,
     keys: () => [...map.keys()],
     entries: () => [...map],
   };
 }
+
+/** Whether a value is a dictionary whose keys are not its properties, such as a `Map`. */
+export const holdsEntries = (value: unknown): boolean =>
+  isObject(value) && !isUnreadable(value) && kindOf(value) !== "record" && dictionaryOf(value) !== undefined;

@@ -1,103 +1,88 @@
 import { types } from "node:util";
-import { traitsOf, type ClassTraits, type Revealer } from "./class-traits";
 import { controlsOf, markupOf, type DomNode } from "./dom";
-import { firstItemsOf, isCutShort, isEndlessGetter } from "./endless";
+import { hidingPlacesOf, tableEntriesOf, type HidingPlaces } from "./hiding-places";
+import { internalsOf, privateFieldsOf } from "./inspector";
 import { isObject, prototypeOf, type Kind } from "./kind";
-import { privateFieldsOf } from "./private-fields";
-import { fieldKeys, type Fields } from "./state";
+import { shownStateOf, textOf } from "./shown-state";
+import { descriptorOf, entriesIn, isTable, propertiesOf, type Entry, type Reach, type Table } from "./side-tables";
+import { fieldKeys, isBookkeeping, isDomWrapper, keyFor, stateKeys, type Fields } from "./state";
 
 /** The state that an object keeps outside its public fields, as far as it can be found out. */
 export interface HiddenState {
-  /** Its `#private` fields, and what its getters, `toJSON`, iteration and `toString` give. */
+  /** Its `#private` fields and its entries in tables or, where those cannot be read, what it shows of them. */
   readonly fields: Fields;
-  /** Its own account of itself, if it has no field to show. */
-  readonly text?: string | undefined;
-  /** Whether it is known to have state that `fields` does not show. */
+  /** Its own account of itself, if it has no field to print. */
+  readonly text?: (() => string | undefined) | undefined;
+  /** Whether it has state that `fields` may not show. */
   readonly isUnseen: boolean;
-  /** Whether it has `#private` fields that could not be read, as behind a `Proxy`. */
-  readonly hasUnreadFields?: boolean;
+  /** Whether it has `#private` fields or tables that could not be read. */
+  readonly isUnread?: boolean;
+  /** Whether `fields` holds what its getters gave, which they may have made on the spot. */
+  readonly isFromGetters?: boolean;
 }
 
-const keysByLabel = new Map<string, symbol>();
-
-/** The key for something that is no property, such as `#cents` or `toJSON()`. No real key can clash with it. */
-function keyFor(label: string): symbol {
-  if (!keysByLabel.has(label)) keysByLabel.set(label, Symbol(label));
-  return keysByLabel.get(label) as symbol;
+/** The object that a proxy stands for; `undefined` if its target is only a dummy, or cannot be seen. */
+function targetOf(owner: object): object | undefined {
+  if (!types.isProxy(owner)) return owner;
+  const target = internalsOf(owner)["[[Target]]"];
+  return target && prototypeOf(target) === prototypeOf(owner) ? targetOf(target) : undefined;
 }
 
-/** How to write a key of `HiddenState.fields` that is no property; `undefined` for any other symbol. */
-export const labelOfKey = (key: symbol): string | undefined =>
-  keysByLabel.get(key.description ?? "") === key ? key.description : undefined;
+/** Properties that are not enumerable, under keys that the class keeps in variables, as Babel's loose mode makes. */
+function hiddenProperties(owner: object, { keys }: Reach): Entry[] {
+  return [...keys].flatMap(([key, name]): Entry[] => {
+    const { enumerable = true, value }: { enumerable?: boolean; value?: unknown } =
+      Object.getOwnPropertyDescriptor(owner, key) ?? {};
+    const isState = !enumerable && typeof value !== "function" && !isBookkeeping(key);
+    return isState && !stateKeys(owner, "instance").includes(key) ? [[`<${name}>`, value]] : [];
+  });
+}
 
-const TEXT = keyFor("toString()");
-const JSON_FORM = keyFor("toJSON()");
-const ITEMS = keyFor("<items>");
+/** The entries for an object in the tables that it reaches through its own fields, which other objects may share. */
+function entriesInOwnTables(owner: object, privateFields: readonly Entry[], { receivers }: Reach): Entry[] {
+  const tables = new Map<Table, string>();
+  for (const [first = "", ...rest] of receivers.values()) {
+    const start = privateFields.find(([name]) => name === first)?.[1] ?? descriptorOf(owner, first)?.value;
+    const receiver = rest.reduce((value, key) => descriptorOf(value, key)?.value, start);
+    const inside = isObject(receiver) && !Array.isArray(receiver) ? propertiesOf(receiver) : [];
+    for (const [name, value] of [[rest.at(-1) ?? first, receiver] as const, ...inside])
+      if (isTable(value)) tables.set(value, `entry in ${name}`);
+  }
+  return entriesIn(tables, owner);
+}
 
-/** The `#private` fields that the object's classes use; `undefined` if they cannot be read. */
-function readPrivateFields(owner: object, { privateNames }: ClassTraits): Fields | undefined {
-  if (privateNames.size === 0) return {};
-  // The fields are on a proxy's target, which the inspector does not look at.
-  const all = types.isProxy(owner) ? undefined : privateFieldsOf(owner);
-  if (!all) return undefined;
+/** What is really stored for an object; `undefined` if some of it cannot be read. It runs none of the object's code. */
+function readStored(owner: object, kind: Kind, places: HidingPlaces): Entry[] | undefined {
+  const { privateNames, reach } = places;
+  if (privateNames.size === 0 && !reach) return [];
+  const target = targetOf(owner);
+  // The names leave out the fields of a built-in superclass, such as `URL`.
+  const privateFields =
+    privateNames.size === 0 ? [] : target && privateFieldsOf(target)?.filter(([name]) => privateNames.has(name));
+  if (!privateFields || !reach) return privateFields;
+  if (reach.isIncomplete || (!target && reach.tables.size > 0)) return undefined;
+
+  return [
+    ...privateFields,
+    ...tableEntriesOf(owner, target ?? owner, places),
+    ...entriesInOwnTables(owner, privateFields, reach),
+    ...(kind === "instance" ? hiddenProperties(owner, reach) : []),
+  ];
+}
+
+function fieldsFrom(entries: readonly Entry[]): Fields {
   const fields: Fields = {};
-  for (const [name, value] of all) {
+  for (const [name, value] of entries) {
     let label = name;
     for (let count = 2; keyFor(label) in fields; count++) label = `${name} (${count})`;
-    if (privateNames.has(name)) fields[keyFor(label)] = value;
+    fields[keyFor(label)] = value;
   }
   return fields;
 }
 
-function readGetter(owner: object, key: string): Fields {
-  // Read twice, to tell what is stored from what is made at each reading.
-  const [value, again] = [(owner as Fields)[key], (owner as Fields)[key]];
-  for (const each of [value, again]) if (types.isPromise(each)) each.catch(() => {});
-  const isState = Object.is(value, again) || (isObject(value) && !isEndlessGetter(owner, key));
-  return isState ? { [key]: value } : {};
-}
-
-function readItems(owner: Iterable<unknown>): Fields {
-  const items = firstItemsOf(owner);
-  return items ? { [ITEMS]: items } : {};
-}
-
-/** What one member shows, as no field or one. */
-function reveal(owner: object, { key, isGetter }: Revealer): Fields {
-  try {
-    if (typeof key === "symbol") return readItems(owner as Iterable<unknown>);
-    if (isGetter) return readGetter(owner, key);
-    const result = (owner as Record<string, () => unknown>)[key]?.();
-    if (key === "toJSON") return result === owner ? {} : { [JSON_FORM]: result };
-    return typeof result === "string" && !result.startsWith("[object ") ? { [TEXT]: result } : {};
-  } catch {
-    return {}; // A member that throws in this state shows nothing.
-  }
-}
-
-/** The getters whose values are part of a built-in's contents. */
-const SHOWN_ALREADY: Partial<Record<Kind, readonly unknown[]>> = {
-  error: ["name", "message", "stack"],
-  map: ["size"],
-  set: ["size"],
-};
-
-/** The members worth asking. Those that only rearrange the fields would say nothing new, at a cost. */
-function revealersFor(kind: Kind, { revealers }: ClassTraits, keepsStateElsewhere: boolean): readonly Revealer[] {
-  // A buffer's getters tell where in a shared pool it lies.
-  if (kind === "typedArray") return [];
-  // Of a native class, only one that can write itself out is a value. The others are handles to something.
-  if (kind === "opaque") return revealers.some(({ key }) => key === "toString" || key === "toJSON") ? revealers : [];
-  if (kind === "instance" && keepsStateElsewhere) return revealers;
-  return revealers.filter(
-    ({ key, isGetter, passesThis }) =>
-      isGetter && (passesThis || keepsStateElsewhere) && !SHOWN_ALREADY[kind]?.includes(key),
-  );
-}
-
 function stateOfNode(node: DomNode): HiddenState {
   const [markup, controls] = [markupOf(node), controlsOf(node)];
-  return { fields: controls.length > 0 ? { markup, controls } : { markup }, text: markup, isUnseen: false };
+  return { fields: controls.length > 0 ? { markup, controls } : { markup }, text: () => markup, isUnseen: false };
 }
 
 function hasNamedField(owner: object): boolean {
@@ -105,29 +90,34 @@ function hasNamedField(owner: object): boolean {
   return false;
 }
 
-/** What an object keeps outside its public fields; `undefined` if there is no sign that it keeps anything. */
+/** What an object keeps outside its public fields; `undefined` if it keeps nothing. */
 export function hiddenStateOf(owner: object, kind: Kind): HiddenState | undefined {
   const prototype = prototypeOf(owner);
   if (kind === "record" || prototype === Array.prototype || prototype === Buffer.prototype) return undefined;
   if (kind === "node") return stateOfNode(owner as DomNode);
-  const traits = traitsOf(owner, prototype);
-  if (traits.isOrdinary && kind !== "opaque" && (kind !== "instance" || hasNamedField(owner))) return undefined;
+  const places = hidingPlacesOf(owner, prototype);
+  const isOrdinary = places.privateNames.size === 0 && !places.reach && kind !== "opaque";
+  if (isOrdinary && (kind !== "instance" || hasNamedField(owner))) return undefined;
 
-  const privateFields = readPrivateFields(owner, traits);
-  const fields: Fields = { ...privateFields };
-  const hasNoField =
-    (kind === "instance" || kind === "opaque") && fieldKeys(owner).length + fieldKeys(fields).length === 0;
-  const isKnownToHide = kind === "opaque" || !privateFields || traits.usesTable || (hasNoField && traits.mayUseTable);
-
-  let hasShown = false;
-  for (const revealer of revealersFor(kind, traits, isKnownToHide || hasNoField || traits.mayUseTable)) {
-    const shown = reveal(owner, revealer);
-    hasShown ||= revealer.mayReachHidden && fieldKeys(shown).length > 0;
-    Object.assign(fields, shown);
+  const stored = readStored(owner, kind, places);
+  const isNativeState = kind === "opaque" || (kind === "instance" && isDomWrapper(owner));
+  const isBare = (kind === "instance" || kind === "opaque") && fieldKeys(owner).length === 0;
+  const text = isBare && !stored?.some(([name]) => name.startsWith("#")) ? () => textOf(owner) : undefined;
+  if (stored && !isNativeState) {
+    if (stored.length > 0) return { fields: fieldsFrom(stored), text, isUnseen: false };
+    if (!isBare) return undefined;
+    if (stateKeys(owner, kind).length > 0) return { fields: {}, text, isUnseen: false };
   }
-  const isEndless = isCutShort((fields[ITEMS] ?? []) as unknown[]);
-  const isUnseen = isEndless || (isKnownToHide && !hasShown);
-  if (!isUnseen && fieldKeys(fields).length === 0) return undefined;
-  const text = hasNoField ? (fields[TEXT] as string | undefined) : undefined;
-  return { fields, text, isUnseen, hasUnreadFields: !privateFields };
+
+  const shown = shownStateOf(owner, kind);
+  const showsNothing = fieldKeys(shown.fields).length === 0;
+  const isUnseen = !stored || shown.isPartial || (isNativeState && showsNothing);
+  if (showsNothing && !isUnseen) return undefined;
+  return {
+    fields: { ...fieldsFrom(stored ?? []), ...shown.fields },
+    text,
+    isUnseen,
+    isUnread: !stored,
+    isFromGetters: true,
+  };
 }

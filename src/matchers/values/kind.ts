@@ -1,3 +1,5 @@
+import { types } from "node:util";
+
 /** Where an object keeps its state, which decides how it is compared and printed. */
 export type Kind =
   | "record"
@@ -131,6 +133,10 @@ export const isRecord = (value: unknown): value is Record<PropertyKey, unknown> 
 export const isRegExp = (value: unknown): value is RegExp => hasKind(value, "regexp");
 export const isError = (value: unknown): value is Error => hasKind(value, "error");
 export const isDate = (value: unknown): value is Date => hasKind(value, "date");
+
+/** The time that a date really holds, whatever its own methods say. A proxy has only its methods. */
+export const timeOf = (date: Date): number =>
+  types.isDate(date) ? Date.prototype.getTime.call(date) : (date as Date).getTime();
 
 /** The name of an object's class. */
 export function classNameOf(value: object): string {

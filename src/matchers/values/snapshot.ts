@@ -1,7 +1,7 @@
-import { traitsOf } from "./class-traits";
 import { EndlessGuard } from "./endless";
 import { hiddenStateOf } from "./hidden-state";
-import { classNameOf, isObject, kindOf, prototypeOf, type Kind } from "./kind";
+import { hidingPlacesOf, startRound } from "./hiding-places";
+import { classNameOf, isObject, kindOf, prototypeOf, timeOf, type Kind } from "./kind";
 import { essenceOf, fieldKeys, hasField, numbersOf, Placeholder, stateKeys, type Fields } from "./state";
 
 /** How a value looked at one moment, whatever has happened to it since. */
@@ -28,7 +28,7 @@ function emptyCopy(value: object, kind: Kind): object {
   if (kind === "array") return new Array<unknown>((value as unknown[]).length);
   if (kind === "map") return new Map();
   if (kind === "set") return new Set();
-  return kind === "date" ? new Date(value as Date) : standInFor(value);
+  return kind === "date" ? new Date(timeOf(value as Date)) : standInFor(value);
 }
 
 /** The contents of a built-in whose copy is a stand-in, as fields. */
@@ -61,6 +61,7 @@ function closureState(value: object, kind: Kind): Fields {
 
 /** Copies all that can be seen of a value, to compare with a later copy. */
 export function snapshot(root: unknown): Snapshot {
+  startRound();
   const copies = new Map<object, object>();
   // Copies wait here to be filled, so that no depth overflows the stack.
   const unfilled: { value: object; copy: object; depth: number }[] = [];
@@ -73,7 +74,7 @@ export function snapshot(root: unknown): Snapshot {
     if (known) return known;
     const kind = kindOf(value);
     const isSealed =
-      kind === "opaque" && traitsOf(value).privateNames.size === 0 && hiddenStateOf(value, kind)?.isUnseen;
+      kind === "opaque" && hidingPlacesOf(value).privateNames.size === 0 && hiddenStateOf(value, kind)?.isUnseen;
     if (isSealed) return (unseen = value);
     const copy = emptyCopy(value, kind);
     copies.set(value, copy);

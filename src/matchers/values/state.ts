@@ -1,5 +1,6 @@
 import { isKindOf } from "./classes";
-import type { Kind } from "./kind";
+import { ancestorsOf, builtInName, timeOf, type Kind } from "./kind";
+import { isIndex } from "./sparse";
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -9,8 +10,24 @@ export class Placeholder {
 }
 
 /** Where jsdom and MobX hang their machinery, which reaches everything that they have ever made. */
-const isBookkeeping = (key: string | symbol): boolean =>
+export const isBookkeeping = (key: string | symbol): boolean =>
   typeof key === "symbol" && (key.description === "impl" || key.description === "mobx administration");
+
+/** Whether an object is jsdom's wrapper of another, which holds its state. */
+export const isDomWrapper = (owner: object): boolean =>
+  Object.getOwnPropertySymbols(owner).some((key) => key.description === "impl");
+
+const keysByLabel = new Map<string, symbol>();
+
+/** The key for state that is no property, such as `#cents` or `toJSON()`. No real key can clash with it. */
+export function keyFor(label: string): symbol {
+  if (!keysByLabel.has(label)) keysByLabel.set(label, Symbol(label));
+  return keysByLabel.get(label) as symbol;
+}
+
+/** The label of a key that `keyFor` made; `undefined` for any other symbol. */
+export const labelOfKey = (key: symbol): string | undefined =>
+  keysByLabel.get(key.description ?? "") === key ? key.description : undefined;
 
 /** Whether a key is own and enumerable. */
 export const hasField = (owner: object, key: PropertyKey): boolean =>
@@ -54,10 +71,11 @@ export function stateKeys(owner: object, kind: Kind): (string | symbol)[] {
 
 /** The one primitive that a date, regexp, URL or boxed value stands for. */
 export function essenceOf(value: object, kind: Kind): unknown {
-  if (kind === "date") return (value as Date).getTime();
+  if (kind === "date") return timeOf(value as Date);
   if (kind === "regexp") return `/${(value as RegExp).source}/${(value as RegExp).flags}`;
   if (kind === "url") return (value as URL).href;
-  return kind === "boxed" ? value.valueOf() : undefined;
+  // A subclass may have a `valueOf` of its own.
+  return kind === "boxed" ? ancestorsOf(value).find(builtInName)?.valueOf.call(value) : undefined;
 }
 
 /** The items of a typed array, whose class may be any, or the bytes of a buffer or view. */
@@ -111,7 +129,7 @@ export function hasOnlyItems(array: unknown[]): boolean {
 
 /** The keys of a list that are not its indexes. */
 export function namedKeys(list: object): (string | symbol)[] {
-  return fieldKeys(list).filter((key) => typeof key === "symbol" || !/^(?:0|[1-9]\d*)$/.test(key));
+  return fieldKeys(list).filter((key) => !isIndex(key));
 }
 
 /** The value of each name in `Headers` or `URLSearchParams`, or its values if it has several. */

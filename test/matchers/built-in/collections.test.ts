@@ -9,6 +9,7 @@ import {
   include,
   startWith,
 } from "../../../src/matchers";
+import { verdict } from "../outcome";
 import { failsWith, failureOf } from "./support";
 
 describe("text looked for in bytes", () => {
@@ -67,4 +68,27 @@ describe("include's links and shortcut", () => {
     }
     assert.isFalse(include({ id: 1 }, { name: "x" }).matches({ id: 1 }));
   });
+});
+
+describe("a name that is repeated", () => {
+  const form = new FormData();
+  for (const role of ["user", "admin"]) form.append("role", role);
+  const cookies = new Headers([
+    ["Set-Cookie", "user"],
+    ["Set-Cookie", "admin"],
+  ]);
+
+  it("has each of its values included", () => {
+    for (const [entries, name] of [
+      [new URLSearchParams("role=user&role=admin"), "role"],
+      [form, "role"],
+      [cookies, "Set-Cookie"],
+    ] as const) {
+      const verdicts = ["user", "admin", "guest"].map((value) => verdict(entries, include({ [name]: value })));
+      assert.deepEqual(verdicts, ["holds", "holds", "does not hold"]);
+    }
+  });
+
+  it("is counted for each", () =>
+    assert.equal(verdict(new URLSearchParams("a=1&a=1"), include({ a: "1" }).twice()), "holds"));
 });

@@ -2,6 +2,11 @@ import { beOdd, defineMatcher, exist, expect, haveAttributes, respondTo, satisfy
 import { failsWith, isRefused } from "./support";
 
 describe("satisfy", () => {
+  it("is not misled by a return in a comment or in an inner function", () => {
+    const silent = new Function("items", "/* return */ items.forEach(function () { return true; });") as () => void;
+    return failsWith("returns nothing", () => expect([1]).notTo(satisfy(silent)));
+  });
+
   it("fails both ways for a function that cannot answer", async () => {
     const forgetful = satisfy((n: number) => {
       Number.isInteger(n);

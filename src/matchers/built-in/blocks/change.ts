@@ -7,10 +7,10 @@ import { doesNotApply, explained, fails, type EventualVerdict } from "../../core
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
-import { returnsNothing } from "../../extending/user-predicate";
 import { expressionOf, paragraphs } from "../../printing/phrases";
 import { print, printPath } from "../../printing/print";
 import { classNameOf } from "../../values/kind";
+import { returnsNothing } from "../../values/syntax";
 import type { IsPromised } from "../predicates/satisfy";
 import { printBare } from "../print-bare";
 import { refuseRepeat } from "../require-arguments";

@@ -14,12 +14,14 @@ function yielding(count: Count | undefined): YieldControlMatcher {
   const base = yieldMatcher(
     "yieldControl",
     () => `yield ${how}`,
-    ({ length }, negated) =>
-      decide(
-        shortfallOf(count ? allows(count, length) : length > 0),
-        negated,
-        () => `${expectedToYield(negated)} ${how} but ${length === 0 ? "did not yield" : `yielded ${times(length)}`}`,
-      ),
+    (negated) => ({
+      onEnd: ({ length }) =>
+        decide(
+          shortfallOf(count ? allows(count, length) : length > 0),
+          negated,
+          () => `${expectedToYield(negated)} ${how} but ${length === 0 ? "did not yield" : `yielded ${times(length)}`}`,
+        ),
+    }),
   );
   return withChains(base, countChains(count, yielding));
 }

@@ -4,7 +4,7 @@ import type { Matcher } from "../../core/types";
 import { decide } from "../../core/verdict";
 import { print } from "../../printing/print";
 import { refuseExtra } from "../require-arguments";
-import { judgeOnlyYield, yieldMatcher } from "./yielding";
+import { onlyCall, yieldMatcher } from "./yielding";
 
 /**
  * Holds for a block that calls its callback once, with no arguments.
@@ -16,8 +16,8 @@ export function yieldWithNoArgs(): Matcher<Block> {
   return yieldMatcher(
     "yieldWithNoArgs",
     () => "yield with no args",
-    (yields, negated) =>
-      judgeOnlyYield(yields, negated, "with no arguments", (args, start) =>
+    (negated) =>
+      onlyCall(negated, "with no arguments", (args, start) =>
         decide(
           shortfallOf(args.length === 0),
           negated,

@@ -10,7 +10,7 @@ import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { displayed, itemsOf } from "../../values/collection";
 import { covers, isRange, type Range } from "../../values/range";
-import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
+import { couldMatchPromise, isUnawaited, UNAWAITED } from "../../core/unawaited";
 import { explainLookalike, search } from "./search";
 
 /**

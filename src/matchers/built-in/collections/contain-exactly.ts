@@ -1,19 +1,22 @@
-import { after } from "../../core/eventual";
+import { after, holdRejections } from "../../core/eventual";
 import type { Collection, HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import { refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
-import { decide, doesNotApply, expectation } from "../../core/verdict";
+import { isUnawaited, UNAWAITED } from "../../core/unawaited";
+import { decide, doesNotApply, expectation, fails } from "../../core/verdict";
 import { differenceToShow, locate } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { matchUnordered, type Leftovers } from "../../equality/unordered";
 import { MatcherUsageError } from "../../errors";
-import { paragraphs, printList } from "../../printing/phrases";
+import { nested, paragraphs, printList } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { displayed, itemsOf } from "../../values/collection";
+import { isObject } from "../../values/kind";
 import { order } from "../../values/order";
+import { isSparse } from "../../values/sparse";
 import { refuseExtra } from "../require-arguments";
-import { explainLookalike } from "./search";
+import { explainLookalike, hidesCause } from "./search";
 
 type ExactlyMatcher<Item> = Matcher<
   Collection<[Item] extends [never] ? unknown : Subject<Item>> | readonly NoInfer<Item>[],
@@ -31,6 +34,11 @@ function nearMiss({ missing: [wanted], extra }: Leftovers): string | undefined {
   const lookalike = explainLookalike(extra, wanted);
   if (lookalike) return `of the extra elements, ${lookalike}`;
   const difference = differenceToShow(wanted, extra[0]);
+  // Only a run of the matcher can tell what it found.
+  const mismatch = !difference && isObject(extra[0]) ? matchValue(wanted, extra[0]) : undefined;
+  holdRejections([mismatch]);
+  if (mismatch && !(mismatch instanceof Promise) && hidesCause(mismatch))
+    return `the first extra element does not match the first missing one:\n${nested(locate(mismatch))}`;
   const where = difference && locate(difference);
   return where && `the first missing and the first extra element differ ${where}`;
 }
@@ -54,10 +62,17 @@ function containing<Item>(expected: readonly unknown[]): ExactlyMatcher<Item> {
     test(actual, negated) {
       const items = itemsOf(actual);
       if (!items) return doesNotApply(() => `${expectation(actual, negated, describe())}, but was not iterable`);
+      if (items.length > expected.length && isSparse(items)) {
+        const line = (): string =>
+          `${expectation(actual, false, describe())}, but it has ${items.length} items, holes included`;
+        return negated ? undefined : fails(line);
+      }
       return after(matchUnordered(expected, items, "pattern", matchValue), (leftovers) =>
         decide(leftovers, negated, () => {
           const line = expectation(displayed(actual, items), negated, describe());
           if (!leftovers) return line;
+          if (!leftovers.applies && leftovers.extra.some(isUnawaited) && !leftovers.missing.some(isUnawaited))
+            return `${line}, but one of its items has no value yet: ${UNAWAITED}`;
           if (leftovers.isUndecided) return `${line}, but the state of ${print(leftovers.extra[0])} cannot be seen`;
           return negated ? `${line}, but a matcher applies to none of its items` : explain(expected, items, leftovers);
         }),

@@ -13,7 +13,7 @@ import {
   together,
   type EventualVerdict,
 } from "../../core/verdict";
-import { focusOf, locate } from "../../diff/explain";
+import { locate, printSides } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
 import { MatcherUsageError } from "../../errors";
 import { firstFew, nested, paragraphs } from "../../printing/phrases";
@@ -27,7 +27,7 @@ function testEntry(rules: ReadonlyMap<unknown, unknown>, [key, value]: Entry): E
   const rule = rules.get(key);
   return after(matchValue(rule, value), (mismatch) => {
     if (!mismatch) return undefined;
-    const plainly = (): string => `expected ${print(rule, focusOf(mismatch))}, got ${print(value, focusOf(mismatch))}`;
+    const plainly = (): string => `expected ${printSides(rule, value, mismatch).join(", got ")}`;
     const why = (): string =>
       mismatch.failure ? locate(mismatch) : [plainly(), locate(mismatch)].filter(Boolean).join("\n");
     return explained(mismatch, () => `${print(key)} has a value that is not allowed:\n${nested(why())}`);

@@ -8,7 +8,7 @@ import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, explained, together, type EventualVerdict } from "../../core/verdict";
 import { explainMismatch, focusOf, locate } from "../../diff/explain";
 import { MatcherUsageError } from "../../errors";
-import { firstFew, paragraphs, printList, times } from "../../printing/phrases";
+import { firstFew, nested, paragraphs, printList, times } from "../../printing/phrases";
 import { print, type Focus } from "../../printing/print";
 import { isIterable } from "../../values/collection";
 import { isRecord } from "../../values/kind";
@@ -59,10 +59,14 @@ function named(offenders: readonly Finding[]): unknown[] {
 
 /** What the headline leaves unsaid about one offender. */
 function detail(container: Container, { sought, search }: Finding): string | undefined {
-  const { obstacle, near, count } = search;
+  const { obstacle, near, count, misses = [] } = search;
   if (count > 0) return undefined;
   if (obstacle) return locate(obstacle);
   if (near) return explainMismatch(near.expected, near.actual, near);
+  if (misses.length > 0)
+    return paragraphs(
+      ...misses.map(({ index, mismatch }) => `the item at index ${index}:\n${nested(locate(mismatch))}`),
+    );
   if (sought.entry) return explainLookalike(container.candidates(), sought.entry[0]);
   return explainLookalike(container.candidates(), sought.item) ?? container.hint?.(sought.item);
 }

@@ -9,6 +9,7 @@ import { print } from "../../printing/print";
 import { dictionaryOf, displayed, itemsOf, OwnFields, type Dictionary } from "../../values/collection";
 import { isObject, isRecord, isRegExp } from "../../values/kind";
 import { covers, isRange, type Range } from "../../values/range";
+import { condense } from "../../values/sparse";
 import { findKey, found, isPlainKey, search, whyNotInBytes, type Search } from "./search";
 
 /** One thing to look for: an argument of `include`, or one entry of an argument that is an object or a map. */
@@ -58,9 +59,15 @@ export class DictionaryContainer implements Container {
     const { dictionary } = this;
     if (!isPlainKey(key)) return search(dictionary.entries(), (entry) => matchValue([key, value], entry), enough);
     if (!dictionary.has(key)) return NOT_FOUND;
+    const segment = dictionary instanceof OwnFields ? (key as string) : { entry: dictionary.normalise(key) };
+    const values = dictionary.getAll?.(key);
+    if (values && values.length > 1)
+      return after(
+        search(values, (each) => matchValue(value, each), enough),
+        (all) => ({ ...all, first: undefined, misses: [] }),
+      );
     const outcome = matchValue(value, dictionary.get(key));
     if (!outcome) return FOUND_ONCE;
-    const segment = dictionary instanceof OwnFields ? (key as string) : { entry: dictionary.normalise(key) };
     return after(outcome, (mismatch) =>
       mismatch ? { count: 0, shortfall: mismatch, near: under(segment, mismatch) } : FOUND_ONCE,
     );
@@ -112,9 +119,10 @@ function partialMatchIn(items: readonly unknown[], expected: unknown): string | 
     const hasEntries = (item: unknown): boolean =>
       isObject(item) &&
       entries.every(([key, value]) => key in item && !differenceToShow(value, Reflect.get(item, key), "eq"));
-    const index = items.findIndex((item) => hasEntries(item) && differenceToShow(expected, item));
-    if (index < 0) return undefined;
-    return `the item at index ${index} has these entries, but an item must match as a whole; for a part, use anObjectHavingAttributes()`;
+    const condensed = condense(items);
+    const position = condensed.items.findIndex((item) => hasEntries(item) && differenceToShow(expected, item));
+    if (position < 0) return undefined;
+    return `the item at index ${condensed.indexAt(position)} has these entries, but an item must match as a whole; for a part, use anObjectHavingAttributes()`;
   } catch {
     return undefined; // An item that cannot be read gives no hint.
   }

@@ -13,7 +13,7 @@ import { print } from "../../printing/print";
 import { isObject, isRecord } from "../../values/kind";
 import { fieldKeys } from "../../values/state";
 import { refuseExtra } from "../require-arguments";
-import { isUnawaited, UNAWAITED } from "../unawaited";
+import { isUnawaited, UNAWAITED } from "../../core/unawaited";
 
 function whyNotApplicable(pattern: object, actual: unknown): string | undefined {
   if (isUnawaited(actual)) return UNAWAITED;

@@ -1,11 +1,26 @@
 import { after, inTurn } from "../../core/eventual";
 import type { Eventual, Shortfall } from "../../core/verdict";
-import { focusOf, locate, lookalikeIn } from "../../diff/explain";
+import { locate, lookalikeIn, printSides } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import { nested } from "../../printing/phrases";
-import { print } from "../../printing/print";
 import type { Dictionary } from "../../values/collection";
-import { isRegExp } from "../../values/kind";
+import { isObject, isRegExp, isUnreadable, kindOf } from "../../values/kind";
+import { condense } from "../../values/sparse";
+
+/** An item that did not match. */
+export interface Miss {
+  readonly index: number;
+  readonly mismatch: Mismatch;
+}
+
+const MAX_MISSES = 3;
+
+/** Whether a matcher failed on an instance of a class, whose printed form leaves out what its getters give. */
+export function hidesCause({ failure, actual }: Mismatch): boolean {
+  if (!failure || !isObject(actual) || isUnreadable(actual)) return false;
+  const kind = kindOf(actual);
+  return kind !== "record" && kind !== "array";
+}
 
 /** What a search among items found. */
 export interface Search {
@@ -20,27 +35,36 @@ export interface Search {
   readonly obstacle?: Mismatch | undefined;
   /** How the value differs, where the key of an entry was found. */
   readonly near?: Mismatch | undefined;
+  /** The first few items whose printed form may not show why they did not match. */
+  readonly misses?: readonly Miss[];
 }
 
 /** Counts the items that match, stopping at `enough`. */
 export function search<T>(
-  items: readonly T[],
+  list: readonly T[],
   matchItem: (item: T) => Eventual<Mismatch | undefined>,
   enough = 1,
 ): Eventual<Search> {
+  const condensed = condense(list);
   let [count, inapplicable, undecided] = [0, 0, 0];
   let first: number | undefined;
   let obstacle: Mismatch | undefined;
-  const done = inTurn(items, matchItem, (mismatch, index) => {
-    if (!mismatch) first ??= index;
-    else if (!mismatch.applies && inapplicable++ === 0) obstacle = mismatch;
-    if (mismatch?.isUndecided && undecided++ === 0) obstacle = mismatch;
-    return !mismatch && ++count >= enough;
+  const misses: Miss[] = [];
+  const done = inTurn(condensed.items, matchItem, (mismatch, position) => {
+    if (!mismatch) {
+      first ??= condensed.indexAt(position);
+      return (count += condensed.countAt(position)) >= enough;
+    }
+    if (!mismatch.applies && inapplicable++ === 0) obstacle = mismatch;
+    if (mismatch.isUndecided && undecided++ === 0) obstacle = mismatch;
+    if (misses.length < MAX_MISSES && hidesCause(mismatch))
+      misses.push({ index: condensed.indexAt(position), mismatch });
+    return false;
   });
   return after(done, () => {
-    const applies = undecided === 0 && (inapplicable === 0 || inapplicable < items.length);
+    const applies = undecided === 0 && (inapplicable === 0 || inapplicable < condensed.items.length);
     const shortfall = count > 0 ? undefined : { applies, isUndecided: undecided > 0 };
-    return { count, undecided, first, shortfall, obstacle: applies ? undefined : obstacle };
+    return { count, undecided, first, shortfall, misses, obstacle: applies ? undefined : obstacle };
   });
 }
 
@@ -73,7 +97,7 @@ export function explainLookalike(candidates: readonly unknown[], expected: unkno
   const lookalike = lookalikeIn(candidates, expected);
   if (!lookalike) return undefined;
   const { difference } = lookalike;
-  const focus = focusOf(difference);
-  const sides = `expected: ${print(expected, focus)}\n     got: ${print(candidates[lookalike.index], focus)}`;
+  const [wanted, found] = printSides(expected, candidates[lookalike.index], difference);
+  const sides = `expected: ${wanted}\n     got: ${found}`;
   return `one that looks the same differs:\n${nested([sides, locate(difference)].filter(Boolean).join("\n"))}`;
 }

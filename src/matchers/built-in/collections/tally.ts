@@ -5,6 +5,7 @@ import { after, inTurn } from "../../core/eventual";
 import type { Eventual, Shortfall, Verdict } from "../../core/verdict";
 import { firstFew, nested, paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
+import { condense } from "../../values/sparse";
 
 /** Some items of a collection: how many, and the first few. A million failures are counted, not kept. */
 export class ItemList implements Shortfall {
@@ -16,8 +17,9 @@ export class ItemList implements Shortfall {
   private readonly first: { readonly index: number; readonly item: unknown; readonly verdict: Verdict }[] = [];
   private readonly limit = configuration().maxListedFailures;
 
-  add(index: number, item: unknown, verdict: Verdict): void {
-    if (this.count++ < this.limit) this.first.push({ index, item, verdict });
+  add(index: number, item: unknown, verdict: Verdict, count: number): void {
+    if (this.first.length < this.limit) this.first.push({ index, item, verdict });
+    this.count += count;
     this.applies ||= !verdict || verdict.applies;
     this.isUndecided = !this.applies && (this.isUndecided || verdict?.isUndecided === true);
   }
@@ -44,17 +46,20 @@ export interface Tally {
 
 /** Runs a matcher on each item: on all of them, or up to the first whose verdict `settles` the question. */
 export function tally(
-  items: readonly unknown[],
+  list: readonly unknown[],
   each: Definition,
   settles?: (verdict: Verdict) => boolean,
 ): Eventual<Tally> {
   const [matched, unmatched, inapplicable] = [new ItemList(), new ItemList(), new ItemList()];
+  const condensed = condense(list);
   const done = inTurn(
-    items,
+    condensed.items,
     (item) => evaluate(each, item),
-    (verdict, index) => {
-      (verdict ? unmatched : matched).add(index, items[index], verdict);
-      if (verdict?.applies === false) inapplicable.add(index, items[index], verdict);
+    (verdict, position) => {
+      const index = condensed.indexAt(position);
+      const count = condensed.countAt(position);
+      (verdict ? unmatched : matched).add(index, list[index], verdict, count);
+      if (verdict?.applies === false) inapplicable.add(index, list[index], verdict, count);
       return settles?.(verdict);
     },
   );

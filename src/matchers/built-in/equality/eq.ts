@@ -2,37 +2,16 @@ import type { Definition, Pins } from "../../core/definition";
 import { after } from "../../core/eventual";
 import type { HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { isMatcher } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, type EventualVerdict, type Verdict } from "../../core/verdict";
-import { explainMismatch, focusOf } from "../../diff/explain";
-import { trailOf } from "../../equality/difference";
+import { explainMismatch, printSides } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
 import { pinsOfPattern } from "../../equality/pin-index";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
-import { traitsOf } from "../../values/class-traits";
-import { isObject, kindOf } from "../../values/kind";
-import { fieldKeys, isEquatable } from "../../values/state";
 import type { Comparable } from "../comparable";
 import { requireExpected } from "../require-arguments";
-import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
-
-/**
- * Given two objects whose only fields are `#private` and shown by a getter, `eq` asks for an `equals` method although
- * they have been found equal. A released feature pins that failure; nothing else depends on it.
- */
-function refusedTwins(expected: unknown, actual: unknown): Mismatch | undefined {
-  if (!isObject(expected) || expected === actual || kindOf(expected) !== "instance" || isMatcher(expected))
-    return undefined;
-  const { privateNames, revealers } = traitsOf(expected);
-  const hasGetter = revealers.some(({ isGetter }) => isGetter);
-  if (privateNames.size === 0 || !hasGetter || fieldKeys(expected).length > 0 || isEquatable(expected, "instance"))
-    return undefined;
-  const reason = (): string =>
-    "eq takes them for two objects whose state cannot be seen: give the class an equals() method, or use eql(), which reads their #private fields";
-  return { trail: trailOf([]), expected, actual, reason, applies: false, isUndecided: true };
-}
+import { couldMatchPromise, isUnawaited, UNAWAITED } from "../../core/unawaited";
 
 /** What `eq` and `eql` share. It is a class because they are the hottest matchers, and closures cost more to make. */
 class StructuralEquality implements Definition {
@@ -50,9 +29,7 @@ class StructuralEquality implements Definition {
   }
 
   test(actual: unknown, negated: boolean): EventualVerdict {
-    const { expected, mode } = this;
-    const mismatch =
-      matchValue(expected, actual, mode) ?? (mode === "eq" && !negated ? refusedTwins(expected, actual) : undefined);
+    const mismatch = matchValue(this.expected, actual, this.mode);
     return mismatch === undefined && !negated
       ? undefined
       : after(mismatch, (found) => this.verdict(actual, negated, found));
@@ -62,9 +39,9 @@ class StructuralEquality implements Definition {
     if (mismatch && isUnawaited(actual) && !couldMatchPromise(this.expected))
       return doesNotApply(() => `${expectation(actual, negated, this.describe())}, but ${UNAWAITED}`);
     return decide(mismatch, negated, () => {
-      const focus = mismatch && focusOf(mismatch);
+      const [wanted, found] = printSides(this.expected, actual, mismatch);
       return paragraphs(
-        `expected: ${negated ? "value != " : ""}${print(this.expected, focus)}\n     got: ${print(actual, focus)}`,
+        `expected: ${negated ? "value != " : ""}${wanted}\n     got: ${found}`,
         mismatch && explainMismatch(this.expected, actual, mismatch, this.mode),
       );
     });

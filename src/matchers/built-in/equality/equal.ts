@@ -1,22 +1,22 @@
 import { simpleMatcher } from "../../core/matcher";
 import { MATCHER, refuseAccessor } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
-import { differenceToShow, focusOf } from "../../diff/explain";
+import { differenceToShow, printSides } from "../../diff/explain";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isObject, isUnreadable } from "../../values/kind";
 import type { Comparable } from "../comparable";
 import { requireExpected } from "../require-arguments";
-import { isUnawaited, UNAWAITED } from "../unawaited";
+import { isUnawaited, UNAWAITED } from "../../core/unawaited";
 
 function explain(expected: unknown, actual: unknown, negated: boolean): string {
   if (negated) return `expected not ${print(expected)}\n         got ${print(actual)}\n\nequal compares identity.`;
   const difference = differenceToShow(expected, actual, "eq");
-  const focus = difference && focusOf(difference);
+  const [wanted, found] = printSides(expected, actual, difference?.isUndecided ? undefined : difference);
   const isByContent = Object(expected) !== expected && typeof expected !== "symbol";
   return paragraphs(
-    `expected ${print(expected, focus)}\n     got ${print(actual, focus)}`,
+    `expected ${wanted}\n     got ${found}${wanted === found ? " (another object)" : ""}`,
     isByContent ? "" : "equal compares identity, and these are not the same object. To compare contents, use eq.",
   );
 }

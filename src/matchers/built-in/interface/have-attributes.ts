@@ -6,10 +6,11 @@ import { doesNotApply, expectation, explained, together, type EventualVerdict, t
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { under } from "../../equality/difference";
 import { matchValue, type Mismatch } from "../../equality/match-value";
+import { isJudgedByProperties } from "../../equality/pin-index";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs, printThrown } from "../../printing/phrases";
 import { print } from "../../printing/print";
-import { isObject, isRecord } from "../../values/kind";
+import { isRecord } from "../../values/kind";
 import { fieldKeys, type Fields } from "../../values/state";
 import { refuseExtra, requireSome } from "../require-arguments";
 import { printName } from "./call-shape";
@@ -81,7 +82,7 @@ export function haveAttributes<E extends object>(expected: E): Matcher<Subject<E
   requireSome("haveAttributes", fieldKeys(expected), "attribute");
   return matcher({
     describe: () => `have attributes ${print(expected)}`,
-    pins: { fields: expected, mode: "pattern", bind: isObject },
+    pins: { fields: expected, mode: "pattern", bind: isJudgedByProperties },
     test: (actual, negated) => test(expected, actual, negated),
   });
 }

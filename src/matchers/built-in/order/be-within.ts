@@ -3,7 +3,7 @@ import type { Matcher } from "../../core/types";
 import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
 import { isDate } from "../../values/kind";
-import { isNumeric, order, type OrderedWith } from "../../values/order";
+import { isNumeric, order, toNumber, type OrderedWith } from "../../values/order";
 
 type Numeric = number | bigint;
 
@@ -18,7 +18,7 @@ function distance(left: Numeric | Date, right: Numeric | Date): Numeric {
   if (order(left, right) === 0) return 0; // Infinity is no distance from itself.
   const isWhole = (value: unknown): value is Numeric => typeof value === "bigint" || Number.isInteger(value);
   const isExact = (typeof left === "bigint" || typeof right === "bigint") && isWhole(left) && isWhole(right);
-  const gap = isExact ? BigInt(left) - BigInt(right) : Number(left) - Number(right);
+  const gap = isExact ? BigInt(left) - BigInt(right) : toNumber(left) - toNumber(right);
   return gap < 0 ? -gap : gap;
 }
 

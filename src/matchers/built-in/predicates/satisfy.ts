@@ -4,8 +4,9 @@ import { refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { MatcherUsageError } from "../../errors";
-import { ask, returnsNothing } from "../../extending/user-predicate";
+import { ask } from "../../extending/user-predicate";
 import { expressionOf, nested, paragraphs } from "../../printing/phrases";
+import { returnsNothing } from "../../values/syntax";
 
 /** `true` if a function's result is a promise. */
 export type IsPromised<Result> = unknown extends Result ? false : Result extends PromiseLike<unknown> ? true : false;

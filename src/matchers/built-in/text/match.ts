@@ -1,21 +1,24 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/recognise";
+import { isMatcher, refuseUncalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
+import { ENTRIES_ARE_NOT_PROPERTIES } from "../../equality/comparers/fields";
 import { matchValue } from "../../equality/match-value";
 import { pinsOfPattern } from "../../equality/pin-index";
 import { isWildcard } from "../../equality/wildcard";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
-import { isObject, isRegExp, regExpMatches } from "../../values/kind";
+import { holdsEntries } from "../../values/collection";
+import { isObject, isRecord, isRegExp, regExpMatches } from "../../values/kind";
 import { refuseExtra, requireSome } from "../require-arguments";
-import { couldMatchPromise, isUnawaited, UNAWAITED } from "../unawaited";
+import { couldMatchPromise, isUnawaited, UNAWAITED } from "../../core/unawaited";
 
 function whyNotApplicable(expected: unknown, actual: unknown): string | undefined {
   if (isUnawaited(actual) && !couldMatchPromise(expected)) return UNAWAITED;
+  if (holdsEntries(actual) && isRecord(expected) && !isMatcher(expected)) return ENTRIES_ARE_NOT_PROPERTIES;
   if (isRegExp(expected) || typeof expected === "string") {
     return typeof actual === "string" || isRegExp(actual) ? undefined : "it is not a string";
   }

@@ -2,7 +2,7 @@ import { simpleMatcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
 import { aliasMatcher } from "../../extending/alias-matcher";
 import { print } from "../../printing/print";
-import { isUnawaited, UNAWAITED } from "../unawaited";
+import { isUnawaited, UNAWAITED } from "../../core/unawaited";
 
 /** A matcher that fails with RSpec's two lines, `expected: truthy value` and `got: false`. */
 function stateMatcher(

@@ -6,7 +6,7 @@ import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
 import { isClass, isInstanceOf, isKindOf, type Class } from "../../values/classes";
 import { ancestorsOf, classNameOf, isObject } from "../../values/kind";
-import { isUnawaited, UNAWAITED } from "../unawaited";
+import { isUnawaited, UNAWAITED } from "../../core/unawaited";
 
 /** A matcher that asks how a value is related to a class. */
 function classMatcher(

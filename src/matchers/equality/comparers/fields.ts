@@ -1,3 +1,4 @@
+import { holdsEntries } from "../../values/collection";
 import { kindOf } from "../../values/kind";
 import { fieldKeys, hasField, type Fields } from "../../values/state";
 import { NOTHING, type Difference } from "../difference";
@@ -32,13 +33,17 @@ export function compareFields(
 export const hasProperty = (owner: object, key: PropertyKey): boolean =>
   kindOf(owner) === "record" ? Object.hasOwn(owner, key) : key in owner;
 
+export const ENTRIES_ARE_NOT_PROPERTIES = "a plain object names properties, not entries: for entries, use include()";
+
 /** Compares the keys that a plain object names with those of any object but an array, which may have more. */
 export function compareSomeFields(walk: Walk, expected: object, actual: object): Difference | undefined {
   if (Array.isArray(actual)) return walk.differ(expected, actual);
   if (!walk.enter(expected, actual)) return undefined;
   for (const key of fieldKeys(expected)) {
     const wanted = (expected as Fields)[key];
-    const difference = hasProperty(actual, key)
+    const isPresent = hasProperty(actual, key);
+    if (!isPresent && holdsEntries(actual)) return walk.leaveUndecided(expected, actual, ENTRIES_ARE_NOT_PROPERTIES);
+    const difference = isPresent
       ? walk.child(key, wanted, (actual as Fields)[key])
       : walk.differAt(key, wanted, NOTHING);
     if (difference) return difference;

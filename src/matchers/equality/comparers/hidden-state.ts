@@ -7,7 +7,6 @@ import { Walk } from "../walk";
 import { compareFields } from "./fields";
 
 const NONE: HiddenState = { fields: {}, isUnseen: false };
-const ONE_PROXY = "one is a Proxy, behind which #private state cannot be seen: use haveAttributes()";
 
 /** Compares what two objects keep outside their public fields. */
 export function compareHiddenState(
@@ -17,14 +16,6 @@ export function compareHiddenState(
   wanted: HiddenState = NONE,
   found: HiddenState = NONE,
 ): Difference | undefined {
-  // One would show its `#private` fields and the other its getters, which differ even for twins.
-  if (!wanted.hasUnreadFields !== !found.hasUnreadFields) return walk.leaveUndecided(expected, actual, ONE_PROXY);
-
-  const compareShown = (on: Walk): Difference | undefined =>
-    compareFields(on, wanted.fields, found.fields, fieldKeys(wanted.fields), fieldKeys(found.fields));
-  // Their own words say it best: "PT1H" and "PT2H".
-  if (wanted.text !== found.text) return walk.differ(expected, actual, undefined, () => compareShown(walk.fresh()));
-
   if (wanted.isUnseen || found.isUnseen) {
     const fix =
       kindOf(expected) === "opaque"
@@ -32,9 +23,17 @@ export function compareHiddenState(
         : "give the class an equals() method, or use haveAttributes()";
     walk.leaveUndecided(expected, actual, `they are two objects whose state cannot be seen: ${fix}`);
   }
-  // Several getters may give the same part.
+  // One would show what it stores and the other its getters, which differ even for equal objects.
+  if (!wanted.isUnread !== !found.isUnread) return undefined;
+
+  // Several fields may lead to the same part.
   walk.remember();
-  return compareShown(walk);
+  const compareOn = (on: Walk): Difference | undefined =>
+    compareFields(on, wanted.fields, found.fields, fieldKeys(wanted.fields), fieldKeys(found.fields));
+  const difference = compareOn(walk);
+  // Their own words say it best: "PT1H" and "PT2H".
+  const textsDiffer = difference && wanted.text?.() !== found.text?.();
+  return textsDiffer ? walk.differ(expected, actual, undefined, () => compareOn(walk.fresh())) : difference;
 }
 
 /** Compares two DOM nodes by their markup and by what their controls hold, wherever they are in a document. */

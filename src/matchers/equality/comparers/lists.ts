@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { hasOnlyItems, namedKeys, numbersOf, skipEqualBytes } from "../../values/state";
+import { isSparse } from "../../values/sparse";
+import { fieldKeys, hasOnlyItems, namedKeys, numbersOf, skipEqualBytes } from "../../values/state";
 import { NOTHING, type Difference } from "../difference";
 import { Walk } from "../walk";
 import { compareFields } from "./fields";
@@ -17,6 +18,10 @@ const compareNamedKeys = (walk: Walk, expected: object, actual: object): Differe
 
 /** Compares items in order, in which a hole differs from `undefined`, and then any named fields. */
 export function compareArrays(walk: Walk, expected: unknown[], actual: unknown[]): Difference | undefined {
+  if (isSparse(expected) && isSparse(actual)) {
+    const difference = compareFields(walk, expected, actual, fieldKeys(expected), fieldKeys(actual));
+    return difference ?? walk.child("length", expected.length, actual.length);
+  }
   const shared = Math.min(expected.length, actual.length);
   for (let index = 0; index < shared; index++) {
     const wanted = expected[index];

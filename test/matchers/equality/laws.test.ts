@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
-import * as d from "../../src/matchers";
-import { failure, holds, holdsNegated } from "./outcome";
+import * as d from "../../../src/matchers";
+import { failure, holds, holdsNegated } from "../outcome";
 
 const settings = { seed: 20261221, numRuns: 1500 };
 

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import * as d from "../../src/matchers";
-import { failure, revokedProxy, verdict } from "./outcome";
+import * as d from "../../../src/matchers";
+import { failure, revokedProxy, verdict } from "../outcome";
 
 const [HOLDS, FAILS, NO_VERDICT] = ["holds", "does not hold", "does not apply"];
 
@@ -14,6 +14,19 @@ const setOf = (...members: unknown[]) => new Set(members);
 const [key, otherKey] = [Symbol("key"), Symbol("key")];
 
 class List extends Array {}
+class Stopped extends Date {
+  override getTime() {
+    return 0;
+  }
+  override valueOf() {
+    return 0;
+  }
+}
+class Nothing extends Number {
+  override valueOf() {
+    return 0;
+  }
+}
 class Jar {
   size = 1;
 }
@@ -75,6 +88,12 @@ const NEAR_MISSES: Record<string, () => [unknown, unknown]> = {
   "where a hole is": () => [withFields(Array(2), { 0: undefined }), withFields(Array(2), { 1: undefined })],
   "a field on only one array": () => [[1], withFields([1], { a: 1 })],
   "an item of an array's subclass": () => [List.of(1), List.of(2)],
+  "a key that is too large for an index": () => [withFields([], { 17e11: "a" }), withFields([], { 17e11: "b" })],
+  "an item of a sparse array": () => [withFields([], { 4e9: "a" }), withFields([], { 4e9: "b" })],
+  "the index in a sparse array": () => [withFields(Array(4e9), { 1: "a" }), withFields(Array(4e9), { 2: "a" })],
+  "the length of a sparse array": () => [Array(4e9), Array(3e9)],
+  "the real time of a date": () => [new Stopped(1), new Stopped(2)],
+  "the real value of a boxed number": () => [new Nothing(1), new Nothing(2)],
   "one more byte": () => [bytes(1), bytes(1, 0)],
   "one more byte in an ArrayBuffer": () => [bytes(1).buffer, bytes(1, 0).buffer],
   "a field of a typed array": () => [bytes(1), withFields(bytes(1), { a: 1 })],
@@ -271,6 +290,7 @@ function itGives(cases: [name: string, actual: unknown, matcher: d.Matcher<never
 
 describe("the way an expected value is read", () => {
   const loop = (fields: object) => ((record) => withFields(record, { self: record }))({ ...fields });
+  const holdingItself = (member: unknown) => ((set) => set.add(set))(setOf(member));
   const odd = d.beOdd();
   itGives([
     ["-0 under eq", -0, d.eq(0), HOLDS],
@@ -289,6 +309,14 @@ describe("the way an expected value is read", () => {
     ["a matcher and itself", odd, d.eq(odd), HOLDS],
     ["a subset's second key", { a: 1, b: 2 }, d.matchSubset({ a: 1, b: 3 }), FAILS],
     ["a subset with a cycle", loop({ a: 1, b: 2 }), d.matchSubset(loop({ a: 1 })), HOLDS],
+    ["a Set that holds itself and a matcher", holdingItself(1), d.eq(holdingItself(odd)), HOLDS],
+    ["the same, when the matcher fails", holdingItself(2), d.eq(holdingItself(odd)), FAILS],
+    ["a subset and a Map's entries", mapOf(["a", 1]), d.matchSubset({ a: 1 }), NO_VERDICT],
+    ["a subset and a nested Map's entries", { m: mapOf(["a", 1]) }, d.matchSubset({ m: { a: 1 } }), NO_VERDICT],
+    ["a subset and a Map's property", mapOf(["a", 1]), d.matchSubset({ size: 1 }), HOLDS],
+    ["a pattern and a header", new Headers({ a: "1" }), d.match({ a: "1" }), NO_VERDICT],
+    ["the order of a date's real time", new Stopped(5), d.beGreaterThan(new Date(4)), HOLDS],
+    ["the distance from a date's real time", new Stopped(5), d.beWithin(1).of(new Date(0)), FAILS],
     ["a matcher that fails beside one that does not apply", [2, "a"], d.eq([odd, odd]), FAILS],
     ["a difference beside a matcher that does not apply", ["a", 1], d.eq([odd, 2]), FAILS],
   ]);
@@ -323,14 +351,14 @@ describe("state that only one side shows", () => {
   const signedIn = new Session();
   contents.set(signedIn, 1);
 
-  it("leaves no verdict if a Proxy hides it on the other", () => {
+  it("leaves no verdict if a Proxy with a dummy target hides it on the other", () => {
     class Id {
       #value = 1;
       peek() {
         return this.#value;
       }
     }
-    const [plain, hidden] = [new Id(), new Proxy(new Id(), {})];
+    const [plain, hidden] = [new Id(), new Proxy({}, { getPrototypeOf: () => Id.prototype })];
     for (const [one, twin] of [
       [plain, hidden],
       [hidden, plain],

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { isMatcher } from "../core/recognise";
+import { isMatcher } from "./recognise";
 import { isClass } from "../values/classes";
 
 /** Why a question about a result does not apply to a promise of it, in words that follow "but". */

@@ -2,9 +2,10 @@ import { expect } from "chai";
 import { transformSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { root } from "../../scripts/entries";
-import * as d from "../../src/matchers";
-import { failure, holds, verdict } from "./outcome";
+import ts from "typescript";
+import { root } from "../../../scripts/entries";
+import * as d from "../../../src/matchers";
+import { failure, holds, verdict } from "../outcome";
 
 const table = new WeakMap<object, unknown>();
 const keep = (owner: object, value: unknown) => void table.set(owner, value);
@@ -33,45 +34,101 @@ class Kept {
     return kept(this);
   }
 }
-class WithGetter extends Kept {
+class Store {
+  readonly #entries = new WeakMap<object, unknown>();
+  put(owner: object, value: unknown) {
+    this.#entries.set(owner, value);
+  }
+}
+const store = new Store();
+const put = table.set.bind(table);
+const byName = { size: new WeakMap<object, number>() };
+const byKey = new Map([["size", new WeakMap<object, number>()]]);
+const strong = new Map<object, number>();
+const flagged = new WeakSet<object>();
+class Registered {
+  declare registry: { sizes: WeakMap<object, number> };
+}
+Registered.prototype.registry = { sizes: new WeakMap() };
+const findTable = () => table;
+
+/** Each has a public field, and keeps its number in a table that it reaches in another way. */
+// prettier-ignore
+const KEEPERS: Record<string, new (n: number) => object> = {
+  "a WeakMap": class { id = 1; constructor(n: number) { table.set(this, n); } },
+  "a Map": class { id = 1; constructor(n: number) { strong.set(this, n); } },
+  "a WeakSet": class { id = 1; constructor(n: number) { if (n > 1) flagged.add(this); } },
+  "a table behind a function": class { id = 1; constructor(n: number) { keep(this, n); } },
+  "a table behind call": class { id = 1; constructor(n: number) { keep.call(null, this, n); } },
+  "a table behind a bound function": class { id = 1; constructor(n: number) { put(this, n); } },
+  "a table that a function returns": class { id = 1; constructor(n: number) { const found = findTable(); found.set(this, n); } },
+  "a table in another object's #private field": class { id = 1; constructor(n: number) { store.put(this, n); } },
+  "a table under a computed key": class { id = "size" as const; constructor(n: number) { byName[this.id].set(this, n); } },
+  "a table in a Map": class { id = "size"; constructor(n: number) { byKey.get(this.id)?.set(this, n); } },
+  "a table that the object leads to": class extends Registered { id = 1; constructor(n: number) { super(); this.registry.sizes.set(this, n); } },
+  "a static #private table": class Own { static #sizes = new WeakMap(); id = 1; constructor(n: number) { Own.#sizes.set(this, n); } },
+};
+
+/** Like jsdom's objects, it wraps state that cannot be compared, and shows it only through its members. */
+const impl = Symbol("impl");
+class Wrapper {
+  constructor(state: unknown) {
+    Object.defineProperty(this, impl, { value: { state } });
+  }
+}
+const wrapped = (wrapper: Wrapper) => wrapper[impl].state;
+class WithGetter extends Wrapper {
   get state() {
-    return kept(this);
+    return wrapped(this);
   }
 }
-class WithJson extends Kept {
+class WithJson extends Wrapper {
   toJSON() {
-    return { state: kept(this) };
+    return { state: wrapped(this) };
   }
 }
-class WithText extends Kept {
+class WithText extends Wrapper {
   toString() {
-    return `${kept(this)} h`;
+    return `${wrapped(this)} h`;
   }
 }
-class WithItems extends Kept {
+class WithItems extends Wrapper {
   *[Symbol.iterator]() {
-    yield kept(this);
+    yield wrapped(this);
   }
 }
 class Counting extends WithGetter {
   get next() {
-    return new Counting(Number(kept(this)) + 1);
+    return new Counting(wrapped(this) + 1);
   }
 }
-class Cursor extends Kept {
+class Cursor extends Wrapper {
   get first() {
-    return (kept(this) as number[])[0];
+    return wrapped(this)[0];
   }
   get rest() {
-    const items = kept(this) as number[];
-    return items.length > 1 ? new Cursor(items.slice(1)) : null;
+    return wrapped(this).length > 1 ? new Cursor(wrapped(this).slice(1)) : null;
   }
 }
 class Square extends WithGetter {
   get neighbours() {
-    return [new Square(Number(kept(this)) - 1), new Square(Number(kept(this)) + 1)];
+    return [new Square(wrapped(this) - 1), new Square(wrapped(this) + 1)];
   }
 }
+
+const SOURCE = "var Made = class { owner = 1; #n; constructor(n) { this.#n = n; } #peek() { return this.#n; } }";
+const LOOSE = `var key = "__private_0_n";
+  function Made(n) { this.owner = 1; Object.defineProperty(this, key, { writable: true }); this[key] = n; }`;
+
+/** What compilers make of a `#private` field for an older target. */
+const COMPILED = {
+  TypeScript: ts.transpileModule(SOURCE, { compilerOptions: { target: ts.ScriptTarget.ES2020 } }).outputText,
+  esbuild: transformSync(SOURCE, { target: "es2020" }).code,
+  "minified esbuild": transformSync(SOURCE, { target: "es2020", minify: true }).code,
+  "Babel's loose mode": LOOSE,
+};
+
+const making = (Made: new (n: number) => object) => (n: number) => new Made(n);
 
 /** Each makes a value from a number, which none of its public fields shows. */
 const HIDING: Record<string, (n: number) => unknown> = {
@@ -87,6 +144,16 @@ const HIDING: Record<string, (n: number) => unknown> = {
   "a #private field of an array": (n) => new Stack(n),
   "a #private field of a URL": (n) => new Link(n, "https://example.com"),
   "a #private field of a date": (n) => new Day(n, 0),
+  "a #private field behind a Proxy": (n) => new Proxy(new Id(n), {}),
+  "a table's entry behind a Proxy": (n) => new Proxy(new Kept(n), {}),
+  "a table's entry for an object with no field": (n) => new Kept({ n }),
+  ...Object.fromEntries(Object.entries(KEEPERS).map(([name, Keeper]) => [name, making(Keeper)])),
+  ...Object.fromEntries(
+    Object.entries(COMPILED).map(([name, code]) => [
+      `the output of ${name}`,
+      making(new Function(`${code}; return Made`)()),
+    ]),
+  ),
   "a getter": (n) => new WithGetter(n),
   "a getter beside a public field": (n) => Object.assign(new WithGetter(n), { owner: "a" }),
   "a getter's object": (n) => new WithGetter([new WithGetter(n)]),
@@ -156,32 +223,82 @@ describe("hidden state", () => {
     ).to.deep.equal([true, true]);
   });
 
-  it("is known to be there in what compilers make of #private, minified or not", () => {
-    const source = "(class { #n; constructor(n) { this.#n = n; } peek() { return this.#n; } })";
-    for (const minify of [false, true]) {
-      const Compiled = new Function(
-        `${transformSync(`var Made = ${source}`, { target: "es2020", minify }).code}; return Made`,
-      )();
-      expect(verdict(new Compiled(1), d.eq(new Compiled(2)))).to.equal("does not apply");
+  it("is not suggested by a comment, or by a call that reaches no table", () => {
+    class Point {
+      x = 1;
+      copyTo(other: { set(point: Point): void }) {
+        // table.set(this, this.#x)
+        other.set(this);
+      }
+    }
+    const [one, twin] = [new Point(), new Point()];
+    table.set(one, "not the class's concern");
+    expect(verdict(one, d.eq(twin))).to.equal("holds");
+  });
+
+  it("is read with no call of a getter", () => {
+    let calls = 0;
+    const counting = (Base) =>
+      class extends Base {
+        get next() {
+          kept(this);
+          return calls++;
+        }
+      };
+    for (const Made of [
+      Id,
+      Kept,
+      Map,
+      class {
+        items = [1];
+      },
+    ].map(counting)) {
+      const [one, twin] = [Reflect.construct(Made, []), Reflect.construct(Made, [])];
+      expect(verdict([one], d.containExactly(twin))).to.equal("holds");
+      expect(
+        verdict(
+          () => {},
+          d.change(() => one),
+        ),
+      ).to.equal("does not hold");
+    }
+    expect(calls).to.equal(0);
+  });
+
+  it("is found in a table that was made, or replaced, after the first comparison", () => {
+    let sizes: WeakMap<object, number> | undefined;
+    class Jar {
+      id = 1;
+      fill(size: number) {
+        sizes?.set(this, size);
+        return this;
+      }
+    }
+    expect(verdict(new Jar(), d.eq(new Jar()))).to.equal("holds");
+    for (let round = 0; round < 2; round++) {
+      sizes = new WeakMap();
+      expect(verdict(new Jar().fill(1), d.eq(new Jar().fill(2)))).to.equal("does not hold");
     }
   });
 
-  it("asks for equals only at the top of eq, for equal objects with a getter and no public field", () => {
-    class Weight extends Id {
-      get grams() {
-        return this.peek();
+  it("is found through the exports of another module", () => {
+    const code = transformSync("const t = new WeakMap(); export function put(o, n) { t.set(o, n); }", {
+      format: "cjs",
+    }).code;
+    const other = new Function("module", `${code}; return module.exports`)({});
+    class Jar {
+      id = 1;
+      constructor(n: number) {
+        (0, other.put)(this, n);
       }
     }
-    const [one, twin] = [new Weight(1), new Weight(1)];
-    const verdicts = [verdict(one, d.eq(twin)), verdict(one, d.eql(twin)), verdict([one], d.eq([twin]))];
-    expect(verdicts).to.deep.equal(["does not apply", "holds", "holds"]);
-    expect(failure(one, d.eq(new Weight(2)))).to.include("at #state: expected 2, got 1");
+    expect([1, 2].map((n) => verdict(new Jar(1), d.eq(new Jar(n))))).to.deep.equal(["holds", "does not hold"]);
   });
 
   it("leaves an iterator unread", () => {
-    class Numbers extends Kept {
+    class Numbers extends Wrapper {
       next() {
-        return (kept(this) as Iterator<number>).next();
+        return wrapped(this).next();
       }
       [Symbol.iterator]() {
         return this;
@@ -192,7 +309,7 @@ describe("hidden state", () => {
     expect([...numbers]).to.deep.equal([1, 2]);
   });
 
-  it("is read through getters where Node has no inspector", () => {
+  it("can show only a difference, through getters, where Node has no inspector", () => {
     const script = `
       const Module = require("node:module"), load = Module._load;
       Module._load = (name, ...rest) => { if (name === "node:inspector") throw new Error("none"); return load(name, ...rest); };
@@ -203,7 +320,7 @@ describe("hidden state", () => {
       console.log(JSON.stringify([verdicts(new Open(1), new Open(1)), verdicts(new Open(1), new Open(2)), verdicts(new Sealed(1), new Sealed(2))]));`;
     const output = execFileSync(process.execPath, ["-e", script], { encoding: "utf8" });
     expect(JSON.parse(output)).to.deep.equal([
-      [true, false],
+      [false, false],
       [false, true],
       [false, false],
     ]);
@@ -211,18 +328,9 @@ describe("hidden state", () => {
 });
 
 describe("state that cannot be seen", () => {
-  class Compiled {
-    owner = "a";
-    constructor() {
-      table.set(this, 1);
-    }
-    get label() {
-      return this.owner;
-    }
-  }
-  class Naturals extends Kept {
+  class Naturals extends Wrapper {
     *[Symbol.iterator]() {
-      for (let n = Number(kept(this)); ; n++) yield n;
+      for (let n = wrapped(this); ; n++) yield n;
     }
   }
   const UNSEEN: Record<string, () => object> = {
@@ -230,9 +338,9 @@ describe("state that cannot be seen", () => {
     "a promise in a field": () => ({ pending: Promise.resolve(1) }),
     "an iterator": () => [1].values(),
     "a Blob": () => new Blob(["a"]),
-    "a table behind functions": () => new Kept(1),
-    "a table that no getter shows": () => new Compiled(),
-    "#private fields behind a Proxy": () => new Proxy(new Id(1), {}),
+    "a wrapper that shows nothing": () => new Wrapper(1),
+    "a table's entry that is a WeakMap": () => new Kept(new WeakMap()),
+    "#private fields behind a Proxy with a dummy target": () => new Proxy({}, { getPrototypeOf: () => Id.prototype }),
   };
 
   for (const [name, make] of Object.entries(UNSEEN)) {

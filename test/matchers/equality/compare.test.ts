@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { runInNewContext } from "node:vm";
-import * as d from "../../src/matchers";
-import { failure, holds, holdsNegated, revokedProxy } from "./outcome";
+import * as d from "../../../src/matchers";
+import { failure, holds, holdsNegated, revokedProxy } from "../outcome";
 
 class Jar {
   constructor(public size: unknown) {}

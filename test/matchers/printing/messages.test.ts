@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import { inspect } from "node:util";
-import * as d from "../../src/matchers";
-import { print } from "../../src/matchers/printing/print";
-import { failure, messageOf, revokedProxy } from "./outcome";
+import * as d from "../../../src/matchers";
+import { print } from "../../../src/matchers/printing/print";
+import { failure, messageOf, revokedProxy } from "../outcome";
 
 describe("printing", () => {
   const loop: unknown[] = [];
@@ -20,7 +20,7 @@ describe("printing", () => {
   const cases: [unknown, string][] = [
     [["a", 7n, -0, null, undefined, Symbol("s")], '["a", 7n, -0, null, undefined, Symbol(s)]'],
     [{ id: 7, "a-b": {} }, '{ id: 7, "a-b": {} }'],
-    [Object.assign(Object.create(null), { a: 1 }), "{ a: 1 }"],
+    [Object.assign(Object.create(null), { a: 1 }), "[Object: null prototype] { a: 1 }"],
     [Object.defineProperty({}, "a", { enumerable: true, get: crash }), "{ a: [Getter] }"],
     [[revokedProxy()], "[[revoked or unreadable Proxy]]"],
     [loop, "[[Circular]]"],
@@ -133,6 +133,45 @@ describe("a failure message", () => {
     d.expect(value).notTo(d.eq(1));
     expect(prints).to.equal(0);
   });
+});
+
+describe("two values that print alike", () => {
+  it("show a missing prototype, and that match accepts it", () => {
+    const bare = Object.assign(Object.create(null), { a: 1 });
+    expect(failure(bare, d.eq({ a: 1 })))
+      .to.include("expected: { a: 1 }\n     got: [Object: null prototype] { a: 1 }")
+      .and.include("match() accepts either");
+    expect(failure(bare, d.match({ a: 1 }))).to.equal(undefined);
+  });
+
+  const makers = [() => () => 1, () => ({ key: Symbol("a") }), () => new (class Jar {})(), () => new WeakMap()];
+  it("never stand as expected and got", () => {
+    for (const make of makers) {
+      const messages = [
+        failure(make(), d.eq(make())),
+        failure(make(), d.equal(make())),
+        failure((callback) => callback(make()), d.yieldWithArgs(make())),
+      ];
+      for (const message of messages) {
+        const [, expected, got] = /^expected:? (.*)\n +got:? (.*)/m.exec(message ?? "") ?? [];
+        expect(got, message).to.be.a("string").and.not.equal(expected);
+      }
+    }
+  });
+});
+
+describe("a matcher that fails on an item's getter", () => {
+  class Kettle {
+    level = 12;
+    get heat() {
+      return this.level * 2;
+    }
+  }
+  const hot = d.anObjectHavingAttributes({ heat: 99 });
+  for (const matcher of [d.include(hot), d.include(hot).once(), d.containExactly(hot), d.any(hot), d.startWith(hot)]) {
+    it(`says what it found, when asked to ${matcher.description()}`, () =>
+      expect(failure([new Kettle()], matcher)).to.include("at heat: expected 99, got 24"));
+  }
 });
 
 describe("and and or", () => {
