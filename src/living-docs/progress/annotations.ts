@@ -42,9 +42,12 @@ export function annotations({ hasFailed, problems, flaky, warnings }: Findings, 
   const annotate = (level: "error" | "warning", group: Group<Problem>): string[] => {
     const [first] = group;
     if (first.isBuildFailure) return [annotation(level, { step: "The build failed" }, first.message, job)];
-    return (first.scenario ? group : [first]).map((problem) =>
+    return (first.scenario ? group : [first]).flatMap((problem) => [
       annotation(level, problem, summaryOf(problem, { isFirst: problem === first }), job),
-    );
+      ...(problem.failedExamples ?? []).map(({ place, message }) =>
+        annotation(level, { ...problem, place }, message, job),
+      ),
+    ]);
   };
   return [
     ...problems.flatMap((group) => annotate(hasFailed ? "error" : "warning", group)),

@@ -1,4 +1,5 @@
 import type { Attachment } from "@cucumber/messages";
+import { EXAMPLES_MEDIA_TYPE, type RunBlock } from "../../common/formats/examples";
 import {
   parseTranscript,
   TRANSCRIPT_DETAILS_MEDIA_TYPE,
@@ -6,6 +7,8 @@ import {
   type Transcript,
   type TranscriptDetails,
 } from "../../common/formats/transcript";
+import { showTranscript } from "../../workspace/display";
+import type { Place } from "./places";
 import type { StepRun } from "./run";
 
 const WARNING = "Warning: ";
@@ -42,13 +45,31 @@ export function notesOf({ attachments }: StepRun): string[] {
     });
 }
 
-function readDetails(attachment: Attachment): TranscriptDetails | undefined {
+function readJson<Data>(attachment: Attachment): Data | undefined {
   try {
-    return JSON.parse(textOf(attachment)) as TranscriptDetails;
+    return JSON.parse(textOf(attachment)) as Data;
   } catch {
-    // The details only help to group failures.
+    // The log is complete without our data, which only groups and places failures.
     return undefined;
   }
+}
+
+/** An example in a README or a doc comment that does not hold. */
+export interface FailedExample {
+  readonly place: Place;
+  readonly message: string;
+}
+
+/** The failed examples of the project's files that a step ran. */
+export function failedExamplesOf({ attachments }: StepRun): FailedExample[] {
+  const blocks = attachments.flatMap(
+    (each) => (each.mediaType === EXAMPLES_MEDIA_TYPE && readJson<RunBlock[]>(each)) || [],
+  );
+  return blocks.flatMap(({ file, line, results, failure }) =>
+    [{ firstLine: 0, failure }, ...results].flatMap(({ firstLine, failure: message }) =>
+      file && message ? { place: { file, line: line + firstLine }, message } : [],
+    ),
+  );
 }
 
 /** The commands of some steps, in the order in which they ended. */
@@ -59,8 +80,12 @@ export function commandsOf(steps: readonly StepRun[]): Command[] {
       const transcript = attachment.mediaType === TRANSCRIPT_MEDIA_TYPE && parseTranscript(textOf(attachment));
       const last = commands.at(-1);
       if (transcript) commands.push({ transcript, stepIndex });
-      else if (last && attachment.mediaType === TRANSCRIPT_DETAILS_MEDIA_TYPE) last.details = readDetails(attachment);
+      else if (last && attachment.mediaType === TRANSCRIPT_DETAILS_MEDIA_TYPE) last.details = readJson(attachment);
     }
   }
   return commands;
 }
+
+/** `text` without the transcripts of `commands`, for where they have been shown already. */
+export const withoutTranscripts = (text: string, commands: readonly Command[]): string =>
+  commands.reduce((rest, { transcript }) => rest.replace(`\n${showTranscript(transcript)}`, ""), text).trimEnd();

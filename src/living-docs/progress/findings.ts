@@ -1,4 +1,5 @@
-import { notesOf, warningsOf } from "./attachments";
+import { commandsOf, notesOf, warningsOf, withoutTranscripts } from "./attachments";
+import { withoutChangingParts } from "./causes";
 import { ProblemReader, type Occurrence, type Problem, type ProblemOptions } from "./problems";
 import { statusOf, statusOfStep, type Run } from "./run";
 
@@ -49,8 +50,12 @@ export function findingsOf(run: Run, options: ProblemOptions): Findings {
     const status = statusOf(attempt);
     problems.push(...reader.inAttempt(attempt).map(withNumber));
     if (earlier && status === "passed") flaky.push(...reader.inAttempt(earlier).map(withNumber));
+    const shownCommands = status === "failed" ? commandsOf(attempt.steps) : [];
     for (const step of attempt.steps) {
-      const notice = (text: string): Notice => ({ ...reader.occurrenceOf(attempt, step), text });
+      const notice = (text: string): Notice => ({
+        ...reader.occurrenceOf(attempt, step),
+        text: withoutTranscripts(text, shownCommands),
+      });
       warnings.push(...[...new Set(warningsOf(step))].map(notice));
       if (status === "skipped" && statusOfStep(step) === "skipped") skips.push(...notesOf(step).map(notice));
     }
@@ -59,7 +64,7 @@ export function findingsOf(run: Run, options: ProblemOptions): Findings {
     hasFailed: !run.finished?.success,
     problems: groupBy(problems, ({ key }) => key),
     flaky: groupBy(flaky, ({ key }) => key),
-    warnings: groupBy(warnings, ({ text }) => text),
+    warnings: groupBy(warnings, ({ text }) => withoutChangingParts(text)),
     skips: groupBy(skips, ({ text }) => text),
   };
 }

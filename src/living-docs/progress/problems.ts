@@ -3,7 +3,14 @@ import path from "node:path";
 import { buildFailureIn } from "../../common/formats/build";
 import { counted } from "../../common/text";
 import { showControls, showTranscript } from "../../workspace/display";
-import { commandsOf, notesOf, type Command } from "./attachments";
+import {
+  commandsOf,
+  failedExamplesOf,
+  notesOf,
+  withoutTranscripts,
+  type Command,
+  type FailedExample,
+} from "./attachments";
 import { causeIn, withoutChangingParts, type Cause } from "./causes";
 import { errorText, hasFrames } from "./error-text";
 import { placeOfCode, shownPlace, type Place } from "./places";
@@ -37,6 +44,7 @@ export interface Problem extends Occurrence {
   readonly key: string;
   /** Set if the cause was found in a command's output, so that other problems with it may have other messages. */
   readonly cause?: Cause;
+  readonly failedExamples?: readonly FailedExample[];
   readonly isBuildFailure?: boolean;
 }
 
@@ -91,12 +99,13 @@ export class ProblemReader {
   inAttempt(attempt: Attempt): Problem[] {
     const interrupted = attempt.steps.find(({ result }) => !result);
     const broken = attempt.steps.filter((step) => step === interrupted || isProblem(statusOfStep(step)));
+    const allCommands = commandsOf(attempt.steps);
     return broken.map((step, index): Problem => {
-      const message = this.messageOf(step);
+      const message = withoutTranscripts(this.messageOf(step), index === 0 ? [] : allCommands);
       const sources = attempt.steps.filter((each) => each === step || (index === 0 && !broken.includes(each)));
       const notes = this.options.showsAttachments ? [...new Set(sources.flatMap(notesOf))] : [];
       const hasRun = ["failed", "unknown"].includes(statusOfStep(step));
-      const commands = hasRun && index === 0 ? commandsOf(attempt.steps) : [];
+      const commands = hasRun && index === 0 ? allCommands : [];
       const transcripts = this.options.showsAttachments
         ? transcriptsNotIn([message, ...notes].join("\n"), commands)
         : [];
@@ -108,6 +117,7 @@ export class ProblemReader {
         details: [...transcripts, ...notes],
         key: cause?.key ?? withoutChangingParts([message, ...outputs].join("\n")),
         cause,
+        failedExamples: failedExamplesOf(step),
         isBuildFailure: buildFailureIn(step.result) !== undefined,
       };
     });

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { EXAMPLES_MEDIA_TYPE } from "../../../src/common/formats/examples";
 import { replay, runFixtures } from "./support";
 
 const timesIn = (text: string, part: string) => text.split(part).length - 1;
@@ -116,6 +117,20 @@ describe("dillspec/progress", () => {
         expect(commands[10]).to.contain("title=Hostile%3A 50%25%2C ##\\[group]::").and.contain("100%25%0A::error::one");
       });
 
+      it("annotates a failed example in the file that holds it", () => {
+        const results = [{ firstLine: 0 }, { firstLine: 2, failure: "expected 5, got 4" }];
+        const body = JSON.stringify([{ file: "README.md", line: 10, results }]);
+        const messages = run.messages.map(({ attachment, ...others }) =>
+          attachment?.mediaType.includes("stale-step")
+            ? { attachment: { ...attachment, mediaType: EXAMPLES_MEDIA_TYPE, body } }
+            : { attachment, ...others },
+        );
+        const commands = commandsIn(replay({ ...run, messages }, { env: { GITHUB_ACTIONS: "true" } }));
+        expect(commands.filter((line) => line.includes("README"))).to.eql([
+          "::error file=README.md,line=12,title=An error::expected 5, got 4",
+        ]);
+      });
+
       it("writes no annotation to a file", () => {
         expect(commandsIn(replay(run, { env: env(), isStdout: false }))).to.eql([]);
       });
@@ -146,6 +161,13 @@ describe("dillspec/progress", () => {
       ]);
       expect(log).to.contain("1 more with the same message:\ncommands.feature:26 Another path and time\n");
     });
+  });
+
+  it("marks each stale step of an update run, and shows their command once", () => {
+    const { stdout } = runFixtures(["stale.feature", "--plugin", "dillspec/plugin"], { DILLSPEC_UPDATE: "1" });
+    expect(stdout).to.contain("# stale.feature:5\n").and.contain("# stale.feature:9\n").and.not.contain("hook");
+    expect(stdout).not.to.contain('"place"');
+    expect(timesIn(stdout, "$ echo mace")).to.equal(1);
   });
 
   it("keeps the failures of a run that ends at a failed AfterAll hook", () => {
