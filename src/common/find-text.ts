@@ -10,9 +10,17 @@ function cutsStart(actual: string, at: number, text: string): boolean {
 
 /** Whether a text that ends at `end` ends within a number. */
 function cutsEnd(actual: string, end: number, text: string): boolean {
-  const [ending, after] = [text.slice(-40), actual.slice(end, end + 2)];
-  if (/\d\.$/.test(ending)) return /^\d/.test(after);
+  const [ending, after] = [text.slice(-40), actual.slice(end, end + 40)];
+  // A decimal has one point, so `v20.` is whole in `v20.20.2`, and `10.0.` in `10.0.1`.
+  if (/\d\.$/.test(ending)) return /^\d/.test(after) && !/^\d+\.\d/.test(after) && !/\d\.\d+\.$/.test(ending);
   return /\d$/.test(ending) && (/^\d/.test(after) || (/^\.\d/.test(after) && !/\d\.\d+$/.test(ending)));
+}
+
+/** Each position of `text` in `actual`, with no rule for numbers. */
+export function* plainPositionsOf(actual: string, text: string, from: number = 0): Generator<number, undefined> {
+  for (let at = actual.indexOf(text, from); at !== -1; at = at < actual.length ? actual.indexOf(text, at + 1) : -1) {
+    yield at;
+  }
 }
 
 /**
@@ -21,7 +29,7 @@ function cutsEnd(actual: string, end: number, text: string): boolean {
  */
 export function* positionsOf(actual: string, text: string, from: number = 0): Generator<number, undefined> {
   const isPlain = NUMBER.test(text);
-  for (let at = actual.indexOf(text, from); at !== -1; at = at < actual.length ? actual.indexOf(text, at + 1) : -1) {
+  for (const at of plainPositionsOf(actual, text, from)) {
     if (isPlain || !(cutsStart(actual, at, text) || cutsEnd(actual, at + text.length, text))) yield at;
   }
 }

@@ -35,6 +35,6 @@ export interface TerminalCommand extends Command {
 
   /** Presses keys, parted by spaces: `"Down Down Enter"`, `"Ctrl+C"`, `"y"`. */
   press(keys: string): Promise<void>;
-  /** Waits until it has ended, or has shown something and then left its screen alone for half a second. */
+  /** Waits until it has ended, or has shown something and then been silent and idle for the `settleTime`. */
   settle(): Promise<void>;
 }

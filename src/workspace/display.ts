@@ -14,8 +14,11 @@ const COLOR_CODE = /^\x1b\[[\d;:]*m$/;
 const CR_BEFORE_LF = /\r(?=(?:\x1b\[[\d;:]*m)*\n)/g;
 /* eslint-enable no-control-regex */
 
+/** `output` without its escape codes. */
+export const withoutEscapeCodes = (output: string): string => output.replace(ESCAPE_CODE, "");
+
 /** Output as it is compared and shown: with no escape codes, and CRLF read as LF. */
-export const plainText = (output: string): string => output.replace(ESCAPE_CODE, "").replaceAll("\r\n", "\n");
+export const plainText = (output: string): string => withoutEscapeCodes(output).replaceAll("\r\n", "\n");
 
 /** As `plainText`, but with the colour codes left in. */
 export const coloredText = (output: string): string =>

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import path from "node:path";
 import { destinationOf, fixturePath, isPresent, isWithin } from "./paths";
 import { removeTree } from "./remove-tree";
-import { WorkspaceError } from "./workspace-error";
+import { withCause, WorkspaceError } from "./workspace-error";
 
 /**
  * A workspace's files. A name is relative to the current directory, `~` is the workspace, and `%/` is the project's
@@ -51,22 +51,22 @@ export class Files {
     const stats = this.stat(name);
     if (!stats) throw new WorkspaceError(`The file "${name}" does not exist.`);
     if (!stats.isFile()) throw new WorkspaceError(`"${name}" is not a regular file.`);
-    return fs.readFileSync(this.resolve(name));
+    return withCause(`read "${name}"`, () => fs.readFileSync(this.resolve(name)));
   }
 
   /** Writes a file as given, and makes the folders that it needs. */
   write(name: string, content: string | Uint8Array): void {
-    fs.writeFileSync(withFolder(this.inside(name)), content);
+    withCause(`write "${name}"`, () => fs.writeFileSync(withFolder(this.inside(name)), content));
   }
 
   /** Adds to a file, which need not exist. */
   append(name: string, content: string | Uint8Array): void {
-    fs.appendFileSync(withFolder(this.inside(name)), content);
+    withCause(`append to "${name}"`, () => fs.appendFileSync(withFolder(this.inside(name)), content));
   }
 
   /** Makes a directory and those above it. */
   makeDirectory(name: string): void {
-    fs.mkdirSync(this.inside(name), { recursive: true });
+    withCause(`make "${name}"`, () => fs.mkdirSync(this.inside(name), { recursive: true }));
   }
 
   /** Every file and link below a directory, sorted, with `/` between names. An empty directory ends in `/`. */
@@ -98,11 +98,13 @@ export class Files {
   copy(name: string, target: string): void {
     const source = this.resolve(name);
     if (!this.stat(name)) throw new WorkspaceError(`Cannot copy "${name}": ${source} does not exist.`);
-    fs.cpSync(fs.realpathSync(source), withFolder(this.landing(source, target)), {
-      recursive: true,
-      verbatimSymlinks: true,
-      filter: (_, destination) => Boolean(this.inside(destination)),
-    });
+    withCause(`copy "${name}" to "${target}"`, () =>
+      fs.cpSync(fs.realpathSync(source), withFolder(this.landing(source, target)), {
+        recursive: true,
+        verbatimSymlinks: true,
+        filter: (_, destination) => Boolean(this.inside(destination)),
+      }),
+    );
   }
 
   /** Moves a file or a directory; into `target` if that is a directory, as `mv` does. */

@@ -37,6 +37,11 @@ export class Output {
     else if (text !== "") this.pieces.push({ order: ++latestOrder, channel, text });
   }
 
+  /** Whether all that it printed was UTF-8. A byte that is not gets replaced by a character of three bytes. */
+  get isUtf8(): boolean {
+    return this.pieces.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0) <= this.bytes;
+  }
+
   /** What came on one channel. */
   piecesOf(channel: Channel): readonly Piece[] {
     return channel === "output" ? this.pieces : this.pieces.filter((piece) => piece.channel === channel);

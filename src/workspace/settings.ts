@@ -10,6 +10,8 @@ export interface WorkspaceSettings {
   readonly ioWaitTimeout: number | undefined;
   /** The bytes that one command may print. Default: 64 MiB. */
   readonly outputLimit: number;
+  /** How long a running command must be silent and idle to have settled. Default: 0.5. */
+  readonly settleTime: number;
   /** What `Command.stop` sends. Default: `TERM`. */
   readonly stopSignal: string;
 }
@@ -18,6 +20,7 @@ export const DEFAULT_SETTINGS: WorkspaceSettings = {
   exitTimeout: 15,
   ioWaitTimeout: undefined,
   outputLimit: 64 * 1024 * 1024,
+  settleTime: 0.5,
   stopSignal: "TERM",
 };
 
@@ -44,6 +47,7 @@ function requireValid(name: string, value: unknown): void {
   switch (name) {
     case "exitTimeout":
     case "ioWaitTimeout":
+    case "settleTime":
       return requireSeconds(name, value);
     case "outputLimit":
       if (typeof value === "number" && value > 0) return;

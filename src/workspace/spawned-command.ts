@@ -7,14 +7,14 @@ import type { Command } from "./command";
 import { happensWithin, inSeconds } from "./deadline";
 import { plainText, showTranscript } from "./display";
 import { inOrder, Output, type Channel, type Piece } from "./output";
-import type { Exit, RunningProcess } from "./processes/process";
+import type { Activity, Exit, RunningProcess } from "./processes/process";
 import type { ResultsFile } from "./results-file";
 import { signalNamed, requireSeconds, type WorkspaceSettings } from "./settings";
 import type { TerminalSize } from "./terminal/screen";
 import { waitForOutput } from "./wait-for-output";
 import { WorkspaceError } from "./workspace-error";
 
-const SECONDS_TO_OBEY_SIGTERM = 1;
+const SECONDS_TO_EXIT = 1;
 /**
  * How long a pipe that a grandchild still holds is waited for, in case that is only a `tee` about to finish. Windows
  * also needs it for what the command itself wrote last.
@@ -25,8 +25,6 @@ const SECONDS_TO_DRAIN = process.platform === "win32" ? 1 : 0.05;
 export interface CommandContext {
   readonly line: string;
   readonly directory: string;
-  /** As `Date.now()` gave it just before the start. */
-  readonly startedAt: number;
   readonly results: ResultsFile;
   /** No wait times out, and the output is shown as it comes. */
   readonly debug: boolean;
@@ -49,7 +47,6 @@ const inBytes = (bytes: number): string => (bytes % 2 ** 20 === 0 ? `${bytes / 2
 export class SpawnedCommand implements Command {
   readonly line: string;
   readonly directory: string;
-  readonly startedAt: number;
   readonly printed: Output = new Output();
   /** Emits `change` on new output, and when the command has ended. */
   readonly events: EventEmitter = new EventEmitter();
@@ -59,6 +56,10 @@ export class SpawnedCommand implements Command {
   exitStatus: number | undefined;
   /** Whether anything has waited for its end, and so has heard of its `fault`. */
   awaited: boolean = false;
+  /** Whether anything has asked for its exit status. */
+  isStatusRead: boolean = false;
+  /** Whether it was stopped, terminated or sent a signal while it ran. */
+  wasSignalled: boolean = false;
   private ending = "still running";
   private fault: Fault | undefined;
 
@@ -68,7 +69,6 @@ export class SpawnedCommand implements Command {
   ) {
     this.line = context.line;
     this.directory = context.directory;
-    this.startedAt = context.startedAt;
     // A command need not read its input.
     process.input?.on("error", () => undefined);
     const drained = Promise.all([...process.streams].map(([channel, stream]) => this.collect(channel, stream)));
@@ -89,6 +89,11 @@ export class SpawnedCommand implements Command {
   /** Whether the scenario went on while it ran. */
   get inBackground(): boolean {
     return this.process.input !== undefined;
+  }
+
+  /** Whether its two streams had a pipe each and both were used, so that their order is only that of arrival. */
+  get hasUnorderedStreams(): boolean {
+    return this.printed.piecesOf("stdout").length > 0 && this.printed.piecesOf("stderr").length > 0;
   }
 
   get output(): string {
@@ -132,6 +137,15 @@ export class SpawnedCommand implements Command {
     return this.printedPieces(channel);
   }
 
+  /** In a terminal, the error for a screen that has stayed blank. */
+  blankError?(): WorkspaceError;
+
+  /** What it has done so far, for `Settler`. */
+  activity(): Activity {
+    const threads = this.process.tree.threads();
+    return { bytesPrinted: this.printed.bytes, isPending: threads === undefined, threads: threads ?? [] };
+  }
+
   write(data: string | Uint8Array): void {
     const { input } = this.process;
     if (!input) throw this.error("takes no input. Run it interactively.");
@@ -152,6 +166,7 @@ export class SpawnedCommand implements Command {
 
   signal(name: string): void {
     if (!this.process.tree.signalLeader(signalNamed(name))) throw this.error("cannot be sent a signal: it has ended.");
+    this.wasSignalled = true;
   }
 
   async waitFor(wanted: string | RegExp): Promise<void> {
@@ -164,7 +179,13 @@ export class SpawnedCommand implements Command {
     throw this.error(`did not show ${typeof wanted === "string" ? JSON.stringify(wanted) : String(wanted)} ${when}.`);
   }
 
-  async wait(timeout: number = this.context.settings().exitTimeout): Promise<void> {
+  wait(timeout?: number): Promise<void> {
+    this.isStatusRead = true;
+    return this.waitForEnd(timeout);
+  }
+
+  /** As `wait`, for a caller that does not go on to read the exit status. */
+  async waitForEnd(timeout: number = this.context.settings().exitTimeout): Promise<void> {
     requireSeconds("A timeout", timeout);
     this.awaited = true;
     const seconds = this.context.debug ? Infinity : timeout;
@@ -187,9 +208,10 @@ export class SpawnedCommand implements Command {
 
   async stop(): Promise<void> {
     const { stopSignal, exitTimeout } = this.context.settings();
+    this.wasSignalled ||= this.running;
     this.process.tree.signalAll(signalNamed(stopSignal));
-    // No process obeys in no time.
-    await this.wait(exitTimeout || SECONDS_TO_OBEY_SIGTERM);
+    // A zero timeout still gets 1 s to exit.
+    await this.waitForEnd(exitTimeout || SECONDS_TO_EXIT);
     this.process.tree.kill();
   }
 
@@ -223,7 +245,7 @@ export class SpawnedCommand implements Command {
   protected cannotRead(channel: Channel): WorkspaceError {
     return new WorkspaceError(
       `The ${channel} of \`${this.line}\` cannot be read alone: its two streams shared a pipe, to keep their order. ` +
-        "Read its output, or set mergeStreams to false.",
+        "Read its output, or set mergeStreams to false and leave out the tag @merge-streams.",
     );
   }
 
@@ -238,8 +260,9 @@ export class SpawnedCommand implements Command {
   }
 
   private async endProcesses(): Promise<void> {
+    this.wasSignalled ||= this.running;
     this.process.tree.signalAll("SIGTERM");
-    if (this.running) await happensWithin(SECONDS_TO_OBEY_SIGTERM, this.ended);
+    if (this.running) await happensWithin(SECONDS_TO_EXIT, this.ended);
     this.process.tree.kill();
     await this.ended;
   }

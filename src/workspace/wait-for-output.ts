@@ -10,10 +10,13 @@ interface Watched {
   throwIfFaulty(): void;
 }
 
+/** A file can change with no output, so `holds` is also asked this often. */
+const SECONDS_BETWEEN_TRIES = 0.05;
+
 /** Asks `holds` whenever the commands print, until it does, they have all ended, or `seconds` are over. */
 export async function waitForOutput(
   commands: readonly Watched[],
-  holds: () => boolean,
+  holds: () => boolean | Promise<boolean>,
   seconds: number,
 ): Promise<boolean> {
   const deadline = performance.now() + seconds * 1000;
@@ -24,11 +27,12 @@ export async function waitForOutput(
   try {
     for (;;) {
       for (const command of commands) command.throwIfFaulty();
-      const start = performance.now();
-      if (holds()) return true;
+      const [start, haveEnded] = [performance.now(), commands.every(({ running }) => !running)];
+      const change = new Promise<void>((resolve) => (changed = resolve));
+      if (await holds()) return true;
       const now = performance.now();
-      if (now >= deadline || commands.every(({ running }) => !running)) return false;
-      await happensWithin((deadline - now) / 1000, new Promise<void>((resolve) => (changed = resolve)));
+      if (now >= deadline || haveEnded) return false;
+      await happensWithin(Math.min((deadline - now) / 1000, SECONDS_BETWEEN_TRIES), change);
       // Searching a flood of output again after each piece would take quadratic time.
       if (now - start > 1) await happensWithin((4 * (now - start)) / 1000, allEnded);
     }

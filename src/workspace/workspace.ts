@@ -5,6 +5,7 @@ import { readJson } from "../common/json";
 import { looksLike } from "../common/patterns/text-pattern";
 import type { Command, TerminalCommand } from "./command";
 import { splitCommandLine, type Words } from "./command-line";
+import { FileHistory } from "./file-history";
 import { Files } from "./files";
 import { WorkspaceFolder } from "./folder";
 import { includesNothing, jsonMismatch } from "./json-pattern";
@@ -22,7 +23,7 @@ import { terminalSize } from "./terminal/screen";
 import { SpawnedTerminalCommand } from "./terminal/terminal-command";
 import { TerminalVariables } from "./terminal/terminal-variables";
 import { copyOfEnvironment } from "./variables";
-import { WorkspaceError } from "./workspace-error";
+import { withCause, WorkspaceError } from "./workspace-error";
 
 export interface StartOptions {
   /** Gives both streams one pipe: their order is then exact, but neither can be read alone. */
@@ -34,6 +35,8 @@ export interface StartOptions {
 export interface RunOptions extends StartOptions {
   /** In seconds. Default: the `exitTimeout` setting. */
   readonly timeout?: number;
+  /** @internal All that the command gets to read. */
+  readonly input?: string;
 }
 
 export interface ScriptOptions extends RunOptions {
@@ -89,6 +92,8 @@ export class Workspace {
   readonly folder: WorkspaceFolder;
   /** @internal */
   readonly debug: boolean;
+  /** @internal */
+  readonly history: FileHistory;
   private readonly terminalVariables: TerminalVariables;
   private readonly starts: Promise<SpawnedCommand>[] = [];
   private closing: Promise<void> | undefined;
@@ -100,6 +105,7 @@ export class Workspace {
     this.folder = new WorkspaceFolder(this.project, { linksPackages: project });
     this.root = this.folder.root;
     this.files = new Files(this.root, this.project.folder);
+    this.history = new FileHistory(this.root);
     this.env = this.folder.env;
     this.terminalVariables = new TerminalVariables(this.env);
   }
@@ -124,7 +130,7 @@ export class Workspace {
     this.refuseIfClosed();
     const { line, interpreter, extension } = planScript(script, options.interpreter, this.search);
     const file = path.join(this.folder.base, `script-${this.starts.length}${extension}`);
-    writeFileSync(file, `${script}\n`);
+    withCause(`write the script to ${file}`, () => writeFileSync(file, `${script}\n`));
     return this.runWords(line, [...interpreter, file], options);
   }
 
@@ -190,7 +196,8 @@ export class Workspace {
     return this.debug ? Infinity : outputTimeoutOf(this.settings);
   }
 
-  private get search(): Search {
+  /** @internal Where programs are looked for. */
+  get search(): Search {
     const { programFolders, packageProgramFolders } = this.project;
     const ownFolders = [this.root, ...programFolders, ...packageProgramFolders];
     return { directory: this.files.directory, env: this.env, ownFolders };
@@ -209,9 +216,13 @@ export class Workspace {
     for (const command of started) if (!command.awaited) command.throwIfFaulty();
   }
 
-  private async runWords(line: string, words: Words, { timeout, ...options }: RunOptions): Promise<Command> {
+  private async runWords(line: string, words: Words, { timeout, input, ...options }: RunOptions): Promise<Command> {
     requireSeconds("A timeout", timeout ?? 0);
-    const command = await this.startWithPipes({ ...options, line, words, openInput: false });
+    const command = await this.startWithPipes({ ...options, line, words, openInput: input !== undefined });
+    if (input !== undefined) {
+      command.write(input);
+      command.closeInput();
+    }
     await command.wait(timeout ?? this.settings.exitTimeout);
     return command;
   }
@@ -238,14 +249,16 @@ export class Workspace {
     const context: CommandContext = {
       line,
       directory: search.directory,
-      startedAt: Date.now(),
       results,
       debug,
       settings: () => this.settings,
       outputTimeout: () => this.outputTimeout,
     };
+    const recordRun = this.history.recordStart();
     const started = start({ ...search, env, words, openInput, mergeStreams }, context).then((command) => {
-      if (!quiet) this.spawned.push(command);
+      if (quiet) return command;
+      this.spawned.push(command);
+      recordRun(command);
       return command;
     });
     this.starts.push(started);

@@ -1,8 +1,17 @@
 import { expect } from "chai";
-import { checkCompiles, checkDoesNotCompile } from "../../src/steps/project/type-check";
+import type { Verdict } from "../../src/steps/checks/check";
+import { compiledFile, compiles, doesNotCompile } from "../../src/steps/project/type-check";
 import type { Scenario } from "../../src/steps/scenario/scenario";
 import { rejection } from "../workspace/support";
 import { eachMachine } from "./support";
+
+function assertHolds({ holds, explain }: Verdict) {
+  if (!holds) throw new Error(explain());
+}
+const checkCompiles = async (scenario: Scenario, path: string) =>
+  assertHolds(compiles(await compiledFile.read(scenario, { path }), path));
+const checkDoesNotCompile = async (scenario: Scenario, path: string, text: string | undefined) =>
+  assertHolds(doesNotCompile(await compiledFile.read(scenario, { path }), path, text));
 
 describe("a type check", () => {
   const { write, install, open } = eachMachine();
@@ -68,6 +77,7 @@ describe("a type check", () => {
 
   it("says so when the project has no TypeScript", async () => {
     const workspace = open("bare");
+    workspace.files.write("a.ts", "");
     expect(await rejection(checkCompiles({ workspace } as Scenario, "a.ts"))).to.contain(
       'needs the package "typescript"',
     );

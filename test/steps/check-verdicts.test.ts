@@ -1,10 +1,4 @@
-import { expect } from "chai";
-import { utimesSync } from "node:fs";
 import { RESULTS_VARIABLE, type ExampleResult, type SpecResults } from "../../src/common/formats/results";
-import { workspaceOf } from "../../src/steps/register";
-import { resultsInFile } from "../../src/steps/results/sources";
-import { scenarioOf } from "../../src/steps/scenario/scenario";
-import type { SpawnedCommand } from "../../src/workspace/spawned-command";
 import { docString, fails, passes, printing, script, table } from "./support";
 
 /** Each row is a check, and a part of its message if it must fail. */
@@ -202,10 +196,11 @@ describe("the verdict on example results", () => {
     const inFile = (status = "passed") =>
       `the test results in "r.xml" should be:${table("example | result", `opens | ${status}`)}`;
     const writing = (text: string, status: number) => script(`echo '${text}' > r.xml; exit ${status}`);
-    const old = `Given a file named "r.xml" with:${docString(xml())}When I run \`touch -t 200001010000 r.xml\`\n`;
+    const written = `Given a file named "r.xml" with:${docString(xml())}`;
+    const old = `${written}When I run \`touch -t 200001010000 r.xml\`\n`;
 
     after("a run that passed", writing(xml(), 0), [[inFile()], [inFile("failed"), "its row says failed"]]);
-    after("an earlier failure", `When I run \`false\`\n${script(`sleep 0.02; echo '${xml()}' > r.xml`)}`, [[inFile()]]);
+    after("an earlier failure", `When I run \`false\`\n${script(`echo '${xml()}' > r.xml`)}`, [[inFile()]]);
     after("a run that failed", writing(xml("<failure/>"), 1), [[inFile("failed")]]);
     after(
       "a failure beside a pass",
@@ -213,43 +208,40 @@ describe("the verdict on example results", () => {
       [[`${inFile()}| leaks | failed |\n`]],
     );
     after("a failure that the report leaves out", writing(xml(), 1), [[inFile(), "its report holds no failure"]]);
-    after("such a failure and another command", `${writing(xml(), 1)}When I run \`sleep 0.02\`\nAnd I run \`true\`\n`, [
-      [inFile(), "its report holds no failure"],
-    ]);
     after(
       "a run in the background",
-      `Given a file "a" with:${docString(xml())}When I run \`sh -c 'sleep 0.02; cp a r.xml'\` in the background\n`,
+      `Given a file "a" with:${docString(xml())}When I run \`sh -c 'read go; cp a r.xml'\` in the background\nAnd I type "go"\n`,
       [[inFile()]],
     );
     after("a dry run", `${reporting({ isDryRun: true })}`.replace("printf", `echo '${xml()}' > r.xml; printf`), [
       [inFile(), "was a dry run"],
     ]);
     after("a later run that was not asked for the file", old + passed, [[inFile()]]);
-    it("holds a quick writer to its exit status, though the file's clock lags behind its start", async () => {
-      const world = {};
-      const workspace = workspaceOf(world);
-      try {
-        const { startedAt } = (await workspace.run("false")) as SpawnedCommand;
-        workspace.files.write("r.xml", xml());
-        utimesSync(workspace.files.resolve("r.xml"), new Date(), new Date(startedAt - 4));
-        expect((await resultsInFile(scenarioOf(world), "r.xml")).errors.join()).to.contain("exit status 1");
-      } finally {
-        await workspace.close();
-      }
-    });
-    it("holds a writer to its exit status, though the next command starts in the same millisecond", async () => {
-      const world = {};
-      const workspace = workspaceOf(world);
-      try {
-        await workspace.run("sh -c 'sleep 0.005; exit 1'");
-        const { startedAt } = (await workspace.run("true")) as SpawnedCommand;
-        workspace.files.write("r.xml", xml());
-        utimesSync(workspace.files.resolve("r.xml"), new Date(), (startedAt + 0.5) / 1000);
-        expect((await resultsInFile(scenarioOf(world), "r.xml")).errors.join()).to.contain("exit status 1");
-      } finally {
-        await workspace.close();
-      }
-    });
+    after("such a failure and at once another command", `${writing(xml(), 1)}When I run \`true\`\n`, [
+      [inFile(), "its report holds no failure"],
+    ]);
+    after("a failure that follows the file at once", `${written}When I run \`false\`\n`, [
+      [inFile(), "is older than `false`"],
+    ]);
+    after(
+      "a file from the future, and a failure",
+      `${written}When I run \`touch -t 209901010000 r.xml\`\nAnd I run \`false\`\n`,
+      [[inFile(), "is older than `false`"]],
+    );
+    after("a run that dates its file back", script(`echo '${xml()}' > r.xml; touch -t 200001010000 r.xml; exit 1`), [
+      [inFile(), "its report holds no failure"],
+    ]);
+    after("a failure, and a step that writes the file", `When I run \`false\`\n${written}`, [[inFile()]]);
+    after(
+      "a failure, and a change of directory",
+      `${written.replace("r.xml", "d/r.xml")}When I run \`false\`\nAnd I cd to "d"\n`,
+      [[inFile(), "is older than `false`"]],
+    );
+    after(
+      "a server that ran meanwhile",
+      `When I run \`cat\` in the background\n${writing(xml(), 0)}And I stop the command \`cat\`\n`,
+      [[inFile()]],
+    );
     after("a later failure", `${old}When I run \`false\`\n`, [[inFile(), "is older than `false`"]]);
   });
 });

@@ -22,6 +22,12 @@ describe("the summary of tests", () => {
       `▶ a.js\n  ✔ b (1ms)\n✔ a.js (2ms)\n${node("ℹ", "tests 1, pass 1")}`,
       [1, 0, 0, 0],
     ],
+    [
+      "node:test with a space in an empty file's path",
+      `✔ my tests/a.js (2ms)\n${node("ℹ", "tests 1, pass 1")}`,
+      [0, 0, 0, 0],
+    ],
+    ["node:test with a test that names a file", `✔ loads a.js (2ms)\n${node("ℹ", "tests 1, pass 1")}`, [1, 0, 0, 0]],
     ["Mocha", "\n  2 passing (7ms)\n  1 pending\n  3 failing\n\n  1) A jar", [6, 3, 0, 1]],
     [
       "Jest",
@@ -51,7 +57,7 @@ describe("the summary of tests", () => {
     ["Vitest with no tests", " Test Files  1 passed (1)\n      Tests  no tests\n", [0, 0, 0, 0]],
   ] as const) {
     it(`is read from ${tool}`, () => {
-      const [{ total, failed, errors, pending }] = summariesIn({ name: "it", text }, "test");
+      const [{ total, failed, errors, pending }] = summariesIn(text, "test", (name) => name === "my tests/a.js");
       expect([total, failed, errors, pending]).to.eql(expected);
     });
   }
@@ -74,9 +80,9 @@ describe("a summary", () => {
     ["test", " Test Files  1 failed (1)\n   Tests  12 failed | 11 passed | 10 skipped (33)", [33, 12, 10]],
   ] as const) {
     it(`is read whole, and not from the middle of a line: ${text.replaceAll("\n", ", ")}`, () => {
-      const [{ total, failures, pending }] = summariesIn({ name: "it", text }, framework);
+      const [{ total, failures, pending }] = summariesIn(text, framework, () => false);
       expect([total, failures, pending]).to.eql(expected);
-      expect(() => summariesIn({ name: "it", text: `expected: ${text}` }, framework)).to.throw("it has none");
+      expect(summariesIn(`expected: ${text}`, framework, () => false)).to.eql([]);
     });
   }
 });

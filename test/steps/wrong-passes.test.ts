@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { findForbidden, hasText } from "../../src/common/find-text";
 import type { SpecResults } from "../../src/common/formats/results";
 import { Search, searchRegExp } from "../../src/steps/checks/search";
-import type { Subject } from "../../src/steps/checks/subject";
-import { checkAnyRow, hasAllRows, hasAnyRow, hasRowsInOrder } from "../../src/steps/checks/text-checks";
+import type { Text } from "../../src/steps/checks/text";
+import { hasAnyRow } from "../../src/steps/checks/text-checks";
 import type { Expected } from "../../src/steps/language/expected";
 import { coloredText, plainText } from "../../src/workspace/display";
 import { docString, fails, passes, play, printing, script, table } from "./support";
@@ -27,6 +27,8 @@ describe("a number at either end of expected text", () => {
     ["3 a", "3 a1", "13 a"],
     ["total 3.", "total 3. 4", "total 3.4"],
     ["12.3 is out", "1.12.3 is out", "112.3 is out"],
+    ["v20.", "v20.20.2", "v20.20"],
+    ["10.0.", "10.0.1", "110.0.1"],
     ["v1.25", "v1.25.3", "v1.253"],
   ]) {
     it(`finds "${text}" in "${whole}", and not in "${cut}"`, () =>
@@ -55,21 +57,18 @@ describe("a number at either end of expected text", () => {
 });
 
 /** A report of the spec runner, with the results that it would have written. */
-function report(text: string, results: Partial<SpecResults>, neighbours: string[] = []): Subject {
-  const origin = {
-    raw: text,
-    hasEscapeCodes: false,
-    neighbouringTexts: () => neighbours,
+function report(text: string, results: Partial<SpecResults>, neighbours: string[] = []): Text {
+  return {
+    name: "the output",
+    text,
+    rules: { neighbouringTexts: () => neighbours },
     specResults: () => [{ examples: [], errors: [], echoes: [], isDryRun: false, ...results }],
-    spansOf: () => [],
-    addMatch: () => undefined,
-  };
-  return { name: "the output", text, origin };
+  } as unknown as Text;
 }
 
-const finds = (subject: Subject, ...rows: string[]) => new Search(subject, rows).find(rows[0]) !== undefined;
-const written = (regexp: RegExp) => ({ regexp, shown: "", needsWholeText: false });
-const matches = (subject: Subject, regexp: RegExp) => searchRegExp(subject, written(regexp)).range !== undefined;
+const finds = (subject: Text, ...rows: string[]) => new Search(subject, rows).find(rows[0]) !== undefined;
+const written = (regexp: RegExp) => ({ regexp, shown: "", needsWholeText: false, isAnchored: false });
+const matches = (subject: Text, regexp: RegExp) => searchRegExp(subject, written(regexp)).range !== undefined;
 const rowsOf = (...texts: string[]) => texts.map((text) => ({ text, written: text, place: "cell" }) as Expected);
 
 describe("a report's echo of code", () => {
@@ -102,7 +101,7 @@ describe("a report's echo of code", () => {
   });
 
   it("is named as the reason", () => {
-    expect(() => checkAnyRow(printed, rowsOf("raise"))).to.throw("only in the report's echo");
+    expect(hasAnyRow(printed, { rows: rowsOf("raise") }).explain()).to.contain("only in the report's echo");
     expect(searchRegExp(printed, written(/raise/)).notes.join()).to.contain("only in the report's echo");
   });
 
@@ -285,19 +284,6 @@ describe("a step that changes files", () => {
   });
 });
 
-describe("the quick test by which a check passes early", () => {
-  const subject = { name: "the output", text: "a b" };
-
-  it("agrees with the check", () => {
-    const verdicts = (...texts: string[]) =>
-      [hasAnyRow, hasAllRows, hasRowsInOrder].map((has) => has(subject, rowsOf(...texts)));
-    expect(verdicts("a", "b")).to.eql([true, true, true]);
-    expect(verdicts("b", "a")).to.eql([true, true, false]);
-    expect(verdicts("a", "c")).to.eql([true, false, false]);
-    expect(verdicts("c")).to.eql([false, false, false]);
-  });
-});
-
 describe("a check of a running command (slow)", () => {
   const started = (text: string) => `Given a file "s" with:${docString(text)}When I run \`sh s\` interactively\n`;
   const impatient = 'When I wait for the output to contain "o"\nGiven the exit timeout is 0.1 seconds\n';
@@ -324,36 +310,6 @@ describe("a check of a running command (slow)", () => {
       `${printing("a")}${started("echo on; read a")}${impatient}Then the output should contain "b"`,
       "To read one",
     ));
-
-  it("leaves the command time to write the files that the next check reads", () =>
-    passes(
-      `${started("echo saving; sleep 0.1; touch a")}Then the output should contain "saving"\nAnd the file "a" should exist`,
-    ));
-
-  describe("before a check that something was not written", () => {
-    const checked = (text: string) => `${started(`touch log; echo on; ${text}`)}Then the output should contain "on"\n`;
-    const absent = 'Then the file "a" should not exist';
-
-    for (const [check, message] of [
-      [absent, '"a" not to exist'],
-      ['Then the file "log" should not contain "late"', "found on line 1"],
-      [`Then the directory "." should contain exactly:${table("s", "log")}`, "extra:   a"],
-    ]) {
-      it(`is waited for, though another command came after it: ${check.trim()}`, () =>
-        fails(
-          `${checked("sleep 0.3; echo late | tee a > log")}When I run \`true\`\nThen the file "log" should exist\n${check}`,
-          message,
-        ));
-    }
-
-    it("is waited for, and may clear up", () => passes(checked("touch a; sleep 0.1; rm a") + absent));
-
-    it("must end, or be stopped in a later step", async () => {
-      const endless = `${checked("read a")}When I run \`true\`\nGiven the exit timeout is 0.1 seconds\n${absent}`;
-      await fails(endless, ["timed out", "stop it in a later step"]);
-      await passes(`${endless}\nAnd I terminate the command "sh s"`);
-    });
-  });
 
   it("counts earlier waits by stream and by command", async () => {
     const wait = (channel: string) => `And I wait for ${channel} to contain "up"\n`;

@@ -115,8 +115,8 @@ describe("a command in a terminal", () => {
   });
 
   it("has not settled while its screen keeps changing", async () => {
-    workspace().configure({ ioWaitTimeout: 0.1 });
-    const command = await start("n=0; while :; do n=$((n+1)); printf '\\r%s' $n; sleep 0.05; done");
+    workspace().configure({ settleTime: 0.01 });
+    const command = await start("n=0; while :; do n=$((n+1)); printf '\\r%s' $n; done");
     await until(() => command.screen !== "");
     expect(await rejection(command.settle())).to.contain("has not settled");
   });

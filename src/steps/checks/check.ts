@@ -1,32 +1,57 @@
+import type { Match } from "../../common/formats/matches";
 import type { StaleStep } from "../../common/formats/update";
 
-/** Works out the update that would mend a failed check, if one would. */
-export type Mend = () => StaleStep | undefined;
+/** Something for the report, as Cucumber's `attach` takes it. */
+export interface Attachment {
+  readonly mediaType: string;
+  readonly body: string;
+}
+
+/** What a check makes of its subject. A check may be tried many times, so all but `holds` is made on demand. */
+export interface Verdict {
+  readonly holds: boolean;
+  /** Why it does not hold. */
+  readonly explain: () => string;
+  /** What became of each text that it looked for. */
+  readonly matches?: () => readonly Match[];
+  /** The update that would make it hold, if one would. */
+  readonly update?: () => StaleStep | undefined;
+  readonly attachments?: () => readonly Attachment[];
+  /** Set if more output could not undo it after all, since its match is not at the end of the text. */
+  readonly isFinal?: boolean;
+}
+
+export const PASS: Verdict = { holds: true, explain: () => "" };
+
+/** The first verdict that does not hold, or else the last one. Each is made only if those before it hold. */
+export function allOf(first: Verdict, ...others: (() => Verdict)[]): Verdict {
+  return others.reduce((verdict, next) => (verdict.holds ? next() : verdict), first);
+}
 
 /** A check does not hold. It has no `actual` or `expected`, or Cucumber would print a second diff. */
 export class AssertionError extends Error {
   override readonly name = "AssertionError";
-  readonly #mend: Mend | undefined;
+  readonly #update: Verdict["update"];
 
-  constructor(message: string, mend?: Mend) {
+  constructor(message: string, update?: Verdict["update"]) {
     super(message);
-    this.#mend = mend;
+    this.#update = update;
   }
 
-  /** The update that would mend the check. */
+  /** The update that would make the check hold. */
   staleStep(): StaleStep | undefined {
-    return this.#mend?.();
+    return this.#update?.();
   }
 }
 
-/** Fails the step unless `holds`. The message is made only then. */
-export function check(holds: boolean, explain: () => string, mend?: Mend): asserts holds {
-  if (!holds) throw new AssertionError(explain(), mend);
-}
-
-/** The update that would mend the check that threw `error`. */
+/** The update for the check that threw `error`. */
 export const staleStepOf = (error: unknown): StaleStep | undefined =>
   error instanceof AssertionError ? error.staleStep() : undefined;
 
 /** `to` or `not to`. */
 export const to = (not: boolean): string => (not ? "not to" : "to");
+
+/** The lines for the first `most` items, and a count of the rest, whose lines are never made. */
+export function firstFew<T>(items: readonly T[], most: number, show: (item: T, index: number) => string): string[] {
+  return [...items.slice(0, most).map(show), ...(items.length > most ? [`and ${items.length - most} more`] : [])];
+}

@@ -1,6 +1,6 @@
 import type { SpecResults } from "../../common/formats/results";
 import { plainText } from "../../workspace/display";
-import type { Range, Subject } from "./subject";
+import type { Range, Text } from "./text";
 
 const COUNT = /\d (?:example|failure)/;
 const SUMMARY = /^\d+ examples?, \d+ failures?, /;
@@ -41,20 +41,21 @@ function isDetailOf(caveat: Caveat, text: string, results: SpecResults): boolean
  * an error outside of examples. What one of `otherTexts`, or a check next to this one, names is left out.
  */
 export function hiddenByCount(
-  { text, origin }: Subject,
+  subject: Text,
   { wanted, range, otherTexts }: { wanted: string; range: Range; otherTexts: readonly string[] },
 ): string[] {
-  if (!COUNT.test(wanted)) return [];
+  const { text, rules } = subject;
+  if (rules.isAsWritten || !COUNT.test(wanted)) return [];
   const found = text.slice(range.start, range.end);
   // A summary that the match ends before is on the match's last line.
   const lastLine = found.slice(found.lastIndexOf("\n") + 1);
   const [start, newline] = [text.lastIndexOf("\n", range.end - 1) + 1, text.indexOf("\n", range.end)];
   const line = plainText(text.slice(start, newline === -1 ? undefined : newline));
   if (!COUNT.test(lastLine) || !SUMMARY.test(line)) return [];
-  const others = [...otherTexts, ...(origin?.neighbouringTexts() ?? [])];
+  const others = [...otherTexts.filter((each) => each !== wanted), ...rules.neighbouringTexts()];
   const isNamed = (caveat: Caveat): boolean =>
     [lastLine, ...others].some((each) => caveat.naming.test(each)) ||
-    others.some((each) => origin?.specResults().some((results) => isDetailOf(caveat, each, results)));
+    others.some((each) => subject.specResults().some((results) => isDetailOf(caveat, each, results)));
   return CAVEATS.flatMap((caveat) => {
     const admitted = caveat.inSummary.exec(line)?.[0];
     return admitted === undefined || isNamed(caveat) ? [] : [admitted];

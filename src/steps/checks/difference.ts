@@ -5,6 +5,7 @@ import { indent } from "../../common/text";
 import type { Expected } from "../language/expected";
 import { hasText } from "../../common/find-text";
 import { nearestLines } from "./nearest";
+import { AS_WRITTEN_HINT } from "./text";
 
 const MOST_SEARCHED = 2_000_000;
 const WIDEST_LINE = 240;
@@ -92,7 +93,10 @@ export const lineDiff = (text: string, actual: string): string =>
 export function whyMissing(actual: string, expected: Expected): string[] {
   const { text } = expected;
   const partial = actual.indexOf(text);
-  const subtle = partial === -1 ? hint(actual, expected, hasText) : "it is there only as part of a longer number";
+  const subtle =
+    partial === -1
+      ? hint(actual, expected, hasText)
+      : `it is there only as part of a longer number\n${AS_WRITTEN_HINT}`;
   const around = actual.slice(actual.lastIndexOf("\n", partial) + 1, partial + text.length + WIDEST_LINE);
   const nearest = nearestLines(partial === -1 ? actual : around, text);
   const notes = subtle ? [subtle] : [];

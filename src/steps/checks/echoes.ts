@@ -1,5 +1,5 @@
 import { positionsOf } from "../../common/find-text";
-import type { Range, Subject } from "./subject";
+import type { Range, Text } from "./text";
 
 /** What a spec report puts before its echo of a failed example's code. */
 export const ECHO_LABEL = "Failure/Error:";
@@ -30,9 +30,10 @@ function endOf(lines: readonly string[], text: string, start: number): number {
 }
 
 /** Where a report of dillspec's runner echoes the user's code, which shows what a spec says and not what happened. */
-export function echoesIn({ text, origin }: Subject): Range[] {
-  if (!origin || !text.includes(ECHO_LABEL)) return [];
-  const spellings = [...new Set(origin.specResults().flatMap(({ echoes }) => echoes))].flatMap(spellingsOf);
+export function echoesIn(subject: Text): Range[] {
+  const { text } = subject;
+  if (!text.includes(ECHO_LABEL)) return [];
+  const spellings = [...new Set(subject.specResults().flatMap(({ echoes }) => echoes))].flatMap(spellingsOf);
   return [...text.matchAll(new RegExp(ECHO_LABEL, "g"))]
     .map(({ index }) => {
       const start = index + ECHO_LABEL.length;
@@ -42,7 +43,7 @@ export function echoesIn({ text, origin }: Subject): Range[] {
 }
 
 /** The parts of `echoes` that `wanted` spells out. */
-export function partsOfEchoes({ text }: Subject, echoes: readonly Range[], wanted: string): Range[] {
+export function partsOfEchoes({ text }: Text, echoes: readonly Range[], wanted: string): Range[] {
   return [...positionsOf(text, wanted)]
     .flatMap((at) =>
       echoes.map(({ start, end }) => ({ start: Math.max(start, at), end: Math.min(end, at + wanted.length) })),

@@ -1,14 +1,14 @@
+import { isUtf8 } from "node:buffer";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { indent } from "../../common/text";
 import type { Files } from "../../workspace";
-import { quoteBlock } from "../../workspace/display";
 import { isPresent } from "../../workspace/paths";
 import type { Values } from "../language/parameters";
-import { AssertionError, check, to } from "./check";
-import { StepError } from "./step-error";
-import type { Subject } from "./subject";
+import { AssertionError, firstFew, to, type Verdict } from "./check";
+import { lineDiff } from "./difference";
 
-const MOST_LISTED = 30;
+export const MOST_LISTED = 30;
 
 /** Every path below `folder`, relative to it. Links are not followed. */
 export function pathsBelow(folder: string): string[] {
@@ -22,27 +22,7 @@ export function pathsBelow(folder: string): string[] {
 export function listing(files: Files): string {
   const paths = files.stat(".") ? pathsBelow(files.directory).sort() : [];
   if (paths.length === 0) return "The current directory is empty.";
-  const more = paths.length > MOST_LISTED ? `, and ${paths.length - MOST_LISTED} more` : "";
-  return `The current directory holds: ${paths.slice(0, MOST_LISTED).join(", ")}${more}`;
-}
-
-/** Whether `path`, which does not exist, was meant as a pattern. Brackets are common in real names, as in `[id].tsx`. */
-function isWildcard(files: Files, path: string): boolean {
-  if (/[*?]|\{[^{}]*,[^{}]*\}/.test(path)) return true;
-  if (!/\[[\w-]+\]/.test(path) || !files.stat(".")) return false;
-  const source = path
-    .replace(/^\.\//, "")
-    .replace(/(\[(?:\w|0-9|a-z|A-Z)+\])|[^\w/]/g, (token, members) => (members ? token : `\\${token}`));
-  return pathsBelow(files.directory).some((each) => new RegExp(`^${source}$`).test(each));
-}
-
-/** Refuses a negated check of a path that is absent only because wildcards are taken as a name. */
-export function refuseWildcard(files: Files, path: string): void {
-  if (!isWildcard(files, path)) return;
-  throw new StepError(
-    `This check could not have failed: "${path}" is taken as one name, with no wildcards.\n` +
-      "Write: a file matching /regexp/ should not exist",
-  );
+  return `The current directory holds: ${firstFew(paths, MOST_LISTED, String).join(", ")}`;
 }
 
 /** What is at `path`. A link counts as what it leads to. */
@@ -53,26 +33,32 @@ export function kindAt(files: Files, path: string): "file" | "directory" | "link
 }
 
 /** Checks that each path is there and of that kind, or with `not` that none is. */
-export function checkExist(files: Files, paths: readonly string[], { kind, not }: Pick<Values, "kind" | "not">): void {
-  const problems = paths.flatMap((path) => {
-    const found = kindAt(files, path);
-    if (not && found === undefined) refuseWildcard(files, path);
-    if (not ? found !== kind && found !== "link to nothing" : found === kind) return [];
-    return [
-      `Expected the ${kind} "${path}" ${to(not)} exist${found && found !== kind ? `, but it is a ${found}` : ""}.`,
-    ];
-  });
-  check(problems.length === 0, () => [...problems, ...(not ? [] : [listing(files)])].join("\n"));
+export function allExist(files: Files, paths: readonly string[], { kind, not }: Pick<Values, "kind" | "not">): Verdict {
+  const wrong = paths
+    .map((path) => ({ path, found: kindAt(files, path) }))
+    .filter(({ found }) => (not ? found === kind || found === "link to nothing" : found !== kind));
+  const problems = (): string[] =>
+    firstFew(
+      wrong,
+      MOST_LISTED,
+      ({ path, found }) =>
+        `Expected the ${kind} "${path}" ${to(not)} exist${found && found !== kind ? `, but it is a ${found}` : ""}.`,
+    );
+  return { holds: wrong.length === 0, explain: () => [...problems(), ...(not ? [] : [listing(files)])].join("\n") };
 }
 
-/** Runs a check of a file's text, and shows that text if it fails. */
-export function showingFile(file: Subject, run: (file: Subject) => void): void {
-  try {
-    run(file);
-  } catch (error) {
-    if (error instanceof AssertionError) {
-      error.message += file.text === "" ? "\n\n  The file is empty." : `\n\n  The file:\n${quoteBlock(file.text)}`;
-    }
-    throw error;
-  }
+/** Returns `path`, or fails the check if nothing of that kind is there. A negated check needs it as much as any. */
+export function existing(files: Files, path: string, kind: Values["kind"] = "file"): string {
+  const { holds, explain } = allExist(files, [path], { kind, not: false });
+  if (!holds) throw new AssertionError(explain());
+  return path;
+}
+
+/** How two files differ, to follow a sentence about them. */
+export function howFilesDiffer(actual: Buffer, expected: Buffer): string {
+  const isText = (bytes: Buffer): boolean => bytes.length < 2 ** 24 && !bytes.includes(0) && isUtf8(bytes);
+  const diff = isText(actual) && isText(expected) ? lineDiff(expected.toString(), actual.toString()) : "";
+  if (diff !== "") return ` (- expected, + actual):\n${indent(diff)}`;
+  const at = actual.findIndex((byte, index) => byte !== expected[index]);
+  return `, but they differ at byte ${at === -1 ? actual.length : at}, and have ${actual.length} and ${expected.length} bytes.`;
 }

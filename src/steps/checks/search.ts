@@ -3,13 +3,13 @@ import type { WrittenRegExp } from "../language/regexp";
 import { hiddenByCount } from "./counts";
 import { whyMissing } from "./difference";
 import { ECHO_LABEL, echoesIn, partsOfEchoes, withoutEchoes } from "./echoes";
-import { positionsOf } from "../../common/find-text";
-import type { Range, Subject } from "./subject";
+import { plainPositionsOf, positionsOf } from "../../common/find-text";
+import { AS_WRITTEN_HINT, type Range, type Text } from "./text";
 
 const ONLY_IN_ECHO = `it is only in the report's echo of the code, after "${ECHO_LABEL}", so it did not happen`;
 
 const hiding = (hidden: readonly string[]): string =>
-  `the summary goes on with "${hidden.join(", ")}", which this count would hide: name that too`;
+  `the summary goes on with "${hidden.join(", ")}", which this count would hide: name that too\n${AS_WRITTEN_HINT}`;
 
 /** What one positive check can find in a subject: not a report's echo of code, and not a count that hides the rest. */
 export class Search {
@@ -19,7 +19,7 @@ export class Search {
 
   /** `texts` are all that the check looks for. */
   constructor(
-    private readonly subject: Subject,
+    private readonly subject: Text,
     private readonly texts: readonly string[],
   ) {
     const echoes = echoesIn(subject);
@@ -29,7 +29,7 @@ export class Search {
   }
 
   /** A search for some rows of a table, or for one text. */
-  static of(subject: Subject, wanted: readonly Expected[]): Search {
+  static of(subject: Text, wanted: readonly Expected[]): Search {
     const texts = wanted.map(({ text }) => text);
     return new Search(subject, texts);
   }
@@ -50,9 +50,13 @@ export class Search {
     const { text } = expected;
     const count = this.outsideEchoes(text).next().value;
     if (count) return [hiding(this.hiddenBy(text, count))];
-    const isEchoed = !positionsOf(this.subject.text, text).next().done;
+    const isEchoed = !this.positionsOf(text).next().done;
     const searched = withoutEchoes(this.subject.text, this.uncountedFor(text));
     return [...(isEchoed ? [ONLY_IN_ECHO] : []), ...whyMissing(searched, expected)];
+  }
+
+  private positionsOf(text: string, from: number = 0): Generator<number, undefined> {
+    return (this.subject.rules.isAsWritten ? plainPositionsOf : positionsOf)(this.subject.text, text, from);
   }
 
   private uncountedFor(text: string): readonly Range[] {
@@ -62,20 +66,20 @@ export class Search {
   private *outsideEchoes(text: string, from: number = 0): Generator<Range, undefined> {
     const uncounted = this.uncountedFor(text);
     const [leading, trailing] = [text.length - text.trimStart().length, text.length - text.trimEnd().length];
-    for (const start of positionsOf(this.subject.text, text, from)) {
+    for (const start of this.positionsOf(text, from)) {
       const end = start + text.length;
       if (!uncounted.some((echo) => echo.start <= start + leading && end - trailing <= echo.end)) yield { start, end };
     }
   }
 
   private hiddenBy(wanted: string, range: Range): string[] {
-    return hiddenByCount(this.subject, { wanted, range, otherTexts: this.texts.filter((text) => text !== wanted) });
+    return hiddenByCount(this.subject, { wanted, range, otherTexts: this.texts });
   }
 }
 
 /** The first match of a positive check's regular expression, by the rules of `Search`; or else why there is none. */
 export function searchRegExp(
-  subject: Subject,
+  subject: Text,
   { regexp }: WrittenRegExp,
 ): { match?: RegExpExecArray; range?: Range; notes: string[] } {
   const wanted = regexp.source.replaceAll("\\/", "/");

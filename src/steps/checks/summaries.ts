@@ -1,7 +1,5 @@
 import { counted } from "../../common/text";
 import type { Values } from "../language/parameters";
-import { check } from "./check";
-import type { Subject } from "./subject";
 
 /** A test tool's closing words. */
 export interface Summary {
@@ -22,11 +20,14 @@ export interface Summary {
   readonly remark?: string;
 }
 
+/** Whether a name is that of a file, from where the tool ran. */
+type IsFile = (name: string) => boolean;
+
 /** How one tool writes its summary. */
 export interface Format {
   readonly pattern: RegExp;
   /** `report` is what the tool printed before the summary. What is left out is 0, and `failed` is `failures`. */
-  read(summary: string, report: string): Partial<Summary> & Pick<Summary, "total" | "failures">;
+  read(summary: string, report: string, isFile: IsFile): Partial<Summary> & Pick<Summary, "total" | "failures">;
 }
 
 /** The number that `#` stands for in `pattern`, or 0. */
@@ -65,7 +66,7 @@ const MINITEST: Format = {
   }),
 };
 
-const FILE = String.raw`\S+\.[cm]?[jt]sx?`;
+const FILE = String.raw`.+\.[cm]?[jt]sx?`;
 /** node:test counts a file with no tests as a test that passed, and one that does not load as a test that failed. */
 const FILE_AS_TEST = new RegExp(
   String.raw`^# Subtest: (${FILE})\n(not )?ok \d+ - \1$|^(?:✔|(✖)) (${FILE}) \([\d.]+ms\)$`,
@@ -74,9 +75,13 @@ const FILE_AS_TEST = new RegExp(
 
 const NODE_TEST: Format = {
   pattern: /^[#ℹ] tests \d+(?:\n[#ℹ] (?:suites|pass|fail|cancelled|skipped|todo) \d+)+$/gm,
-  read(summary, report) {
-    const suites = new Set(report.match(/(?<=^▶ )\S+$/gm));
-    const files = [...report.matchAll(FILE_AS_TEST)].filter(([, , , , name = ""]) => !suites.has(name));
+  read(summary, report, isFile) {
+    const suites = new Set(report.match(/(?<=^▶ ).+$/gm));
+    const files = [...report.matchAll(FILE_AS_TEST)].filter(
+      ([, tapName, , , name = tapName ?? ""]) =>
+        // A test's own name may end as a file's does, as "loads a.js" does.
+        !suites.has(name) && (!name.includes(" ") || isFile(name)),
+    );
     const broken = files.filter(([, , not, cross]) => not ?? cross).length;
     return {
       total: count(summary, "tests #") - files.length,
@@ -133,14 +138,14 @@ const TOOLS: Readonly<Record<Values["framework"], { formats: readonly Format[]; 
 };
 
 /** The summaries in a text, the last one first. */
-function findSummaries(text: string, formats: readonly Format[]): Summary[] {
+function findSummaries(text: string, formats: readonly Format[], isFile: IsFile): Summary[] {
   const found = formats
     .flatMap((format) =>
       [...text.matchAll(format.pattern)].map(({ 0: summary, index }) => ({ format, summary, index })),
     )
     .sort((a, b) => b.index - a.index);
   return found.map(({ format, summary, index }, at): Summary => {
-    const counts = format.read(summary, text.slice(found[at + 1]?.index ?? 0, index));
+    const counts = format.read(summary, text.slice(found[at + 1]?.index ?? 0, index), isFile);
     const line = summary
       .trim()
       .replace(/^[#ℹ] /gm, "")
@@ -151,17 +156,18 @@ function findSummaries(text: string, formats: readonly Format[]): Summary[] {
 }
 
 /** The last summary of Jest or Vitest, which count errors that they leave out of a JUnit file. */
-export const summaryBesideJunit = (text: string): Summary | undefined => findSummaries(text, [JEST, VITEST])[0];
+export const summaryBesideJunit = (text: string): Summary | undefined =>
+  findSummaries(text, [JEST, VITEST], () => false)[0];
 
-/** The summaries that a command printed, the last one first. The step fails if there is none. */
-export function summariesIn({ name, text }: Subject, framework: Values["framework"]): [Summary, ...Summary[]] {
+/** The summaries that a command printed, the last one first. */
+export const summariesIn = (text: string, framework: Values["framework"], isFile: IsFile): Summary[] =>
+  findSummaries(text, TOOLS[framework].formats, isFile);
+
+/** The message for an output with no summary. */
+export function lacksSummary(name: string, framework: Values["framework"]): string {
   const { formats, sample } = TOOLS[framework];
-  const [last, ...others] = findSummaries(text, formats);
-  check(last !== undefined, () => {
-    const tools = formats.length > 1 ? " Those of node:test, Mocha, Jest and Vitest are read too." : "";
-    return `Expected ${name} to have a summary such as "${sample}", but it has none.${tools}`;
-  });
-  return [last, ...others];
+  const tools = formats.length > 1 ? " Those of node:test, Mocha, Jest and Vitest are read too." : "";
+  return `Expected ${name} to have a summary such as "${sample}", but it has none.${tools}`;
 }
 
 /** The lines of `text` that are by themselves the whole summary of a tool. */

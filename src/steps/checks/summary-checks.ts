@@ -1,13 +1,15 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import type { StaleStep } from "../../common/formats/update";
 import { counted } from "../../common/text";
 import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Values } from "../language/parameters";
-import type { Scenario } from "../scenario/scenario";
-import { check } from "./check";
-import { checkOutcome } from "./status-checks";
+import type { Run } from "../scenario/subjects";
+import { allOf, PASS, type Verdict } from "./check";
+import { hasOutcome } from "./status-checks";
 import { StepError } from "./step-error";
-import { summariesIn, type Summary } from "./summaries";
+import { lacksSummary, summariesIn, type Summary } from "./summaries";
 
 type Framework = Values["framework"];
 
@@ -17,7 +19,7 @@ export interface Demand {
   readonly outcome?: "pass" | "fail";
   holds(last: Summary, all: readonly Summary[]): boolean;
   /** The update that would make it true of a summary. */
-  mend?(last: Summary): StaleStep | undefined;
+  update?(last: Summary): StaleStep | undefined;
 }
 
 type Counts = Pick<Summary, "total" | "failures" | "pending">;
@@ -61,32 +63,36 @@ export function demandOfCounts(counts: Counts): Demand {
   return {
     words: inWords(counts),
     holds: (last) => inWords(last) === inWords(counts) && last.errors === 0,
-    mend: (last) =>
+    update: (last) =>
       last.errors === 0 && last.total > 0 ? { place: "phrase", text: `there should be ${inWords(last)}` } : undefined,
   };
 }
 
-/** Fails the step if the command only listed its examples. */
-export function refuseDryRun({ line, output, specResults }: SpawnedCommand): void {
+/** Checks that the command did more than list its examples. */
+export function isRealRun({ line, output, specResults }: SpawnedCommand): Verdict {
   const lines = [line, ...(plainText(output).match(SCRIPT_LINE) ?? [])];
-  check(
-    !specResults?.isDryRun && !lines.some((each) => ASKS_FOR_DRY_RUN.test(each)),
-    () => `Expected results, but \`${line}\` was a dry run, in which no example runs.`,
-  );
+  return {
+    holds: !specResults?.isDryRun && !lines.some((each) => ASKS_FOR_DRY_RUN.test(each)),
+    explain: () => `Expected results, but \`${line}\` was a dry run, in which no example runs.`,
+  };
 }
 
-/** Checks the summary, and then the exit status, of the command started last. */
-export async function checkSummary(scenario: Scenario, framework: Framework, demand: Demand): Promise<void> {
-  const summaries = summariesIn(await scenario.lastOutput(), framework);
+/** Checks the summary of a run, and then its exit status. */
+export function hasSummary({ command, output }: Run, framework: Framework, demand: Demand): Verdict {
+  const summaries = summariesIn(output.text, framework, (name) => existsSync(resolve(command.directory, name)));
+  const [last] = summaries;
+  if (!last) return { holds: false, explain: () => lacksSummary(output.name, framework) };
   const lines = summaries.map(({ line }) => `"${line}"`).reverse();
-  check(
-    demand.holds(summaries[0], summaries),
-    () => `Expected ${demand.words}, but the summary is ${lines.join(", then ")}${summaries[0].remark ?? ""}.`,
-    () => demand.mend?.(summaries[0]),
-  );
-  const command = scenario.command();
+  const { outcome } = demand;
   // Counting the examples of a dry run is fair, if the reader can see that it is one.
-  const isOpenCount = !demand.outcome && command.line.includes("--dry-run");
-  if (demand.outcome !== "fail" && !isOpenCount) refuseDryRun(command);
-  if (demand.outcome) checkOutcome(command, demand.outcome);
+  const isOpenCount = !outcome && command.line.includes("--dry-run");
+  return allOf(
+    {
+      holds: demand.holds(last, summaries),
+      explain: () => `Expected ${demand.words}, but the summary is ${lines.join(", then ")}${last.remark ?? ""}.`,
+      update: () => demand.update?.(last),
+    },
+    () => (outcome === "fail" || isOpenCount ? PASS : isRealRun(command)),
+    () => (outcome ? hasOutcome(command, { outcome }) : PASS),
+  );
 }

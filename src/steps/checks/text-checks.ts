@@ -1,17 +1,19 @@
 import { writtenAs } from "../../common/escapes";
+import { findForbidden, isSameText } from "../../common/find-text";
 import type { StaleStep } from "../../common/formats/update";
 import { indent } from "../../common/text";
 import { quoteBlock, showControls } from "../../workspace/display";
 import type { Expected } from "../language/expected";
 import type { WrittenRegExp } from "../language/regexp";
-import { check } from "./check";
+import { firstFew, type Verdict } from "./check";
 import { hint, lineDiff } from "./difference";
-import { findForbidden, isSameText } from "../../common/find-text";
 import { Search, searchRegExp } from "./search";
 import { staleDocString, staleRows } from "./stale";
 import { StepError } from "./step-error";
-import { reportMatch, type Range, type Subject } from "./subject";
-import { refuseUnfindableRegExp, refuseUnfindableText } from "./unfindable";
+import { isClosed, matchIn, orderHint, type Range, type Text } from "./text";
+
+/** Explaining a row searches the whole text for its nearest line. */
+const MOST_EXPLAINED_ROWS = 10;
 
 /** The expected text, to follow a verb. */
 const shown = ({ text, place }: Expected): string =>
@@ -26,164 +28,192 @@ const missingRow = (search: Search, row: Expected): string =>
   withNotes(`missing: ${asRow(row)}`, search.whyMissing(row));
 
 /** The line on which `text` is found, or as much of it as fits. */
-function lineAt({ text }: Subject, at: number): string {
+function lineAt({ text }: Text, at: number): string {
   const before = text.slice(Math.max(0, at - 100), at).replace(/^[^]*\n/, "");
   const line = before + text.slice(at, at + 200).replace(/\n[^]*/, "");
   return `line ${text.slice(0, at).split("\n").length}: ${showControls(line.trim())}`;
 }
 
-/** Tells the report what became of `expected`, and says whether it was found. */
-function record(subject: Subject, expected: Expected, range: Range | undefined): boolean {
-  reportMatch(subject, range && [range], expected.cell);
-  return range !== undefined;
-}
+const forbiddenAt = ({ text, rules }: Text, forbidden: Expected): number =>
+  rules.isAsWritten ? text.indexOf(forbidden.text) : findForbidden(text, forbidden.text);
+
+/** Whether a match of this text depends on what follows it. */
+const endsInNumber = ({ text }: Expected): boolean => /\d\.?$/.test(text);
+
+/** The kind of a positive check that looks for these texts. */
+export const kindOfSearch = (...texts: readonly Expected[]): "positive" | "undoable" =>
+  texts.some(endsInNumber) ? "undoable" : "positive";
+
+/** The part of a verdict that says where each row was found. */
+const foundAt = (subject: Text, rows: readonly Expected[], ranges: readonly (Range | undefined)[]) => ({
+  matches: () => rows.map(({ cell }, index) => matchIn(subject, ranges[index], cell)),
+  isFinal: rows.every((row, index) => !ranges[index] || !endsInNumber(row) || isClosed(subject, ranges[index])),
+});
 
 /** Fails the step for a text that is in every text. */
 export function refuseEmpty({ text }: Expected): void {
   if (text === "") throw new StepError("The expected text is empty, so this step would check nothing.");
 }
 
-/** The message for a text that `subject` lacks. */
-export function lacks(subject: Subject, expected: Expected): string {
-  const notes = Search.of(subject, [expected]).whyMissing(expected);
-  return withNotes(`Expected ${subject.name} to contain${shown(expected)}`, notes);
-}
-
-/** Every `contain` and `contain exactly`, of output and of files. */
-export function checkContains(
-  subject: Subject,
-  { expected, not = false, exactly = false }: { expected: Expected; not?: boolean; exactly?: boolean },
-): void {
-  if (exactly) return not ? checkDiffers(subject, expected) : checkSame(subject, expected);
+/** Every `contain` and `contain exactly`. With `skip`, so many earlier places of the text do not count. */
+export function contains(
+  subject: Text,
+  { expected, not, exactly, skip = 0 }: { expected: Expected; not?: boolean; exactly?: boolean; skip?: number },
+): Verdict {
+  if (exactly) return isExactly(subject, expected, not);
   refuseEmpty(expected);
-  if (not) return checkLacks(subject, expected);
-  const range = Search.of(subject, [expected]).find(expected.text);
-  check(record(subject, expected, range), () => lacks(subject, expected));
-}
-
-function checkLacks(subject: Subject, expected: Expected): void {
-  const at = findForbidden(subject.text, expected.text);
-  check(at === -1, () =>
-    withNotes(`Expected ${subject.name} not to contain${shown(expected)}`, [`found on ${lineAt(subject, at)}`]),
-  );
-  refuseUnfindableText(subject, expected.text);
-}
-
-function checkDiffers(subject: Subject, expected: Expected): void {
-  check(!isSameText(subject.text, expected.text), () => `Expected ${subject.name} not to be exactly${shown(expected)}`);
-  if (expected.text !== "") refuseUnfindableText(subject, expected.text);
-}
-
-function checkSame(subject: Subject, expected: Expected): void {
-  const whole = { start: 0, end: Math.min(subject.text.length, expected.text.length) };
-  const explain = (): string => {
-    if (expected.text === "") return `Expected ${subject.name} to be empty.`;
-    const subtle = hint(subject.text, expected, isSameText);
-    const diff = lineDiff(`${expected.text}\n`, subject.text);
-    const head = `Expected ${subject.name} to be exactly the given text (- expected, + actual):`;
-    return withNotes(head, subtle ? [diff, subtle] : [diff]);
+  if (not) {
+    const at = forbiddenAt(subject, expected);
+    const head = `Expected ${subject.name} not to contain`;
+    return { holds: at === -1, explain: () => withNotes(head + shown(expected), [`found on ${lineAt(subject, at)}`]) };
+  }
+  const search = Search.of(subject, [expected]);
+  let range = search.find(expected.text);
+  for (let skipped = 0; range && skipped < skip; skipped++) range = search.find(expected.text, range.end);
+  const head = `Expected ${subject.name} to contain`;
+  return {
+    holds: range !== undefined,
+    explain: () =>
+      skip > 0
+        ? `${head} ${writtenAs(expected.text, "quotes")} once more, since an earlier step has waited for it.`
+        : withNotes(head + shown(expected), search.whyMissing(expected)),
+    ...foundAt(subject, [expected], [range]),
   };
-  const isSame = record(subject, expected, isSameText(subject.text, expected.text) ? whole : undefined);
-  check(isSame, explain, () => staleDocString(subject.text, expected));
 }
 
-/** Every `match`, of output and of files. */
-export function checkMatches(
-  subject: Subject,
-  { regexp, not = false }: { regexp: WrittenRegExp; not?: boolean },
-): void {
+function explainDifference(subject: Text, expected: Expected): string {
+  const { name, text, rules } = subject;
+  if (expected.text === "") return `Expected ${name} to be empty.`;
+  const head = `Expected ${name} to be exactly the given text`;
+  if (rules.keepsLineEndings && isSameText(text.replaceAll("\r\n", "\n"), expected.text)) {
+    const [wanted, found] = [expected.text, text].map((each) => JSON.stringify(each.slice(-60)));
+    return withNotes(`${head}, but its line endings differ:`, [
+      `expected to end in: ${wanted}`,
+      `ends in:            ${found}`,
+    ]);
+  }
+  const sorted = (each: string): string => each.trimEnd().split("\n").sort().join("\n");
+  const subtle = hint(text, expected, isSameText);
+  const notes = subtle ? [subtle] : sorted(text) === sorted(expected.text) ? orderHint(subject) : [];
+  return withNotes(`${head} (- expected, + actual):`, [lineDiff(`${expected.text}\n`, text), ...notes]);
+}
+
+function updatedText({ text, rules }: Text, expected: Expected): StaleStep | undefined {
+  // No step can spell a CR.
+  if (text.includes("\r") && (rules.keepsLineEndings || expected.place === "quotes")) return undefined;
+  const whole = rules.keepsLineEndings ? `${text}\n` : text;
+  if (!expected.phraseWith) return staleDocString(whole, expected);
+  return { place: "phrase", text: expected.phraseWith(whole.replace(/\n$/, "")) };
+}
+
+function isExactly(subject: Text, expected: Expected, not = false): Verdict {
+  const isSame = subject.rules.keepsLineEndings
+    ? subject.text === expected.text
+    : isSameText(subject.text, expected.text);
+  if (not) return { holds: !isSame, explain: () => `Expected ${subject.name} not to be exactly${shown(expected)}` };
+  const whole = { start: 0, end: Math.min(subject.text.length, expected.text.length) };
+  return {
+    holds: isSame,
+    explain: () => explainDifference(subject, expected),
+    matches: () => [matchIn(subject, isSame ? whole : undefined)],
+    update: () => updatedText(subject, expected),
+  };
+}
+
+/** Every `match`. */
+export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp; not?: boolean }): Verdict {
   if (not) {
     const at = subject.text.search(regexp.regexp);
-    check(at === -1, () =>
-      withNotes(`Expected ${subject.name} not to match ${regexp.shown}`, [`found on ${lineAt(subject, at)}`]),
-    );
-    return refuseUnfindableRegExp(subject, regexp);
+    const head = `Expected ${subject.name} not to match ${regexp.shown}`;
+    return { holds: at === -1, explain: () => withNotes(head, [`found on ${lineAt(subject, at)}`]) };
   }
   const { range, notes } = searchRegExp(subject, regexp);
-  reportMatch(subject, range && [range]);
-  check(range !== undefined, () => withNotes(`Expected ${subject.name} to match ${regexp.shown}`, notes));
-}
-
-/** Whether `checkAllRows` would pass. */
-export function hasAllRows(subject: Subject, rows: readonly Expected[]): boolean {
-  const search = Search.of(subject, rows);
-  return rows.every(({ text }) => search.find(text));
+  return {
+    holds: range !== undefined,
+    explain: () => withNotes(`Expected ${subject.name} to match ${regexp.shown}`, notes),
+    matches: () => [matchIn(subject, range)],
+    isFinal: !regexp.needsWholeText && isClosed(subject, range),
+  };
 }
 
 /** Looks for every row, in any order. */
-export function checkAllRows(subject: Subject, rows: readonly Expected[]): void {
+export function hasAllRows(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
   const search = Search.of(subject, rows);
-  const missing = rows.filter((row) => !record(subject, row, search.find(row.text)));
-  check(
-    missing.length === 0,
-    () =>
+  const ranges = rows.map(({ text }) => search.find(text));
+  const missing = rows.filter((_, index) => !ranges[index]);
+  return {
+    holds: missing.length === 0,
+    explain: () =>
       withNotes(
         `Expected ${subject.name} to contain every row, but it lacks ${missing.length} of ${rows.length}:`,
-        missing.map((row) => missingRow(search, row)),
+        firstFew(missing, MOST_EXPLAINED_ROWS, (row) => missingRow(search, row)),
       ),
-    () => staleRows(search.searchedText, missing, rows),
-  );
+    update: () => staleRows(search.searchedText, missing, rows),
+    ...foundAt(subject, rows, ranges),
+  };
 }
 
-/** Whether `checkAnyRow` would pass. */
-export const hasAnyRow = (subject: Subject, rows: readonly Expected[]): boolean =>
-  rows.some((row) => hasAllRows(subject, [row]));
-
-/** Looks for at least one row. Each is a check by itself, since the others need not be there. */
-export function checkAnyRow(subject: Subject, rows: readonly Expected[]): void {
+/** Looks for at least one row. Each is a search by itself, since the others need not be there. */
+export function hasAnyRow(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
   rows.forEach(refuseEmpty);
-  const searches = rows.map((row) => ({ row, search: Search.of(subject, [row]) }));
-  const found = searches.filter(({ row, search }) => record(subject, row, search.find(row.text)));
-  check(found.length > 0, () =>
-    withNotes(
-      `Expected ${subject.name} to contain one of these, but it has none:`,
-      searches.map(({ row, search }) => missingRow(search, row)),
-    ),
-  );
+  const ranges = rows.map((row) => Search.of(subject, [row]).find(row.text));
+  return {
+    holds: ranges.some(Boolean),
+    explain: () =>
+      withNotes(
+        `Expected ${subject.name} to contain one of these, but it has none:`,
+        firstFew(rows, MOST_EXPLAINED_ROWS, (row) => missingRow(Search.of(subject, [row]), row)),
+      ),
+    ...foundAt(subject, rows, ranges),
+  };
 }
 
 /** Checks that no row is there. */
-export function checkNoRow(subject: Subject, rows: readonly Expected[]): void {
-  const present = rows.map((row) => ({ row, at: findForbidden(subject.text, row.text) })).filter(({ at }) => at !== -1);
-  check(present.length === 0, () =>
-    withNotes(
-      `Expected ${subject.name} to contain no row, but it has ${present.length} of ${rows.length}:`,
-      present.map(({ row, at }) => withNotes(`found: ${asRow(row)}`, [`on ${lineAt(subject, at)}`])),
-    ),
-  );
-  for (const { text } of rows) refuseUnfindableText(subject, text);
+export function hasNoRow(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
+  const present = rows.map((row) => ({ row, at: forbiddenAt(subject, row) })).filter(({ at }) => at !== -1);
+  return {
+    holds: present.length === 0,
+    explain: () =>
+      withNotes(
+        `Expected ${subject.name} to contain no row, but it has ${present.length} of ${rows.length}:`,
+        firstFew(present, MOST_EXPLAINED_ROWS, ({ row, at }) =>
+          withNotes(`found: ${asRow(row)}`, [`on ${lineAt(subject, at)}`]),
+        ),
+      ),
+  };
 }
 
-/** Where each row is, after the last one before it that was found. */
-function findInOrder(search: Search, rows: readonly Expected[]): (Range | undefined)[] {
-  let from = 0;
-  return rows.map(({ text }) => {
-    const range = search.find(text, from);
-    from = range?.end ?? from;
+/** Looks for each row after the last one before it that was found. */
+export function hasRowsInOrder(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
+  const search = Search.of(subject, rows);
+  const unplaced: { row: Expected; previous: Expected | undefined }[] = [];
+  let last: { row: Expected; end: number } | undefined;
+  const ranges = rows.map((row) => {
+    const range = search.find(row.text, last?.end);
+    if (range) last = { row, end: range.end };
+    else unplaced.push({ row, previous: last?.row });
     return range;
   });
-}
-
-/** Whether `checkRowsInOrder` would pass. */
-export const hasRowsInOrder = (subject: Subject, rows: readonly Expected[]): boolean =>
-  !findInOrder(Search.of(subject, rows), rows).includes(undefined);
-
-/** Looks for each row after the one before it. */
-export function checkRowsInOrder(subject: Subject, rows: readonly Expected[]): void {
-  const search = Search.of(subject, rows);
-  const ranges = findInOrder(search, rows);
-  const unplaced = rows.filter((row, index) => !record(subject, row, ranges[index]));
-  const missing = unplaced.filter(({ text }) => !search.find(text));
-  const problemWith = (row: Expected): string => {
-    const previous = rows.slice(0, rows.indexOf(row)).findLast((each) => !unplaced.includes(each));
-    if (!previous || missing.includes(row)) return missingRow(search, row);
-    return withNotes(`out of order: ${asRow(row)}`, [`it does not come after: ${asRow(previous)}`]);
+  const isThere = ({ row }: { row: Expected }): boolean => search.find(row.text) !== undefined;
+  return {
+    holds: unplaced.length === 0,
+    explain: () =>
+      withNotes(`Expected ${subject.name} to contain the rows in order:`, [
+        ...firstFew(unplaced, MOST_EXPLAINED_ROWS, ({ row, previous }) =>
+          previous && isThere({ row })
+            ? withNotes(`out of order: ${asRow(row)}`, [`it does not come after: ${asRow(previous)}`])
+            : missingRow(search, row),
+        ),
+        ...(unplaced.some(isThere) ? orderHint(subject) : []),
+      ]),
+    update: () =>
+      unplaced.some(isThere)
+        ? undefined
+        : staleRows(
+            search.searchedText,
+            unplaced.map(({ row }) => row),
+            rows,
+          ),
+    ...foundAt(subject, rows, ranges),
   };
-  const mend = (): StaleStep | undefined =>
-    missing.length === unplaced.length ? staleRows(search.searchedText, missing, rows) : undefined;
-  check(
-    unplaced.length === 0,
-    () => withNotes(`Expected ${subject.name} to contain the rows in order:`, unplaced.map(problemWith)),
-    mend,
-  );
 }

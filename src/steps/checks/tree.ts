@@ -1,8 +1,14 @@
+import { readlinkSync } from "node:fs";
+import type { StaleStep } from "../../common/formats/update";
 import { indent } from "../../common/text";
+import type { Files } from "../../workspace";
 import { showControls } from "../../workspace/display";
-import { check } from "./check";
+import type { Values } from "../language/parameters";
+import { firstFew, type Verdict } from "./check";
+import { existing, howFilesDiffer } from "./file-checks";
 
 const MOST_LISTED = 50;
+const MOST_DIFFS = 10;
 
 /** How to write a missing row that names a directory. */
 function adviceFor(path: string, actual: readonly string[]): string {
@@ -11,24 +17,68 @@ function adviceFor(path: string, actual: readonly string[]): string {
   return actual.some((each) => each.startsWith(folder)) ? " (it is not empty: list its files instead)" : "";
 }
 
-function listed(lines: readonly string[]): string[] {
-  const more = lines.length - MOST_LISTED;
-  return more > 0 ? [...lines.slice(0, MOST_LISTED), `and ${more} more`] : [...lines];
+/** A path in the form in which `Files.list` gives it. macOS may hand back a name with its accents apart. */
+const treePath = (path: string): string => path.replace(/^(?:\.\/)+/, "").normalize();
+
+const treeOf = (files: Files, directory: string): string[] =>
+  files.list(existing(files, directory, "directory")).map(treePath);
+
+function without(paths: readonly string[], others: readonly string[]): string[] {
+  const left = new Set(paths);
+  for (const other of others) left.delete(other);
+  return [...left];
 }
 
-/** A path in the form in which `Files.list` gives it. macOS may hand back a name with its accents apart. */
-export const treePath = (path: string): string => path.replace(/^(?:\.\/)+/, "").normalize();
+/** Checks that the files below a directory are just those of a table, in any order. */
+export function hasListing(files: Files, { path, rows }: Pick<Values, "path" | "rows">): Verdict {
+  const [actual, expected] = [treeOf(files, path), rows.map(({ text }) => treePath(text))];
+  const [missing, extra] = [without(expected, actual), without(actual, expected)];
+  const there = new Set(actual);
+  const lines = (): string[] => [
+    ...firstFew(missing, MOST_LISTED, (each) => `missing: ${each}${adviceFor(each, actual)}`),
+    ...firstFew(extra, MOST_LISTED, (each) => `extra:   ${each}`),
+  ];
+  function update(): StaleStep | undefined {
+    // A table needs a row, and a cell loses the blanks at its ends.
+    if (actual.length === 0 || extra.some((each) => each !== each.trim())) return undefined;
+    const kept = rows
+      .filter(({ text }) => there.has(treePath(text)))
+      .map(({ written, cell }) => ({ cells: [written], oldIndex: cell?.column === 0 ? cell.row : undefined }));
+    return { place: "table", rows: [...kept, ...extra.map((each) => ({ cells: [each] }))], newFailures: [], gone: [] };
+  }
+  return {
+    holds: missing.length + extra.length === 0,
+    explain: () =>
+      `Expected the directory "${path}" to contain exactly the given files:\n${indent(showControls(lines().join("\n")))}`,
+    matches: () => rows.map(({ text, cell }) => ({ cell, isFound: there.has(treePath(text)), spans: [] })),
+    update,
+  };
+}
 
-/** Checks that the files below a directory are just those that are `expected`, in any order. */
-export function checkTree(directory: string, paths: { expected: readonly string[]; actual: readonly string[] }): void {
-  const [expected, actual] = [new Set(paths.expected), new Set(paths.actual)];
-  const missing = [...expected].filter((path) => !actual.has(path));
-  const extra = [...actual].filter((path) => !expected.has(path));
-  check(missing.length + extra.length === 0, () => {
-    const lines = [
-      ...listed(missing.map((path) => `missing: ${path}${adviceFor(path, paths.actual)}`)),
-      ...listed(extra.map((path) => `extra:   ${path}`)),
-    ];
-    return `Expected the directory "${directory}" to contain exactly the given files:\n${indent(showControls(lines.join("\n")))}`;
-  });
+/** A file's bytes or, for a link, where it leads. */
+function contentOf(files: Files, directory: string, entry: string): Buffer {
+  try {
+    return Buffer.from(`(a link to ${readlinkSync(`${files.resolve(directory)}/${entry}`)})`);
+  } catch {
+    return files.read(`${directory}/${entry}`);
+  }
+}
+
+/** Checks that two directories hold the same paths with the same bytes. */
+export function isSameTree(files: Files, { path, target }: Pick<Values, "path" | "target">): Verdict {
+  const [actual, expected] = [treeOf(files, path), treeOf(files, target)];
+  const [missing, extra] = [without(expected, actual), without(actual, expected)];
+  const both = (entry: string): [Buffer, Buffer] => [contentOf(files, path, entry), contentOf(files, target, entry)];
+  const different = without(actual, extra).filter(
+    (entry) => !entry.endsWith("/") && Buffer.compare(...both(entry)) !== 0,
+  );
+  const lines = (): string[] => [
+    ...firstFew(missing, MOST_LISTED, (each) => `missing: ${showControls(each)}`),
+    ...firstFew(extra, MOST_LISTED, (each) => `extra:   ${showControls(each)}`),
+    ...firstFew(different, MOST_DIFFS, (each) => `both have ${showControls(each)}${howFilesDiffer(...both(each))}`),
+  ];
+  return {
+    holds: missing.length + extra.length + different.length === 0,
+    explain: () => `Expected the directory "${path}" to equal "${target}":\n${indent(lines().join("\n"))}`,
+  };
 }

@@ -12,6 +12,8 @@ export interface Expected {
   readonly written: string;
   readonly place: TextForm;
   readonly cell?: Match["cell"];
+  /** For quoted text at the end of a step: the step with another text in its place. */
+  readonly phraseWith?: (text: string) => string;
 }
 
 /** What `from the last command` reads as. */

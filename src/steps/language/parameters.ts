@@ -1,6 +1,6 @@
 import type { Channel } from "../../workspace/output";
 import { StepError } from "../checks/step-error";
-import { QUOTED, unescapeLoosely, unquote, type TextForm } from "../../common/escapes";
+import { QUOTED, unescapeLoosely, unquote, writtenAs, type TextForm } from "../../common/escapes";
 import { LAST_COMMAND, type CommandName, type Expected } from "./expected";
 import { compileRegExp, type WrittenRegExp } from "./regexp";
 import type { Variables } from "./variables";
@@ -20,6 +20,7 @@ export interface Values {
   lines: string;
   signal: string;
   name: string;
+  label: string | undefined;
   text: string;
   keys: string;
   port: string;
@@ -58,6 +59,8 @@ export interface Values {
 export interface Reading {
   readonly arubaEscapes: boolean;
   readonly variables: Variables;
+  /** The running step, as it is written. */
+  readonly stepText?: string | undefined;
 }
 
 /** The ways to write one value. They are not registered with Cucumber, so their names cannot clash with a host's. */
@@ -114,6 +117,12 @@ const seconds = inline(String.raw`\d*\.?\d+`, "N", Number);
 const quotedExpected = inline(QUOTED, '"text"', (text, reading) => expected(unquote(text), "quotes", reading));
 const command = inline(COMMAND, "`command`", readCommand);
 
+function readFinalText(quoted: string, reading: Reading): Expected {
+  const { stepText } = reading;
+  const phraseWith = (text: string): string => `${stepText?.slice(0, -quoted.length)}${writtenAs(text, "quotes")}`;
+  return { ...expected(unquote(quoted), "quotes", reading), ...(stepText?.endsWith(quoted) && { phraseWith }) };
+}
+
 function readMode(text: string): number {
   if (/^(["'])0?[0-7]{3,4}\1$/.test(text)) return parseInt(unquote(text), 8);
   throw new StepError(`${text} is not a file mode. Write it in octal, such as "0644".`);
@@ -135,11 +144,15 @@ export const parameters: { readonly [Name in keyof Values]: Parameter<Values[Nam
   lines: { docString: (text) => text },
   signal: quoted("signal"),
   name: quoted("name"),
+  label: quoted("name"),
   text: quotedWithVariables("text"),
   keys: quoted("keys"),
   port: quotedWithVariables("name"),
   channel: oneOf("output", "stdout", "stderr"),
-  expected: { ...quotedExpected, docString: (text, reading) => expected(text, "doc string", reading) },
+  expected: {
+    ...inline(QUOTED, '"text"', readFinalText),
+    docString: (text, reading) => expected(text, "doc string", reading),
+  },
   expectedDoc: { docString: (text, reading) => expected(text, "doc string", reading) },
   expectedTable: { table: expectedCells },
   either: quotedExpected,

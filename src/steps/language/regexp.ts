@@ -37,6 +37,8 @@ export interface WrittenRegExp {
   readonly regexp: RegExp;
   /** Whether it says what must not follow, as `\z` does, so that more text could undo a match. */
   readonly needsWholeText: boolean;
+  /** Whether it may say where the text or a word ends, so that the next character could undo a match. */
+  readonly isAnchored: boolean;
 }
 
 /** A group that matches just `text`, with or without the flag `u`. */
@@ -54,7 +56,12 @@ export function compileRegExp(
   const allFlags = new Set(`ms${flags}${/\\[pPu]\{/.test(source) ? "u" : ""}`);
   try {
     const regexp = new RegExp(translate(source), [...allFlags].join(""));
-    return { shown: `/${source}/${flags}`, regexp, needsWholeText: regexp.source.includes("(?!") };
+    return {
+      shown: `/${source}/${flags}`,
+      regexp,
+      needsWholeText: regexp.source.includes("(?!"),
+      isAnchored: /\$|\\[bB]/.test(regexp.source),
+    };
   } catch (error) {
     throw error instanceof SyntaxError ? new StepError(error.message) : error;
   }

@@ -1,4 +1,5 @@
 import type { SpawnedCommand } from "../../workspace/spawned-command";
+import type { Verdict } from "../checks/check";
 import type { Scenario } from "../scenario/scenario";
 import type { Values } from "./parameters";
 
@@ -19,23 +20,51 @@ interface StepText {
   readonly example: string;
 }
 
-/** What the guards against a step that proves nothing need to know about it. */
-interface StepTraits<StepValues> {
-  /** Set if the phrase has a fixed `not`, as opposed to `{not}`. */
-  readonly isNegated?: boolean;
-  /** Set if the step talks to a running command or stops it, and so shows that the scenario expects it to run on. */
-  readonly isForRunningCommand?: boolean;
-  /** Set if the step checks that some files are absent, though its phrase has no `not`. */
-  readonly forbidsFiles?: boolean;
-  /** Set if the step changes files. It gives the check that someone who writes the step under `Then` may have meant. */
-  meantCheck?(values: StepValues): string;
-  /** Set if the step checks what commands printed, though its phrase has no `{channel}`. */
-  commandsRead?(scenario: Scenario, values: StepValues): readonly SpawnedCommand[];
+/** What a check reads. `V` is the part of the step's values that it needs. */
+export interface Subject<T, V> {
+  /** `program` is for a subject that is read by running one, such as a compiler. */
+  readonly type: "output" | "screen" | "files" | "status" | "results" | "program";
+  /** The setting that limits the wait for the check to hold. With `none`, the subject is read only once. */
+  readonly timeout: "exitTimeout" | "ioWaitTimeout" | "none";
+  /** The commands that could change it. */
+  commands(scenario: Scenario, values: V): readonly SpawnedCommand[];
+  /** Throws an `AssertionError` if it is not there, which counts as a verdict. */
+  read(scenario: Scenario, values: V): T | Promise<T>;
+  /** Whether what a running command has shown so far can be judged. Default: it can. */
+  isReadable?(command: SpawnedCommand): boolean;
+  /** A paragraph for the end of a failure's message. */
+  show?(subject: T): string;
 }
 
-export interface Step extends StepText, StepTraits<Values> {
-  run(scenario: Scenario, values: Values): void | Promise<void>;
+/**
+ * How a check treats commands that are still running. A `positive` one waits until it holds. An `undoable` one must
+ * also hold once they have settled, and if it is negated it is judged only then. One `at end` waits for them to end.
+ */
+export type Kind = "positive" | "undoable" | "at end";
+
+/** What `runCheck` needs of a check. */
+export interface CheckBody<T, V> {
+  readonly subject: Subject<T, NoInfer<V>>;
+  readonly kind: Kind | ((values: V) => Kind);
+  /** It changes nothing, since it may be called many times. */
+  judge(this: void, subject: T, values: V): Verdict;
 }
+
+interface ActionBody<V> {
+  /** A `command` step starts a program or waits for one, and an `interaction` gives one input, signals it or stops it. */
+  readonly role: "setting" | "command" | "interaction";
+  run(scenario: Scenario, values: V): unknown;
+}
+
+interface FileChangeBody<V> {
+  /** The check that someone who writes the step under `Then` may have meant. */
+  suggestedCheck(values: V): string;
+  run(scenario: Scenario, values: V): void;
+}
+
+export type Check = StepText & CheckBody<unknown, Values> & { readonly role: "check" };
+export type FileChange = StepText & FileChangeBody<Values> & { readonly role: "file change" };
+export type Step = Check | FileChange | (StepText & ActionBody<Values>);
 
 /** The steps of one topic. */
 export interface StepTopic {
@@ -43,16 +72,21 @@ export interface StepTopic {
   readonly steps: readonly Step[];
 }
 
-/** Types a step's values by its phrase. */
-export function step<const Phrase extends string>(
-  definition: StepText &
-    StepTraits<ValuesOf<Phrase>> & {
-      readonly phrase: Phrase;
-      readonly run: (scenario: Scenario, values: ValuesOf<Phrase>) => void | Promise<void>;
-    },
-): Step {
-  return definition;
-}
+type Phrased<Phrase extends string> = StepText & { readonly phrase: Phrase };
+
+/** Defines a step that is no check and changes no file. Its values are typed by its phrase. */
+export const step = <const Phrase extends string>(definition: Phrased<Phrase> & ActionBody<ValuesOf<Phrase>>): Step =>
+  definition;
+
+/** Defines a step that changes files. */
+export const fileChange = <const Phrase extends string>(
+  definition: Phrased<Phrase> & FileChangeBody<ValuesOf<Phrase>>,
+): Step => ({ ...definition, role: "file change" });
+
+/** Defines a check. It is negated if its phrase has `{not}`. */
+export const check = <const Phrase extends string, T>(
+  definition: Phrased<Phrase> & CheckBody<T, ValuesOf<Phrase>>,
+): Step => ({ ...definition, role: "check" });
 
 /** A doc string, for an example. */
 export const docString = (...lines: string[]): string => ['"""', ...lines, '"""'].map((line) => `\n  ${line}`).join("");

@@ -1,14 +1,11 @@
-import type { StaleStep } from "../../common/formats/update";
 import { JsonError, readJson } from "../../common/json";
 import { indent } from "../../common/text";
 import { showControls } from "../../workspace/display";
-import { check } from "../checks/check";
+import type { Verdict } from "../checks/check";
 import { StepError } from "../checks/step-error";
-import { reportMatch, type Subject } from "../checks/subject";
+import { matchIn, type Text, type TextRules } from "../checks/text";
 import type { Expected } from "../language/expected";
-import type { Scenario } from "../scenario/scenario";
 import { includesNothing, jsonMismatch } from "../../workspace/json-pattern";
-import { contextOf } from "./looks-like";
 import { reviseJson } from "./revise-json";
 
 const STRING_OR_VARIABLE = /"(?:[^"\\\n]|\\.)*"|\$\{\w+\}/g;
@@ -33,20 +30,19 @@ function read(text: string): { value: unknown; problem?: undefined } | { value?:
 }
 
 /** Outside a string, a variable stands for a number. */
-function withNumbers(written: string, { variables }: Scenario): string {
+function withNumbers(written: string, { expand }: TextRules): string {
   return written.replace(STRING_OR_VARIABLE, (token) => {
-    const value = token.startsWith("$") ? variables.expand(token) : token;
+    const value = token.startsWith("$") ? expand(token) : token;
     return /^-?[\d.]+$/.test(value) ? value : token;
   });
 }
 
 /** `should be JSON [including]:`. */
-export function checkJson(
-  scenario: Scenario,
-  subject: Subject,
+export function isJson(
+  subject: Text,
   { expectedDoc: { written }, including }: { expectedDoc: Expected; including: boolean },
-): void {
-  const source = withNumbers(written, scenario);
+): Verdict {
+  const source = withNumbers(written, subject.rules);
   const pattern = read(source);
   if (pattern.problem) throw new StepError(`The doc string is not JSON: ${pattern.problem}`);
   if (includesNothing(pattern.value, including)) {
@@ -54,16 +50,20 @@ export function checkJson(
   }
 
   const { value, problem } = read(subject.text);
-  const comparison = { ...contextOf(scenario), including };
+  const comparison = { ...subject.rules, including };
   const mismatch = problem ? undefined : jsonMismatch(value, pattern.value, comparison);
-  reportMatch(subject, problem || mismatch ? undefined : [{ start: 0, end: subject.text.trimEnd().length }]);
-  check(!problem, () => `Expected ${subject.name} to be JSON, but ${problem}`);
-
-  function mend(): StaleStep | undefined {
-    const actual = reviseJson(source, value, comparison);
-    const holds = !jsonMismatch([value], [read(actual).value], comparison) && !(including && actual === "{}");
-    return holds ? { place: "doc string", replacements: [{ expected: written, actual }] } : undefined;
-  }
+  const holds = !problem && !mismatch;
   const head = `Expected ${subject.name} to ${including ? "include" : "be"} the given JSON:`;
-  check(!mismatch, () => `${head}\n${indent(mismatch?.() ?? "")}`, mend);
+  return {
+    holds,
+    explain: () =>
+      problem ? `Expected ${subject.name} to be JSON, but ${problem}` : `${head}\n${indent(mismatch?.() ?? "")}`,
+    matches: () => [matchIn(subject, holds ? { start: 0, end: subject.text.trimEnd().length } : undefined)],
+    update() {
+      if (problem) return undefined;
+      const actual = reviseJson(source, value, comparison);
+      const fits = !jsonMismatch([value], [read(actual).value], comparison) && !(including && actual === "{}");
+      return fits ? { place: "doc string", replacements: [{ expected: written, actual }] } : undefined;
+    },
+  };
 }

@@ -1,34 +1,21 @@
 import { replaceChanging } from "../../common/changing-text";
 import { unescapeLoosely } from "../../common/escapes";
 import type { StaleStep } from "../../common/formats/update";
-import { revise, type RevisedLine } from "../../common/patterns/revise";
+import { revise } from "../../common/patterns/revise";
 import {
   ANY_LINES,
   ANY_PART,
+  fitsPieces,
   hasOnlyWildcards,
   ONLY_WILDCARDS,
   TextPattern,
-  type PatternContext,
 } from "../../common/patterns/text-pattern";
 import { indent } from "../../common/text";
-import { check } from "../checks/check";
+import type { Verdict } from "../checks/check";
 import { lineDiff } from "../checks/difference";
 import { StepError } from "../checks/step-error";
-import { reportMatch, type Subject } from "../checks/subject";
+import { matchIn, orderHint, type Text } from "../checks/text";
 import type { Expected } from "../language/expected";
-import type { Scenario } from "../scenario/scenario";
-
-/** What `[ROOT]` and `${NAME}` stand for in a scenario. */
-export const contextOf = ({ workspace, variables }: Scenario): PatternContext => ({
-  root: workspace.root,
-  expand: (piece) => variables.expand(piece),
-});
-
-/** Reads a doc string as a pattern. Refuses one of wildcards alone. */
-export function patternOf(scenario: Scenario, { written }: Expected): TextPattern {
-  if (hasOnlyWildcards(written)) throw new StepError(ONLY_WILDCARDS);
-  return new TextPattern(scenario.settings.arubaEscapes ? unescapeLoosely(written) : written, contextOf(scenario));
-}
 
 /** Puts `[..]` in place of each time, temporary path and random id that `fixed` does not spell out. A unit stays. */
 export function withWildcards(text: string, fixed: string): string {
@@ -38,16 +25,20 @@ export function withWildcards(text: string, fixed: string): string {
 
 const joined = (lines: readonly { written: string }[]): string => lines.map(({ written }) => `${written}\n`).join("");
 
-function explain({ name }: Subject, pattern: TextPattern, revised: readonly RevisedLine[]): string {
+function explain(subject: Text, pattern: TextPattern): string {
+  const lines = subject.text.split("\n");
+  const hasEveryLine = (): boolean =>
+    pattern.lines.every(({ pieces }) => !pieces || lines.some((line) => fitsPieces(line, pieces)));
   const hasStrayDots = pattern.lines.some(({ written }) => written !== ANY_LINES && written.trim() === ANY_LINES);
   return [
-    `Expected ${name} to look like the pattern (- expected, + actual):`,
-    indent(lineDiff(joined(pattern.lines), joined(revised))),
+    `Expected ${subject.name} to look like the pattern (- expected, + actual):`,
+    indent(lineDiff(joined(pattern.lines), joined(revise(pattern, subject.text)))),
     ...(hasStrayDots ? [indent("... stands for any lines only when it has no spaces around it")] : []),
+    ...orderHint(subject).flatMap((hint) => (hasEveryLine() ? indent(hint) : [])),
   ].join("\n");
 }
 
-function mend(subject: Subject, pattern: TextPattern, { written: old }: Expected): StaleStep | undefined {
+function update(subject: Text, pattern: TextPattern, { written: old }: Expected): StaleStep | undefined {
   const lines = revise(pattern, subject.text).map(({ written, isKept }) => ({
     written: isKept ? written : withWildcards(written, old),
   }));
@@ -58,13 +49,26 @@ function mend(subject: Subject, pattern: TextPattern, { written: old }: Expected
 }
 
 /** `should look like:`. The diff sets the pattern against the nearest one that fits, so what holds is not marked. */
-export function checkLooksLike(scenario: Scenario, subject: Subject, expected: Expected): void {
-  const pattern = patternOf(scenario, expected);
-  const ranges = pattern.locate(subject.text);
-  reportMatch(subject, ranges);
-  check(
-    ranges !== undefined,
-    () => explain(subject, pattern, revise(pattern, subject.text)),
-    () => mend(subject, pattern, expected),
-  );
+export function looksLike(subject: Text, { expectedDoc }: { expectedDoc: Expected }): Verdict {
+  const { name, text, rules } = subject;
+  const { written } = expectedDoc;
+  if (hasOnlyWildcards(written)) throw new StepError(ONLY_WILDCARDS);
+  const pattern = new TextPattern(rules.arubaEscapes ? unescapeLoosely(written) : written, rules);
+  const ranges = pattern.locate(text);
+  const finalNewlines = (each: string): number => each.length - each.replace(/\n{1,2}$/, "").length;
+  if (ranges && rules.keepsLineEndings && !endsOpenly(expectedDoc) && finalNewlines(text) !== finalNewlines(written)) {
+    return {
+      holds: false,
+      explain: () => `Expected ${name} to look like the pattern, but they differ in a final newline.`,
+    };
+  }
+  return {
+    holds: ranges !== undefined,
+    explain: () => explain(subject, pattern),
+    matches: () => [matchIn(subject, ranges)],
+    update: () => (rules.keepsLineEndings ? undefined : update(subject, pattern, expectedDoc)),
+  };
 }
+
+/** Whether a pattern's last line is `...`, so that more lines would fit it too. */
+export const endsOpenly = ({ written }: Expected): boolean => `\n${written.trimEnd()}`.endsWith(`\n${ANY_LINES}`);

@@ -1,8 +1,9 @@
 import { quoteBlock } from "../../workspace/display";
-import { check } from "../checks/check";
+import type { Verdict } from "../checks/check";
+import { existing } from "../checks/file-checks";
 import { hasText } from "../../common/find-text";
-import { StepError } from "../checks/step-error";
-import type { Scenario } from "../scenario/scenario";
+import type { Subject } from "../language/step";
+import { files } from "../scenario/subjects";
 import { typeCheck, type Diagnostic } from "./compiler";
 import { projectHint } from "./hint";
 
@@ -11,36 +12,48 @@ const NOT_FOUND = new Set([2307, 2580, 2591, 2688, 2732, 2792, 2834, 2835, 2882,
 /** Something is declared and never used, as it often is in a short example. */
 const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
 
-function explain(scenario: Scenario, head: string, diagnostics: readonly Diagnostic[]): string {
-  const errors = diagnostics.map(({ text }) => text).join("\n");
-  return [`${head}:\n${quoteBlock(errors)}`, ...projectHint(scenario, errors)].join("\n\n");
+/** What the compiler made of a file. */
+export interface Compiled {
+  readonly diagnostics: readonly Diagnostic[];
+  /** The errors, and any setting that would help, to follow a colon. */
+  show(): string;
 }
+
+/** A file, as the project's compiler sees it. */
+export const compiledFile: Subject<Compiled, { path: string }> = {
+  ...files,
+  type: "program",
+  timeout: "none",
+  show: undefined,
+  async read(scenario, { path }) {
+    const diagnostics = await typeCheck(scenario.workspace, existing(scenario.workspace.files, path));
+    const errors = diagnostics.map(({ text }) => text).join("\n");
+    return { diagnostics, show: () => [`\n${quoteBlock(errors)}`, ...projectHint(scenario, errors)].join("\n\n") };
+  },
+};
 
 /** Checks that the compiler finds no error in a file, in what it imports or in the options. */
-export async function checkCompiles(scenario: Scenario, path: string): Promise<void> {
-  const diagnostics = await typeCheck(scenario.workspace, path);
-  check(diagnostics.length === 0, () =>
-    explain(scenario, `Expected the file "${path}" to type-check, but got`, diagnostics),
-  );
-}
+export const compiles = (compiled: Compiled, path: string): Verdict => ({
+  holds: compiled.diagnostics.length === 0,
+  explain: () => `Expected the file "${path}" to type-check, but got:${compiled.show()}`,
+});
 
 /** Checks that the file itself has a type error: one with `text`, or else one that no accident explains. */
-export async function checkDoesNotCompile(scenario: Scenario, path: string, text: string | undefined): Promise<void> {
-  if (text === "") throw new StepError("The expected text is empty, so this step would check nothing.");
-  const diagnostics = await typeCheck(scenario.workspace, path);
-  const head = `Expected the file "${path}" not to type-check`;
-  check(diagnostics.length > 0, () => `${head}, but it does.`);
-
+export function doesNotCompile(compiled: Compiled, path: string, text?: string): Verdict {
+  const { diagnostics } = compiled;
   const own = diagnostics.filter(({ isInFile, code }) => isInFile && !NOT_FOUND.has(code));
   const lacksModule = diagnostics.some(({ code }) => NOT_FOUND.has(code));
-  const holds =
-    text === undefined
-      ? !lacksModule && own.some(({ code }) => !UNUSED.has(code))
-      : own.some(({ message }) => hasText(message, text));
-  check(holds, () => {
-    if (lacksModule) return explain(scenario, `${head}, but a module that was not found is no type error`, diagnostics);
-    if (own.length === 0) return explain(scenario, `${head}, but the errors lie elsewhere`, diagnostics);
-    if (text === undefined) return explain(scenario, `${head}, but all that is wrong is unused code`, diagnostics);
-    return explain(scenario, `${head} with ${JSON.stringify(text)}, but got`, diagnostics);
-  });
+  function problem(): string {
+    if (lacksModule) return ", but a module that was not found is no type error";
+    if (own.length === 0) return ", but the errors lie elsewhere";
+    return text === undefined ? ", but all that is wrong is unused code" : ` with ${JSON.stringify(text)}, but got`;
+  }
+  return {
+    holds:
+      text === undefined
+        ? !lacksModule && own.some(({ code }) => !UNUSED.has(code))
+        : own.some(({ message }) => hasText(message, text)),
+    explain: () =>
+      `Expected the file "${path}" not to type-check${diagnostics.length === 0 ? ", but it does." : `${problem()}:${compiled.show()}`}`,
+  };
 }

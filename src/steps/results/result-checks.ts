@@ -1,13 +1,14 @@
+import type { Match } from "../../common/formats/matches";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
 import type { StaleStep } from "../../common/formats/update";
 import { tableLines } from "../../common/gherkin-table";
 import { exampleName } from "../../common/result-cells";
 import { counted, indent } from "../../common/text";
 import { quoteBlock, showControls } from "../../workspace/display";
-import { check } from "../checks/check";
+import { firstFew, type Verdict } from "../checks/check";
 import { whyMissing } from "../checks/difference";
 import { findText } from "../../common/find-text";
-import { reportMatch, type Range, type Subject } from "../checks/subject";
+import { matchIn, type Range, type Text } from "../checks/text";
 import type { ExpectedResults } from "./expected-results";
 import { agrees, missingMessages, pairUp, type Pair } from "./pairing";
 import { trueTable, type TrueRow } from "./true-table";
@@ -17,7 +18,9 @@ const MOST_DIFFERENCES = 20;
 /** The results that a step reads. */
 export interface ActualResults extends Pick<SpecResults, "examples" | "errors"> {
   /** What messages call them, and the report that shows them, if a command printed one. */
-  readonly subject: Subject;
+  readonly subject: Text;
+  /** How many examples the run chose and then left out. */
+  readonly unrun: number;
 }
 
 const quoted = (text: string): string => `"${showControls(exampleName(text))}"`;
@@ -29,7 +32,7 @@ function differences({ row, example }: Pair): string[] {
   if (!row) return [`${became(example)}, and has no row`];
   if (!example) return [`no example is left for the row ${quoted(row.name.text)}`];
   if (row.status !== example.status) return [`${became(example)}, but its row says ${row.status}`];
-  return missingMessages(row, example).map((missing) => {
+  return firstFew(missingMessages(row, example), MOST_DIFFERENCES, (missing) => {
     const head = `the message of ${quoted(example.description)} lacks: ${showControls(missing.text.replaceAll("\n", "\\n"))}`;
     const notes = whyMissing(example.message, missing);
     const message = example.message === "" ? "it has no message" : `it is:\n${quoteBlock(example.message)}`;
@@ -45,18 +48,17 @@ function markedTable(rows: readonly TrueRow[]): string {
     .join("\n");
 }
 
-function explain({ name }: Subject, expected: ExpectedResults, pairs: readonly Pair[]): string {
-  const all = pairs.flatMap(differences);
-  const more = all.length > MOST_DIFFERENCES ? [`and ${all.length - MOST_DIFFERENCES} more`] : [];
+function explain({ name }: Text, expected: ExpectedResults, pairs: readonly Pair[]): string {
+  const wrong = pairs.filter((pair) => !agrees(pair));
   return [
     `Expected ${name} to be as in the table, but:`,
-    indent([...all.slice(0, MOST_DIFFERENCES), ...more].join("\n")),
+    indent(firstFew(wrong, MOST_DIFFERENCES, (pair) => differences(pair).join("\n")).join("\n")),
     expected.scope === "all" ? "The real results:" : "The real failures:",
     indent(markedTable(trueTable(expected, pairs))),
   ].join("\n");
 }
 
-function mend(expected: ExpectedResults, pairs: readonly Pair[]): StaleStep | undefined {
+function update(expected: ExpectedResults, pairs: readonly Pair[]): StaleStep | undefined {
   // A table of failures has no way to say that an example is pending.
   if (expected.scope === "failures" && pairs.some(({ example }) => example?.status === "pending")) return undefined;
   const newFailures = pairs.flatMap(({ row, example }) =>
@@ -76,30 +78,39 @@ function placeInReport(report: string, { description, message }: ExampleResult, 
   return start === -1 ? [] : [{ start, end: start + text.length }];
 }
 
-function reportMatches(subject: Subject, pairs: readonly Pair[]): void {
-  for (const { row, example } of pairs) {
-    if (!row) continue;
-    reportMatch(subject, example && [], row.name.cell);
-    if (row.statusCell) reportMatch(subject, row.status === example?.status ? [] : undefined, row.statusCell.cell);
-    for (const message of row.messages) {
-      const isFound = example && !missingMessages(row, example).includes(message);
-      reportMatch(subject, isFound ? placeInReport(subject.text, example, message.text) : undefined, message.cell);
-    }
-  }
+function matchesOf(subject: Text, { row, example }: Pair): Match[] {
+  if (!row) return [];
+  const missing = example ? missingMessages(row, example) : row.messages;
+  return [
+    matchIn(subject, example && [], row.name.cell),
+    ...(row.statusCell ? [matchIn(subject, row.status === example?.status ? [] : undefined, row.statusCell.cell)] : []),
+    ...row.messages.map((message) => {
+      const isFound = example && !missing.includes(message);
+      return matchIn(subject, isFound ? placeInReport(subject.text, example, message.text) : undefined, message.cell);
+    }),
+  ];
 }
 
 /** Checks that rows and examples pair one to one, that something ran, and that nothing failed outside of examples. */
-export function checkResults({ subject, examples, errors }: ActualResults, expected: ExpectedResults): void {
-  const head = `Expected ${subject.name} to be as in the table, but`;
-  check(errors.length === 0, () =>
-    [`${head} ${counted(errors.length, "error")} occurred outside of examples:`, ...errors.map(quoteBlock)].join("\n"),
-  );
-  check(examples.length > 0, () => `${head} no example ran.`);
+export function hasResults({ subject, examples, errors, unrun }: ActualResults, expected: ExpectedResults): Verdict {
+  const failure = (problem: string): Verdict => ({
+    holds: false,
+    explain: () => `Expected ${subject.name} to be as in the table, but ${problem}`,
+  });
+  if (errors.length > 0) {
+    return failure(
+      [`${counted(errors.length, "error")} occurred outside of examples:`, ...errors.map(quoteBlock)].join("\n"),
+    );
+  }
+  if (examples.length === 0) return failure("no example ran.");
+  if (unrun > 0 && expected.scope === "failures") {
+    return failure(`--fail-fast left out ${counted(unrun, "example")}, which may have failed too.`);
+  }
   const pairs = pairUp(expected, examples);
-  reportMatches(subject, pairs);
-  check(
-    pairs.every(agrees),
-    () => explain(subject, expected, pairs),
-    () => mend(expected, pairs),
-  );
+  return {
+    holds: pairs.every(agrees),
+    explain: () => explain(subject, expected, pairs),
+    matches: () => pairs.flatMap((pair) => matchesOf(subject, pair)),
+    update: () => update(expected, pairs),
+  };
 }

@@ -1,79 +1,32 @@
 import { basename } from "node:path";
+import type { SpecResults } from "../../common/formats/results";
 import { counted } from "../../common/text";
 import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import { check } from "../checks/check";
-import { showingFile } from "../checks/file-checks";
+import { AssertionError } from "../checks/check";
 import { summaryBesideJunit } from "../checks/summaries";
-import { refuseDryRun } from "../checks/summary-checks";
-import { dataFile } from "../patterns/data-file";
+import { isRealRun } from "../checks/summary-checks";
+import type { Subject } from "../language/step";
 import type { Scenario } from "../scenario/scenario";
+import { dataFile, printedBy, showFile, textOf } from "../scenario/subjects";
 import { readJunit } from "./junit";
 import type { ActualResults } from "./result-checks";
 import { readRspecJson } from "./rspec-json";
 
 const NAMES_DILLSPEC = /(?:^|[\s/\\'";&|(])dillspec(?:$|[\s'";&|)])/;
+/** The runner's note on the examples that it did not run. */
+const LEFT_OUT = /--fail-fast left out (\d+) example/;
 
-/** A file's time comes from a clock that lags by up to this many milliseconds. */
-const FILE_CLOCK_LAG = 10;
+type Results = Pick<SpecResults, "examples" | "errors">;
 
 /** A command that failed may have been on its way to a runner, as `npm test` is when its build breaks. */
 const mayHaveMeantTests = ({ hasBegunSpecs, exitStatus = 0 }: SpawnedCommand): boolean =>
   hasBegunSpecs || exitStatus !== 0;
 
-/** Earlier commands are not waited for: one may be the server that the specs talk to. */
-async function lastRunOfSpecs({ commands }: Scenario): Promise<SpawnedCommand | undefined> {
-  for (const command of commands.toReversed()) {
-    await command.wait();
-    if (mayHaveMeantTests(command) || NAMES_DILLSPEC.test(command.line)) return command;
-  }
-  return undefined;
-}
-
-/** The results of the last `dillspec` command. The step fails if that has none, rather than read an earlier one's. */
-export async function lastSpecResults(scenario: Scenario): Promise<ActualResults> {
-  const command = await lastRunOfSpecs(scenario);
-  check(command !== undefined, () => "Expected example results, but no command has run dillspec.");
-  const { line, specResults, exitStatus } = command;
-  check(
-    specResults !== undefined,
-    () => `Expected example results from \`${line}\`, but it ended with exit status ${exitStatus} and reported none.`,
-  );
-  refuseDryRun(command);
-  const subject = scenario.subject(`the results of \`${line}\``, scenario.textOf([command], "output"), [command]);
-  return { ...specResults, subject };
-}
-
-/** Refuses a report that a later run should have replaced. */
-function refuseOutdated(scenario: Scenario, path: string): void {
-  const { commands, workspace } = scenario;
-  const writtenAt = Number(workspace.files.stat(path)?.mtimeMs);
-  // A run that reported its results and does not name the file was not asked to write it.
-  const owesFile = (command: SpawnedCommand): boolean =>
-    mayHaveMeantTests(command) && (!command.specResults || command.line.includes(basename(path)));
-  const later = commands.findLast((command) => command.startedAt > writtenAt + FILE_CLOCK_LAG && owesFile(command));
-  check(
-    later === undefined,
-    () =>
-      `The file "${path}" is older than \`${later?.line}\`, which ended with exit status ${later?.exitStatus} and did not write it.`,
-  );
-}
-
-/** The command that was started last before the file was written, and any that the file's clock leaves in doubt. */
-function writersOf({ commands, workspace }: Scenario, path: string): SpawnedCommand[] {
-  const writtenAt = Number(workspace.files.stat(path)?.mtimeMs);
-  // A start is known only to the millisecond, so one in the millisecond of the write may have come after it.
-  const last = commands.findLastIndex(({ startedAt }) => startedAt < Math.floor(writtenAt));
-  return commands.filter(({ startedAt }, index) => index >= last && startedAt <= writtenAt + FILE_CLOCK_LAG);
-}
-
 /** Runners leave some failures out of their reports, such as a file that did not load. Their status or summary tells. */
-function unreportedFailure(
-  { examples, errors }: Omit<ActualResults, "subject">,
-  writers: readonly SpawnedCommand[],
-): string[] {
+function unreportedFailure({ examples, errors }: Results, writers: readonly SpawnedCommand[]): string[] {
   const writer = writers.find(({ exitStatus }) => exitStatus);
-  if (!writer || errors.length > 0) return [];
+  if (!writer || errors.length > 0 || examples.length === 0) return [];
   const { line, exitStatus, output } = writer;
   const failed = examples.filter(({ status }) => status === "failed").length;
   if (failed === 0) return [`\`${line}\` ended with exit status ${exitStatus}, though its report holds no failure.`];
@@ -83,23 +36,69 @@ function unreportedFailure(
   return [`\`${line}\` printed ${printed}, though its report holds only ${counted(failed, "failure")}.`];
 }
 
-/** The results in a JUnit file or in RSpec's JSON. */
-export async function resultsInFile(scenario: Scenario, path: string): Promise<ActualResults> {
-  if (scenario.commands.length > 0) await scenario.endedCommand();
-  const file = dataFile(scenario, path);
-  refuseOutdated(scenario, path);
-  const writers = writersOf(scenario, path);
-  writers.forEach(refuseDryRun);
-  const text = file.text.trimStart();
-  const [format, read] = text.startsWith("{") ? ["RSpec's JSON", readRspecJson] : ["JUnit XML", readJunit];
-  try {
-    const results = read(text);
-    const errors = [...results.errors, ...unreportedFailure(results, writers)];
-    return { ...results, errors, subject: scenario.subject(`the results in "${path}"`, "") };
-  } catch (error) {
-    if (error instanceof SyntaxError) {
-      showingFile(file, () => check(false, () => `Expected ${file.name} to be ${format}, but ${error.message}.`));
-    }
-    throw error;
-  }
+/** A report's results, with what the commands that wrote it add. A dry run has none. */
+function reportedBy(writers: readonly SpawnedCommand[], results: Results): Omit<ActualResults, "subject"> {
+  const dryRun = writers.map(isRealRun).find(({ holds }) => !holds);
+  if (dryRun) throw new AssertionError(dryRun.explain());
+  for (const writer of writers) writer.isStatusRead = true;
+  const unrun = Number(LEFT_OUT.exec(plainText(writers.at(-1)?.output ?? ""))?.[1] ?? 0);
+  return { examples: results.examples, errors: [...results.errors, ...unreportedFailure(results, writers)], unrun };
 }
+
+/** Earlier commands are not waited for: one may be the server that the specs talk to. */
+async function lastRunOfSpecs({ commands }: Scenario): Promise<SpawnedCommand> {
+  for (const command of commands.toReversed()) {
+    await command.wait();
+    if (mayHaveMeantTests(command) || NAMES_DILLSPEC.test(command.line)) return command;
+  }
+  throw new AssertionError("Expected example results, but no command has run dillspec.");
+}
+
+/** The results of the last `dillspec` command. The step fails if that has none, rather than read an earlier one's. */
+export const lastSpecResults: Subject<ActualResults, object> = {
+  type: "results",
+  timeout: "exitTimeout",
+  commands: ({ commands }) => commands.slice(-1),
+  async read(scenario) {
+    const command = await lastRunOfSpecs(scenario);
+    const { line, specResults, exitStatus } = command;
+    if (!specResults) {
+      throw new AssertionError(
+        `Expected example results from \`${line}\`, but it ended with exit status ${exitStatus} and reported none.`,
+      );
+    }
+    const subject = printedBy(scenario, [command], "output", `the results of \`${line}\``);
+    return { ...reportedBy([command], specResults), subject };
+  },
+};
+
+/** The commands that wrote a report. The step fails if a later run should have replaced it. */
+function writersOf({ workspace: { files, history } }: Scenario, path: string): SpawnedCommand[] {
+  const { writers, later } = history.authorshipOf(files.resolve(path));
+  // A run that reported its results and does not name the file was not asked to write it.
+  const owing = later.findLast(
+    (each) => mayHaveMeantTests(each) && (!each.specResults || each.line.includes(basename(path))),
+  );
+  // A server that ran meanwhile, and was then stopped, is no test runner.
+  if (!owing) return writers.filter((each) => each === writers.at(-1) || !each.wasSignalled);
+  throw new AssertionError(
+    `The file "${path}" is older than \`${owing.line}\`, which ended with exit status ${owing.exitStatus} and did not write it.`,
+  );
+}
+
+/** The results in a JUnit file or in RSpec's JSON. */
+export const resultsInFile: Subject<ActualResults, { path: string }> = {
+  ...lastSpecResults,
+  async read(scenario, { path }) {
+    const file = await dataFile.read(scenario, { path });
+    const writers = writersOf(scenario, path);
+    const text = file.text.trimStart();
+    const [format, read] = text.startsWith("{") ? ["RSpec's JSON", readRspecJson] : ["JUnit XML", readJunit];
+    try {
+      return { ...reportedBy(writers, read(text)), subject: textOf(scenario, `the results in "${path}"`, "") };
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      throw new AssertionError(`Expected ${file.name} to be ${format}, but ${error.message}.\n\n${showFile(file)}`);
+    }
+  },
+};

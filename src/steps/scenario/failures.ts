@@ -1,6 +1,7 @@
 import { showTranscript } from "../../workspace/display";
 import { AssertionError } from "../checks/check";
 import { projectHint, scriptHint } from "../project/hint";
+import { quotedIn } from "./plan";
 import type { Scenario } from "./scenario";
 
 const MOST_TRANSCRIPTS = 10;
@@ -11,7 +12,29 @@ export function transcriptsOf(scenario: Scenario): string[] {
   const earlier = commands.length - MOST_TRANSCRIPTS;
   const transcripts = commands.slice(-MOST_TRANSCRIPTS).map(({ transcript }) => showTranscript(transcript));
   if (earlier > 0) transcripts.unshift(`  (the report has ${earlier} more before these)`);
-  return [...transcripts, ...projectHint(scenario, transcripts.join("\n")), ...scriptHint(scenario)];
+  return [
+    ...transcripts,
+    ...projectHint(scenario, transcripts.join("\n")),
+    ...scriptHint(scenario),
+    ...returnHint(scenario),
+  ];
+}
+
+/** Quoted text has no escape for a carriage return, so `\r` is typed, written and looked for as two characters. */
+function returnHint({ plan }: Scenario): string[] {
+  const quoted = [...plan.earlier, plan.running ?? []].flat().flatMap(({ written }) => quotedIn(written));
+  const text = quoted.findLast((each) => /(?<!\\)(?:\\\\)*\\r/.test(each));
+  if (text === undefined) return [];
+  return [
+    `In ${text}, \\r is a backslash and an r. "I type" ends its line by itself, a terminal has "I press", ` +
+      "and a regular expression under @keep-line-endings can find a CR.",
+  ];
+}
+
+/** Adds a line to the first paragraph of a timeout. */
+export function withAdvice(timeout: Error, advice: string): Error {
+  timeout.message = timeout.message.replace(/\n\n|$/, (end) => `\n${advice}${end}`);
+  return timeout;
 }
 
 /** The errors that users are meant to meet. They go by name, since the workspace's bundle has classes of its own. */

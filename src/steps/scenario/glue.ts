@@ -1,9 +1,13 @@
+import { executableNamed } from "../../workspace/processes/find-program";
 import { readValues, type Definition } from "../language/definition";
+import type { Values } from "../language/parameters";
+import type { Step } from "../language/step";
 import { defineBuildHooks } from "../project/build-hooks";
 import { failWith, transcriptsOf } from "./failures";
-import { refuseSilenceOfUnstarted, refuseUselessStep } from "./guards";
+import { applyGuards } from "./guards";
 import { planOf } from "./planning";
-import { announces, log } from "./reporter";
+import { log } from "./reporter";
+import { runCheck } from "./run-check";
 import { rememberRun, scenarioOf, type Scenario } from "./scenario";
 import { helpWithUnrunStep } from "./unrun-step";
 import { requireUpdater } from "./updates";
@@ -38,16 +42,27 @@ function explainingFailure(scenario: Scenario, action: () => void | Promise<void
   }
 }
 
+async function runStep(scenario: Scenario, step: Step, values: Values): Promise<void> {
+  if (step.role === "check") return void (await runCheck(scenario, step, values));
+  if (step.role === "file change") await applyGuards("before", { scenario, step, values });
+  await step.run(scenario, values);
+}
+
+/** The programs that the scenario's tags require, and that its commands would not find. */
+function missingPrograms(scenario: Scenario): string[] {
+  return [...scenario.tags]
+    .flatMap((tag) => /^@requires-command:(.+)/.exec(tag)?.[1] ?? [])
+    .filter((program) => !executableNamed(program, scenario.workspace.search));
+}
+
 /** Gives Cucumber one step definition. */
 export function defineStep(cucumber: Cucumber, definition: Definition): void {
   // Not async: with a doc string missing, Cucumber would complain of a promise beside its callback before we could.
   function code(this: object, ...args: unknown[]): void | Promise<void> {
     const scenario = scenarioOf(this);
-    return explainingFailure(scenario, () => {
-      const values = readValues(definition, args, scenario.reading);
-      refuseUselessStep(scenario, definition, values);
-      return definition.step.run(scenario, values)?.then(() => refuseSilenceOfUnstarted(scenario, definition, values));
-    });
+    return explainingFailure(scenario, () =>
+      runStep(scenario, definition.step, readValues(definition, args, scenario.reading)),
+    );
   }
   // Cucumber checks the number of parameters.
   Object.defineProperty(code, "length", { value: definition.names.length + (definition.block ? 1 : 0) });
@@ -62,22 +77,21 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
   });
   defineBuildHooks(cucumber, () => folderOf(cucumber));
 
-  cucumber.Before({ name: "dillspec" }, function (this: object, { pickle, gherkinDocument }) {
+  cucumber.Before({ name: "dillspec" }, async function (this: object, { pickle, gherkinDocument }) {
     const scenario = scenarioOf(this);
     scenario.tags = new Set(pickle.tags.map(({ name }) => name));
-    return explainingFailure(scenario, () => {
-      scenario.plan = planOf({ pickle, gherkinDocument }, definitions);
-      const logsStreams = announces(scenario.tags, "stdout") || announces(scenario.tags, "stderr");
-      scenario.readsOnlyOutput = !logsStreams && scenario.plan.steps.every((step) => step.readsOnlyOutput);
-    });
+    await explainingFailure(scenario, () => void (scenario.plan = planOf({ pickle, gherkinDocument }, definitions)));
+    const missing = missingPrograms(scenario).map((program) => `The command "${program}" is not on PATH.`);
+    if (missing.length === 0) return undefined;
+    await scenario.reporter.note(missing.join("\n"));
+    return "skipped";
   });
 
   cucumber.AfterStep(NO_TIMEOUT, async function (this: object, { result }) {
     const scenario = scenarioOf(this);
     const isUsersOwn = scenario.plan.current?.pattern === undefined;
-    const last = scenario.commands.at(-1);
-    if (last && scenario.plan.isAtPositiveCheck()) scenario.checkedCommands.add(last);
-    scenario.plan.advance({ hasPassed: statusOf(result) === "PASSED" });
+    if (scenario.plan.current?.role !== "check") scenario.settler.reset();
+    scenario.plan.advance({ hasPassed: statusOf(result) === "PASSED", commandCount: scenario.commands.length });
     const hasFailed = statusOf(result) === "FAILED";
     scenario.reporter.hasStepFailed = hasFailed;
     await scenario.report();

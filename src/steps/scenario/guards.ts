@@ -1,93 +1,54 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { happensWithin } from "../../workspace/deadline";
+import { CAP_FACTOR } from "../../workspace/settle";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { NOT_STARTED } from "../checks/status-checks";
 import { StepError } from "../checks/step-error";
-import { refuseUnfailable } from "../checks/unfindable";
-import type { Definition } from "../language/definition";
+import { AS_WRITTEN_HINT, type Text } from "../checks/text";
 import type { Values } from "../language/parameters";
 import { wordsLike } from "../language/spelling";
+import type { Check, FileChange } from "../language/step";
 import { scriptHint } from "../project/hint";
+import { withAdvice } from "./failures";
 import { exampleOf } from "./gherkin";
-import { blockTextsOf, isUnderThen, type PlannedStep, type PlanSource } from "./plan";
+import { blockTextsOf, isUnderThen } from "./plan";
 import type { Scenario } from "./scenario";
+import { lostInReading, meantOtherwise, pathMeantOtherwise, type Forbidden } from "./unfindable";
+
+/** A step that is running. */
+export interface Guarded {
+  readonly scenario: Scenario;
+  readonly step: Check | FileChange;
+  readonly values: Partial<Values>;
+  /** The subject, once the check has held. */
+  readonly held?: unknown;
+}
 
 /** Refuses a step that, by where or how it is written, would pass whatever the commands did. */
-export function refuseUselessStep(scenario: Scenario, { step, pattern }: Definition, values: Values): void {
-  const { current, source } = scenario.plan;
-  // A step of the user's own may be calling this one.
-  if (current?.pattern !== pattern || !source) return;
-  if (step.meantCheck && standsForCheck(scenario, current)) {
-    throw new StepError(
-      "This step changes files and checks nothing, but it stands under Then, with no command after it.\n" +
-        `For a check, write: ${step.meantCheck(values)}\nTo change files, put it under Given or When.`,
-    );
-  }
-  const isNegated = step.isNegated || values.not;
-  if (isNegated) refuseMistypedText(scenario, current, source);
-  if (isNegated || current.checksStatus) refuseUnstartedScript(scenario, current);
+interface Guard {
+  readonly when: "before" | "after a pass";
+  /** `@as-written` turns off the guards that are about what a text says. */
+  readonly about: "the text" | "the scenario";
+  /** Why the step is refused, if it is. */
+  readonly refuse: (guarded: Guarded) => string | undefined | Promise<undefined>;
 }
 
-/**
- * Refuses a negated check of output that has passed, if a shell could not start a program of the commands that it read.
- * Such a program prints nothing of its own, so any text is absent.
- */
-export function refuseSilenceOfUnstarted(scenario: Scenario, { step, pattern }: Definition, values: Values): void {
-  const { plan, checkedCommands } = scenario;
-  if (plan.current?.pattern !== pattern || plan.current.role !== "negated check") return;
-  const { channel, from } = values;
-  const read = step.commandsRead?.(scenario, values) ?? (channel ? scenario.commandsNamed(from) : []);
-  const isMeant = (command: SpawnedCommand): boolean =>
-    (command === scenario.command(from) && plan.isStatusChecked()) ||
-    (command !== scenario.command() && checkedCommands.has(command));
-  const unstarted = read.find((each) => NOT_STARTED.has(each.exitStatus) && !isMeant(each));
-  if (!unstarted) return;
-  const { line, exitStatus } = unstarted;
-  const where = unstarted === scenario.command() ? "" : " after it";
-  refuseUnfailable(
-    `\`${line}\` has exit status ${exitStatus}, so a program ${NOT_STARTED.get(exitStatus)}.\n` +
-      `If that is what you mean, add${where}: the exit status should be ${exitStatus}`,
-  );
-}
+const unfailable = (reason: string | undefined): string | undefined =>
+  reason && `This check could not have failed: ${reason}`;
 
-/** A script that Node did not find fails, and prints nothing of its own, whatever its code would do. */
-function refuseUnstartedScript(scenario: Scenario, { written }: PlannedStep): void {
-  const [hint] = scriptHint(scenario);
-  if (hint === undefined) return;
-  const texts = [written.text, ...blockTextsOf(written), ...scenario.plan.neighbouringTexts()];
-  if (texts.some((text) => /Cannot find module|MODULE_NOT_FOUND/.test(text))) return;
-  throw new StepError(`Node did not find the script of \`${scenario.command().line}\`.\n${hint}`);
-}
+const subjectOf = ({ step }: Guarded): string | undefined => (step.role === "check" ? step.subject.type : undefined);
 
-function standsForCheck({ plan, commands }: Scenario, { written }: PlannedStep): boolean {
-  if (!isUnderThen(written)) return false;
+function fileChangeUnderThen({ scenario: { plan, commands }, step, values }: Guarded): string | undefined {
+  if (step.role !== "file change" || !plan.running || !isUnderThen(plan.running.written)) return undefined;
   // A running command, such as a watcher, may answer the change in what a later step reads.
-  if (plan.later.length > 0 && commands.some(({ running }) => running)) return false;
-  return !plan.later.some(({ role }) => role === "command");
-}
-
-/** Text that is not what its writer meant is found nowhere, so a negated check of it passes. */
-function refuseMistypedText(scenario: Scenario, { written }: PlannedStep, source: PlanSource): void {
-  const text = [written.text, ...blockTextsOf(written)].join("\n");
-  if (text.includes("\ufffd") && !isUtf8File(resolve(scenario.folder, source.pickle.uri))) {
-    refuseUnfailable(`${source.pickle.uri} is not UTF-8, so a character of its text was lost. Save it as UTF-8.`);
-  }
-  const { names } = scenario.variables;
-  for (const [reference, name = ""] of text.matchAll(/\$\{(\w+)\}/g)) {
-    const [meant] = names.includes(name) ? [] : wordsLike(name, names);
-    if (meant) refuseUnfailable(`${reference} is not set, so it is taken as plain text. Did you mean \${${meant}}?`);
-  }
-  // Any other text in angle brackets may well be HTML.
-  for (const [placeholder, name = ""] of text.matchAll(/<([^<>\n]+)>/g)) {
-    const example = exampleOf(source, written);
-    if (example.size === 0 || [...example.values()].some((value) => value.includes(placeholder))) continue;
-    const [meant] = name.startsWith("/") ? [] : wordsLike(name, example.keys());
-    if (meant)
-      refuseUnfailable(
-        `the examples have no column "${name}", so ${placeholder} is plain text. Did you mean <${meant}>?`,
-      );
-  }
+  if (plan.later.length > 0 && commands.some(({ running }) => running)) return undefined;
+  if (plan.later.some(({ usesCommand }) => usesCommand)) return undefined;
+  return (
+    "This step changes files and checks nothing, but it stands under Then, with no command after it.\n" +
+    `For a check, write: ${step.suggestedCheck(values as Values)}\nTo change files, put it under Given or When.`
+  );
 }
 
 function isUtf8File(file: string): boolean {
@@ -95,5 +56,134 @@ function isUtf8File(file: string): boolean {
     return isUtf8(readFileSync(file));
   } catch {
     return false;
+  }
+}
+
+/** Text that is not what its writer meant is found nowhere, so a negated check of it passes. */
+function mistypedText({ scenario: { plan, variables, folder }, values }: Guarded): string | undefined {
+  const { running, source } = plan;
+  if (!values.not || !running || !source) return undefined;
+  const text = [running.written.text, ...blockTextsOf(running.written)].join("\n");
+  if (text.includes("\ufffd") && !isUtf8File(resolve(folder, source.pickle.uri))) {
+    return unfailable(`${source.pickle.uri} is not UTF-8, so a character of its text was lost. Save it as UTF-8.`);
+  }
+  for (const [reference, name = ""] of text.matchAll(/\$\{(\w+)\}/g)) {
+    const [meant] = variables.names.includes(name) ? [] : wordsLike(name, variables.names);
+    if (meant) return unfailable(`${reference} is not set, so it is taken as plain text. Did you mean \${${meant}}?`);
+  }
+  // Any other text in angle brackets may well be HTML.
+  for (const [placeholder, name = ""] of text.matchAll(/<([^<>\n]+)>/g)) {
+    const example = exampleOf(source, running.written);
+    if (example.size === 0 || [...example.values()].some((value) => value.includes(placeholder))) continue;
+    const [meant] = name.startsWith("/") ? [] : wordsLike(name, example.keys());
+    if (meant)
+      return unfailable(
+        `the examples have no column "${name}", so ${placeholder} is plain text. Did you mean <${meant}>?`,
+      );
+  }
+  return undefined;
+}
+
+/** A script that Node did not find fails, and prints nothing of its own, whatever its code would do. */
+function scriptNotFound(guarded: Guarded): string | undefined {
+  const { scenario, values } = guarded;
+  const { running } = scenario.plan;
+  const [hint] = running && (values.not || subjectOf(guarded) === "status") ? scriptHint(scenario) : [];
+  if (!running || hint === undefined) return undefined;
+  const texts = [running.written.text, ...blockTextsOf(running.written), ...scenario.plan.neighbouringTexts()];
+  if (texts.some((text) => /Cannot find module|MODULE_NOT_FOUND/.test(text))) return undefined;
+  return `Node did not find the script of \`${scenario.command().line}\`.\n${hint}`;
+}
+
+/** A program that a shell could not start prints nothing of its own, so any text is absent. */
+function programNotStarted(guarded: Guarded): string | undefined {
+  const { scenario, step, values } = guarded;
+  const { plan, commands } = scenario;
+  if (!values.not || !plan.running || step.role !== "check" || !["output", "screen"].includes(step.subject.type))
+    return undefined;
+  const isMeant = (command: SpawnedCommand): boolean =>
+    (command === scenario.command(values.from) && plan.isStatusChecked()) ||
+    (command !== commands.at(-1) &&
+      plan.stepsAfter(commands.indexOf(command)).some(({ isPositiveCheck }) => isPositiveCheck));
+  const unstarted = step.subject
+    .commands(scenario, values as Values)
+    .find((each) => NOT_STARTED.has(each.exitStatus) && !isMeant(each));
+  if (!unstarted) return undefined;
+  const { line, exitStatus } = unstarted;
+  return unfailable(
+    `\`${line}\` has exit status ${exitStatus}, so a program ${NOT_STARTED.get(exitStatus)}.\n` +
+      `If that is what you mean, add${unstarted === commands.at(-1) ? "" : " after it"}: the exit status should be ${exitStatus}`,
+  );
+}
+
+function statusOfAnotherCommand(guarded: Guarded): string | undefined {
+  const { scenario, values } = guarded;
+  if (subjectOf(guarded) !== "status" || values.commandLine !== undefined) return undefined;
+  const { justStopped: stopped } = scenario;
+  const last = scenario.command();
+  if (!stopped || stopped === last) return undefined;
+  return (
+    `This step reads the command started last, \`${last.line}\`, and not the one that was just stopped, \`${stopped.line}\`.\n` +
+    "Name the one that you mean: the exit status of `command` should be N"
+  );
+}
+
+/**
+ * `Then the output should contain` passes early, where it once waited for the command's end. So the first negated check
+ * of files after it gives that command a few seconds to end, unless a later step expects it to be running.
+ */
+async function outputCheckedEarly(guarded: Guarded): Promise<undefined> {
+  const { plan, commands, workspace, secondsToEnd } = guarded.scenario;
+  const last = commands.at(-1);
+  if (!guarded.values.not || subjectOf(guarded) !== "files" || !last?.running) return;
+  const previous = plan
+    .stepsAfter(commands.length - 1)
+    .findLast(({ subject, isNegated }) => subject === (isNegated ? "files" : "output"));
+  if (previous?.subject !== "output" || plan.later.some(({ role }) => role === "interaction")) return;
+  const seconds = workspace.settings.settleTime * CAP_FACTOR;
+  if (seconds < secondsToEnd) return void (await happensWithin(seconds, last.ended));
+  await last.waitForEnd().catch((timeout: Error) => {
+    const advice =
+      "This check waits for it to end, since its output was checked and it may still write files. " +
+      "If it is meant to keep running, stop it in a later step.";
+    throw withAdvice(timeout, advice);
+  });
+}
+
+/** Makes a guard that asks `why` about each text that a negated check has not found in its subject. */
+const ofForbiddenTexts =
+  (why: (subject: Text, forbidden: Forbidden, workspace: Scenario["workspace"]) => string | undefined) =>
+  ({ scenario, values: { not, expected, regexp, rows = [], outcome }, held }: Guarded): string | undefined => {
+    // In "should not pass with", the text is not negated.
+    if (!not || outcome || !Object.hasOwn(Object(held) as object, "raw")) return undefined;
+    const forbidden = [expected?.text, regexp?.regexp, ...rows.map(({ text }) => text)];
+    return unfailable(forbidden.map((each) => each && why(held as Text, each, scenario.workspace)).find(Boolean));
+  };
+
+function pathTakenAsWritten(guarded: Guarded): string | undefined {
+  const { not, path, cells = [] } = guarded.values;
+  if (!not || subjectOf(guarded) !== "files") return undefined;
+  const paths = [path, ...cells.map(({ text }) => text)];
+  return unfailable(paths.map((each) => each && pathMeantOtherwise(each, guarded.scenario.workspace)).find(Boolean));
+}
+
+const GUARDS: readonly Guard[] = [
+  { when: "before", about: "the scenario", refuse: fileChangeUnderThen },
+  { when: "before", about: "the text", refuse: mistypedText },
+  { when: "before", about: "the scenario", refuse: statusOfAnotherCommand },
+  { when: "before", about: "the scenario", refuse: outputCheckedEarly },
+  { when: "after a pass", about: "the scenario", refuse: scriptNotFound },
+  { when: "after a pass", about: "the scenario", refuse: ofForbiddenTexts(lostInReading) },
+  { when: "after a pass", about: "the text", refuse: ofForbiddenTexts(meantOtherwise) },
+  { when: "after a pass", about: "the text", refuse: pathTakenAsWritten },
+  { when: "after a pass", about: "the scenario", refuse: programNotStarted },
+];
+
+/** Rejects with the first refusal of the guards for this moment. */
+export async function applyGuards(moment: Guard["when"], guarded: Guarded): Promise<void> {
+  for (const { when, about, refuse } of GUARDS) {
+    if (when !== moment || (about === "the text" && guarded.scenario.tags.has("@as-written"))) continue;
+    const reason = await refuse(guarded);
+    if (reason) throw new StepError(about === "the text" ? `${reason}\n${AS_WRITTEN_HINT}` : reason);
   }
 }

@@ -6,14 +6,19 @@ export interface PlannedStep {
   readonly written: PickleStep;
   /** That of the library's definition which matches it. Absent for a step of the user's own. */
   readonly pattern: RegExp | undefined;
-  /** A step of the user's own may do anything, and counts as a command. */
-  readonly role: "command" | "file change" | "negated check" | "other";
+  /** As its definition declares. A step of the user's own has none. */
+  readonly role: string | undefined;
+  /** The type of a check's subject. */
+  readonly subject: string | undefined;
+  readonly isNegated: boolean;
+  /** Whether it checks an exit status, or stands under `Then` and is not negated. */
+  readonly isPositiveCheck: boolean;
+  /** Whether it may start a program or deal with a running one, as a step of the user's own may. */
+  readonly usesCommand: boolean;
   /** Whether it is sure not to read `stdout` or `stderr` alone. */
   readonly readsOnlyOutput: boolean;
-  /** Whether it talks to a running command, or stops it. */
-  readonly isForRunningCommand?: boolean | undefined;
-  /** Whether it checks an exit status. */
-  readonly checksStatus?: boolean;
+  /** The quoted path of the report that it reads. */
+  readonly report: string | undefined;
 }
 
 /** The scenario that Cucumber runs, and the feature that it comes from. */
@@ -31,16 +36,15 @@ export function blockTextsOf({ argument }: PickleStep): string[] {
 /** Whether a step stands under `Then`. Its type is an enum in a package that we do not load. */
 export const isUnderThen = ({ type }: PickleStep): boolean => (type as string | undefined) === "Outcome";
 
-function textsOf(step: PickleStep): string[] {
-  const quoted = step.text.match(new RegExp(QUOTED, "g")) ?? [];
-  return [step.text, ...quoted.map(unquote), ...blockTextsOf(step)].filter((text) => text !== "");
-}
+/** The quoted texts of a step, with their quotes. */
+export const quotedIn = ({ text }: PickleStep): string[] => text.match(new RegExp(QUOTED, "g")) ?? [];
 
 /** A scenario's steps, and how far it has come. Cucumber tells a step nothing of its keyword or its neighbours. */
 export class Plan {
   /** Whether a step that ran did not pass, so that the rest were skipped. */
   isCutShort: boolean = false;
-  private position = 0;
+  /** For each step that has run, how many commands had started by its end. */
+  private readonly commandCounts: number[] = [];
 
   constructor(
     readonly steps: readonly PlannedStep[],
@@ -49,45 +53,54 @@ export class Plan {
 
   /** The step that is running; or, between steps, the next one. */
   get current(): PlannedStep | undefined {
-    return this.steps[this.position];
+    return this.steps[this.commandCounts.length];
+  }
+
+  /** The current step, unless that is the user's own and is calling one of ours. */
+  get running(): PlannedStep | undefined {
+    return this.current?.pattern ? this.current : undefined;
+  }
+
+  /** The steps before the current one. */
+  get earlier(): readonly PlannedStep[] {
+    return this.steps.slice(0, this.commandCounts.length);
   }
 
   /** The steps after the current one. */
   get later(): readonly PlannedStep[] {
-    return this.steps.slice(this.position + 1);
+    return this.steps.slice(this.commandCounts.length + 1);
   }
 
   /** Moves on from a step that has run. */
-  advance({ hasPassed }: { hasPassed: boolean }): void {
-    this.position++;
+  advance({ hasPassed, commandCount }: { hasPassed: boolean; commandCount: number }): void {
+    this.commandCounts.push(commandCount);
     this.isCutShort ||= !hasPassed;
+  }
+
+  /** The steps that have ended while the command with this index was the latest. */
+  stepsAfter(commandIndex: number): PlannedStep[] {
+    return this.steps.filter((_, index) => this.commandCounts[index] === commandIndex + 1);
   }
 
   /** What the positive checks around the current step look for. */
   neighbouringTexts(): string[] {
     return this.neighbours()
-      .filter(({ role }) => role === "other")
-      .flatMap(({ written }) => textsOf(written));
+      .filter(({ role, isNegated }) => role === "check" && !isNegated)
+      .flatMap(({ written }) => [written.text, ...quotedIn(written).map(unquote), ...blockTextsOf(written)])
+      .filter((text) => text !== "");
   }
 
   /** Whether the current step, or one around it, checks an exit status. */
   isStatusChecked(): boolean {
-    return [this.current, ...this.neighbours()].some((step) => step?.checksStatus);
-  }
-
-  /** Whether the current step checks an exit status, or stands under `Then` and is not negated. */
-  isAtPositiveCheck(): boolean {
-    const { current } = this;
-    if (!current || current.role === "negated check") return false;
-    return current.checksStatus === true || isUnderThen(current.written);
+    return [this.current, ...this.neighbours()].some((step) => step?.subject === "status");
   }
 
   /** The steps around the current one, as far as the commands on either side. */
   private neighbours(): PlannedStep[] {
     const upToCommand = (steps: readonly PlannedStep[]): readonly PlannedStep[] => {
-      const end = steps.findIndex(({ role }) => role === "command");
+      const end = steps.findIndex(({ usesCommand }) => usesCommand);
       return end === -1 ? steps : steps.slice(0, end);
     };
-    return [...upToCommand(this.steps.slice(0, this.position).reverse()), ...upToCommand(this.later)];
+    return [...upToCommand(this.earlier.toReversed()), ...upToCommand(this.later)];
   }
 }

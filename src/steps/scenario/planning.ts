@@ -1,39 +1,29 @@
 import type { PickleStep } from "@cucumber/messages";
 import { StepError } from "../checks/step-error";
 import type { Definition } from "../language/definition";
-import { topics } from "../topics";
-import { Plan, type PlannedStep, type PlanSource } from "./plan";
-
-/** The steps that start a program or deal with a running one. */
-const COMMAND_STEPS = new Set(
-  [topics.commands, topics.terminal, topics.project].flatMap(({ steps }) => steps.filter((step) => !step.commandsRead)),
-);
-
-function roleOf({ step }: Definition, isNegated: boolean): PlannedStep["role"] {
-  if (COMMAND_STEPS.has(step)) return "command";
-  if (step.meantCheck) return "file change";
-  return isNegated || step.isNegated ? "negated check" : "other";
-}
+import { isUnderThen, Plan, type PlannedStep, type PlanSource } from "./plan";
 
 function planStep(written: PickleStep, definitions: readonly Definition[]): PlannedStep {
   const { text, argument } = written;
-  const definition = definitions.find(({ pattern }) => pattern.test(text));
-  if (!definition) return { written, pattern: undefined, role: "command", readsOnlyOutput: false };
+  const { step, pattern, block } = definitions.find((each) => each.pattern.test(text)) ?? {};
   // Cucumber would not call such a step, and would blame the number of its function's parameters.
-  if (argument && !definition.block) {
+  if (step && argument && !block) {
     throw new StepError(
       `This step takes no ${argument.docString ? "doc string" : "table"}, but has one under it: ${text}`,
     );
   }
-  const { pattern } = definition;
-  const { channel = "output", not } = pattern.exec(text)?.groups ?? {};
+  const { channel = "output", not, path } = pattern?.exec(text)?.groups ?? {};
+  const subject = step?.role === "check" ? step.subject.type : undefined;
   return {
     written,
     pattern,
-    role: roleOf(definition, not !== undefined),
-    readsOnlyOutput: channel === "output",
-    isForRunningCommand: definition.step.isForRunningCommand,
-    checksStatus: topics.status.steps.includes(definition.step),
+    role: step?.role,
+    subject,
+    isNegated: not !== undefined,
+    isPositiveCheck: not === undefined && (subject === "status" || isUnderThen(written)),
+    usesCommand: !step || step.role === "command" || step.role === "interaction" || subject === "program",
+    readsOnlyOutput: step !== undefined && channel === "output",
+    report: subject === "results" ? path : undefined,
   };
 }
 

@@ -9,9 +9,12 @@ import {
   type TranscriptDetails,
 } from "../../common/formats/transcript";
 import type { Workspace } from "../../workspace";
-import { coloredText, shorten } from "../../workspace/display";
+import { coloredText, shorten, showTranscript } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
+import type { Attachment, Verdict } from "../checks/check";
 import { MOST_ATTACHED_CHARACTERS } from "./spans";
+
+const AFTER_CONTROL_C = 130;
 
 export type Attach = (data: string | Buffer, mediaType: string) => void | Promise<void>;
 
@@ -65,20 +68,17 @@ function detailsOf(command: SpawnedCommand, transcript: Transcript, root: string
 export class Reporter {
   private readonly started = new Set<SpawnedCommand>();
   private readonly ended = new Set<SpawnedCommand>();
-  private matches: Match[] = [];
+  private readonly matches: Match[] = [];
+  private readonly attachments: Attachment[] = [];
   /** Whether the step that is being reported has failed. */
   hasStepFailed: boolean = false;
 
   constructor(private readonly attach: Attach | undefined) {}
 
-  /** Notes what became of one text that the running step looked for. It is attached when the step ends. */
-  addMatch(match: Match): void {
-    this.matches.push(match);
-  }
-
-  /** Forgets the running step's matches, before its check is tried again. */
-  dropMatches(): void {
-    this.matches = [];
+  /** Notes what a verdict has for the report. That is attached when the step ends, after the transcripts. */
+  add({ matches, attachments }: Verdict): void {
+    for (const match of matches?.() ?? []) this.matches.push(match);
+    this.attachments.push(...(attachments?.() ?? []));
   }
 
   /** Reports the commands that have started or ended, and the matches, since the last call. */
@@ -99,9 +99,20 @@ export class Reporter {
       this.ended.add(command);
       await this.attachTranscript(command, { root: workspace.root, index: isOutOfTurn ? index : undefined });
     }
-    const { matches } = this;
-    this.dropMatches();
-    if (matches.length > 0) await this.attachJson(matches, MATCHES_MEDIA_TYPE);
+    if (this.matches.length > 0) await this.attachData(JSON.stringify(this.matches.splice(0)), MATCHES_MEDIA_TYPE);
+    for (const { body, mediaType } of this.attachments.splice(0)) await this.attachData(body, mediaType);
+  }
+
+  /** Warns of each command in the background that failed by itself, though no step looked at its exit status. */
+  async warnOfUnseenFailures(commands: readonly SpawnedCommand[]): Promise<void> {
+    for (const { exitStatus, isStatusRead, wasSignalled, terminal, transcript } of commands.filter(
+      (each) => each.inBackground,
+    )) {
+      if (!exitStatus || isStatusRead || wasSignalled || (terminal && exitStatus === AFTER_CONTROL_C)) continue;
+      await this.note(
+        `Warning: a command in the background failed, and no step checked its exit status.\n${showTranscript(transcript)}`,
+      );
+    }
   }
 
   /** Cucumber prints a plain attachment under the failed step. */
@@ -119,12 +130,11 @@ export class Reporter {
     await this.attach(formatTranscript({ ...transcript, output }), TRANSCRIPT_MEDIA_TYPE);
     const details: TranscriptDetails = { index, ...detailsOf(command, transcript, root) };
     if (Object.values(details).every((value) => value === undefined)) return;
-    await this.attachJson(details, TRANSCRIPT_DETAILS_MEDIA_TYPE);
+    await this.attachData(JSON.stringify(details), TRANSCRIPT_DETAILS_MEDIA_TYPE);
   }
 
   /** Cucumber 13 prints a failed step's attachments whole if they are text, and only names them if they are bytes. */
-  private async attachJson(value: unknown, mediaType: string): Promise<void> {
-    const json = JSON.stringify(value);
-    await this.attach?.(this.hasStepFailed ? Buffer.from(json) : json, mediaType);
+  private async attachData(body: string, mediaType: string): Promise<void> {
+    await this.attach?.(this.hasStepFailed ? Buffer.from(body) : body, mediaType);
   }
 }

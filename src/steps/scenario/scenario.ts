@@ -1,33 +1,24 @@
+import { unescapeLoosely, unquote } from "../../common/escapes";
 import { DEBUG_VARIABLE, isOn } from "../../common/variables";
 import { Workspace } from "../../workspace";
-import { plainText } from "../../workspace/display";
 import type { Channel } from "../../workspace/output";
 import { readProject, type Project } from "../../workspace/project/project";
+import { Settler } from "../../workspace/settle";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import { checkExist } from "../checks/file-checks";
 import { StepError } from "../checks/step-error";
-import type { Origin, Subject } from "../checks/subject";
+import type { TextRules } from "../checks/text";
 import { LAST_COMMAND, type CommandName } from "../language/expected";
 import type { Reading } from "../language/parameters";
 import { Variables } from "../language/variables";
-import { unescapeLoosely } from "../../common/escapes";
-import { withAdviceToNameOne } from "./name-one-command";
 import { Plan } from "./plan";
-import { Reporter, type Attach } from "./reporter";
+import { announces, Reporter, type Attach } from "./reporter";
 import { readSettings, type Settings } from "./settings";
-import { spansIn, type ShownOutput } from "./spans";
 import { Updates } from "./updates";
 
 /** What Cucumber's own World has. A host's class may have neither. */
 interface World {
   readonly parameters?: unknown;
   readonly attach?: Attach;
-}
-
-/** Which output a step reads. */
-export interface Source {
-  readonly channel: Channel;
-  readonly from?: CommandName | undefined;
 }
 
 /** A text that a step has waited for, and the command that printed it. */
@@ -40,22 +31,18 @@ export interface FinishedWait {
 /** One run of one scenario. A retry gets a new one. */
 export class Scenario {
   tags: ReadonlySet<string> = new Set();
-  /** Whether every step is ours and none reads `stdout` or `stderr` alone. */
-  readsOnlyOutput: boolean = false;
   /** Seconds to wait after starting a command in the background. */
   startupWait: number = 0;
   plan: Plan = new Plan([], undefined);
   readonly finishedWaits: FinishedWait[] = [];
-  /** The commands that were still running when a check of their output passed. */
-  readonly leftRunning: Set<SpawnedCommand> = new Set();
-  /** Those of `leftRunning` that no check of files has given a moment to end since. */
-  readonly justLeftRunning: Set<SpawnedCommand> = new Set();
-  /** The commands that a positive check followed before the next one started. */
-  readonly checkedCommands: Set<SpawnedCommand> = new Set();
+  /** The commands that were started `as "name"`. */
+  private readonly labelled = new Map<string, SpawnedCommand>();
+  readonly settler: Settler = new Settler();
   readonly variables: Variables = new Variables();
   readonly reporter: Reporter;
   readonly updates: Updates;
   private opened: Workspace | undefined;
+  private stop: { readonly command: SpawnedCommand; readonly commandCount: number } | undefined;
   private kept = false;
   private finished = false;
   private read: Settings | undefined;
@@ -74,7 +61,22 @@ export class Scenario {
   }
 
   get reading(): Reading {
-    return { arubaEscapes: this.settings.arubaEscapes, variables: this.variables };
+    return {
+      arubaEscapes: this.settings.arubaEscapes,
+      variables: this.variables,
+      stepText: this.plan.running?.written.text,
+    };
+  }
+
+  get rules(): TextRules {
+    return {
+      root: this.workspace.root,
+      expand: (piece) => this.variables.expand(piece),
+      isAsWritten: this.tags.has("@as-written"),
+      keepsLineEndings: this.tags.has("@keep-line-endings"),
+      arubaEscapes: this.settings.arubaEscapes,
+      neighbouringTexts: () => this.plan.neighbouringTexts(),
+    };
   }
 
   /** Made on first use, so that a host's other scenarios cost nothing. */
@@ -84,11 +86,15 @@ export class Scenario {
         "The scenario's workspace is closed. After hooks run last to first, so load dillspec's steps before defining this one.",
       );
     }
-    this.opened ??= new Workspace({
+    if (this.opened) return this.opened;
+    this.opened = new Workspace({
       ...this.settings.workspace,
       projectFolder: run.folder,
       debug: isOn(process.env, DEBUG_VARIABLE),
     });
+    for (const { report } of this.plan.steps) {
+      if (report) this.opened.history.watch(() => this.variables.expand(unquote(report)));
+    }
     return this.opened;
   }
 
@@ -112,28 +118,26 @@ export class Scenario {
 
   /** Two pipes cannot tell which was written first, so a command gets two only if something may read them apart. */
   get startOptions(): { mergeStreams: boolean } {
-    return { mergeStreams: this.readsOnlyOutput && this.settings.mergeStreams };
+    const { tags, plan, settings } = this;
+    const logsStreams = announces(tags, "stdout") || announces(tags, "stderr");
+    const readsOnlyOutput =
+      plan.source !== undefined && !logsStreams && plan.steps.every((step) => step.readsOnlyOutput);
+    return { mergeStreams: tags.has("@merge-streams") || (readsOnlyOutput && settings.mergeStreams) };
   }
 
-  /** The latest command with this line, or the latest of all. */
+  /** The latest command with this name or line, or the latest of all. */
   command(name?: CommandName): SpawnedCommand {
     const line = name === LAST_COMMAND ? undefined : name;
     const { commands } = this;
     if (commands.length === 0) throw new StepError("No command has run yet in this scenario.");
     // Quotes unescape and backticks do not, so one command can be spelled in two ways.
     const found =
+      (line === undefined ? undefined : this.labelled.get(line)) ??
       commands.findLast((each) => line === undefined || each.line === line) ??
       commands.findLast((each) => unescapeLoosely(each.line) === unescapeLoosely(line ?? ""));
     if (found) return found;
-    const lines = commands.map((each) => `\n  ${each.line}`).join("");
+    const lines = [...commands.map((each) => each.line), ...this.labelled.keys()].map((each) => `\n  ${each}`).join("");
     throw new StepError(`No command \`${line}\` has run in this scenario. These have:${lines}`);
-  }
-
-  /** A command, once it has ended. */
-  async endedCommand(name?: CommandName): Promise<SpawnedCommand> {
-    const command = this.command(name);
-    await command.wait();
-    return command;
   }
 
   /** The named command, or all of them. */
@@ -142,65 +146,35 @@ export class Scenario {
     return name === undefined ? this.commands : [named];
   }
 
-  /** One command, or all of them, once ended. */
-  async endedCommands(name?: CommandName): Promise<readonly SpawnedCommand[]> {
-    const commands = this.commandsNamed(name);
-    for (const command of commands) {
-      const isRunning = command.running;
-      await command.wait().catch((error: Error) => {
-        throw isRunning ? withAdviceToNameOne(error, commands) : error;
-      });
+  /** Lets `label`, if there is one, stand for the command that has just started. */
+  labelLastCommand(label: string | undefined): void {
+    if (label === "") throw new StepError("A command's name cannot be empty.");
+    if (label !== undefined) this.labelled.set(label, this.command());
+  }
+
+  /** The command that a step has stopped, if none has started since. */
+  get justStopped(): SpawnedCommand | undefined {
+    return this.stop?.commandCount === this.commands.length ? this.stop.command : undefined;
+  }
+
+  /** The command that a step is about to stop. One that has ended, while another runs, cannot be the one meant. */
+  commandToStop(name?: CommandName): SpawnedCommand {
+    const command = this.command(name);
+    const other = this.commands.findLast(({ running }) => running);
+    if (other && !command.running) {
+      throw new StepError(
+        `\`${command.line}\` has already ended, with exit status ${command.exitStatus}, and \`${other.line}\` is still running.\n` +
+          `To stop that one, write: I stop the command \`${other.line}\``,
+      );
     }
-    return commands;
+    this.stop = { command, commandCount: this.commands.length };
+    return command;
   }
 
   /** How long a command's end is waited for. */
   get secondsToEnd(): number {
     const { debug, settings } = this.workspace;
     return debug ? Infinity : settings.exitTimeout;
-  }
-
-  /** What one command, or all of them, printed by the time they ended. */
-  async output(source: Source): Promise<Subject> {
-    await this.endedCommands(source.from);
-    return this.outputSoFar(source);
-  }
-
-  /** What one command, or all of them, have printed so far. */
-  outputSoFar({ channel, from }: Source): Subject {
-    const name = from === undefined ? `the ${channel}` : `the ${channel} of \`${this.command(from).line}\``;
-    return this.printedBy(this.commandsNamed(from), channel, name);
-  }
-
-  /** What the command started last printed by the time it ended. */
-  lastOutput(): Promise<Subject> {
-    return this.output({ channel: "output", from: LAST_COMMAND });
-  }
-
-  /** The text of `printedBy`. */
-  textOf(commands: readonly SpawnedCommand[], channel: Channel): string {
-    return this.printedBy(commands, channel, channel).text;
-  }
-
-  /** What some commands have printed so far, as checks read it. */
-  printedBy(commands: readonly SpawnedCommand[], channel: Channel, name: string): Subject {
-    const raw = this.workspace.textOf(commands, channel);
-    const hasEscapeCodes = this.tags.has("@keep-ansi-escape-sequences");
-    const text = this.asCompared(hasEscapeCodes ? raw.replaceAll("\r\n", "\n") : plainText(raw));
-    return { name, text, origin: this.originOf(text, commands, { raw, hasEscapeCodes }) };
-  }
-
-  /** A file's text, as checks read it. The step fails if there is no such file. */
-  file(path: string): Subject {
-    checkExist(this.workspace.files, [path], { kind: "file", not: false });
-    const raw = this.workspace.files.read(path).toString();
-    const text = this.asCompared(raw.replaceAll("\r\n", "\n"));
-    return { name: `the file "${path}"`, text, origin: this.originOf(text, [], { raw, hasEscapeCodes: true }) };
-  }
-
-  /** A plain text for a check. Its matches go to the report, and are placed in the transcripts of `commands`. */
-  subject(name: string, text: string, commands: readonly SpawnedCommand[] = []): Subject {
-    return { name, text, origin: this.originOf(text, commands, { raw: text, hasEscapeCodes: false }) };
   }
 
   /** Tells the report what has happened since the last step. */
@@ -218,35 +192,13 @@ export class Scenario {
   /** Ends the processes, reports the last of them, and removes the folder unless it is kept. */
   async finish(): Promise<void> {
     this.finished = true;
+    await this.reporter.warnOfUnseenFailures(this.commands);
     try {
       await this.opened?.close({ keep: this.kept });
     } finally {
       await this.report();
     }
     this.updates.throwIfAny();
-  }
-
-  private originOf(
-    text: string,
-    commands: readonly SpawnedCommand[],
-    reading: Pick<Origin, "raw" | "hasEscapeCodes">,
-  ): Origin {
-    let outputs: ShownOutput[] | undefined;
-    const shown = (each: SpawnedCommand): ShownOutput => ({
-      command: this.commands.indexOf(each),
-      output: each.transcript.output,
-    });
-    return {
-      ...reading,
-      neighbouringTexts: () => this.plan.neighbouringTexts(),
-      specResults: () => this.commands.flatMap(({ allSpecResults }) => allSpecResults),
-      spansOf: (range) => spansIn((outputs ??= commands.map(shown)), text, range),
-      addMatch: (match) => this.reporter.addMatch(match),
-    };
-  }
-
-  private asCompared(text: string): string {
-    return this.settings.arubaEscapes ? unescapeLoosely(text) : text;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Span } from "../../common/formats/matches";
 import { endsKept } from "../../workspace/display";
-import type { Range } from "../checks/subject";
+import type { Range } from "../checks/text";
 
 /** Of a longer output, the report gets both ends. */
 export const MOST_ATTACHED_CHARACTERS: number = 256 * 1024;

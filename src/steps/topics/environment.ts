@@ -1,14 +1,14 @@
-import { check } from "../checks/check";
-import { showingFile } from "../checks/file-checks";
+import type { Verdict } from "../checks/check";
 import { searchRegExp } from "../checks/search";
 import { StepError } from "../checks/step-error";
-import type { Subject } from "../checks/subject";
-import { checkMatches } from "../checks/text-checks";
-import { LAST_COMMAND } from "../language/expected";
+import type { Text } from "../checks/text";
+import { matches } from "../checks/text-checks";
+import { LAST_COMMAND, type CommandName } from "../language/expected";
 import type { Values } from "../language/parameters";
-import { step, table, type Step } from "../language/step";
-import type { Scenario, Source } from "../scenario/scenario";
-import { checkOutputEarly } from "../scenario/waiting";
+import { step, table, type Kind, type Step, type Subject } from "../language/step";
+import { runCheck } from "../scenario/run-check";
+import type { Scenario } from "../scenario/scenario";
+import { file, output } from "../scenario/subjects";
 
 function change({ workspace: { env } }: Scenario, name: string, value: string, side?: Values["side"]): void {
   if (!/^[^=]+$/.test(name)) throw new StepError(`"${name}" cannot be the name of an environment variable.`);
@@ -34,20 +34,25 @@ function define(scenario: Scenario, name: string, value: string): void {
   scenario.workspace.env[name] = value;
 }
 
-function refuseWithoutGroup({ regexp, shown }: Values["regexp"]): void {
+/** Sets a variable to the first group of a regular expression's first match. */
+async function remember<V extends Pick<Values, "regexp" | "name">>(
+  scenario: Scenario,
+  { subject, kind }: { subject: Subject<Text, NoInfer<V>>; kind: Kind },
+  values: V,
+): Promise<void> {
+  const { regexp, name } = values;
   // With an empty alternative it matches anything, and the match has a place for each group.
-  if (new RegExp(`${regexp.source}|`, regexp.flags).exec("")?.length !== 1) return;
-  throw new StepError(`${shown} has no group. Put ( ) around the part to remember.`);
-}
-
-function remember(scenario: Scenario, subject: Subject, { regexp, name }: Pick<Values, "regexp" | "name">): void {
-  checkMatches(subject, { regexp });
-  const value = searchRegExp(subject, regexp).match?.[1] ?? "";
-  check(
-    value !== "",
-    () => `Expected the first group of ${regexp.shown} to match some of ${subject.name}, but it is empty.`,
-  );
-  define(scenario, name, value);
+  if (new RegExp(`${regexp.regexp.source}|`, regexp.regexp.flags).exec("")?.length === 1) {
+    throw new StepError(`${regexp.shown} has no group. Put ( ) around the part to remember.`);
+  }
+  const groupIn = (text: Text): string => searchRegExp(text, regexp).match?.[1] ?? "";
+  const judge = (text: Text): Verdict => {
+    const verdict = matches(text, { regexp });
+    const explain = (): string =>
+      `Expected the first group of ${regexp.shown} to match some of ${text.name}, but it is empty.`;
+    return verdict.holds ? { ...verdict, holds: groupIn(text) !== "", explain } : verdict;
+  };
+  define(scenario, name, groupIn(await runCheck(scenario, { subject, kind, judge }, values)));
 }
 
 export const environmentSteps: readonly Step[] = [
@@ -55,36 +60,42 @@ export const environmentSteps: readonly Step[] = [
     phrase: "I set the environment variable {name} to {text}",
     meaning: "Sets a variable for later commands.",
     example: 'Given I set the environment variable "LANG" to "C"',
+    role: "setting",
     run: (scenario, { name, text }) => change(scenario, name, text),
   }),
   step({
     phrase: "I unset the environment variable {name}",
     meaning: "Removes a variable for later commands.",
     example: 'Given I unset the environment variable "CI"',
+    role: "setting",
     run: ({ workspace }, { name }) => void delete workspace.env[name],
   }),
   step({
     phrase: "I {side} {text} to the environment variable {name}",
     meaning: "Adds to a variable, with no separator.",
     example: 'Given I append " --no-warnings" to the environment variable "NODE_OPTIONS"',
+    role: "setting",
     run: (scenario, { side, name, text }) => change(scenario, name, text, side),
   }),
   step({
     phrase: "I set the environment variable[s] to {table}",
     meaning: "Sets each variable of a table headed `variable` and `value`.",
     example: `Given I set the environment variables to:${table(["variable", "value"], ["LANG", "C"])}`,
+    role: "setting",
     run: (scenario, values) => changeAll(scenario, values.table),
   }),
   step({
     phrase: "I {side} the value[s] to the environment variable[s] {table}",
     meaning: "Adds to each variable of a table headed `variable` and `value`.",
     example: `Given I append the values to the environment variables:${table(["variable", "value"], ["PATH", ":/opt/bin"])}`,
+    role: "setting",
     run: (scenario, values) => changeAll(scenario, values.table, values.side),
   }),
   step({
     phrase: "a free port in {name}",
     meaning: "Sets the variable, and `${NAME}` in later steps, to a port of 127.0.0.1 that no other scenario is given.",
     example: 'Given a free port in "PORT"',
+    role: "setting",
     run: async (scenario, { name }) => define(scenario, name, String(await scenario.workspace.freePort())),
   }),
   step({
@@ -93,29 +104,25 @@ export const environmentSteps: readonly Step[] = [
       "Sets the variable, and `${NAME}` in later steps, to the first group of the first match. " +
       "It reads the last command unless one is named, and waits if that is still running.",
     example: 'When I remember /job (\\w+)/ from the output as "JOB"',
-    async run(scenario, values) {
-      refuseWithoutGroup(values.regexp);
-      const source: Source = { channel: values.channel, from: values.from ?? LAST_COMMAND };
-      if (values.regexp.needsWholeText) return remember(scenario, await scenario.output(source), values);
-      return checkOutputEarly(scenario, source, {
-        find: (output) => searchRegExp(output, values.regexp).match?.[1],
-        check: (output) => remember(scenario, output, values),
-      });
+    role: "setting",
+    run(scenario, values) {
+      const kind = values.regexp.needsWholeText ? "at end" : "undoable";
+      const from: CommandName = values.from ?? LAST_COMMAND;
+      return remember<typeof values>(scenario, { subject: output, kind }, { ...values, from });
     },
   }),
   step({
     phrase: "I remember {regexp} from the file [named] {path} as {name}",
     meaning: "The same, from a file.",
     example: 'When I remember /^id=(.+?)$/ from the file "job.ini" as "JOB"',
-    run(scenario, values) {
-      refuseWithoutGroup(values.regexp);
-      showingFile(scenario.file(values.path), (file) => remember(scenario, file, values));
-    },
+    role: "setting",
+    run: (scenario, values) => remember(scenario, { subject: file, kind: "undoable" }, values),
   }),
   step({
     phrase: "a mocked home directory",
     meaning: "Does nothing, since `HOME` is always the workspace.",
     example: "Given a mocked home directory",
+    role: "setting",
     run: () => undefined,
   }),
 ];

@@ -1,111 +1,99 @@
-import { check } from "../checks/check";
-import { searchRegExp } from "../checks/search";
 import {
-  checkAllRows,
-  checkAnyRow,
-  checkContains,
-  checkMatches,
-  checkNoRow,
-  checkRowsInOrder,
+  contains,
   hasAllRows,
   hasAnyRow,
+  hasNoRow,
   hasRowsInOrder,
-  refuseEmpty,
+  kindOfSearch,
+  matches,
 } from "../checks/text-checks";
-import type { Expected } from "../language/expected";
-import { step, table, type Step } from "../language/step";
-import type { Scenario, Source } from "../scenario/scenario";
-import { checkOutputEarly } from "../scenario/waiting";
+import { check, table, type Step, type Subject } from "../language/step";
+import { output } from "../scenario/subjects";
 
-function checkAnyOf(scenario: Scenario, source: Source, rows: readonly Expected[]): Promise<void> {
-  rows.forEach(refuseEmpty);
-  return checkOutputEarly(scenario, source, {
-    find: (output) => hasAnyRow(output, rows),
-    check: (output) => checkAnyRow(output, rows),
-  });
-}
+const byteCount: Subject<number, object> = {
+  type: "output",
+  timeout: "exitTimeout",
+  commands: (scenario) => scenario.commandsNamed(undefined),
+  read: ({ commands }) => commands.reduce((sum, { printed }) => sum + printed.bytes, 0),
+};
 
 export const outputSteps: readonly Step[] = [
-  step({
+  check({
     phrase: "[the] {channel} [from {from}] should [{not}] contain [{exactly}] {expected}",
     meaning: "Looks for text. With `exactly` it must be the whole output, but for one final newline.",
     example: 'Then the output should contain "dill"',
-    async run(scenario, values) {
-      if (values.not || values.exactly) return checkContains(await scenario.output(values), values);
-      return checkOutputEarly(scenario, values, {
-        find: (output) => hasAllRows(output, [values.expected]),
-        check: (output) => checkContains(output, values),
-      });
-    },
+    subject: output,
+    kind: ({ not, exactly, expected }) => (not || exactly ? "at end" : kindOfSearch(expected)),
+    judge: contains,
   }),
-  step({
+  check({
     phrase: "[the] {channel} [from {from}] should contain {either} or {or}",
     meaning: "Looks for one of two texts.",
     example: 'Then the stderr should contain "not found" or "No such file"',
-    run: (scenario, values) => checkAnyOf(scenario, values, [values.either, values.or]),
+    subject: output,
+    kind: ({ either, or }) => kindOfSearch(either, or),
+    judge: (subject, { either, or }) => hasAnyRow(subject, { rows: [either, or] }),
   }),
-  step({
-    phrase: "[the] {channel} [from {from}] should not contain anything",
+  check({
+    phrase: "[the] {channel} [from {from}] should {not} contain anything",
     meaning: "Checks that nothing was printed, not even a newline.",
     example: "Then the stderr should not contain anything",
-    isNegated: true,
-    async run(scenario, values) {
-      const { name, text } = await scenario.output(values);
-      check(text === "", () => `Expected ${name} to be empty, but it begins ${JSON.stringify(text.slice(0, 60))}.`);
-    },
+    subject: output,
+    kind: "at end",
+    judge: ({ name, text }) => ({
+      holds: text === "",
+      explain: () => `Expected ${name} to be empty, but it begins ${JSON.stringify(text.slice(0, 60))}.`,
+    }),
   }),
-  step({
+  check({
     phrase: "[the] {channel} [from {from}] should [{not}] match {regexp}",
     meaning: "Tries a regular expression.",
     example: "Then the output should match /^Finished in \\d/",
-    async run(scenario, values) {
-      if (values.not || values.regexp.needsWholeText) return checkMatches(await scenario.output(values), values);
-      return checkOutputEarly(scenario, values, {
-        find: (output) => searchRegExp(output, values.regexp).range !== undefined,
-        check: (output) => checkMatches(output, values),
-      });
-    },
+    subject: output,
+    kind: ({ not, regexp }) => (not || regexp.needsWholeText ? "at end" : regexp.isAnchored ? "undoable" : "positive"),
+    judge: matches,
   }),
-  step({
+  check({
     phrase: "the output should be {count} byte[s] long",
     meaning: "Counts the bytes as printed, ANSI codes included.",
     example: "Then the output should be 12 bytes long",
-    async run(scenario, { count }) {
-      const bytes = (await scenario.endedCommands()).reduce((sum, { printed }) => sum + printed.bytes, 0);
-      check(bytes === count, () => `Expected the output to be ${count} bytes long, but it is ${bytes}.`);
-    },
+    subject: byteCount,
+    kind: "at end",
+    judge: (bytes, { count }) => ({
+      holds: bytes === count,
+      explain: () => `Expected the output to be ${count} bytes long, but it is ${bytes}.`,
+    }),
   }),
-  step({
+  check({
     phrase: "[the] {channel} [from {from}] should contain all of these [lines] {rows}",
     meaning: "Looks for every cell, in any order.",
     example: `Then the output should contain all of these:${table(["3 examples, 1 failure"], ["expected 1 to be even"])}`,
-    run: (scenario, values) =>
-      checkOutputEarly(scenario, values, {
-        find: (output) => hasAllRows(output, values.rows),
-        check: (output) => checkAllRows(output, values.rows),
-      }),
+    subject: output,
+    kind: ({ rows }) => kindOfSearch(...rows),
+    judge: hasAllRows,
   }),
-  step({
+  check({
     phrase: "[the] {channel} [from {from}] should contain these in order {rows}",
     meaning: "Looks for each cell after the one before it.",
     example: `Then the output should contain these in order:${table(["dill"], ["salt"])}`,
-    run: (scenario, values) =>
-      checkOutputEarly(scenario, values, {
-        find: (output) => hasRowsInOrder(output, values.rows),
-        check: (output) => checkRowsInOrder(output, values.rows),
-      }),
+    subject: output,
+    kind: ({ rows }) => kindOfSearch(...rows),
+    judge: hasRowsInOrder,
   }),
-  step({
+  check({
     phrase: "[the] {channel} [from {from}] should contain one of the following {rows}",
     meaning: "Looks for at least one cell.",
     example: `Then the output should contain one of the following:${table(["heads"], ["tails"])}`,
-    run: (scenario, values) => checkAnyOf(scenario, values, values.rows),
+    subject: output,
+    kind: ({ rows }) => kindOfSearch(...rows),
+    judge: hasAnyRow,
   }),
-  step({
-    phrase: "[the] {channel} [from {from}] should not contain (any of these|all of these lines) {rows}",
+  check({
+    phrase: "[the] {channel} [from {from}] should {not} contain (any of these|all of these lines) {rows}",
     meaning: "Checks that no cell was printed. Both wordings mean that.",
     example: `Then the output should not contain any of these:${table(["warning"], ["deprecated"])}`,
-    isNegated: true,
-    run: async (scenario, values) => checkNoRow(await scenario.output(values), values.rows),
+    subject: output,
+    kind: "at end",
+    judge: hasNoRow,
   }),
 ];

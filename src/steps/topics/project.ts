@@ -1,30 +1,26 @@
-import { checkExist } from "../checks/file-checks";
 import { StepError } from "../checks/step-error";
-import { step, type Step } from "../language/step";
-import { checkCompiles, checkDoesNotCompile } from "../project/type-check";
-import type { Scenario } from "../scenario/scenario";
-
-function checkTypes(
-  scenario: Scenario,
-  { path, not, text }: { path: string; not: boolean; text?: string },
-): Promise<void> {
-  checkExist(scenario.workspace.files, [path], { kind: "file", not: false });
-  return not ? checkDoesNotCompile(scenario, path, text) : checkCompiles(scenario, path);
-}
+import { refuseEmpty } from "../checks/text-checks";
+import { check, type Step } from "../language/step";
+import { compiledFile, compiles, doesNotCompile } from "../project/type-check";
 
 export const projectSteps: readonly Step[] = [
-  step({
+  check({
     phrase: "a/an/the file [named] {path} should [{not}] type-check",
     meaning: "Compiles a file with the project's TypeScript and options. `not` needs a type error in that very file.",
     example: 'Then the file "basket.ts" should type-check',
-    run: checkTypes,
+    subject: compiledFile,
+    kind: "undoable",
+    judge: (compiled, { path, not }) => (not ? doesNotCompile : compiles)(compiled, path),
   }),
-  step({
+  check({
     phrase: "a/an/the file [named] {path} should [{not}] type-check with {expected}",
     meaning: "With `not`, needs an error in that file whose code or message has the text.",
     example: 'Then the file "wrong.ts" should not type-check with "not assignable"',
-    run(scenario, { path, not, expected }) {
-      if (not) return checkTypes(scenario, { path, not, text: expected.text });
+    subject: compiledFile,
+    kind: "undoable",
+    judge(compiled, { path, not, expected }) {
+      refuseEmpty(expected);
+      if (not) return doesNotCompile(compiled, path, expected.text);
       throw new StepError(
         'A file that type-checks has no error to hold the text. Did you mean "should not type-check"?',
       );

@@ -1,6 +1,6 @@
-import { step, table, type Step } from "../language/step";
+import { check, table, type Step } from "../language/step";
 import { readExpectedResults } from "../results/expected-results";
-import { checkResults } from "../results/result-checks";
+import { hasResults } from "../results/result-checks";
 import { lastSpecResults, resultsInFile } from "../results/sources";
 
 const RESULTS = table(
@@ -10,33 +10,30 @@ const RESULTS = table(
 );
 
 export const resultSteps: readonly Step[] = [
-  step({
+  check({
     phrase: "the example results should be {expectedTable}",
     meaning:
       "Pairs each row with one example of the last `dillspec` command, by its description or its last words. " +
       "`message` is optional, and is looked for in that example's own failure or pending reason.",
     example: `Then the example results should be:${RESULTS}`,
-    async run(scenario, { expectedTable }) {
-      const expected = readExpectedResults(expectedTable, "all");
-      checkResults(await lastSpecResults(scenario), expected);
-    },
+    subject: lastSpecResults,
+    kind: "at end",
+    judge: (results, { expectedTable }) => hasResults(results, readExpectedResults(expectedTable, "all")),
   }),
-  step({
+  check({
     phrase: "only these examples should fail {expectedTable}",
     meaning: "Lists the failures. Every other example must have passed.",
     example: `Then only these examples should fail:${table(["example", "message"], ["be even", "expected 1 to be even"])}`,
-    async run(scenario, { expectedTable }) {
-      const expected = readExpectedResults(expectedTable, "failures");
-      checkResults(await lastSpecResults(scenario), expected);
-    },
+    subject: lastSpecResults,
+    kind: "at end",
+    judge: (results, { expectedTable }) => hasResults(results, readExpectedResults(expectedTable, "failures")),
   }),
-  step({
+  check({
     phrase: "the test results in {path} should be {expectedTable}",
     meaning: "Checks the same table against a JUnit file or RSpec's JSON, from any runner.",
     example: `Then the test results in "report.xml" should be:${RESULTS}`,
-    async run(scenario, { path, expectedTable }) {
-      const expected = readExpectedResults(expectedTable, "all");
-      checkResults(await resultsInFile(scenario, path), expected);
-    },
+    subject: resultsInFile,
+    kind: "at end",
+    judge: (results, { expectedTable }) => hasResults(results, readExpectedResults(expectedTable, "all")),
   }),
 ];

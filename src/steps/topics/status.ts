@@ -1,39 +1,45 @@
-import { checkOutcome, checkStatus } from "../checks/status-checks";
-import { checkContains, checkMatches } from "../checks/text-checks";
-import { docString, step, type Step } from "../language/step";
+import { allOf, PASS } from "../checks/check";
+import { hasOutcome, hasStatus } from "../checks/status-checks";
+import { contains, matches } from "../checks/text-checks";
+import { check, docString, type Step } from "../language/step";
+import { lastRun, status } from "../scenario/subjects";
 
 export const statusSteps: readonly Step[] = [
-  step({
+  check({
     phrase: "the exit status [of {commandLine}] should [{not}] be {count}",
     meaning: "Checks the command started last, or the named one. After a signal the status is 128 plus its number.",
     example: "Then the exit status should be 0",
-    run: async (scenario, { commandLine, count, not }) =>
-      checkStatus(await scenario.endedCommand(commandLine), { status: count, not }),
+    subject: status,
+    kind: "at end",
+    judge: hasStatus,
   }),
-  step({
+  check({
     phrase: "it should {outcome}",
     meaning:
       "Checks whether the command started last has exit status 0. A timeout, 126 and 127 are no failure of its own.",
     example: "Then it should fail",
-    run: async (scenario, { outcome }) => checkOutcome(await scenario.endedCommand(), outcome),
+    subject: status,
+    kind: "at end",
+    judge: hasOutcome,
   }),
-  step({
+  check({
     phrase: "it should {outcome} with [{exactly}] {expected}",
     meaning: "Also looks for text in that command's output.",
     example: 'Then it should fail with "No such file"',
-    async run(scenario, values) {
-      checkOutcome(await scenario.endedCommand(), values.outcome);
-      // With an empty doc string, Aruba's features check the status alone.
-      if (values.exactly || values.expected.text !== "") checkContains(await scenario.lastOutput(), values);
-    },
+    subject: lastRun,
+    kind: "at end",
+    judge: ({ command, output }, values) =>
+      allOf(hasOutcome(command, values), () =>
+        // With an empty doc string, Aruba's features check the status alone.
+        values.exactly || values.expected.text !== "" ? contains(output, values) : PASS,
+      ),
   }),
-  step({
+  check({
     phrase: "it should {outcome} (with regex[p]|matching) {regexp}",
     meaning: "Also tries a regular expression on that command's output.",
     example: `Then it should pass with regexp:${docString("^version \\d+")}`,
-    async run(scenario, values) {
-      checkOutcome(await scenario.endedCommand(), values.outcome);
-      checkMatches(await scenario.lastOutput(), values);
-    },
+    subject: lastRun,
+    kind: "at end",
+    judge: ({ command, output }, values) => allOf(hasOutcome(command, values), () => matches(output, values)),
   }),
 ];

@@ -1,27 +1,14 @@
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { SpawnedTerminalCommand } from "../../workspace/terminal/terminal-command";
-import { inSeconds } from "../../workspace/deadline";
-import { waitForOutput } from "../../workspace/wait-for-output";
-import { findForbidden, hasText } from "../../common/find-text";
+import type { Verdict } from "../checks/check";
 import { StepError } from "../checks/step-error";
-import type { Subject } from "../checks/subject";
-import { checkContains, checkMatches, refuseEmpty } from "../checks/text-checks";
-import type { CommandName } from "../language/expected";
-import { docString, step, type Step } from "../language/step";
-import { checkLooksLike, patternOf } from "../patterns/looks-like";
+import type { Text } from "../checks/text";
+import { contains, kindOfSearch, matches } from "../checks/text-checks";
+import type { CommandName, Expected } from "../language/expected";
+import { check, docString, step, type Step, type Subject } from "../language/step";
+import { looksLike } from "../patterns/looks-like";
 import type { Scenario } from "../scenario/scenario";
-
-/** One check of a screen. */
-interface ScreenCheck {
-  readonly from: CommandName | undefined;
-  readonly not?: boolean;
-  /** The text that is looked for, if it is plain. */
-  readonly text?: string;
-  /** Whether what the step describes is there. */
-  isIn(this: void, screen: string): boolean;
-  /** Passes or fails the step. */
-  judge(this: void, subject: Subject): void;
-}
+import { textOf } from "../scenario/subjects";
 
 const isInTerminal = (command: SpawnedCommand): command is SpawnedTerminalCommand => command.terminal !== undefined;
 
@@ -33,10 +20,6 @@ function terminalOf(scenario: Scenario, from?: CommandName): SpawnedTerminalComm
   throw new StepError(`${problem}. Use the step "I run \`command\` in a terminal".`);
 }
 
-const commandsRead = (scenario: Scenario, { from }: Pick<ScreenCheck, "from">): SpawnedCommand[] => [
-  terminalOf(scenario, from),
-];
-
 /** `screen`, with blanks after each row that a line of `text` ends with blanks after, as the prompt `Name: ` does. */
 function withBlanksOf(text: string, screen: string): string {
   return text.split("\n").reduce((padded, line) => {
@@ -45,37 +28,48 @@ function withBlanksOf(text: string, screen: string): string {
   }, screen);
 }
 
-/** A positive check waits until it holds. A negated one waits until the screen can be trusted not to change. */
-async function checkScreen(scenario: Scenario, { from, not, text = "", isIn, judge }: ScreenCheck): Promise<void> {
-  const command = terminalOf(scenario, from);
-  const seconds = scenario.workspace.outputTimeout;
-  // A person reads on where a long line wraps, and cannot see whether a row ends in blanks.
-  const readings = (): string[] =>
-    [command.screen, command.unwrappedScreen].flatMap((screen) => [screen, withBlanksOf(text, screen)]);
-  // What holds of a blank screen would hold before the program has begun.
-  const waitsForIt = !not && !isIn("");
-  if (waitsForIt) await waitForOutput([command], () => readings().some(isIn), seconds);
-  else await command.settle();
-  const found = readings().find(isIn);
-  const name = from === undefined ? "the terminal" : `the terminal of \`${command.line}\``;
-  try {
-    judge(scenario.subject(name, found ?? command.screen, [command]));
-  } catch (error) {
-    if (waitsForIt && command.running && error instanceof Error) {
-      error.message = `Timed out after ${inSeconds(seconds)} (ioWaitTimeout). ${error.message}`;
-    }
-    throw error;
-  }
+/** A screen as it is laid out, and the other ways in which a person may read it. */
+interface Screen extends Text {
+  readonly otherReadings: readonly Text[];
 }
+
+const screen: Subject<Screen, { from: CommandName | undefined; expected?: Expected }> = {
+  type: "screen",
+  timeout: "ioWaitTimeout",
+  commands: (scenario, { from }) => [terminalOf(scenario, from)],
+  // What holds of a blank screen would hold before the program has begun.
+  isReadable: (command) => isInTerminal(command) && !command.isBlank,
+  read(scenario, { from, expected }) {
+    const command = terminalOf(scenario, from);
+    const name = from === undefined ? "the terminal" : `the terminal of \`${command.line}\``;
+    // A person reads on where a long line wraps, and cannot see whether a row ends in blanks.
+    const texts = [command.screen, command.unwrappedScreen].flatMap((each) => [
+      each,
+      withBlanksOf(expected?.text ?? "", each),
+    ]);
+    const otherReadings = [...new Set(texts)].slice(1).map((text) => textOf(scenario, name, text, [command]));
+    return { ...textOf(scenario, name, command.screen, [command]), otherReadings };
+  },
+};
+
+/** A positive check must hold of some reading of the screen, and a negated one of every reading. */
+const onScreen =
+  <V extends object>(judge: (text: Text, values: V) => Verdict) =>
+  (subject: Screen, values: V): Verdict => {
+    const verdicts = [subject, ...subject.otherReadings].map((text) => judge(text, values));
+    return verdicts.find(({ holds }) => holds === !("not" in values && values.not)) ?? (verdicts[0] as Verdict);
+  };
 
 export const terminalSteps: readonly Step[] = [
   step({
-    phrase: "I run {command} in a terminal [of {width} by {height}]",
+    phrase: "I run {command} in a terminal [of {width} by {height}] [as {label}]",
     meaning:
       "Starts a command on a pseudo-terminal, by default of 80 columns by 24 rows, and goes on to the next step.",
     example: "When I run `cat` in a terminal",
-    async run({ workspace }, { command, width, height }) {
-      await workspace.startInTerminal(command, { columns: width, rows: height });
+    role: "command",
+    async run(scenario, { command, width, height, label }) {
+      await scenario.workspace.startInTerminal(command, { columns: width, rows: height });
+      scenario.labelLastCommand(label);
     },
   }),
   step({
@@ -83,50 +77,31 @@ export const terminalSteps: readonly Step[] = [
     meaning:
       "Presses keys, parted by spaces: `Enter`, `Tab`, `Space`, `Escape`, `Up`, `Ctrl+C`, any character, and more.",
     example: 'When I press "Down Enter" in the terminal',
-    isForRunningCommand: true,
+    role: "interaction",
     run: (scenario, { keys }) => terminalOf(scenario).press(keys),
   }),
-  step({
+  check({
     phrase: "the terminal [from {from}] should [{not}] contain {expected}",
     meaning: "Waits for text on the screen, scrollback included. With `not`, waits for the screen to settle.",
     example: 'Then the terminal should contain "Pick a herb"',
-    commandsRead,
-    run(scenario, { from, not, expected }) {
-      refuseEmpty(expected);
-      return checkScreen(scenario, {
-        from,
-        not,
-        text: expected.text,
-        isIn: (screen) => (not ? findForbidden(screen, expected.text) !== -1 : hasText(screen, expected.text)),
-        judge: (subject) => checkContains(subject, { expected, not }),
-      });
-    },
+    subject: screen,
+    kind: ({ not, expected }) => (not ? "undoable" : kindOfSearch(expected)),
+    judge: onScreen(contains),
   }),
-  step({
+  check({
     phrase: "the terminal [from {from}] should [{not}] match {regexp}",
     meaning: "As `contain`, with a regular expression.",
     example: "Then the terminal should match /Done in \\d+ ms/",
-    commandsRead,
-    run: (scenario, { from, not, regexp }) =>
-      checkScreen(scenario, {
-        from,
-        not,
-        isIn: (screen) => screen.search(regexp.regexp) !== -1,
-        judge: (subject) => checkMatches(subject, { regexp, not }),
-      }),
+    subject: screen,
+    kind: ({ not, regexp }) => (not || regexp.isAnchored || regexp.needsWholeText ? "undoable" : "positive"),
+    judge: onScreen(matches),
   }),
-  step({
+  check({
     phrase: "the terminal [from {from}] should look like {expectedDoc}",
     meaning: "Waits for the whole screen, scrollback included, to fit a pattern with `[..]`, `...` and `[ROOT]`.",
     example: `Then the terminal should look like:${docString("? Pick a herb", "> dill", "...")}`,
-    commandsRead,
-    run(scenario, { from, expectedDoc }) {
-      const pattern = patternOf(scenario, expectedDoc);
-      return checkScreen(scenario, {
-        from,
-        isIn: (screen) => pattern.matches(screen),
-        judge: (subject) => checkLooksLike(scenario, subject, expectedDoc),
-      });
-    },
+    subject: screen,
+    kind: "undoable",
+    judge: onScreen(looksLike),
   }),
 ];

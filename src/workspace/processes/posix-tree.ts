@@ -1,6 +1,7 @@
 import { MARK_VARIABLE } from "../../common/variables";
-import { environmentHolds, processesSince } from "./proc";
-import type { ProcessTree } from "./process";
+import { environmentHolds, hasProc, processesSince, threadsInTree } from "./proc";
+import type { ProcessTree, ThreadActivity } from "./process";
+import { processesInGroup } from "./ps";
 import { MARK_PREFIX, unwatch, watch } from "./watchdog";
 
 let count = 0;
@@ -34,7 +35,7 @@ export class PosixTree implements ProcessTree {
     watch(this.mark, pid);
   }
 
-  /** Forgets the group if it is empty, since its number may be given to a stranger. */
+  /** Forgets the group if it is empty, since its ID may be reused. */
   leaderExited(): void {
     this.hasLeaderExited = true;
     if (this.group === undefined || send(-this.group, 0)) return;
@@ -49,6 +50,11 @@ export class PosixTree implements ProcessTree {
   signalAll(signal: NodeJS.Signals): void {
     // A terminal's process makes its group itself, and may not have come that far.
     if (this.group !== undefined && !send(-this.group, signal)) this.signalLeader(signal);
+  }
+
+  threads(): readonly ThreadActivity[] | undefined {
+    if (this.leader === undefined || this.hasLeaderExited) return undefined;
+    return hasProc() ? threadsInTree(this.leader, this.mark) : processesInGroup(this.leader);
   }
 
   kill(): void {

@@ -1,8 +1,14 @@
 // What Linux tells of other processes. On a system with no `/proc` there are none to be seen.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import type { ThreadActivity } from "./process";
 
 /** Up to this many ids are tried one by one, which costs less than listing every process. */
 const MOST_TRIED_IDS = 32;
+
+let isThere: boolean | undefined;
+
+/** Whether this system has Linux's `/proc`. */
+export const hasProc = (): boolean => (isThere ??= process.platform === "linux" && existsSync("/proc/self/stat"));
 
 /** Empty if the process has gone. */
 function readProc(file: string): string {
@@ -35,16 +41,40 @@ export function processesSince(first: number): number[] {
 /** Whether a process started with `text` in its environment. */
 export const environmentHolds = (id: number, text: string): boolean => readProc(`${id}/environ`).includes(text);
 
-function statusOf(folder: string): { state: string | undefined; session: number } {
+function statusOf(folder: string): { state: string; session: number; ticks: number } {
   const line = readProc(`${folder}/stat`);
   // The program's name comes before, in brackets, and may hold anything.
-  const [state, , , session] = line.slice(line.lastIndexOf(")") + 2).split(" ");
-  return { state, session: Number(session) };
+  const fields = line.slice(line.lastIndexOf(")") + 2).split(" ");
+  return { state: fields[0] ?? "", session: Number(fields[3]), ticks: Number(fields[11]) + Number(fields[12]) };
 }
 
-/** Whether any thread in the session that `leader` leads is at work, or only waits for a processor or the disk. */
-export function isSessionBusy(leader: number): boolean {
-  return [leader, ...processesSince(leader).filter((id) => statusOf(String(id)).session === leader)].some((id) =>
-    idsIn(`${id}/task`).some((thread) => ["R", "D"].includes(statusOf(`${id}/task/${thread}`).state ?? "")),
-  );
+/** Reads a state's letter, as `/proc` and `ps` write it. */
+export const stateNamed = (letter: string): ThreadActivity["state"] =>
+  letter === "R" ? "runnable" : letter === "D" || letter === "U" ? "waiting for the disk" : "asleep";
+
+function threadsOf(pid: number): ThreadActivity[] {
+  return idsIn(`${pid}/task`).flatMap((id) => {
+    const { state, ticks } = statusOf(`${pid}/task/${id}`);
+    if (["", "Z", "X"].includes(state)) return [];
+    const [run = 0, queued = 0] = readProc(`${pid}/task/${id}/schedstat`).split(" ").map(Number);
+    // A kernel that was built without schedstat still counts ticks.
+    return { id, state: stateNamed(state), secondsRun: run / 1e9 || ticks / 100, secondsQueued: queued / 1e9 };
+  });
 }
+
+/** The threads in the session that `leader` leads, and in the processes with `mark`. `undefined` if it has exited. */
+export function threadsInTree(leader: number, mark?: string): ThreadActivity[] | undefined {
+  const own = threadsOf(leader);
+  if (own.length === 0) return undefined;
+  const isMember = (pid: number): boolean =>
+    statusOf(String(pid)).session === leader || (mark !== undefined && environmentHolds(pid, mark));
+  const threads = new Map(own.map((thread) => [thread.id, thread]));
+  for (const pid of processesSince(leader)) {
+    if (!threads.has(pid) && isMember(pid)) for (const thread of threadsOf(pid)) threads.set(thread.id, thread);
+  }
+  return [...threads.values()];
+}
+
+/** Whether any thread in the session that `leader` leads is at work, or only waits for a CPU or the disk. */
+export const isSessionBusy = (leader: number): boolean =>
+  threadsInTree(leader)?.some(({ state }) => state !== "asleep") ?? false;

@@ -19,6 +19,24 @@ export interface ProcessRequest {
 /** How a process ended. */
 export type Exit = { readonly status: number } | { readonly signal: NodeJS.Signals };
 
+/** What the system tells of one thread. */
+export interface ThreadActivity {
+  readonly id: number;
+  /** A runnable thread is on a CPU, or is queued for one. */
+  readonly state: "runnable" | "waiting for the disk" | "asleep";
+  readonly secondsRun: number;
+  /** The time for which it has waited for a CPU. Only Linux tells. */
+  readonly secondsQueued: number;
+}
+
+/** What a command has done so far. */
+export interface Activity {
+  readonly bytesPrinted: number;
+  /** Whether it has done something that has yet to show: it has exited, or its screen is still being rendered. */
+  readonly isPending: boolean;
+  readonly threads: readonly ThreadActivity[];
+}
+
 /** A process and all that it starts. */
 export interface ProcessTree {
   /** Signals the first process alone, and says whether it was still there. */
@@ -27,6 +45,8 @@ export interface ProcessTree {
   signalAll(signal: NodeJS.Signals): void;
   /** Ends them all at once. */
   kill(): void;
+  /** The threads of them all, as far as the system tells. `undefined` once the first process has exited. */
+  threads(): readonly ThreadActivity[] | undefined;
 }
 
 /** A process that has started. */

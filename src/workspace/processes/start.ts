@@ -6,6 +6,7 @@ import { WorkspaceError } from "../workspace-error";
 import { cannotRun, findProgram, type Search } from "./find-program";
 import { startOnLinux } from "./linux";
 import { startPortably } from "./portable";
+import { hasProc } from "./proc";
 import type { BackEnd, ProcessRequest, RunningProcess } from "./process";
 
 /** What to start, before its program is found. */
@@ -14,15 +15,12 @@ export type StartRequest = Search & Pick<ProcessRequest, "openInput" | "mergeStr
 /** Set to `portable`, it has Linux start commands as other systems do. */
 export const BACK_END_VARIABLE = "DILLSPEC_PROCESSES";
 
-let hasProc: boolean | undefined;
-
 /** The back end for commands that have no terminal. */
 export function pipeBackEnd(): BackEnd {
   const chosen = process.env[BACK_END_VARIABLE];
   if (chosen === "portable") return startPortably;
   if (chosen) throw new WorkspaceError(`${BACK_END_VARIABLE} can only be "portable", not "${chosen}".`);
-  hasProc ??= process.platform === "linux" && existsSync("/proc/self/stat");
-  return hasProc ? startOnLinux : startPortably;
+  return hasProc() ? startOnLinux : startPortably;
 }
 
 function locate(request: StartRequest): Pick<ProcessRequest, "program" | "file" | "args"> {

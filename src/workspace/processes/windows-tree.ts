@@ -4,7 +4,7 @@ import path from "node:path";
 import { copyOfEnvironment } from "../variables";
 import { WorkspaceError } from "../workspace-error";
 import { namelessFile } from "./nameless-file";
-import type { Exit, ProcessTree } from "./process";
+import type { Exit, ProcessTree, ThreadActivity } from "./process";
 
 /** A full path, since Windows looks for a bare name in the current directory first. */
 const systemTool = (name: string): string =>
@@ -54,7 +54,7 @@ export class WindowsTree implements ProcessTree {
 
   constructor(private readonly leader: number) {}
 
-  /** Forgets the process, whose id may be given to a stranger, and says how it ended. */
+  /** Forgets the process, whose PID may be reused, and says how it ended. */
   leaderExited(status: number): Exit {
     this.hasLeaderExited = true;
     // A process that is ended gets status 1. One with 0 was done already.
@@ -74,6 +74,10 @@ export class WindowsTree implements ProcessTree {
     if (this.hasLeaderExited || this.endedBy) return;
     this.endedBy = signal;
     killTree(this.leader);
+  }
+
+  threads(): readonly ThreadActivity[] | undefined {
+    return this.hasLeaderExited ? undefined : [];
   }
 
   kill(): void {

@@ -2,14 +2,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { TerminalCommand } from "../command";
 import { happensWithin, inSeconds } from "../deadline";
 import type { Channel, Piece } from "../output";
+import type { Activity } from "../processes/process";
 import type { TerminalProcess } from "../processes/terminal";
+import { Settler } from "../settle";
 import { SpawnedCommand, type CommandContext } from "../spawned-command";
+import { waitForOutput } from "../wait-for-output";
 import { WorkspaceError } from "../workspace-error";
 import { codeOfKey, ESCAPE, splitKeys } from "./keys";
 import { SCROLLBACK_ROWS, type TerminalSize } from "./screen";
 
-/** How long a screen must stay as it is to have settled. */
-const SECONDS_TO_SETTLE = 0.5;
 /** How long a key that changes nothing on the screen is given, so that the next is read apart from it. */
 const SECONDS_TO_ANSWER_KEY = 0.05;
 /** Node's readline waits half a second to tell Escape from the start of another key's code. */
@@ -62,18 +63,27 @@ export class SpawnedTerminalCommand extends SpawnedCommand implements TerminalCo
 
   async settle(): Promise<void> {
     const seconds = this.context.outputTimeout();
-    const deadline = performance.now() + Math.max(seconds, 2 * SECONDS_TO_SETTLE) * 1000;
-    let [shown, since] = [this.screen, performance.now()];
-    while (!(await happensWithin(SECONDS_TO_SETTLE / 10, this.ended))) {
-      const now = performance.now();
-      // A screen is blank while its program starts, however long that takes.
-      if (this.screen !== shown || shown === "" || this.process.isBusy()) [shown, since] = [this.screen, now];
-      else if (now - since >= SECONDS_TO_SETTLE * 1000) break;
-      if (now < deadline) continue;
-      const problem = shown === "" ? "has shown nothing" : "has not settled";
-      throw this.error(`${problem} after ${inSeconds(seconds)} (ioWaitTimeout), so what it will show is not known.`);
+    if (!(await waitForOutput([this], () => !this.isBlank, seconds)) && this.isBlank) throw this.blankError();
+    if (!(await new Settler().settle([this], this.context.settings().settleTime))) {
+      throw this.error("has not settled, so what it will show is not known.");
     }
     this.throwIfFaulty();
+  }
+
+  /** Whether it runs and shows nothing. A screen is blank while its program starts, however long that takes. */
+  get isBlank(): boolean {
+    return this.running && this.screen === "";
+  }
+
+  /** The error for a screen that has stayed blank. */
+  override blankError(): WorkspaceError {
+    const waited = inSeconds(this.context.outputTimeout());
+    return this.error(`has shown nothing after ${waited} (ioWaitTimeout), so what it will show is not known.`);
+  }
+
+  override activity(): Activity {
+    const activity = super.activity();
+    return { ...activity, isPending: activity.isPending || this.process.screen.isBehind };
   }
 
   override shownPieces(channel: Channel): readonly Piece[] {

@@ -1,0 +1,137 @@
+import { inSeconds } from "../../workspace/deadline";
+import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { waitForOutput } from "../../workspace/wait-for-output";
+import { AssertionError, type Verdict } from "../checks/check";
+import type { Values } from "../language/parameters";
+import type { Check, CheckBody } from "../language/step";
+import { withAdvice } from "./failures";
+import { applyGuards } from "./guards";
+import type { Scenario } from "./scenario";
+
+const TO_NAME_ONE =
+  'This check reads every command, and waits for each to end. To read one, write "the output from the last command" or "the output from `command`".';
+
+/** One look at a subject. There is no `subject` if it could not be read, as a missing file cannot. */
+interface Attempt<T> {
+  readonly subject?: T;
+  readonly verdict: Verdict;
+}
+
+/** One run of one check. */
+class CheckRun<T, V> {
+  private readonly commands: readonly SpawnedCommand[];
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly check: CheckBody<T, V>,
+    private readonly values: V,
+  ) {
+    this.commands = check.subject.commands(scenario, values);
+  }
+
+  private get running(): SpawnedCommand[] {
+    return this.commands.filter(({ running }) => running);
+  }
+
+  /** Waits as the check's kind says, and judges. */
+  async judge(): Promise<Attempt<T>> {
+    const { kind, subject } = this.check;
+    const ownKind = typeof kind === "function" ? kind(this.values) : kind;
+    if (ownKind === "at end" || (subject.timeout === "exitTimeout" && this.running.length === 0))
+      await this.waitForEnd();
+    for (const command of this.commands) command.throwIfFaulty();
+    if (this.running.length === 0) return this.attempt();
+    // A negated check that fails now has failed, though the text may go away again.
+    if (subject.timeout !== "none" && !(this.values as Partial<Values>).not)
+      return this.untilItHolds(ownKind === "undoable");
+    if (!(await waitForOutput(this.commands, () => this.isReadable(), this.seconds))) return this.timeOut(undefined);
+    await this.settle();
+    return this.attempt();
+  }
+
+  private get seconds(): number {
+    const { scenario } = this;
+    return this.check.subject.timeout === "exitTimeout" ? scenario.secondsToEnd : scenario.workspace.outputTimeout;
+  }
+
+  private isReadable(): boolean {
+    return this.running.every((command) => this.check.subject.isReadable?.(command) ?? true);
+  }
+
+  private async attempt(): Promise<Attempt<T>> {
+    try {
+      const subject = await this.check.subject.read(this.scenario, this.values);
+      return { subject, verdict: this.check.judge(subject, this.values) };
+    } catch (error) {
+      if (error instanceof AssertionError) return { verdict: { holds: false, explain: () => error.message } };
+      // A running command may remove a file while it is read.
+      if ((error as NodeJS.ErrnoException).code === "ENOENT" && this.running.length > 0) return this.attempt();
+      throw error;
+    }
+  }
+
+  private async waitForEnd(): Promise<void> {
+    for (const command of this.commands) {
+      const isRunning = command.running;
+      await command.waitForEnd().catch((error: Error) => {
+        throw isRunning && this.commands.length > 1 ? withAdvice(error, TO_NAME_ONE) : error;
+      });
+    }
+  }
+
+  private async settle(): Promise<boolean> {
+    const hasSettled = await this.scenario.settler.settle(this.commands, this.scenario.workspace.settings.settleTime);
+    for (const command of this.commands) command.throwIfFaulty();
+    return hasSettled;
+  }
+
+  private async untilItHolds(isUndoable: boolean): Promise<Attempt<T>> {
+    let [secondsLeft, mustSettle] = [this.seconds, isUndoable];
+    let last!: Attempt<T>;
+    const holds = async (): Promise<boolean> => (last = await this.attempt()).verdict.holds && this.isReadable();
+    for (;;) {
+      const start = performance.now();
+      if (!(await waitForOutput(this.commands, holds, secondsLeft))) return this.timeOut(last);
+      // Output only grows, but a file may be written anew.
+      if (!mustSettle || (last.verdict.isFinal && this.check.subject.type !== "files")) return last;
+      secondsLeft -= (performance.now() - start) / 1000;
+      // A command that never settles is waited for only once.
+      mustSettle = await this.settle();
+      if (await holds()) return last;
+    }
+  }
+
+  /** What a wait that ended in vain comes to. */
+  private async timeOut(last: Attempt<T> | undefined): Promise<Attempt<T>> {
+    const [command] = this.running;
+    if (!command) return this.attempt();
+    if (!last || last.verdict.holds) {
+      throw command.blankError?.() ?? (await command.timeOut(this.seconds).catch((error: Error) => error));
+    }
+    // Ending the command may make it print more, which is no part of what the check saw.
+    const failure = last.verdict.explain();
+    let head = `Timed out after ${inSeconds(this.seconds)} (ioWaitTimeout). `;
+    if (this.check.subject.timeout === "exitTimeout") {
+      const { message } = await command.timeOut(this.seconds).catch((error: Error) => error);
+      head = `${message.split("\n\n", 1).join()}\n${this.commands.length > 1 ? `${TO_NAME_ONE}\n` : ""}`;
+    }
+    return { ...last, verdict: { ...last.verdict, explain: () => head + failure } };
+  }
+}
+
+/**
+ * Runs a check: waits, judges, reports its matches, offers its update, and applies the guards. A step that does more
+ * than check calls this too, and gets the subject of which the check held.
+ */
+export async function runCheck<T, V>(scenario: Scenario, check: CheckBody<T, V>, values: V): Promise<T> {
+  const guarded = { scenario, step: { ...check, role: "check" } as Check, values: values as Partial<Values> };
+  await applyGuards("before", guarded);
+  const { subject, verdict } = await new CheckRun(scenario, check, values).judge();
+  scenario.reporter.add(verdict);
+  if (!verdict.holds) {
+    const shown = subject === undefined ? undefined : check.subject.show?.(subject);
+    throw new AssertionError([verdict.explain(), ...(shown ? [shown] : [])].join("\n\n"), verdict.update);
+  }
+  await applyGuards("after a pass", { ...guarded, held: subject });
+  return subject as T;
+}

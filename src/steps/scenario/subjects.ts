@@ -1,0 +1,149 @@
+// What checks read, and which commands could still change it.
+import { constants, isUtf8 } from "node:buffer";
+import { unescapeLoosely } from "../../common/escapes";
+import type { Files } from "../../workspace";
+import { quoteBlock, withoutEscapeCodes } from "../../workspace/display";
+import type { Channel } from "../../workspace/output";
+import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { AssertionError } from "../checks/check";
+import { ECHO_LABEL } from "../checks/echoes";
+import { existing } from "../checks/file-checks";
+import { StepError } from "../checks/step-error";
+import type { Text } from "../checks/text";
+import { LAST_COMMAND, type CommandName } from "../language/expected";
+import type { Subject } from "../language/step";
+import type { Scenario } from "./scenario";
+import { spansIn, type ShownOutput } from "./spans";
+
+/** A text as it is given. Its matches are placed in the transcripts of `commands`. */
+export function textOf(scenario: Scenario, name: string, text: string, commands: readonly SpawnedCommand[] = []): Text {
+  let outputs: ShownOutput[] | undefined;
+  const shown = (each: SpawnedCommand): ShownOutput => ({
+    command: scenario.commands.indexOf(each),
+    output: each.transcript.output,
+  });
+  return {
+    name,
+    text,
+    raw: text,
+    rules: scenario.rules,
+    hasEscapeCodes: commands.length === 0,
+    hasUnorderedStreams: false,
+    // Each row of a screen ends in a newline, the one with the cursor too.
+    openEnd: text.length - Number(commands.some(({ terminal }) => terminal)),
+    isUtf8: () => commands.every(({ printed }) => printed.isUtf8),
+    specResults: () => scenario.commands.flatMap(({ allSpecResults }) => allSpecResults),
+    spansOf: (range) => spansIn((outputs ??= commands.map(shown)), text, range),
+  };
+}
+
+function asCompared({ rules }: Scenario, raw: string): string {
+  const text = rules.keepsLineEndings ? raw : raw.replaceAll("\r\n", "\n");
+  return rules.arubaEscapes ? unescapeLoosely(text) : text;
+}
+
+/** What some commands have printed so far, as checks read it. */
+export function printedBy(
+  scenario: Scenario,
+  commands: readonly SpawnedCommand[],
+  channel: Channel,
+  name: string = `the ${channel}`,
+): Text {
+  const raw = scenario.workspace.textOf(commands, channel);
+  const hasEscapeCodes = scenario.tags.has("@keep-ansi-escape-sequences");
+  const text = asCompared(scenario, hasEscapeCodes ? raw : withoutEscapeCodes(raw));
+  const hasUnorderedStreams = channel === "output" && commands.some((each) => each.hasUnorderedStreams);
+  return { ...textOf(scenario, name, text, commands), raw, hasEscapeCodes, hasUnorderedStreams };
+}
+
+/** What one command, or all of them, have printed. */
+export const output: Subject<Text, { channel: Channel; from?: CommandName | undefined }> = {
+  type: "output",
+  timeout: "exitTimeout",
+  commands: (scenario, { from }) => scenario.commandsNamed(from),
+  // Which text is an echo of code is known only once the runner has written its results.
+  isReadable: (command) => !command.output.includes(ECHO_LABEL) || !command.hasBegunSpecs || !!command.specResults,
+  read(scenario, { channel, from }) {
+    const name = from === undefined ? undefined : `the ${channel} of \`${scenario.command(from).line}\``;
+    return printedBy(scenario, scenario.commandsNamed(from), channel, name);
+  },
+};
+
+/** The named command, or the one started last. */
+export const status: Subject<SpawnedCommand, { commandLine?: string | undefined; outcome?: unknown }> = {
+  type: "status",
+  timeout: "exitTimeout",
+  commands: (scenario, { commandLine }) => [scenario.command(commandLine)],
+  read: (scenario, { commandLine }) => Object.assign(scenario.command(commandLine), { isStatusRead: true }),
+};
+
+/** A command and all that it printed. */
+export interface Run {
+  readonly command: SpawnedCommand;
+  readonly output: Text;
+}
+
+/** The command started last, with its output. */
+export const lastRun: Subject<Run, object> = {
+  type: "status",
+  timeout: "exitTimeout",
+  commands: (scenario) => [scenario.command()],
+  read: async (scenario) => ({
+    command: await status.read(scenario, {}),
+    output: await output.read(scenario, { channel: "output", from: LAST_COMMAND }),
+  }),
+};
+
+/** The workspace's files, which any running command may change. */
+export const files: Subject<Files, object> = {
+  type: "files",
+  timeout: "ioWaitTimeout",
+  commands: ({ commands }) => commands.filter(({ running }) => running),
+  read: ({ workspace }) => workspace.files,
+};
+
+function bytesOf({ workspace: { files } }: Scenario, path: string): Buffer {
+  const size = files.stat(existing(files, path))?.size ?? 0;
+  if (size <= constants.MAX_STRING_LENGTH) return files.read(path);
+  throw new StepError(
+    `Cannot read "${path}" as text: it has ${size} bytes, and Node's limit is ${constants.MAX_STRING_LENGTH}.`,
+  );
+}
+
+/** A file's text, for the end of a failure's message. */
+export const showFile = ({ text }: Text): string =>
+  text === "" ? "  The file is empty." : `  The file:\n${quoteBlock(text)}`;
+
+/** The text of a file, which must exist. */
+export const file: Subject<Text, { path: string }> = {
+  ...files,
+  read(scenario, { path }) {
+    const bytes = bytesOf(scenario, path);
+    const raw = bytes.toString();
+    return { ...textOf(scenario, `the file "${path}"`, asCompared(scenario, raw)), raw, isUtf8: () => isUtf8(bytes) };
+  },
+  show: showFile,
+};
+
+/** The encoding that a byte-order mark or an XML declaration names. */
+function encodingOf(bytes: Buffer): string {
+  const start = bytes.toString("latin1", 0, 100);
+  if (start.startsWith("\xff\xfe")) return "UTF-16LE";
+  if (start.startsWith("\xfe\xff")) return "UTF-16BE";
+  // A file in UTF-16 would not spell its declaration in single bytes.
+  return /^<\?xml[^>]* encoding=["'](?!utf-16)([\w-]+)/i.exec(start)?.[1] ?? "UTF-8";
+}
+
+/** A file of JSON or XML, in the encoding that it names. Those have escapes of their own, which `arubaEscapes` leaves. */
+export const dataFile: Subject<Text, { path: string }> = {
+  ...file,
+  read(scenario, { path }) {
+    const [name, bytes] = [`the file "${path}"`, bytesOf(scenario, path)];
+    const encoding = encodingOf(bytes);
+    try {
+      return textOf(scenario, name, new TextDecoder(encoding, { fatal: true }).decode(bytes).replaceAll("\r\n", "\n"));
+    } catch {
+      throw new AssertionError(`Expected ${name} to be text, but it cannot be read as ${encoding}.`);
+    }
+  },
+};
