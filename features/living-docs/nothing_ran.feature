@@ -35,6 +35,29 @@ Feature: A run that selects nothing
         features/typo.feature:2: "when I run `false`" is read as prose.
       """
 
+  Scenario: Prose and code may quote a step
+    Only a line that starts with something like a keyword counts, and no code block does. The message gives the
+    scenario's line, then the line to fix.
+
+    Given a file named "features/typo.feature" with:
+      """gherkin
+      Feature: Quoting
+        A check looks like this:
+
+            Then it should pass
+
+        Scenario: A typo
+          Otherwise it should pass
+          Tehn it should fail
+          When I run `true`
+      """
+    When I run `cucumber-js features/typo.feature`
+    Then it should fail with:
+      """
+      dillspec: not everything ran:
+        features/typo.feature:6: "Tehn it should fail" is read as prose. Fix the keyword at or above features/typo.feature:8,
+      """
+
   Scenario: An empty rerun file is not an error
     It is what a run leaves when nothing failed.
 

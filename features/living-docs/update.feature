@@ -160,3 +160,35 @@ Feature: Updating stale scenarios
         features/stale.feature:4: `sh -c 'echo no lid; exit 3'`, with exit status 3
       This run checked the old text.
       """
+
+  Scenario: The stale steps are the ones that fail
+    A stale step does not stop its scenario, so one run finds them all. Any other failure does, and the summary says why
+    its step stays as it is.
+
+    Given a file named "features/stale.feature" with:
+      ```gherkin
+      Feature: Stale
+        Scenario: Twice
+          When I run `echo we wait 60s`
+          Then the output should contain exactly:
+            """
+            we wait 30s
+            """
+          And the output should contain all of these:
+            | we wait 30s |
+
+        Scenario: Unlike
+          When I run `echo dill`
+          Then the output should contain all of these:
+            | mace |
+      ```
+    When I run `cucumber-js features/stale.feature --format summary`
+    Then the stdout should contain "5 steps (3 failed, 2 passed)"
+    And the stderr should contain:
+      """
+      dillspec made 2 updates:
+        features/stale.feature:5: the doc string, now of 1 line
+        features/stale.feature:9: "we wait 30s" is now "we wait 60s"
+      It left 1 stale step alone:
+        features/stale.feature:13: no one line is clearly the new form of "mace"
+      """

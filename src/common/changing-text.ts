@@ -32,6 +32,9 @@ function changingParts(): RegExp {
   return new RegExp([path, UUID, TIME, DURATION].map((source) => `(${source})`).join("|"), "g");
 }
 
+/** Each temporary path, time, duration and UUID in `text`. */
+export const changingPartsOf = (text: string): string[] => text.match(changingParts()) ?? [];
+
 /** A changing part, a wildcard, a word, a number or any other visible character. */
 interface Token {
   readonly text: string;

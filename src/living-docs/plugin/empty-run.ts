@@ -19,7 +19,7 @@ function whyEmpty(paths: readonly string[], loaded: number, selection: Selection
   return `${filters.join(" with ") || "the filters"} selected none of ${counted(loaded, "scenario")}`;
 }
 
-/** Watches what a run selects. The result tells, once the run is over, why it must not pass, if it must not. */
+/** Watches what a run selects. The returned function gives the reason to fail the finished run, if there is one. */
 export function watchSelection(
   { on, transform, environment }: PluginContext,
   guards: Guards,
@@ -34,7 +34,7 @@ export function watchSelection(
   });
 
   return async () => {
-    // A parse error has stopped the run, and speaks for itself.
+    // A parse error has stopped the run, and Cucumber has reported it.
     if (!hasFinished) return undefined;
     const absent = paths.filter(
       (each) => !isGlob(each) && !existsSync(path.resolve(environment.cwd, each.replace(LINES, ""))),

@@ -129,7 +129,7 @@ function emptyScenarios(feature: messages.Feature, selected: ReadonlySet<unknown
 
 /**
  * Cucumber passes what is left of a scenario that has lost steps to a typo, and a scenario with nothing in it. The
- * result tells, once the run is over, where that happened.
+ * returned function lists those places once the run is over.
  */
 export function watchForLostSteps({ on }: PluginContext, guards: Guards): () => string | undefined {
   const documents: messages.GherkinDocument[] = [];

@@ -1,5 +1,5 @@
 import type { PluginContext } from "./context";
-import { refuseRun } from "./failing";
+import { abortRun } from "./fail-run";
 
 const GUARDS = ["emptyRun", "missingPaths", "emptyScenarios", "lostSteps", "encoding"] as const;
 
@@ -21,7 +21,7 @@ export function readGuards(context: PluginContext): Guards {
     !Object.entries(guards).every(isSwitch)
   ) {
     const takes = `passWithNoScenarios and guards: { ${GUARDS.join(", ")} }, each true or false`;
-    return refuseRun(context, `pluginOptions.dillspec takes only ${takes}, but is ${JSON.stringify(context.options)}.`);
+    return abortRun(context, `pluginOptions.dillspec takes only ${takes}, but is ${JSON.stringify(context.options)}.`);
   }
   const isOn = !passWithNoScenarios;
   return { emptyRun: isOn, missingPaths: isOn, emptyScenarios: isOn, lostSteps: isOn, encoding: true, ...guards };

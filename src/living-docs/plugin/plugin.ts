@@ -7,8 +7,8 @@ import { Findings } from "../update/findings";
 import { updateFiles } from "../update/update";
 import type { PluginContext } from "./context";
 import { watchSelection } from "./empty-run";
-import { refuseOtherEncodings } from "./encoding";
-import { failRun, refuseRun } from "./failing";
+import { assertUtf8Features } from "./encoding";
+import { failRun, abortRun } from "./fail-run";
 import { watchForLostSteps } from "./lost-steps";
 import { readGuards } from "./options";
 
@@ -18,12 +18,12 @@ interface Plugin {
   coordinator(context: PluginContext): () => Promise<void>;
 }
 
-/** Gathers the stale checks, if updates are wanted. The result rewrites them. */
+/** Gathers the stale checks, if updates are wanted. The returned function rewrites them. */
 function watchForUpdates(context: PluginContext): (() => void) | undefined {
   const { env, cwd, stderr } = context.environment;
   if (!wantsUpdates(env)) return undefined;
   if (isCi(env)) {
-    refuseRun(
+    abortRun(
       context,
       `${UPDATE_VARIABLE} is refused when CI is set. Update on your own machine, and commit the result.`,
     );
@@ -49,7 +49,7 @@ const plugin: Plugin = {
   optionsKey: "dillspec",
   coordinator(context) {
     const guards = readGuards(context);
-    if (guards.encoding) refuseOtherEncodings(context);
+    if (guards.encoding) assertUtf8Features(context);
     context.on("paths:resolve", ({ sourcePaths }) => {
       for (const file of sourcePaths) removeLeftoverDrafts(path.dirname(file));
     });

@@ -1,7 +1,7 @@
 import { diffArrays } from "diff";
 import { homedir } from "node:os";
 import path from "node:path";
-import { replaceChanging } from "../../common/changing-text";
+import { changingPartsOf, replaceChanging } from "../../common/changing-text";
 import { GAP } from "../../common/result-cells";
 import { OWN_FOLDER } from "../../workspace/project/project";
 
@@ -21,10 +21,11 @@ function withoutFolders(text: string, folder: string): string {
 
 /** Runs a moment apart can agree on a time by chance, so one counts as stable only if the code spells it out. */
 function withoutTimes(text: string, code: string): string {
-  const numbersInCode = new Set(code.match(NUMBER));
   const timeless = replaceChanging(text, { fixed: code, by: () => GAP });
   if (!READS_CLOCK_OR_CHANCE.test(code)) return timeless;
-  return timeless.replace(NUMBER, (number) => (numbersInCode.has(number) ? number : GAP));
+  // The times and ids that are left are the code's own, though it may spell them with other numbers.
+  const stableNumbers = new Set([code, ...changingPartsOf(timeless)].join("\n").match(NUMBER));
+  return timeless.replace(NUMBER, (number) => (stableNumbers.has(number) ? number : GAP));
 }
 
 function shared(first: string, second: string): string {

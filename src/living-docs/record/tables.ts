@@ -25,7 +25,7 @@ export interface Evidence {
 export interface TableCheck {
   readonly phrase: string;
   readonly rows: readonly (readonly string[])[];
-  /** Whether a message had a part that may differ from run to run. */
+  /** Whether a message or a name had a part that may differ from run to run. */
   readonly hasGaps: boolean;
 }
 
@@ -40,19 +40,21 @@ function stableTexts({ asScenario, inPlace, code }: Evidence, textsOf: (run: Spe
   );
 }
 
+const stableNames = (evidence: Evidence): string[] =>
+  stableTexts(evidence, ({ results }) => results.examples.map((each) => exampleName(each.description)));
+
 /** What each example's row calls it: its own description, or the full one where that fits another example too. */
 function rowNames(evidence: Evidence): string[] {
   const { examples } = evidence.asScenario[0].report;
   const uses = new Map<string, number>();
   for (const name of examples.flatMap((each) => namesOf(each.full_description)))
     uses.set(name, (uses.get(name) ?? 0) + 1);
-  const fullNames = stableTexts(evidence, ({ results }) =>
-    results.examples.map((each) => exampleName(each.description)),
-  );
-  return fullNames.map(wordsAfterGaps).map((full, index) => {
-    const own = exampleName(examples[index]?.description ?? "");
-    return full.endsWith(` ${own}`) && uses.get(own) === 1 ? own : full;
-  });
+  return stableNames(evidence)
+    .map(wordsAfterGaps)
+    .map((full, index) => {
+      const own = exampleName(examples[index]?.description ?? "");
+      return full.endsWith(` ${own}`) && uses.get(own) === 1 ? own : full;
+    });
 }
 
 /** Each example with its result and its message; `undefined` if that table cannot describe the run. */
@@ -71,7 +73,7 @@ export function resultsTable(evidence: Evidence): TableCheck | undefined {
   return {
     phrase: "the example results should be:",
     rows: [["example", "result", "message"], ...rows].map((cells) => cells.slice(0, columns)),
-    hasGaps: messages.some((text) => text.includes(GAP)),
+    hasGaps: [...messages, ...stableNames(evidence)].some((text) => text.includes(GAP)),
   };
 }
 

@@ -4,8 +4,8 @@ import { STALE_STEP_MEDIA_TYPE, STALE_STEPS_ERROR, type StaleStep } from "../../
 type Status = TestStepResult["status"];
 
 /**
- * Cucumber skips the steps after a failed one, so a stale step passes and the After hook fails in its place. The result
- * listens to messages and puts each failure back on its step, which works as plugins get a message before formatters do.
+ * Cucumber skips the steps after a failed one, so a stale step passes and the After hook fails in its place. The returned
+ * listener moves each failure back to its step. It relies on plugins getting a message before formatters do.
  */
 export function deferredFailures(): (envelope: Envelope) => void {
   const failures = new Map<string, string | undefined>();
@@ -18,7 +18,7 @@ export function deferredFailures(): (envelope: Envelope) => void {
     if (!finished) return;
     const { duration, status, exception } = finished.testStepResult;
     const message = failures.get(`${finished.testCaseStartedId} ${finished.testStepId}`);
-    // Cucumber's runner holds the old result, and goes on by that.
+    // Not changed in place: Cucumber's runner reads the old result to decide whether to skip steps.
     const report = (testStepResult: TestStepResult): void =>
       void Object.assign(envelope, { testStepFinished: { ...finished, testStepResult } });
 

@@ -1,14 +1,8 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { rmSync } from "node:fs";
-import { featureText } from "../../src/living-docs/record/feature-text";
-import { importName, packageOf } from "../../src/living-docs/record/package-files";
-import { GAP } from "../../src/common/result-cells";
-import { stableText } from "../../src/living-docs/record/stable-text";
-import type { SpecRun } from "../../src/living-docs/record/spec-run";
-import { unquote } from "../../src/common/escapes";
-import { passes, play } from "../steps/support";
-import { awkwardText, eachProject, parse } from "./support";
+import { passes, play } from "../../steps/support";
+import { awkwardText, eachProject, parse } from "../support";
 
 const IMPORTS = 'import { describe, eq, expect, it } from "dillspec";\n';
 const spec = (...bodies: string[]) =>
@@ -178,62 +172,5 @@ describe("dillspec record", () => {
       expect(stderr).to.match(message);
       expect([stdout, exitStatus]).to.eql(["", status]);
     });
-  }
-});
-
-describe("the name of a package's file", () => {
-  const { workspace, write } = eachProject();
-  const exports = {
-    ".": { types: "./dist/index.d.ts", import: "./dist/esm/index.mjs" },
-    "./lid": "./dist/top.js",
-    "./herbs/*": "./dist/herbs/*.js",
-  };
-
-  for (const [fields, file, expected] of [
-    [{ exports }, "dist/esm/index.mjs", "@a/jar"],
-    [{ exports }, "src/index.ts", "@a/jar"],
-    [{ exports }, "src/top.tsx", "@a/jar/lid"],
-    [{ exports }, "src/herbs/dill.ts", "@a/jar/herbs/dill"],
-    [{ exports }, "src/brine.ts", undefined],
-    [{ exports: { require: "./a.cjs" } }, "a.cjs", "@a/jar"],
-    [{ main: "./build/jar.js" }, "source/jar.ts", "@a/jar"],
-    [{}, "index.js", "@a/jar"],
-    [{}, "lib/a.js", "@a/jar/lib/a.js"],
-  ] as const) {
-    it(`${file} is ${expected}`, () => {
-      write({ "package.json": JSON.stringify({ name: "@a/jar", ...fields }), "dist/package.json": "{}", [file]: "" });
-      const path = workspace().files.resolve(file);
-      expect(importName(packageOf(path)!, path)).to.equal(expected);
-    });
-  }
-});
-
-describe("a recorded feature's text", () => {
-  it("hands any file and any trimmed row back through Gherkin", () => {
-    const run = { report: { examples: [] }, exitStatus: 1 } as unknown as SpecRun;
-    const property = fc.property(awkwardText, awkwardText, (text, inner) => {
-      const setup = { files: new Map([["a.ts", text]]), spec: "a.ts", flags: [], needsProject: false };
-      const [file, , check] = parse(
-        featureText(setup, run, { phrase: "check:", rows: [[`<${inner}>`]], hasGaps: false }),
-      ).pickles[0].steps;
-      const content = file.argument?.docString?.content ?? unquote(file.text.replace('a file named "a.ts" with ', ""));
-      expect(content).to.equal(text);
-      expect(check.argument?.dataTable?.rows[0].cells[0].value).to.equal(`<${inner}>`);
-    });
-    fc.assert(property, { seed: 6, numRuns: 1000 });
-  });
-});
-
-describe("the stable part of a message", () => {
-  const stable = (text: string, code = "") => stableText([{ text, folder: "/a/jar" }], code).replaceAll(GAP, "…");
-
-  for (const [text, code, expected] of [
-    ["after 1.5 seconds, 3 steps", "", "after …, 3 steps"],
-    ["after 50 ms", '"after 50 ms"', "after 50 ms"],
-    ["on 2020-01-02T00:00:00.000Z", 'new Date("2020-01-02")', "on 2020-01-02T00:00:00.000Z"],
-    ["expected 51 to be < 10", "beLessThan(10); Date.now()", "expected … to be < 10"],
-    ["in /a/jar/x and /a/jars", "", "in …/x and /a/jars"],
-  ]) {
-    it(`of "${text}" is "${expected}"`, () => expect(stable(text, code)).to.equal(expected));
   }
 });

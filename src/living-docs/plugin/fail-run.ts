@@ -12,7 +12,7 @@ export function failRun({ environment }: PluginContext, message: string): void {
 }
 
 /** Ends a run before it starts. */
-export function refuseRun(context: PluginContext, message: string): never {
+export function abortRun(context: PluginContext, message: string): never {
   failRun(context, message);
   process.exit(1);
 }
