@@ -1,5 +1,6 @@
 import path from "node:path";
 import { findUp, readManifest } from "../../common/manifest";
+import { isWithin } from "../../common/paths";
 import { OWN_FOLDER } from "../../workspace/project/project";
 import { fileAt, renameImports } from "./imports";
 import { importName, isSupportFile, packageOf, pathWithin } from "./package-files";
@@ -21,11 +22,9 @@ export interface Sources {
 type Extra = "project" | "tsconfig.json" | "package.json";
 const EXTRAS: readonly Extra[] = ["project", "tsconfig.json", "package.json"];
 
-const holds = (folder: string, file: string): boolean => file.startsWith(path.join(folder, path.sep));
-
 const isInstalled = (file: string): boolean =>
   file.split(path.sep).includes("node_modules") ||
-  ["bin", "dist"].some((name) => holds(path.join(OWN_FOLDER, name), file));
+  ["bin", "dist"].some((name) => isWithin(path.join(OWN_FOLDER, name), file));
 
 /** A flag as a scenario gives it, and the file that it names, if the scenario is to hold a copy. */
 interface CarriedFlag extends RunnerFlag {
@@ -49,13 +48,24 @@ function modulesToCopy({ spec, data }: Sources, loaded: readonly string[]): stri
   return [...loaded.filter((file) => file !== spec && (data.includes(file) || isSupport(file))).sort(), spec];
 }
 
-/** The text of each file of the scenario, by its real path. What is not among them is imported by name. */
-function copiesOf(sources: Sources, loaded: readonly string[]): Map<string, string> {
+/** The files of the scenario. What is not among them is imported by name. */
+interface Copies {
+  /** Each file's text, by its real path. */
+  readonly copies: ReadonlyMap<string, string>;
+  /** The settings by whose aliases one copy imports another. With the project's own, it would load the original. */
+  readonly required: ReadonlySet<Extra>;
+}
+
+function copiesOf(sources: Sources, loaded: readonly string[]): Copies {
+  const required = new Set<Extra>();
   const copies = new Map(sources.data.map((file) => [file, sources.read(file)]));
   const modules = modulesToCopy(sources, loaded);
 
-  function nameOf(file: string): string | undefined {
-    if (modules.includes(file) || copies.has(file) || isInstalled(file)) return undefined;
+  function nameOf(file: string, specifier: string): string | undefined {
+    const isCopied = modules.includes(file) || copies.has(file);
+    const isAlias = !specifier.startsWith(".") && !path.isAbsolute(specifier);
+    if (isCopied && isAlias) required.add(specifier.startsWith("#") ? "package.json" : "tsconfig.json");
+    if (isCopied || isInstalled(file)) return undefined;
     const owner = packageOf(file);
     const name = owner && importName(owner, file);
     // One that was not loaded has only types.
@@ -72,12 +82,12 @@ function copiesOf(sources: Sources, loaded: readonly string[]): Map<string, stri
     const code = sources.read(file).replace(/\r\n?/g, "\n").replace(/\n+$/, "");
     copies.set(file, file.endsWith(".json") ? code : renameImports(code, file, nameOf));
   }
-  return copies;
+  return { copies, required };
 }
 
 /** The current folder, or if a file lies outside it, the nearest folder that holds them all. */
 function rootOf(files: readonly string[], spec: string): string {
-  const holdsAll = (folder: string): boolean => files.every((file) => holds(folder, file));
+  const holdsAll = (folder: string): boolean => files.every((file) => isWithin(folder, file));
   let root = holdsAll(process.cwd()) ? process.cwd() : path.dirname(spec);
   while (!holdsAll(root)) root = path.dirname(root);
   return root;
@@ -106,8 +116,9 @@ export async function findSetup(sources: Sources, loaded: readonly string[], inP
   const requiresPackage = carriedFlags.some(
     ({ name, value, copied }) => name === "require" && !copied && !value.startsWith("dillspec/"),
   );
-  const copies = copiesOf({ ...sources, data }, loaded);
-  async function tryWith(extras: readonly Extra[]): Promise<TriedSetup> {
+  const { copies, required } = copiesOf({ ...sources, data }, loaded);
+  async function tryWith(chosen: readonly Extra[]): Promise<TriedSetup> {
+    const extras = EXTRAS.filter((each) => chosen.includes(each) || required.has(each));
     const texts = [...extras.flatMap((name) => (name === "project" ? [] : settingsFile(name, sources))), ...copies];
     const root = rootOf(
       texts.map(([file]) => file),

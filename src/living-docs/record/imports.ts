@@ -47,10 +47,14 @@ function localFile(specifier: string, importer: string): string | undefined {
 }
 
 /** `code` with another specifier wherever `rename` has one for the local file that it imports. No line moves. */
-export function renameImports(code: string, importer: string, rename: (file: string) => string | undefined): string {
+export function renameImports(
+  code: string,
+  importer: string,
+  rename: (file: string, specifier: string) => string | undefined,
+): string {
   return code.replace(SPECIFIER, (whole, before: string, quote: string, specifier: string) => {
     const file = localFile(specifier, importer);
-    const name = file && rename(file);
+    const name = file && rename(file, specifier);
     return name ? before + quote + name + quote : whole;
   });
 }
