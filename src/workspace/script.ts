@@ -1,6 +1,7 @@
 import path from "node:path";
 import { splitCommandLine, type Words } from "./command-line";
 import { executableNamed, type Search } from "./processes/find-program";
+import { shebangCommand } from "./project/shebang";
 import { WorkspaceError } from "./workspace-error";
 
 /** These interpreters run a file only if its name ends so. */
@@ -30,14 +31,11 @@ function defaultShell(search: Search): string {
   );
 }
 
-/** Windows has no `/usr/bin/env` and no `/bin/sh`, so there a `#!` line gives only a name to find on `PATH`. */
-const withoutPosixPath = (line: string): string => line.replace(/^\/\S*\/env +(?:-S +)?|^\/(?:\S*\/)?/, "");
-
 /** Chooses the interpreter: the one given, or that of the `#!` line, or else a shell. */
 export function planScript(script: string, given: string | undefined, search: Search): ScriptPlan {
   const named = given ?? /^#!(.+)/.exec(script)?.[1]?.trim();
   const written = named ?? defaultShell(search);
-  const interpreter = splitCommandLine(process.platform === "win32" ? withoutPosixPath(written) : written);
+  const interpreter = splitCommandLine(process.platform === "win32" ? shebangCommand(written) : written);
   return {
     line: named === undefined && /^.+$/.test(script) ? script : `${written} (script)`,
     interpreter,

@@ -82,6 +82,33 @@ describe("the project's commands", () => {
     expect([output, exitStatus]).to.eql(["Open x\n", 3]);
   });
 
+  it("get each variable as it was set, whatever its name, and so does npm", async () => {
+    const show = "console.log(process.env['INPUT_WHO-TO-GREET']);";
+    write({
+      "app/package.json": { bin: { script: "a.mjs", typed: "b.ts", executable: "c", unmarked: "d" } },
+      "app/a.mjs": show,
+      "app/b.ts": show,
+      "app/d": "#!/usr/bin/env bash\nprintenv INPUT_WHO-TO-GREET",
+    });
+    write({ "app/c": "#!/usr/bin/env bash\nprintenv INPUT_WHO-TO-GREET" }, 0o755);
+    const workspace = open("app", { project: true });
+    Object.assign(workspace.env, { "INPUT_WHO-TO-GREET": "dill", "npm_config_@jar:registry": "http://127.0.0.1:9/" });
+    const { stdout } = await workspace.runScript("script; typed; executable; unmarked; npm config get @jar:registry");
+    expect(stdout).to.equal(`${"dill\n".repeat(4)}http://127.0.0.1:9/\n`);
+    workspace.env.LC_ALL = "xx_XX.UTF-8";
+    expect((await workspace.run("script")).output).to.equal("dill\n");
+  });
+
+  it("are the main module", async () => {
+    const isMain = "fs.realpathSync(process.argv[1]) === url.fileURLToPath(import.meta.url)";
+    write({
+      "app/package.json": { bin: { common: "a.cjs", module: "b.mjs" } },
+      "app/a.cjs": "console.log(require.main === module);",
+      "app/b.mjs": `import fs from "node:fs"; import url from "node:url"; console.log(${isMain});`,
+    });
+    expect((await open("app").runScript("common; module")).output).to.equal("true\ntrue\n");
+  });
+
   it("give way to an executable launcher in bin", async () => {
     write({ "app/package.json": { bin: { jar: "unbuilt.js" } } });
     write({ "app/bin/jar": "#!/bin/sh\necho launcher" }, 0o755);

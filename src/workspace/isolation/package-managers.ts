@@ -1,68 +1,54 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { foldersUpFrom } from "../../common/manifest";
 import { shellWord } from "../../common/text";
+import { WRAPPER_SHEBANG } from "../project/launcher";
+import { NETWORK_SETTING, readNetworkSettings } from "./network-settings";
 
 /** What npm, pnpm and yarn read as settings, or set to describe the package whose script they run. */
 const CALLERS_VARIABLE =
   /^(?:npm_(?:config|package|lifecycle)_.*|npm_command|npm_(?:node_)?execpath|(?:pnpm|yarn)_.*|BERRY_BIN_FOLDER|INIT_CWD|PROJECT_CWD)$/i;
-
-/** The name of a registry, proxy or certificate setting, in an `.npmrc` or after a variable's prefix. */
-const NETWORK_SETTING = new RegExp(
-  `^(?:${[
-    "(?:@.+:)?registry|npm_registry_server|//.+:.+|_auth(?:token)?|npm_auth_(?:token|ident)|(?:npm.)?always.auth",
-    "(?:https?.|no.?)?proxy|unsafe_http_whitelist",
-    "ca(?:\\[\\]|file)?|cert|key|(?:enable_)?strict.ssl|(?:https_)?(?:ca|cert|key)_file_path",
-  ].join("|")})$`,
-  "i",
-);
 
 /** Whether a variable leads a package manager to the caller's package or settings, other than those of the network. */
 export function isCallersPackageVariable(name: string): boolean {
   return CALLERS_VARIABLE.test(name) && !NETWORK_SETTING.test(name.replace(/^(?:p?npm_config|yarn)_/i, ""));
 }
 
-/** The registry, proxy and certificate lines of an `.npmrc`. A scenario's `~` is not the caller's. */
-function networkLinesIn(file: string): string[] {
-  let text: string;
-  try {
-    text = readFileSync(file, "utf8");
-  } catch {
-    // npm too passes over a file that it cannot read.
-    return [];
-  }
-  return text
-    .split("\n")
-    .map((line) => line.trim())
-    .filter((line) => NETWORK_SETTING.test(line.split("=")[0]?.trim() ?? ""))
-    .map((line) => line.replace(/(?<=^[^=]*=\s*"?)~(?=[/\\])/, () => homedir()));
+/** What a workspace needs for its package managers to reach the caller's registries. */
+export interface NetworkSettings {
+  /** Lines of an `.npmrc`. */
+  readonly lines: readonly string[];
+  /** The pnpm that the project would run, if there is one. */
+  readonly pnpm: string | undefined;
 }
 
-/** The caller's network settings as lines of an `.npmrc`, in which a later line wins. */
-export function callersNetworkSettings(projectFolder: string, env: NodeJS.ProcessEnv): string[] {
-  const nodeFolder = path.dirname(process.execPath);
-  const prefix = process.platform === "win32" ? nodeFolder : path.dirname(nodeFolder);
-  const packages = foldersUpFrom(projectFolder).filter((folder) => existsSync(path.join(folder, "package.json")));
-  return [
-    env.npm_config_globalconfig ?? env.NPM_CONFIG_GLOBALCONFIG ?? path.join(prefix, "etc", "npmrc"),
-    env.npm_config_userconfig ?? env.NPM_CONFIG_USERCONFIG ?? path.join(homedir(), ".npmrc"),
-    ...packages.reverse().map((folder) => path.join(folder, ".npmrc")),
-  ].flatMap(networkLinesIn);
+const findOnPath = (name: string, folders: readonly string[]): string | undefined =>
+  folders.map((folder) => path.resolve(folder, name)).find((file) => existsSync(file));
+
+/** Reads the settings of the user who runs the features. */
+export function callersNetworkSettings(projectFolder: string, env: NodeJS.ProcessEnv): NetworkSettings {
+  const installed = foldersUpFrom(projectFolder).map((folder) => path.join(folder, "node_modules", ".bin"));
+  const pnpm = findOnPath("pnpm", [...installed, ...(env.PATH?.split(path.delimiter) ?? [])]);
+  return { lines: readNetworkSettings(projectFolder, env), pnpm };
 }
 
-/** npm's machine-wide settings for one workspace. They may hold a registry's token. */
-export const npmrcIn = (base: string): string => path.join(base, "npmrc");
+/**
+ * npm's global settings for one workspace. They may hold a registry's token. Yarn 1 finds them by this name, as it reads
+ * the `.npmrc` of each folder above it.
+ */
+export const npmrcIn = (base: string): string => path.join(base, ".npmrc");
 
 /** Where `npm install --global` puts a workspace's commands. */
 export const globalProgramsIn = (base: string): string =>
   path.join(base, "global", process.platform === "win32" ? "" : "bin");
 
 /** Writes npm's settings into `base`, and returns the variables that keep its cache and global packages there too. */
-export function confineNpm(base: string, networkSettings: readonly string[]): NodeJS.ProcessEnv {
+export function confineNpm(base: string, network: NetworkSettings): NodeJS.ProcessEnv {
   const folders = Object.entries({ prefix: "global", cache: "npm-cache" });
   const lines = folders.map(([setting, name]) => `${setting}=${JSON.stringify(path.join(base, name))}`);
-  writeFileSync(npmrcIn(base), [...networkSettings, ...lines, "update-notifier=false", ""].join("\n"));
+  writeFileSync(npmrcIn(base), [...network.lines, ...lines, "update-notifier=false", ""].join("\n"));
+  if (network.pnpm && network.lines.length > 0)
+    writeWrapper(path.join(base, "bin", "pnpm"), [runPnpm(network.pnpm, base)]);
   return { npm_config_globalconfig: npmrcIn(base) };
 }
 
@@ -73,17 +59,36 @@ export function liesInPackage(folder: string): boolean {
   );
 }
 
-/** Has an install that would climb as far as `fence` land in the current directory, as it does on a user's machine. */
-const installingInPlace = (program: string, fence: string): string => `#!/bin/sh
-case " $* " in
+/** Shell code by which an install that would climb to `fence` lands in the current directory, as on a user's machine. */
+const installInPlace = (fence: string): string => `case " $* " in
   *" -g "* | *" --global "*) ;;
   *" i "* | *" install "* | *" add "* | *" link "*)
     folder=$(pwd -P)
     until [ -z "$folder" ] || [ -f "$folder/package.json" ] || [ -d "$folder/node_modules" ]; do folder=\${folder%/*}; done
     [ "$folder" != ${shellWord(fence)} ] || mkdir node_modules
-esac
-exec ${shellWord(program)} "$@"
-`;
+esac`;
+
+/**
+ * Shell code that runs pnpm. pnpm 11 reads no global `.npmrc`, so ours is passed as the user's. If the scenario has
+ * written a `~/.npmrc`, that is appended to a temporary copy, so that it still wins.
+ */
+function runPnpm(program: string, base: string): string {
+  const [pnpm, ours] = [shellWord(program), shellWord(npmrcIn(base))];
+  return `[ -z "$pnpm_config_userconfig$npm_config_userconfig$NPM_CONFIG_USERCONFIG" ] || exec ${pnpm} "$@"
+export pnpm_config_userconfig=${ours}
+[ -f "$HOME/.npmrc" ] || exec ${pnpm} "$@"
+pnpm_config_userconfig=${ours}.$$
+trap 'rm -f "$pnpm_config_userconfig"' EXIT
+cat ${ours} "$HOME/.npmrc" > "$pnpm_config_userconfig"
+${pnpm} "$@"`;
+}
+
+/** Writes a shell script, unless the project has a command of its name or it is already wrapped. */
+function writeWrapper(wrapper: string, code: readonly string[]): void {
+  if (process.platform === "win32" || existsSync(wrapper)) return;
+  mkdirSync(path.dirname(wrapper), { recursive: true });
+  writeFileSync(wrapper, [WRAPPER_SHEBANG, ...code, ""].join("\n"), { mode: 0o755 });
+}
 
 /**
  * With no `package.json` at hand, npm and pnpm work on the nearest `node_modules` above them. An empty one in `fence`
@@ -92,10 +97,7 @@ exec ${shellWord(program)} "$@"
 export function fenceOff({ fence, programs, searchPath }: Record<"fence" | "programs" | "searchPath", string>): void {
   mkdirSync(path.join(fence, "node_modules"), { recursive: true });
   mkdirSync(programs, { recursive: true });
-  if (process.platform === "win32") return;
-  for (const name of ["npm", "pnpm"]) {
-    const candidates = searchPath.split(path.delimiter).map((folder) => path.resolve(folder, name));
-    const [program, wrapper] = [candidates.find((file) => existsSync(file)), path.join(programs, name)];
-    if (program && !existsSync(wrapper)) writeFileSync(wrapper, installingInPlace(program, fence), { mode: 0o755 });
-  }
+  const [npm, pnpm] = ["npm", "pnpm"].map((name) => findOnPath(name, searchPath.split(path.delimiter)));
+  if (npm) writeWrapper(path.join(programs, "npm"), [installInPlace(fence), `exec ${shellWord(npm)} "$@"`]);
+  if (pnpm) writeWrapper(path.join(programs, "pnpm"), [installInPlace(fence), runPnpm(pnpm, path.dirname(fence))]);
 }

@@ -1,6 +1,8 @@
-import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync, type Stats } from "node:fs";
+import { accessSync, constants, existsSync, statSync, type Stats } from "node:fs";
 import path from "node:path";
-import { isWithin } from "../paths";
+import { isWithin } from "../../common/paths";
+import type { Words } from "../command-line";
+import { interpreterOf, shebangOf } from "../project/shebang";
 import type { Environment } from "../variables";
 import { WorkspaceError } from "../workspace-error";
 
@@ -16,8 +18,8 @@ const IS_WINDOWS = process.platform === "win32";
 /** What a POSIX system searches if `PATH` is not set. */
 const DEFAULT_PATH = "/bin:/usr/bin";
 const DEFAULT_PATHEXT = ".COM;.EXE;.BAT;.CMD";
-const LONGEST_SHEBANG = 256;
 
+/** The error for a program that could not be started. */
 export const cannotRun = (program: string, reason: string): WorkspaceError =>
   new WorkspaceError(`Cannot run "${program}": ${reason}`);
 
@@ -31,15 +33,17 @@ function statsOf(file: string): Stats | undefined {
   }
 }
 
-/** What follows the `#!` that a file starts with. */
-function shebangOf(file: string): string | undefined {
+/** Whether a path leads to a file. */
+export const isFile = (file: string): boolean => statsOf(file)?.isFile() ?? false;
+
+/** Whether a path leads to a file that this user may execute. Windows has no such permission. */
+export function hasExecutePermission(file: string): boolean {
+  if (IS_WINDOWS || !isFile(file)) return false;
   try {
-    const [start, descriptor] = [Buffer.allocUnsafe(LONGEST_SHEBANG), openSync(file, "r")];
-    const count = readSync(descriptor, start);
-    closeSync(descriptor);
-    return /^#![ \t]*([^\n]+)/.exec(start.toString("utf8", 0, count))?.[1];
+    accessSync(file, constants.X_OK);
+    return true;
   } catch {
-    return undefined;
+    return false;
   }
 }
 
@@ -47,13 +51,8 @@ const extensionsIn = (env: Environment): string[] =>
   (env.PATHEXT ?? DEFAULT_PATHEXT).toLowerCase().split(";").filter(Boolean);
 
 function isExecutable(file: string, env: Environment): boolean {
-  if (IS_WINDOWS) return extensionsIn(env).includes(path.extname(file).toLowerCase()) || shebangOf(file) !== undefined;
-  try {
-    accessSync(file, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
+  if (!IS_WINDOWS) return hasExecutePermission(file);
+  return extensionsIn(env).includes(path.extname(file).toLowerCase()) || shebangOf(file) !== undefined;
 }
 
 /** The files that `program` may name, in the order in which a shell tries them. */
@@ -64,7 +63,7 @@ function* filesNamed(program: string, { directory, env }: Search): Generator<str
   for (const folder of folders) {
     for (const name of names) {
       const file = path.resolve(directory, IS_WINDOWS ? folder.replaceAll('"', "") : folder, name);
-      if (statsOf(file)?.isFile()) yield file;
+      if (isFile(file)) yield file;
     }
   }
 }
@@ -73,26 +72,23 @@ function whyNotFound(program: string, { directory, env }: Search): string {
   const local = path.resolve(directory, program);
   if (isPath(program)) return statsOf(local) ? `${local} is a directory` : `it was not found in ${directory}`;
   if (/^\w+=/.test(program)) return `commands run with no shell. Use the step "I set the environment variable"`;
-  if (statsOf(local)?.isFile()) return `it was not found on PATH. Did you mean ./${program}?`;
+  if (isFile(local)) return `it was not found on PATH. Did you mean ./${program}?`;
   return env.PATH === undefined ? "it was not found on PATH, which is not set" : "it was not found on PATH";
 }
 
 function whyNotExecutable(file: string): string {
-  const remedy = IS_WINDOWS ? "It needs a #! line, or an extension in PATHEXT" : "`chmod +x` makes it so";
-  return `${file} is not executable. ${remedy}.`;
+  const advice = IS_WINDOWS ? "It needs a #! line, or an extension in PATHEXT" : "`chmod +x` makes it so";
+  return `${file} is not executable. ${advice}.`;
 }
 
 /** A shell or a terminal would report a missing interpreter as an exit status, which `it should fail` would accept. */
-function requireInterpreter(program: string, file: string, search: Search): void {
-  const [interpreter, next] = shebangOf(file)?.split(/[ \t]+/) ?? [];
+function assertInterpreterExists(program: string, file: string, search: Search): void {
+  const [interpreter] = IS_WINDOWS ? interpreterOf(file) : (shebangOf(file)?.split(/[ \t]+/) ?? []);
   if (interpreter === undefined) return;
-  // Windows has no such paths, so cross-spawn looks for the interpreter's name on PATH.
-  const name = interpreter.endsWith("/env") && next ? next : path.basename(interpreter);
-  if (IS_WINDOWS ? executableNamed(name.trim(), search) : existsSync(path.resolve(search.directory, interpreter)))
+  if (IS_WINDOWS ? executableNamed(interpreter, search) : existsSync(path.resolve(search.directory, interpreter)))
     return;
-  const hint =
-    interpreter.endsWith("\r") && !IS_WINDOWS ? ": that line ends in CRLF" : `: ${IS_WINDOWS ? name : interpreter}`;
-  throw cannotRun(program, `the interpreter on its #! line was not found${hint}`);
+  const detail = interpreter.endsWith("\r") ? "that line ends in CRLF" : interpreter;
+  throw cannotRun(program, `the interpreter on its #! line was not found: ${detail}`);
 }
 
 /** The first executable file that `program` names. */
@@ -105,11 +101,26 @@ export function findProgram(program: string, search: Search): string {
   let unusable: string | undefined;
   for (const file of filesNamed(program, search)) {
     if (isExecutable(file, search.env)) {
-      requireInterpreter(program, file, search);
+      assertInterpreterExists(program, file, search);
       return file;
     }
     if (search.ownFolders.some((folder) => isWithin(folder, file))) throw cannotRun(program, whyNotExecutable(file));
     unusable ??= file;
   }
   throw cannotRun(program, unusable ? whyNotExecutable(unusable) : whyNotFound(program, search));
+}
+
+/**
+ * The file and arguments to spawn for a command. Windows does not read `#!` lines, and cross-spawn would take the line
+ * `#!/bin/bash -e` for a program named "bash -e", so there the interpreter is spawned.
+ */
+export function findCommand(
+  [program, ...args]: Words,
+  search: Search,
+  platform: NodeJS.Platform = process.platform,
+): { program: string; file: string; args: string[] } {
+  const file = findProgram(program, search);
+  const [interpreter, ...flags] = platform === "win32" ? interpreterOf(file, platform) : [];
+  if (interpreter === undefined) return { program, file, args };
+  return { program: interpreter, file: findProgram(interpreter, search), args: [...flags, file, ...args] };
 }

@@ -1,4 +1,4 @@
-import { readSync, writeSync } from "node:fs";
+import { existsSync, readFileSync, readSync, writeSync } from "node:fs";
 import { constants } from "node:os";
 import { PassThrough, Writable, type Readable } from "node:stream";
 import type { IPty } from "@lydell/node-pty";
@@ -24,15 +24,26 @@ interface PosixPty extends IPty {
 const CONTROL_D = "\x04";
 const RETRY_MILLISECONDS = 5;
 
+const PTY_NEEDED =
+  "A terminal needs the optional dependency @lydell/node-pty, which runs on macOS and on Linux with glibc.";
+
+/**
+ * Throws if a process's memory map, which lists its libraries, has musl. node-pty's binary loads there, and then crashes
+ * the process at its first spawn.
+ */
+export function assertNotMusl(mapsFile: string = "/proc/self/maps"): void {
+  if (existsSync(mapsFile) && /\/(?:ld-|libc\.)musl-|-musl\/libc\.so/.test(readFileSync(mapsFile, "utf8"))) {
+    throw new WorkspaceError(`${PTY_NEEDED} This Node uses musl, as on Alpine. Run the command "interactively".`);
+  }
+}
+
 function loadPty(): typeof import("@lydell/node-pty") {
+  assertNotMusl();
   try {
     return require("@lydell/node-pty") as typeof import("@lydell/node-pty");
   } catch (error) {
     const [cause] = (error as Error).message.split("\n");
-    throw new WorkspaceError(
-      "A terminal needs the optional dependency @lydell/node-pty, which runs on macOS and on Linux " +
-        `with glibc. It did not load: ${cause}`,
-    );
+    throw new WorkspaceError(`${PTY_NEEDED} It did not load: ${cause}`);
   }
 }
 
