@@ -1,16 +1,10 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import Module from "node:module";
-import { basename, dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { Script } from "node:vm";
+import { codeCacheOf, type CodeCache } from "../../common/code-cache";
 import { MARK_VARIABLE } from "../../common/variables";
 import type * as Core from "../../core";
-
-const coreFile = join(__dirname, "core.js");
-const packageFolder = dirname(__dirname);
-const isInstalled = basename(dirname(packageFolder)) === "node_modules";
-// Those who can write there can change the bundle too, which is not so in a temporary folder.
-const cacheFolder = join(packageFolder, isInstalled ? ".." : "node_modules", ".cache/dillspec");
-const cacheFile = join(cacheFolder, `core-${process.version}-${process.platform}-${process.arch}`);
 
 /** V8 checks only the length of the code that its data was made from, so the two are kept in one file. */
 interface Cached {
@@ -22,9 +16,9 @@ interface Cached {
 const aligned = (offset: number): number => Math.ceil(offset / 8) * 8;
 
 /** The file holds a line with the bundle's stamp and the code's encoding and length, the code, and V8's data. */
-function readCache(stamp: string): Cached | undefined {
+function readCache({ file, stamp }: CodeCache): Cached | undefined {
   try {
-    const bytes = readFileSync(cacheFile);
+    const bytes = readFileSync(file);
     const start = bytes.indexOf("\n") + 1;
     const [madeFor, encoding, length] = bytes.toString("latin1", 0, start).split(" ");
     const end = start + Number(length);
@@ -35,10 +29,10 @@ function readCache(stamp: string): Cached | undefined {
   }
 }
 
-function writeCache(stamp: string, code: string, script: Script): void {
-  const draft = `${cacheFile}.${process.pid}`;
+function writeCache({ file, stamp }: CodeCache, code: string, script: Script): void {
+  const draft = `${file}.${process.pid}`;
   try {
-    mkdirSync(cacheFolder, { recursive: true });
+    mkdirSync(dirname(file), { recursive: true });
     try {
       const length = Buffer.byteLength(code);
       // ASCII is quicker to read as Latin-1.
@@ -47,7 +41,7 @@ function writeCache(stamp: string, code: string, script: Script): void {
         draft,
         Buffer.concat([head, Buffer.alloc(aligned(head.length) - head.length), script.createCachedData()]),
       );
-      renameSync(draft, cacheFile);
+      renameSync(draft, file);
     } finally {
       rmSync(draft, { force: true });
     }
@@ -64,12 +58,12 @@ export interface LoadedCore {
 
 /** Loads the core bundle from V8's cache of it. Compiling it is much of what a small spec costs over Node's start. */
 export function loadCore(): LoadedCore {
+  const cache = codeCacheOf(dirname(__dirname));
+  const coreFile = cache.bundle;
   if (require.cache[coreFile] || process.env.NODE_DISABLE_COMPILE_CACHE) {
     return { core: require(coreFile) as typeof Core, cacheAtExit: () => {} };
   }
-  const { ino, size, ctimeMs } = statSync(coreFile);
-  const stamp = [ino, size, ctimeMs].join();
-  const { code, cachedData } = readCache(stamp) ?? {
+  const { code, cachedData } = readCache(cache) ?? {
     code: `(function (exports, require, module, __filename, __dirname) {${readFileSync(coreFile, "utf8")}\n})`,
   };
   const script = new Script(code, { filename: coreFile, cachedData });
@@ -82,9 +76,9 @@ export function loadCore(): LoadedCore {
   return {
     core: loaded.exports as typeof Core,
     cacheAtExit() {
-      // A scenario leaves the project as it found it.
+      // A scenario changes nothing in the project. The steps have the cache made before the first one.
       if (process.env[MARK_VARIABLE] !== undefined) return;
-      if (!cachedData || script.cachedDataRejected) process.on("exit", () => writeCache(stamp, code, script));
+      if (!cachedData || script.cachedDataRejected) process.on("exit", () => writeCache(cache, code, script));
     },
   };
 }

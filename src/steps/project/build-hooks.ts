@@ -4,6 +4,7 @@ import { isOn, SKIP_BUILD_VARIABLE } from "../../common/variables";
 import { readSettings } from "../scenario/settings";
 import { runBuild } from "./build";
 import { buildOnce, claimSharedFolder, markFailureReported } from "./build-sharing";
+import { warmUpCodeCache } from "./warm-up";
 
 /** Runs the `build` setting's command, if there is one. Resolves to why it failed, or to "". */
 async function buildProject(worldParameters: unknown, folder: string): Promise<string> {
@@ -28,6 +29,7 @@ export function defineBuildHooks(cucumber: Pick<typeof Cucumber, "Before" | "Bef
   let failure = "";
   cucumber.BeforeAll({ name: "dillspec", timeout: -1 }, async function () {
     failure = await buildProject(this.parameters, folder());
+    await warmUpCodeCache();
   });
   cucumber.Before({ name: "dillspec build" }, () => {
     if (!failure) return;

@@ -1,0 +1,33 @@
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+
+/** Where V8's compiled code for the core bundle is kept. */
+export interface CodeCache {
+  readonly bundle: string;
+  readonly file: string;
+  /** Identifies the bundle's present content. The cache's file starts with the stamp that it was made for, and a space. */
+  readonly stamp: string;
+}
+
+/** The code cache of the copy of dillspec in `packageFolder`, for this build of Node. */
+export function codeCacheOf(packageFolder: string): CodeCache {
+  const bundle = join(packageFolder, "dist", "core.js");
+  const isInstalled = basename(dirname(packageFolder)) === "node_modules";
+  // Those who can write there can change the bundle too, which is not so in a temporary folder.
+  const folder = join(packageFolder, isInstalled ? ".." : "node_modules", ".cache/dillspec");
+  const { ino, size, ctimeMs } = statSync(bundle);
+  const file = join(folder, `core-${process.version}-${process.platform}-${process.arch}`);
+  return { bundle, file, stamp: [ino, size, ctimeMs].join() };
+}
+
+/** Whether the cache exists, and was made from the bundle as it is now. */
+export function isCurrent({ file, stamp }: CodeCache): boolean {
+  try {
+    const [descriptor, start] = [openSync(file, "r"), Buffer.alloc(stamp.length + 1)];
+    readSync(descriptor, start);
+    closeSync(descriptor);
+    return start.toString() === `${stamp} `;
+  } catch {
+    return false;
+  }
+}
