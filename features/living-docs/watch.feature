@@ -34,6 +34,26 @@ Feature: Watching while you write
     And I send the signal "INT" to the command started last
     Then it should pass with "dillspec: the site is at http://127.0.0.1:"
 
+  Scenario: A saved page has its examples checked again
+    Given dillspec and Cucumber are installed
+    And a file named "cucumber.js" with:
+      """js
+      module.exports = { default: { requireModule: ["dillspec/steps"], require: ["features/*.js"] } };
+      """
+    And a file named "features/readme.feature" with:
+      """gherkin
+      Feature: The README
+        Scenario: Its examples hold
+          Then the examples in the project's "*.md" should hold
+      """
+    And a file named "README.md" with "```js\n1 + 1; //=> 3\n```\n"
+    And the default io wait timeout is 60 seconds
+    When I run `dillspec watch --port 0` in the background
+    And I wait for output to contain "1 scenario (1 failed)"
+    And I overwrite "README.md" with "```js\n1 + 1; //=> 2\n```\n"
+    Then the output should contain "README.md changed"
+    And the output should contain "1 scenario (1 passed)"
+
   Scenario: A folder of specs named watch
     It runs as any other folder of specs does. In such a project, `dillspec watch --port 4400` starts the watcher.
 

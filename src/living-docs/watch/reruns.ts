@@ -1,8 +1,9 @@
 import type { Envelope } from "@cucumber/messages";
+import type { EditDetector } from "../../common/edit-detector";
 import { counted } from "../../common/text";
 import { scenariosOf, statusesOf, type FeatureRun } from "../site/model";
 import { Collector } from "../site/stream/collector";
-import type { EditFilter } from "./changes";
+import { CheckedPages } from "./checked-pages";
 import { CucumberProcess } from "./cucumber-process";
 import type { LiveSite } from "./live-site";
 import type { CucumberFlags, ProjectSettings, RunEvent } from "./protocol";
@@ -33,6 +34,7 @@ const isWhole = ({ feature, results }: FeatureRun): boolean =>
 export class Reruns {
   /** Known once the first run has started. */
   settings: ProjectSettings | undefined;
+  readonly checkedPages: CheckedPages = new CheckedPages();
   private readonly saved = new Set<string>();
   private readonly unfinished = new Set<string>();
   private needsAll = false;
@@ -44,7 +46,7 @@ export class Reruns {
   constructor(
     private readonly flags: CucumberFlags,
     private readonly site: LiveSite,
-    private readonly edits: EditFilter,
+    private readonly edits: EditDetector,
     private readonly log: (line: string) => void,
   ) {}
 
@@ -68,6 +70,7 @@ export class Reruns {
   /** Drops the page of a feature whose file is gone. */
   forget(uri: string): void {
     for (const known of [this.saved, this.unfinished, this.site.features, this.site.parseErrors]) known.delete(uri);
+    this.checkedPages.forget(uri);
     // A run that has loaded it would bring it back.
     if (this.current) this.request([], false);
   }
@@ -118,7 +121,7 @@ export class Reruns {
 
     if (run.error !== undefined) this.log(run.error);
     if (run.isOutdated) return true;
-    if (run.parseErrors.size > 0) return this.setAsideUnparsed(run);
+    if (run.parseErrors.size > 0) return this.skipUnparsed(run);
     const error = run.error ?? (run.stage === "finished" ? undefined : `Cucumber ${ending} before the end of the run.`);
     if (error !== undefined && this.site.problems.length === 0) this.site.problems = [error];
     return run.stage === "finished" && this.site.problems.length === 0;
@@ -138,7 +141,10 @@ export class Reruns {
     this.interruptIfOutdated(run);
   }
 
-  private follow(run: CurrentRun, { parseError, testRunStarted, testCaseStarted, testRunFinished }: Envelope): void {
+  private follow(run: CurrentRun, envelope: Envelope): void {
+    const { source, pickle, parseError, testRunStarted, testCaseStarted, testRunFinished } = envelope;
+    if (source) this.checkedPages.forget(source.uri.replaceAll("\\", "/"));
+    if (pickle) this.checkedPages.add(pickle);
     if (parseError) {
       const uri = String(parseError.source.uri).replaceAll("\\", "/");
       run.parseErrors.set(uri, [run.parseErrors.get(uri) ?? `${uri} does not parse:`, parseError.message].join("\n"));
@@ -158,8 +164,8 @@ export class Reruns {
       run.stage = "finished";
       this.site.problems = problems;
       // With no scenario run, as after a failed build, the last results say more than none.
-      const isFruitless = problems.length > 0 && features.every(({ results }) => results.size === 0);
-      if (!isFruitless) {
+      const hasNoResults = problems.length > 0 && features.every(({ results }) => results.size === 0);
+      if (!hasNoResults) {
         for (const each of features) this.keep(each);
         for (const uri of run.only ?? []) this.unfinished.delete(uri);
       }
@@ -186,7 +192,7 @@ export class Reruns {
   }
 
   /** One feature that does not parse stops Cucumber, so the next run goes without it. */
-  private setAsideUnparsed(run: CurrentRun): boolean {
+  private skipUnparsed(run: CurrentRun): boolean {
     this.noteLoaded(run);
     for (const [uri, error] of run.parseErrors) {
       this.site.parseErrors.set(uri, error);

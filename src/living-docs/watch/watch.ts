@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { changeOf, EditDetector } from "../../common/edit-detector";
 import { counted } from "../../common/text";
 import { watchFiles } from "../../common/watch-files";
 import { uriOf } from "../site/prose/project-files";
 import { FEATURE_FILE, isProseFile } from "../site/prose/read";
-import { EditFilter, isIgnored, isSelected, reportsOf, timeOfChange } from "./changes";
+import { isIgnored, isSelected, reportsOf } from "./changes";
 import { LiveSite } from "./live-site";
 import type { CucumberFlags } from "./protocol";
 import { Reruns } from "./reruns";
@@ -22,7 +23,7 @@ export interface WatchOptions {
 export async function watchProject({ flags, ignored, server, log }: WatchOptions): Promise<() => Promise<void>> {
   const project = process.cwd();
   const site = new LiveSite(server, log);
-  const edits = new EditFilter();
+  const edits = new EditDetector();
   const reruns = new Reruns(flags, site, edits, log);
   const ignores = (file: string): boolean =>
     isIgnored(project, file, [...ignored, ...(reruns.settings ? reportsOf(reruns.settings) : [])]);
@@ -39,13 +40,15 @@ export async function watchProject({ flags, ignored, server, log }: WatchOptions
     const uris = files.filter((file) => !ignores(file)).map((file) => uriOf(project, file));
     const features = uris.filter(isFeature);
     const others = uris.filter((uri) => !features.includes(uri));
-    const code = others.filter((uri) => !isProse(uri) && edits.isEdit(uri, timeOfChange(path.resolve(uri))));
+    const code = others.filter((uri) => !isProse(uri) && edits.isEdit(changeOf(uri)));
     const saved = features.filter((uri) => existsSync(uri));
     for (const uri of features) if (!saved.includes(uri)) reruns.forget(uri);
-    const [first, ...more] = [...code, ...saved];
+    const pages = uris.filter((uri) => isFeature(uri) || isProse(uri));
+    const checking = reruns.checkedPages.featuresChecking(pages);
+    const [first, ...more] = new Set([...code, ...saved, ...(checking.length > 0 ? pages : [])]);
     if (first !== undefined) {
       log(`${first}${more.length > 0 ? ` and ${counted(more.length, "more file")}` : ""} changed`);
-      reruns.request(saved, code.length > 0);
+      reruns.request([...saved, ...checking], code.length > 0);
     }
     if (features.length > saved.length || others.some(isProse)) site.publish(reruns.activity);
   }
