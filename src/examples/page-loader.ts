@@ -5,7 +5,7 @@ import { wantsUpdates } from "../common/formats/update";
 import { showPath } from "../core";
 import type { LoadSettings } from "../runner/load-suite";
 import type { Group } from "../runner/tree";
-import { readDocString, readPage, type CodeBlock, type Page } from "./reading/page";
+import { readPage, type CodeBlock } from "./reading/page";
 import type { Result } from "./reading/results";
 import { REQUEST_VARIABLE, type PageUpdates, type StepRequest } from "./request";
 import { BlockRun, type BlockContext } from "./running/block-run";
@@ -36,13 +36,13 @@ function deliver(updates: PageUpdates, group: Group): void {
 
 /** Fills the group around a file with the examples of its blocks. */
 export async function declarePage(file: string, group: Group, { timeout }: LoadSettings): Promise<void> {
-  const page: Page = request?.docString ? readDocString(file, request.docString) : readPage(file, showPath(file));
+  const page = readPage(file, showPath(file));
   const runs = new Map<CodeBlock, BlockRun>();
   const setups: BlockRun[] = [];
   const stale: { block: CodeBlock; result: Result; update: BlockUpdate }[] = [];
   const context: BlockContext = {
     file,
-    folder: request?.docString ? process.cwd() : path.dirname(file),
+    folder: request?.isDocString ? process.cwd() : path.dirname(file),
     outerScope: (block) => outerScopeOf(block, page, setups),
     onMismatch(block, result, seen) {
       if (isUpdating) stale.push({ block, result, update: updateResult({ page, block, result, seen }) });

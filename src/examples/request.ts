@@ -1,5 +1,4 @@
 import type { WorkspaceSettings } from "../workspace";
-import type { Block } from "./reading/block";
 import type { BlockUpdate } from "./updating/block-update";
 
 /** Names the file that holds the JSON of a `StepRequest`, when a step runs `dillspec --doc`. */
@@ -10,8 +9,8 @@ export interface StepRequest {
   /** The folder that Cucumber runs in. Its commands are on a session's `PATH`. */
   readonly projectFolder: string;
   readonly settings: WorkspaceSettings;
-  /** The one block to run, in place of those of the file. It imports from the working directory. */
-  readonly docString?: Block | undefined;
+  /** Set if the page stands for a step's doc string, whose imports are resolved from the working directory. */
+  readonly isDocString: boolean;
   /** Where to append the JSON of each page's `PageUpdates`, a line each. Absent if no update is wanted. */
   readonly updatesFile?: string | undefined;
 }

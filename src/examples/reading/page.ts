@@ -142,9 +142,6 @@ export function readPage(file: string, name: string = file): Page {
   }
 }
 
-/** A step's doc string, as the one block of a page. */
-export const readDocString = (file: string, block: Block): Page => pageOf(file, [block]);
-
 /** Whether a file has a `//=>` result in a block that runs. One that cannot be read has none. */
 export function hasResults(file: string): boolean {
   try {

@@ -16,7 +16,7 @@ export interface Syntax {
 }
 
 /** Parses code as the content of a file with this name. `isStrict` also refuses what only a scope analysis finds. */
-export function parseCode(name: string, code: string, { isStrict = false } = {}): Syntax {
+export function parseCode(name: string, code: string, { isStrict = false }: { isStrict?: boolean } = {}): Syntax {
   const { parseSync } = require("oxc-parser") as typeof Oxc;
   const lang = /\.[cm]?jsx?$/.test(name) ? "jsx" : undefined;
   const parsed = parseSync(name, code, { lang, sourceType: "module", showSemanticErrors: isStrict });

@@ -1,3 +1,4 @@
+import type { ChangingPart } from "../../common/changing-text";
 import type { LineEdit } from "../../common/line-edits";
 
 /** A stale result that no update is safe for. */
@@ -6,10 +7,15 @@ export interface LeftResult {
   readonly reason: string;
 }
 
-/** What to do about a stale result. An edit's `line` is one of the page, and its texts are lines of the block's code. */
-export type BlockUpdate = LineEdit | LeftResult;
+/** An edit, with the wildcards that it adds to a session. */
+export interface BlockEdit extends LineEdit {
+  readonly wildcards?: readonly ChangingPart[] | undefined;
+}
 
-export const isEdit = (update: BlockUpdate): update is LineEdit => "added" in update;
+/** What to do about a stale result. An edit's `line` is one of the page, and its texts are lines of the block's code. */
+export type BlockUpdate = BlockEdit | LeftResult;
+
+export const isEdit = (update: BlockUpdate): update is BlockEdit => "added" in update;
 
 /** A line that would end the fence or the doc comment around it. */
 const ENDS_BLOCK = /^\s*(?:```|~~~)/;

@@ -50,7 +50,7 @@ export function hasLiteral(value: unknown, outer: readonly unknown[] = []): bool
 }
 
 /** A value for which `hasLiteral` holds, as code. With `isExpanded`, it and each of its long parts take several lines. */
-export function literalOf(value: unknown, style: Style, { isExpanded = false } = {}): string {
+export function literalOf(value: unknown, style: Style, { isExpanded = false }: { isExpanded?: boolean } = {}): string {
   if (typeof value === "string") return stringLiteral(value, style.quote);
   if (!isObject(value)) return typeof value === "bigint" ? `${value}n` : Object.is(value, -0) ? "-0" : String(value);
   const isList = Array.isArray(value);

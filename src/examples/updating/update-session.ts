@@ -1,10 +1,12 @@
 import { describeWildcards, updatePattern } from "../../common/patterns/revise";
 import { linesOfText, TextPattern } from "../../common/patterns/text-pattern";
 import { counted } from "../../common/text";
-import type { SessionBlock } from "../reading/page";
+import type { Block } from "../reading/block";
 import { readSession } from "../reading/session";
 import type { CommandOutcome } from "../sessions/run-session";
 import type { BlockUpdate } from "./block-update";
+
+type SessionBlock = Pick<Block, "line" | "code">;
 
 function updateCommand(block: SessionBlock, { expected, output, status, context }: CommandOutcome): BlockUpdate {
   const line = block.line + expected.firstLine;
@@ -40,6 +42,7 @@ function updateCommand(block: SessionBlock, { expected, output, status, context 
     removed: lines.slice(expected.firstLine, expected.lastLine + 1),
     added,
     summary: summary + describeWildcards(update?.wildcards ?? []),
+    wildcards: update?.wildcards,
   };
 }
 

@@ -10,7 +10,7 @@ import { projectHint } from "./hint";
 /** A module, its declarations or those of Node were not found. What it exports is then `any`, which causes more errors. */
 const NOT_FOUND = new Set([2307, 2580, 2591, 2688, 2732, 2792, 2834, 2835, 2882, 7016]);
 /** Something is declared and never used, as it often is in a short example. */
-const UNUSED = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
+export const UNUSED: ReadonlySet<number> = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
 
 /** What the compiler made of a file. */
 export interface Compiled {

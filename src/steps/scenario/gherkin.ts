@@ -1,16 +1,20 @@
-import type { Background, GherkinDocument, PickleStep, Scenario } from "@cucumber/messages";
+import type { Background, GherkinDocument, PickleStep, Scenario, Step } from "@cucumber/messages";
 import type { PlanSource } from "./plan";
 
 function sectionsOf(document: GherkinDocument | undefined): { background?: Background; scenario?: Scenario }[] {
   return document?.feature?.children.flatMap((child) => child.rule?.children ?? [child]) ?? [];
 }
 
-/** The line of the feature on which a step is written. */
-export function lineOf({ gherkinDocument }: PlanSource, step: PickleStep): number | undefined {
+/** A step as the feature has it, with its location. */
+export function writtenStepOf({ gherkinDocument }: PlanSource, step: PickleStep): Step | undefined {
   return sectionsOf(gherkinDocument)
     .flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? [])
-    .find(({ id }) => id === step.astNodeIds[0])?.location.line;
+    .find(({ id }) => id === step.astNodeIds[0]);
 }
+
+/** The line of the feature on which a step is written. */
+export const lineOf = (source: PlanSource, step: PickleStep): number | undefined =>
+  writtenStepOf(source, step)?.location.line;
 
 /** The row of an outline's examples that a step was filled from, by column. Empty for any other step. */
 export function exampleOf({ gherkinDocument }: PlanSource, step: PickleStep): Map<string, string> {

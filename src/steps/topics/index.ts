@@ -1,6 +1,7 @@
 import type { StepTopic } from "../language/step";
 import { commandSteps } from "./commands";
 import { environmentSteps } from "./environment";
+import { exampleSteps } from "./examples";
 import { fileChecks } from "./file-checks";
 import { fileSteps } from "./files";
 import { outputSteps } from "./output";
@@ -22,7 +23,8 @@ export type Topic =
   | "results"
   | "patterns"
   | "terminal"
-  | "project";
+  | "project"
+  | "examples";
 
 /** Every step. Cucumber's definitions, `dillspec steps` and the reference page are all made from this. */
 export const topics: Readonly<Record<Topic, StepTopic>> = {
@@ -36,4 +38,5 @@ export const topics: Readonly<Record<Topic, StepTopic>> = {
   patterns: { title: "Patterns and JSON", steps: patternSteps },
   terminal: { title: "Terminal", steps: terminalSteps },
   project: { title: "The project", steps: projectSteps },
+  examples: { title: "Examples in prose", steps: exampleSteps },
 };

@@ -1,0 +1,56 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import type { TypeCheckSource } from "../../examples/reading/type-check-sources";
+import { quoteBlock } from "../../workspace/display";
+import { StepError } from "../checks/step-error";
+import type { Subject } from "../language/step";
+import { typeCheck } from "../project/compiler";
+import { projectHint } from "../project/hint";
+import { UNUSED, type Compiled } from "../project/type-check";
+import { loadExamples, nameIn, readProjectPages } from "./project-pages";
+import { byRunning } from "./subjects";
+
+/** The runner lets a block `await` at its top level, whatever kind of modules the project has. */
+const TOP_LEVEL_AWAIT = new Set([1309, 1378, 1432, 2854]);
+
+/** The TypeScript blocks of the project's pages, as the project's compiler sees them. */
+export const compiledExamples: Subject<Compiled, { path: string }> = byRunning(async (scenario, { path: pattern }) => {
+  const [{ workspace }, folder] = [scenario, realpathSync.native(scenario.folder)];
+  const pages = readProjectPages(folder, pattern);
+  for (const { file, blocks } of pages) {
+    const broken = blocks.find((block) => block.kind === "broken");
+    if (broken)
+      throw new StepError(
+        `${nameIn(folder, file)}:${broken.line + broken.problem.index}: The block does not parse: ${broken.problem.message}`,
+      );
+  }
+  const sourcesByPage = pages.map(loadExamples().typeCheckSources);
+  if (!sourcesByPage.flat().some(({ isChecked }) => isChecked))
+    throw new StepError(`No TypeScript block of ${pattern} runs, so this step would check nothing.`);
+
+  const stage = mkdtempSync(path.join(workspace.root, "examples-"));
+  const origins = new Map<string, TypeCheckSource & { page: string }>();
+  for (const [index, { file }] of pages.entries()) {
+    mkdirSync(path.join(stage, String(index)));
+    for (const source of sourcesByPage[index] ?? []) {
+      const generated = path.join(stage, String(index), source.name);
+      writeFileSync(generated, source.source);
+      origins.set(nameIn(workspace.root, generated), { ...source, page: nameIn(folder, file) });
+    }
+  }
+  const found = await typeCheck(
+    workspace,
+    [...origins.keys()].map((name) => `~/${name}`),
+  ).finally(() => rmSync(stage, { recursive: true }));
+
+  const diagnostics = found.flatMap((diagnostic) => {
+    const { file = "", line = 0, code, message } = diagnostic;
+    const origin = origins.get(file);
+    if (!origin) return [diagnostic];
+    // A result is a use of a name, which the compiler cannot see.
+    if (!origin.isChecked || UNUSED.has(code) || TOP_LEVEL_AWAIT.has(code)) return [];
+    return [{ ...diagnostic, text: `${origin.page}:${origin.lines[line - 1]}: error ${message}` }];
+  });
+  const errors = diagnostics.map(({ text }) => text).join("\n");
+  return { diagnostics, show: () => [`\n${quoteBlock(errors)}`, ...projectHint(scenario, errors)].join("\n\n") };
+});
