@@ -34,7 +34,7 @@ export default defineConfig(
     plugins: { local: { rules: { "no-import-circles": noImportCircles } } },
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error", "local/no-import-circles": "error" },
   },
-  { files: ["src/living-docs/site/assets/*.js"], languageOptions: { globals: globals.browser } },
+  { files: ["src/living-docs/site/assets/scripts/*.mjs"], languageOptions: { globals: globals.browser } },
   layer("examples", ["steps", "living-docs", "cli"], ["^@cucumber/cucumber$", "^chai$"]),
   layer("common", ["examples", "matchers", "runner", "workspace", "steps", "living-docs", "cli"]),
   layer("matchers", ["examples", "runner", "workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),

@@ -1,5 +1,5 @@
 import { build, type Plugin } from "esbuild";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { entries, publicEntries, root } from "./entries";
 
@@ -83,11 +83,24 @@ const withCheapImports = (code: string): string =>
 const withCheapExports = (code: string): string =>
   code.replace("__toCommonJS(core_exports)", 'Object.defineProperty(core_exports,"__esModule",{value:true})');
 
-/** The site's style sheet and browser script ship as they are written. */
-function copySiteAssets(): void {
-  const folder = path.join(root, "src/living-docs/site/assets");
-  for (const name of readdirSync(folder))
-    writeToDist(`site-assets/${name}`, readFileSync(path.join(folder, name), "utf8"));
+/** Bundles the site's style sheet and browser scripts. They are classic scripts, as a page from disk loads no module. */
+async function bundleSiteAssets(): Promise<void> {
+  const options = {
+    absWorkingDir: path.join(root, "src/living-docs/site/assets"),
+    bundle: true,
+    entryNames: "[name]",
+    outdir: "site-assets",
+    write: false,
+  } as const;
+  const licence = readFileSync(path.join(root, "node_modules/minisearch/LICENSE.txt"), "utf8");
+  const banner = { js: `/*! Includes MiniSearch.\n\n${licence}*/` };
+  const results = await Promise.all([
+    build({ ...options, entryPoints: ["styles/site.css", "scripts/site.mjs", "scripts/reload.mjs"] }),
+    build({ ...options, entryPoints: ["scripts/search.mjs"], minify: true, banner }),
+  ]);
+  for (const file of results.flatMap(({ outputFiles }) => outputFiles)) {
+    writeToDist(`site-assets/${path.basename(file.path)}`, file.text);
+  }
 }
 
 /** Compiles `src` to `dist`, and returns each public entry's exported names. */
@@ -120,7 +133,7 @@ export async function bundle(): Promise<Map<string, string[]>> {
     const code = withCheapExports(withCheapImports(file.text));
     writeToDist(base, names.get(name)?.includes("default") ? code + EXPORT_DEFAULT_ITSELF : code);
   }
-  copySiteAssets();
+  await bundleSiteAssets();
   writeToDist("index.js", mainEntry(names.get("index") ?? []));
   for (const [name, exported] of names) writeToDist(`${name}.mjs`, esmWrapper(name, exported));
   return names;

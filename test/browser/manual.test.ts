@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { PIXEL, scratchFolder } from "../site/support";
+import { PIXEL, scratchFolder } from "../living-docs/site/support";
 import { eachTab, setUpProject } from "./support";
 
 const ATTACK = "<img src=x onerror='window.attacked=true'>";
@@ -59,8 +59,8 @@ describe("a manual in a browser", () => {
     expect(await texts(":target")).to.deep.equal(["In the dark"]);
     expect(await texts(".on-page a")).to.deep.equal(["In jars", "In the dark"]);
     expect(await page.evaluate(() => [...document.images].map((image) => image.naturalWidth))).to.deep.equal([1]);
-    expect(await texts(".prose a")).to.deep.equal(["jars"]);
-    await page.locator(".prose a").click();
+    expect(await texts(".prose p a")).to.deep.equal(["jars"]);
+    await page.locator(".prose p a").click();
     await page.waitForURL(/site\/jars\.html$/);
   });
 
@@ -73,21 +73,21 @@ describe("a manual in a browser", () => {
 
   it("shows each example's result beside its line, and leads to its failure", async () => {
     await open("jars.html");
-    const signs = page.locator(".spec .sign");
+    const signs = page.locator(".signed .sign");
     expect(await signs.evaluateAll((all) => all.map((sign) => sign.ariaLabel?.split(":")[0]))).to.deep.equal([
       "passed",
       "failed",
       "pending",
     ]);
-    expect(await texts(".tally .badge")).to.deep.equal(["1 failed", "1 pending", "1 passed"]);
-    expect((await texts(".reason"))[0]).to.equal(`expected "${ATTACK}" to be empty`);
+    expect(await texts(".tally .badge")).to.deep.equal(["1 failed as expected", "1 pending", "1 passed"]);
+    expect((await texts(".reason"))[0]).to.equal(`Expected to failexpected "${ATTACK}" to be empty`);
     await signs.nth(1).click();
     expect(await texts(":target")).to.deep.equal([`1) a jar holds ${ATTACK}`]);
   });
 
   it("gives the code alone when a spec file is copied", async () => {
     await open("jars.html");
-    const copied = await page.locator(".spec").evaluate((code) => {
+    const copied = await page.locator(".signed").evaluate((code) => {
       getSelection()!.selectAllChildren(code);
       return getSelection()!.toString();
     });
@@ -98,7 +98,7 @@ describe("a manual in a browser", () => {
     for (const width of [1440, 360]) {
       await page.setViewportSize({ width, height: 700 });
       await open("jars.html");
-      expect(await page.locator(".spec").evaluate((code) => code.scrollWidth - code.clientWidth)).to.equal(0);
+      expect(await page.locator(".signed").evaluate((code) => code.scrollWidth - code.clientWidth)).to.equal(0);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.be.at.most(width);
     }
   });

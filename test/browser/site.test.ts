@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { cucumber, scratchFolder, siteFormat, WHOLE_RUN } from "../site/support";
+import { cucumber, scratchFolder, siteFormat, WHOLE_RUN } from "../living-docs/site/support";
 import { eachTab } from "./support";
 
 const PAGES = ["index.html", "overview.html", "02-brine/troubles.html", "10-cli-tools/labels/hostile.html"];
@@ -28,7 +28,7 @@ describe("the site in a browser, opened from disk", () => {
   it("opens on the totals, with what needs attention folded under its count", async () => {
     await open("index.html");
     expect(await texts("h1")).to.deep.equal(["pantry"]);
-    expect((await texts(".totals .badge")).join()).to.equal(
+    expect((await texts(".totals:nth-child(2) .badge")).join()).to.equal(
       "4 failed,1 undefined,1 pending,1 not run,1 skipped,4 passed",
     );
     const problem = page.locator(".problems").getByText("An unknown herb");

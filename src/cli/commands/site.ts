@@ -1,17 +1,22 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { shellWord } from "../../common/text";
 import { buildSite } from "../../living-docs/site/build";
-import type { Run } from "../../living-docs/site/model";
+import { headingsOf, type Run } from "../../living-docs/site/model";
 import { readOptions } from "../../living-docs/site/options";
 import { SiteError } from "../../living-docs/site/site-error";
 import { mergeRuns } from "../../living-docs/site/stream/merge";
 import { readRuns } from "../../living-docs/site/stream/read";
+import type { RecordedOptions } from "../../living-docs/site/stream/run-settings";
 import { parseArguments } from "../arguments";
 import { UsageError } from "../usage-error";
 
 const HELP = `Usage: dillspec site STREAM... [options]
 
 Builds a static site from Cucumber message streams (cucumber-js --format message:FILE), and from the Markdown
-beside the features. The streams of a sharded run merge into one site.
+beside the features. The streams of a sharded run merge into one site. The title, pages and exclusion are those
+of the run (formatOptions.site), unless a flag replaces them.
 
   --out DIR             The site's folder (default: reports/site)
   --title TEXT          The site's title (default: the name in package.json)
@@ -28,13 +33,41 @@ async function readAll(files: readonly string[]): Promise<Run[]> {
   return runs;
 }
 
+const warn = (message: string): void => void process.stderr.write(`dillspec: ${message}\n`);
+
+/** An option of the runs that wrote the streams. They must agree, since a guess could publish what one of them hid. */
+function optionOfRuns<Name extends keyof RecordedOptions>(
+  name: Name,
+  runs: readonly Run[],
+): RecordedOptions[Name] | undefined {
+  const [first, ...others] = runs.flatMap(({ source, options }) => (options ? { source, value: options[name] } : []));
+  const other = others.find(({ value }) => !isDeepStrictEqual(value, first?.value));
+  if (first && other) {
+    const [one, two] = [first, other].map(({ source, value = "" }) => `${JSON.stringify(value)} in ${source}`);
+    throw new UsageError(`the runs had different values of ${name}: ${one}, and ${two}. Choose one with --${name}`);
+  }
+  const words = [first?.value ?? []].flat().filter((each) => each !== "");
+  if (words.length > 0)
+    process.stdout.write(`From the run: ${words.map((it) => `--${name} ${shellWord(it)}`).join(" ")}\n`);
+  return first?.value;
+}
+
+/** A stream holds no Markdown, and may be read where the project is not. */
+function isPresent(page: string): boolean {
+  if (!existsSync(page)) warn(`${page} is left out: the run had it in pages, but it is not in this folder`);
+  return existsSync(page);
+}
+
+const hasTags = ({ features }: Run): boolean =>
+  features.some(({ feature }) => headingsOf(feature).some(({ tags }) => tags.length > 0));
+
 /** `dillspec site`: builds the living-docs site from message streams. */
 export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
     out: { type: "string", default: "reports/site" },
     title: { type: "string" },
-    pages: { type: "string", multiple: true, default: [] },
-    exclude: { type: "string", multiple: true, default: [] },
+    pages: { type: "string", multiple: true },
+    exclude: { type: "string", multiple: true },
     rerun: { type: "string", multiple: true, default: [] },
     "fail-on-dead-links": { type: "boolean" },
     help: { type: "boolean", short: "h" },
@@ -45,14 +78,23 @@ export async function main(args: string[]): Promise<number> {
   }
   if (positionals.length === 0) throw new UsageError("site needs at least one message stream (see --help)");
   if (values.out === "") throw new UsageError("--out needs a folder");
-  if (values.pages.includes("")) throw new UsageError("--pages needs a folder or a Markdown file");
+  if (values.pages?.includes("")) throw new UsageError("--pages needs a folder or a Markdown file");
   try {
-    const { title, pages, "fail-on-dead-links": failOnDeadLinks } = values;
-    const exclude = values.exclude.filter((each) => each.trim() !== "").join(" or ");
-    const options = readOptions({ title, pages, exclude, failOnDeadLinks });
-    const run = mergeRuns(await readAll(positionals), await readAll(values.rerun));
-    const { summary, warnings } = buildSite(run, values.out, options);
-    for (const warning of warnings) process.stderr.write(`dillspec: ${warning}\n`);
+    const [shards, reruns] = [await readAll(positionals), await readAll(values.rerun)];
+    const runs = [...shards, ...reruns];
+    const options = readOptions({
+      title: values.title ?? optionOfRuns("title", runs),
+      pages: values.pages ?? optionOfRuns("pages", runs)?.filter(isPresent),
+      exclude: values.exclude?.filter((each) => each.trim() !== "").join(" or ") ?? optionOfRuns("exclude", runs),
+      failOnDeadLinks: values["fail-on-dead-links"],
+    });
+    const { summary, warnings } = buildSite(mergeRuns(shards, reruns), values.out, options);
+    warnings.forEach(warn);
+    if (!values.exclude && runs.every((run) => !run.options) && runs.some(hasTags)) {
+      warn(
+        "every scenario is published, whatever its tags: the streams record no exclude option, and no flag gives one",
+      );
+    }
     process.stdout.write(`Wrote ${path.join(values.out, "index.html")}: ${summary}\n`);
     return 0;
   } catch (error) {

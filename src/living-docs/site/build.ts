@@ -1,11 +1,10 @@
-import { indent } from "../../common/text";
+import { counted, indent } from "../../common/text";
 import { writeSite } from "./disk/folder";
 import type { Run } from "./model";
 import type { SiteOptions } from "./options";
 import { readProse } from "./prose/read";
 import { Site } from "./site";
 import { NothingToShow, SiteError } from "./site-error";
-import { counted } from "./status";
 
 export interface BuildReport {
   /** The totals in words. */

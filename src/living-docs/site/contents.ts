@@ -1,5 +1,6 @@
-import { sectionsOf, type Section } from "./markup/markdown";
-import { scenariosOf, statusesOf, type FeatureRun, type Rule, type Scenario } from "./model";
+import { sectionsOf, type Section, type SectionHeading } from "./markup/markdown";
+import type { MarkdownText } from "./markup/markdown-text";
+import { headingsOf, scenariosOf, statusesOf, type FeatureRun, type Rule, type Scenario } from "./model";
 import { readableTitle, slug, uniqueNames } from "./names";
 import { isOverview, keyOf, namesOf, ReadingOrder } from "./order";
 import type { Document } from "./prose/document";
@@ -14,8 +15,8 @@ interface PageOfAnyKind {
   readonly title: string;
   /** The titles of the folders that hold it, outermost first. */
   readonly trail: readonly string[];
-  /** Markdown: the feature's description, or the whole of a page of prose. */
-  readonly text: string;
+  /** The feature's description, or the whole of a Markdown page. */
+  readonly body: MarkdownText;
   readonly statuses: readonly Status[];
 }
 
@@ -28,6 +29,8 @@ export interface ProsePage extends PageOfAnyKind {
   readonly kind: "prose";
   /** Whether the title is the file's own, and not made from a name. */
   readonly hasOwnTitle: boolean;
+  /** The first-level heading that the file starts with. */
+  readonly heading?: string;
 }
 
 export type Page = FeaturePage | ProsePage;
@@ -59,7 +62,17 @@ const INTRODUCTION = /(?:^|\/)(?:readme|index)\.(?:md|markdown)$/i;
 
 /** A page's text by heading. */
 export function sectionsOfPage(page: Page): Section[] {
-  return sectionsOf(page.text, page.kind === "feature" ? [...page.anchors.values()] : []);
+  return sectionsOf(page.body, page.kind === "feature" ? { taken: [...page.anchors.values()] } : page);
+}
+
+/** The headings of a page's body. */
+export function headingsOfPage(page: Page): SectionHeading[] {
+  return sectionsOfPage(page).flatMap(({ heading }) => heading ?? []);
+}
+
+/** All the Markdown of a page: its body, and for a feature every other description. */
+export function textsOfPage(page: Page): MarkdownText[] {
+  return page.kind === "prose" ? [page.body] : headingsOf(page.feature).map(({ description }) => description);
 }
 
 /** Every page in a folder, in reading order. */
@@ -111,7 +124,7 @@ function featurePage(run: FeatureRun, base: Pick<Page, "uri" | "path" | "title" 
     ...run,
     ...base,
     kind: "feature",
-    text: feature.description,
+    body: feature.description,
     statuses: scenarios.flatMap((scenario) => statusesOf(scenario, results)),
     anchors: new Map([...scenarios, ...feature.rules].map((part) => [part, unique(slug(part.name, "untitled"))])),
   };
@@ -131,7 +144,14 @@ export function arrange(features: readonly FeatureRun[], { documents, navs }: Pr
     const title = own || (isIntroduction ? (trail.at(-1) ?? "Introduction") : readableTitle(names.at(-1) ?? ""));
     const base = { uri, path, title, trail: isIntroduction ? trail.slice(0, -1) : trail };
     if ("feature" in content) return featurePage(content, base);
-    return { ...base, kind: "prose", text: content.text, statuses: [], hasOwnTitle: Boolean(own) };
+    return {
+      ...base,
+      kind: "prose",
+      body: content.body,
+      heading: content.heading,
+      statuses: [],
+      hasOwnTitle: Boolean(own),
+    };
   }
 
   function folderOf(sources: readonly Source[], trail: readonly string[]): Folder {

@@ -1,4 +1,3 @@
-import { parse } from "@cucumber/tag-expressions";
 import { posix } from "node:path";
 import { scenariosOf, type Feature, type FeatureRun, type Heading, type Rule, type Scenario } from "./model";
 import type { Document } from "./prose/document";
@@ -11,13 +10,15 @@ export type Exclusion = (tags: readonly string[]) => boolean;
 /** Reads a tag expression. An empty one excludes nothing. */
 export function parseExclusion(expression: string): Exclusion {
   const words = expression.match(/(?:\\.|[^\s()])+/g) ?? [];
+  if (words.length === 0) return () => false;
   // No tag could equal it, so what it was meant to hide would be published.
   const bare = words.find((word) => !/^(?:@.|(?:and|or|not)$)/.test(word));
   if (bare !== undefined)
     throw new SiteError(`cannot exclude "${expression}": a tag starts with @, and ${bare} does not`);
   try {
+    const { parse } = require("@cucumber/tag-expressions") as typeof import("@cucumber/tag-expressions");
     const parsed = parse(expression);
-    return (tags) => words.length > 0 && parsed.evaluate([...tags]);
+    return (tags) => parsed.evaluate([...tags]);
   } catch (error) {
     throw new SiteError(`cannot exclude "${expression}": ${(error as Error).message}`);
   }

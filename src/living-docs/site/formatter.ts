@@ -1,8 +1,13 @@
+import { homedir } from "node:os";
 import { buildSite } from "./build";
 import { restoreFrontPage } from "./disk/folder";
+import { parse } from "./markup/markdown";
+import { scenariosOf, type FeatureRun } from "./model";
+import { renderDocString } from "./pages/doc-string";
 import { readOptions } from "./options";
 import { NothingToShow, SiteError } from "./site-error";
 import { Collector } from "./stream/collector";
+import { recordRunSettings, setRunSettings } from "./stream/run-settings";
 import { folderOfTarget } from "./target";
 
 /** The part of Cucumber's formatter context that the site uses, spelled out so that users need none of its types. */
@@ -18,6 +23,16 @@ interface SiteFormatter {
   readonly type: "formatter";
   readonly optionsKey: "site";
   formatter(context: FormatterContext): Promise<() => void>;
+}
+
+/**
+ * Loads the Markdown parser and the grammars that a feature's first scenario needs. That is about half the cost of a
+ * small site, and Cucumber's main process is idle while a scenario runs.
+ */
+function preload([first]: Iterable<FeatureRun>): void {
+  if (!first) return;
+  parse(first.feature.description.text);
+  for (const step of scenariosOf(first.feature)[0]?.steps ?? []) renderDocString(step);
 }
 
 /**
@@ -39,10 +54,16 @@ const site: SiteFormatter = {
     const folder = await folderOfTarget(stream, directory);
     restoreFrontPage(folder);
     const siteOptions = readOptions(options);
+    setRunSettings({ site: siteOptions.recorded, project: siteOptions.project, home: homedir() });
 
     const collector = new Collector("this run");
     let unreadable: SiteError | undefined;
+    let preloading: NodeJS.Immediate | undefined;
     on("message", (envelope) => {
+      recordRunSettings(envelope);
+      // The settings go into the first message alone, and must not reach another run in this process.
+      if ("meta" in envelope) setRunSettings(undefined);
+      if ("testCaseStarted" in envelope) preloading ??= setImmediate(() => preload(collector.features.values()));
       try {
         collector.add(envelope);
       } catch (error) {

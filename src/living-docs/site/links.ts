@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path, { posix } from "node:path";
-import { sectionsOfPage, type Page } from "./contents";
+import { headingsOfPage, type Page } from "./contents";
 import { imagePath } from "./disk/seal";
 import type { Reference } from "./markup/markdown";
 import { slug } from "./names";
@@ -13,7 +13,7 @@ const IMAGE_FILE = /\.(?:png|jpe?g|gif|webp|avif|svg)$/i;
 export type Target =
   | { readonly kind: "as written"; readonly url: string }
   | { readonly kind: "in the site"; readonly path: string; readonly fragment?: string }
-  /** A feature that this run did not load. A whole run would have its page, so the author has nothing to mend. */
+  /** A feature that this run did not load. A whole run would have its page, so the author has nothing to fix. */
   | { readonly kind: "not loaded" }
   | { readonly kind: "dead"; readonly reason: string };
 
@@ -106,7 +106,7 @@ export class Links {
     const anchors =
       this.anchors.get(page) ??
       new Set([
-        ...sectionsOfPage(page).flatMap(({ heading }) => heading?.anchor ?? []),
+        ...headingsOfPage(page).flatMap(({ anchor, legacyAnchor = anchor }) => [anchor, legacyAnchor]),
         ...(page.kind === "feature" ? page.anchors.values() : []),
       ]);
     this.anchors.set(page, anchors);

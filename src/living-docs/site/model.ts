@@ -1,10 +1,16 @@
+import type { RunBlock } from "../../common/formats/examples";
 import type { Match } from "../../common/formats/matches";
 import type { Transcript, TranscriptDetails } from "../../common/formats/transcript";
+import type { CompilerError } from "../../common/formats/type-errors";
+import type { MarkdownText } from "./markup/markdown-text";
+import type { RecordedOptions } from "./stream/run-settings";
 import type { Status } from "./status";
 
 export interface GherkinStep {
   readonly keyword: string;
   readonly text: string;
+  /** Its line in the feature file. A hook has none. */
+  readonly line?: number;
   readonly docString?: { readonly content: string; readonly mediaType?: string };
   readonly table?: readonly (readonly string[])[];
 }
@@ -13,8 +19,8 @@ export interface GherkinStep {
 export interface Heading {
   readonly keyword: string;
   readonly name: string;
-  /** Markdown, without its indentation in the file. */
-  readonly description: string;
+  /** Without its indentation in the file. */
+  readonly description: MarkdownText;
   readonly tags: readonly string[];
 }
 
@@ -67,6 +73,12 @@ export interface StepResult extends GherkinStep {
   readonly commands: readonly CommandRun[];
   /** What it looked for in the output. */
   readonly matches: readonly Match[];
+  /** The examples in prose that it ran. */
+  readonly blocks: readonly RunBlock[];
+  /** What the compiler reported, if the step ran it. */
+  readonly typeErrors: readonly CompilerError[];
+  /** The file in `features/support` that defines it, in a run that has dillspec's steps too. */
+  readonly supportFile?: string;
   /** All but dillspec's own. */
   readonly attachments: readonly Attachment[];
 }
@@ -96,6 +108,13 @@ export interface Run {
   readonly isDryRun: boolean;
   /** Seconds since 1970. */
   readonly finishedAt: number;
+  /** The site's options in the configuration of the run, if its stream records them. */
+  readonly options?: RecordedOptions;
+}
+
+/** A part's name, or its keyword if it has none. */
+export function titleOf({ name, keyword }: Heading): string {
+  return name || keyword;
 }
 
 /** A feature's scenarios in source order, those of its rules included. */
@@ -103,10 +122,23 @@ export function scenariosOf(feature: Feature): Scenario[] {
   return [feature, ...feature.rules].flatMap(({ scenarios }) => scenarios);
 }
 
-/** One status for a scenario, or one for each row of an outline. */
-export function statusesOf({ line, examples }: Scenario, results: FeatureRun["results"]): Status[] {
+/** The result of a scenario, or of each row of an outline; `undefined` for one that did not run. */
+export function resultsOf(
+  { line, examples }: Scenario,
+  results: FeatureRun["results"],
+): (ScenarioResult | undefined)[] {
   const rows = examples.flatMap((each) => each.rows);
-  return (rows.length > 0 ? rows : [{ line }]).map((each) => results.get(each.line)?.status ?? "not run");
+  return (rows.length > 0 ? rows : [{ line }]).map((each) => results.get(each.line));
+}
+
+/** One status for a scenario, or one for each row of an outline. */
+export function statusesOf(scenario: Scenario, results: FeatureRun["results"]): Status[] {
+  return resultsOf(scenario, results).map((result) => result?.status ?? "not run");
+}
+
+/** Every step and hook that ran in a feature. */
+export function stepResultsOf({ results }: FeatureRun): StepResult[] {
+  return [...results.values()].flatMap(({ steps }) => steps);
 }
 
 /** Why a scenario failed: all that its steps said. */

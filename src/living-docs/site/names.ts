@@ -14,14 +14,17 @@ export function slug(name: string, fallback: string): string {
   return [...joined].slice(0, LONGEST_SLUG).join("") || fallback;
 }
 
-/** Hands out each name once; a repeat gets `-2`, `-3` and so on. */
-export function uniqueNames(reserved: readonly string[] = []): (wanted: string) => string {
-  const uses = new Map(reserved.map((name) => [name, 1]));
+/** Hands out each name once. Repeats get a number: `-2`, `-3` and so on, unless `firstRepeat` says otherwise. */
+export function uniqueNames(
+  reserved: readonly string[] = [],
+  { firstRepeat = 2 }: { firstRepeat?: number } = {},
+): (wanted: string) => string {
+  const nextNumbers = new Map(reserved.map((name) => [name, firstRepeat]));
   return (wanted) => {
     let name = wanted;
-    let count = uses.get(wanted) ?? 1;
-    while (uses.has(name)) name = `${wanted}-${++count}`;
-    uses.set(name, 1).set(wanted, count);
+    let next = nextNumbers.get(wanted) ?? firstRepeat;
+    while (nextNumbers.has(name)) name = `${wanted}-${next++}`;
+    nextNumbers.set(name, firstRepeat).set(wanted, next);
     return name;
   };
 }

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parseExclusion, type Exclusion } from "./exclude";
+import { uriOf } from "./prose/project-files";
 import { SiteError } from "./site-error";
+import type { RecordedOptions } from "./stream/run-settings";
 
 /** How to build a site, checked and with the defaults filled in. */
 export interface SiteOptions {
@@ -11,6 +13,8 @@ export interface SiteOptions {
   readonly pages: readonly string[];
   readonly excludes: Exclusion;
   readonly failsOnDeadLinks: boolean;
+  /** The options as a message stream records them. */
+  readonly recorded: RecordedOptions;
 }
 
 function projectName(): string {
@@ -22,37 +26,33 @@ function projectName(): string {
   }
 }
 
-function refuse(option: string, kind: string): never {
+function throwInvalid(option: string, kind: string): never {
   throw new SiteError(`formatOptions.site.${option} must be ${kind}.`);
 }
 
 /** Reads `formatOptions.site`, or the same from the command line. Throws a `SiteError` that names a wrong option. */
 export function readOptions(given: unknown = {}): SiteOptions {
   if (typeof given !== "object" || given === null) throw new SiteError("formatOptions.site must be an object.");
-  const {
-    title = projectName(),
-    pages = [],
-    exclude = "",
-    failOnDeadLinks = false,
-    ...unknown
-  } = given as Record<string, unknown>;
-  const [stray] = Object.keys(unknown);
-  if (stray !== undefined) {
+  const { title, pages = [], exclude = "", failOnDeadLinks = false, ...unknown } = given as Record<string, unknown>;
+  const [unknownName] = Object.keys(unknown);
+  if (unknownName !== undefined) {
     throw new SiteError(
-      `formatOptions.site has no option "${stray}"; it takes "title", "pages", "exclude" and "failOnDeadLinks".`,
+      `formatOptions.site has no option "${unknownName}"; it takes "title", "pages", "exclude" and "failOnDeadLinks".`,
     );
   }
   const names: unknown[] = [pages].flat();
-  if (typeof title !== "string") refuse("title", "text");
+  if (title !== undefined && typeof title !== "string") throwInvalid("title", "text");
   if (!names.every((name): name is string => typeof name === "string" && name !== ""))
-    refuse("pages", 'a list of paths, such as ["docs"]');
-  if (typeof exclude !== "string") refuse("exclude", 'a tag expression, such as "@internal"');
-  if (typeof failOnDeadLinks !== "boolean") refuse("failOnDeadLinks", "true or false");
+    throwInvalid("pages", 'a list of paths, such as ["docs"]');
+  if (typeof exclude !== "string") throwInvalid("exclude", 'a tag expression, such as "@internal"');
+  if (typeof failOnDeadLinks !== "boolean") throwInvalid("failOnDeadLinks", "true or false");
   return {
     project: process.cwd(),
-    title,
+    title: title ?? projectName(),
     pages: names,
     excludes: parseExclusion(exclude),
     failsOnDeadLinks: failOnDeadLinks,
+    // The site may be built in another checkout.
+    recorded: { title, pages: names.map((name) => uriOf(process.cwd(), name) || "."), exclude },
   };
 }

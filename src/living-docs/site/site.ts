@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import path, { posix } from "node:path";
-import { arrange, type Contents, type Folder, type Page } from "./contents";
+import { counted } from "../../common/text";
+import { RunBlocks } from "./blocks";
+import { arrange, textsOfPage, type Contents, type Folder, type Page } from "./contents";
 import { FRONT_PAGE, type SiteFiles } from "./disk/folder";
 import { documentsFor, excludeFeatures } from "./exclude";
 import { Links } from "./links";
 import { referencesIn } from "./markup/markdown";
-import { headingsOf, type Run } from "./model";
+import type { Run } from "./model";
 import type { SiteOptions } from "./options";
 import { keyOf, namesOf, splitUrl } from "./order";
 import { renderContentsScript, renderSearchScript } from "./pages/data";
@@ -13,7 +15,7 @@ import { renderFeaturePage } from "./pages/feature-page";
 import { renderFrontPage } from "./pages/front-page";
 import { renderProsePage } from "./pages/prose-page";
 import type { Prose } from "./prose/read";
-import { counted, tally } from "./status";
+import { tally } from "./status";
 
 /** One of the files that ship with the package. */
 export function readAsset(name: string): string {
@@ -26,9 +28,6 @@ const foldersIn = (folder: Folder): Folder[] => [
 ];
 
 const urisOf = ({ documents, featureFiles }: Prose): string[] => [...documents.map(({ uri }) => uri), ...featureFiles];
-
-const textsOf = (page: Page): string[] =>
-  page.kind === "prose" ? [page.text] : headingsOf(page.feature).map(({ description }) => description);
 
 /** The site of a run and of the prose beside it. Each file is rendered when it is asked for. */
 export class Site {
@@ -50,10 +49,12 @@ export class Site {
     const loadedUris = new Set(loaded.map(({ uri }) => uri));
     const unloaded = urisOf(prose).filter((uri) => !loadedUris.has(uri));
     const links = (this.links = new Links(pages, { project, folder, unloaded }));
+    // A scenario that the site excludes may have run the blocks of its pages.
+    const site = { siteTitle: title, links, blocks: new RunBlocks(run.features) };
     const introduced = new Map(foldersIn(root).map((each) => [each.introduction, each]));
 
     function renderPage(page: Page, index: number): string {
-      const surroundings = { siteTitle: title, links, previous: pages[index - 1], next: pages[index + 1] };
+      const surroundings = { ...site, previous: pages[index - 1], next: pages[index + 1] };
       return page.kind === "feature"
         ? renderFeaturePage(page, surroundings)
         : renderProsePage(page, surroundings, introduced.get(page));
@@ -63,9 +64,9 @@ export class Site {
       ["assets/site.css", () => readAsset("site.css")],
       ["assets/site.js", () => readAsset("site.js")],
       ["assets/contents.js", () => renderContentsScript(contents)],
-      ["assets/search-index.js", () => renderSearchScript(contents)],
+      ["assets/search-index.js", () => `${readAsset("search.js")}${renderSearchScript(contents)}`],
       // In place of the top folder's introduction, which it holds.
-      [FRONT_PAGE, () => renderFrontPage(run, contents, { siteTitle: title, links })],
+      [FRONT_PAGE, () => renderFrontPage(run, contents, site)],
     ]);
   }
 
@@ -88,7 +89,7 @@ export class Site {
   /** A line for each link or image that leads nowhere, with its file. */
   deadLinks(): string[] {
     const lines = this.contents.pages.flatMap((page) =>
-      textsOf(page)
+      textsOfPage(page)
         .flatMap(referencesIn)
         .flatMap((reference) => {
           const target = this.links.resolve(reference, page);
@@ -106,12 +107,12 @@ export class Site {
     const { navs, warnings } = this.prose;
     const all = urisOf(this.prose).map(namesOf);
     const known = new Set(all.flatMap((names) => names.map((_, index) => keyOf(names.slice(0, index + 1)))));
-    const strays = navs.flatMap(({ uri, entries }) => {
+    const unknownEntries = navs.flatMap(({ uri, entries }) => {
       const paths = entries.map((entry) => entry.path);
       const unknown = paths.filter((each) => !known.has(keyOf(namesOf(posix.join(posix.dirname(uri), each)))));
       return unknown.length > 0 ? `${uri} lists what is not there: ${unknown.join(", ")}` : [];
     });
-    return [...warnings, ...strays];
+    return [...warnings, ...unknownEntries];
   }
 
   /** The totals in words. */
@@ -119,7 +120,7 @@ export class Site {
     const { pages } = this.contents;
     const features = pages.filter(({ kind }) => kind === "feature").length;
     const statuses = pages.flatMap((page) => page.statuses);
-    const parts = tally(statuses).map(([status, count]) => `${count.toLocaleString("en-US")} ${status}`);
+    const parts = tally(statuses).map(([status, count]) => `${count} ${status}`);
     const scenarios = counted(statuses.length, "scenario") + (parts.length > 0 ? ` (${parts.join(", ")})` : "");
     const others = pages.length > features ? `, ${counted(pages.length - features, "Markdown page")}` : "";
     return `${counted(features, "feature")}, ${scenarios}${others}`;

@@ -20,8 +20,3 @@ export function tally(statuses: readonly Status[]): [Status, number][] {
     return count > 0 ? [[status, count]] : [];
   });
 }
-
-/** `1 feature`, `2 features`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,20 +1,47 @@
-import type { HLJSApi } from "highlight.js";
+import type { HLJSApi, LanguageFn } from "highlight.js";
 import { Html, markup } from "./html";
 
 /** Some grammars take more than linear time, and nobody reads this much as code. */
 const LONGEST_HIGHLIGHTED = 50_000;
-const ALIASES = new Map([
-  ["feature", "gherkin"],
-  ["ndjson", "json"],
-]);
 const PLAIN = new Set(["", "txt", "text", "plain", "log"]);
+/** The usual names of the usual languages. These load one by one; any other name loads every grammar. */
+const NAMES: Readonly<Record<string, readonly string[]>> = {
+  bash: ["sh", "zsh"],
+  css: [],
+  diff: ["patch"],
+  gherkin: ["feature"],
+  ini: ["toml"],
+  javascript: ["js", "jsx", "mjs", "cjs"],
+  json: ["jsonc", "ndjson"],
+  markdown: ["md"],
+  python: ["py"],
+  ruby: ["rb"],
+  typescript: ["ts", "tsx", "mts", "cts"],
+  xml: ["html", "svg"],
+  yaml: ["yml"],
+};
+/** The grammars that a grammar hands parts of its code to. */
+const EMBEDDED: Readonly<Record<string, readonly string[]>> = {
+  javascript: ["xml", "css"],
+  markdown: ["xml"],
+  typescript: ["xml", "css"],
+  xml: ["css", "javascript"],
+};
 
-/** The common languages load in a fraction of the time that all of them take. */
-function highlighterFor(language: string): HLJSApi | undefined {
-  const common = require("highlight.js/lib/common") as HLJSApi;
-  if (common.getLanguage(language)) return common;
-  const all = require("highlight.js") as HLJSApi;
-  return all.getLanguage(language) && all;
+/** Registers a grammar, and those that it embeds. */
+function register(highlighter: HLJSApi, language: string): void {
+  if (highlighter.getLanguage(language)) return;
+  highlighter.registerLanguage(language, require(`highlight.js/lib/languages/${language}`) as LanguageFn);
+  for (const embedded of EMBEDDED[language] ?? []) register(highlighter, embedded);
+}
+
+/** Highlights code in the language of this name; `undefined` if there is none. */
+function highlightAs(name: string, code: string): string | undefined {
+  const usual = Object.keys(NAMES).find((language) => language === name || NAMES[language]?.includes(name));
+  const highlighter = (usual ? require("highlight.js/lib/core") : require("highlight.js")) as HLJSApi;
+  if (usual) register(highlighter, usual);
+  const language = usual ?? name;
+  return highlighter.getLanguage(language) && highlighter.highlight(code, { language, ignoreIllegals: true }).value;
 }
 
 /** `ts`, `application/json`, `text/x-ruby`, `image/svg+xml` and `a.spec.ts` each end in their language. */
@@ -24,15 +51,15 @@ function languageIn(hint: string): string {
       .trim()
       .split(/[/.]|\+(?=\w)/)
       .at(-1) ?? "";
-  return ALIASES.get(last) ?? last.replace(/^x-/, "");
+  return last.replace(/^x-/, "");
 }
 
 /** Code, highlighted by the first hint that names a language. A hint is a language, a media type or a file name. */
 export function highlight(code: string, ...hints: readonly (string | undefined)[]): Html {
   for (const language of hints.flatMap((hint) => (hint ? [languageIn(hint)] : []))) {
     if (PLAIN.has(language) || code.length > LONGEST_HIGHLIGHTED) break;
-    const highlighter = highlighterFor(language);
-    if (highlighter) return new Html(highlighter.highlight(code, { language, ignoreIllegals: true }).value);
+    const highlighted = highlightAs(language, code);
+    if (highlighted !== undefined) return new Html(highlighted);
   }
   return markup`${code}`;
 }

@@ -1,17 +1,9 @@
-import MarkdownIt from "markdown-it";
+import type MarkdownIt from "markdown-it";
 import { uniqueNames } from "../names";
-import { highlight } from "./highlight";
-import { Html, isRightToLeft, markup } from "./html";
+import type { MarkdownText } from "./markdown-text";
 
-const markdown = new MarkdownIt({ html: false, highlight: (code, language) => highlight(code, language).markup });
-
-// Any scheme that is not listed stays text. The URL is already normalised, so it hides no space or control character.
-markdown.validateLink = (url) => /^(?:https?|mailto):/i.test(url) || !/^[^/?#]*:/.test(url);
-
-type Token = ReturnType<typeof markdown.parse>[number];
-
-/** How each line of a user story starts. */
-const STORY_LINE = /^(?:as (?:an?|the)|I(?: want| need| would like|'d like)|so (?:that|I|we)|in order to)\b/i;
+type Parser = ReturnType<typeof MarkdownIt>;
+export type Token = ReturnType<Parser["parse"]>[number];
 
 /** A link or an image, as written. */
 export interface Reference {
@@ -19,142 +11,123 @@ export interface Reference {
   readonly isImage: boolean;
 }
 
+/** A heading of a Markdown text. */
+export interface SectionHeading {
+  readonly title: string;
+  /** 1 for `#`, 2 for `##` and so on. */
+  readonly level: number;
+  /** The anchor that GitHub gives it. */
+  readonly anchor: string;
+  /** Released versions numbered a repeat from 2. Set if that gave another anchor, which no heading has now. */
+  readonly legacyAnchor?: string;
+}
+
 /** A heading, and the words from there to the next one. The words before the first have no heading. */
 export interface Section {
-  readonly heading?: { readonly title: string; readonly anchor: string };
+  readonly heading?: SectionHeading;
   readonly text: string;
 }
 
-export interface RenderSettings {
-  /** Where a reference leads from the page. One that leads nowhere shows as its text. */
-  resolve(reference: Reference): string | undefined;
-  /** The level of the highest headings. */
-  readonly topLevel: number;
-  /** The headings' ids, in order. */
-  readonly anchors?: readonly string[];
+/** A fenced block of code. */
+export interface Fence {
+  readonly language: string;
+  /** The words after the language, such as `run` or `skip`. */
+  readonly flags: readonly string[];
+  /** With no final newline. */
+  readonly code: string;
+  /** The line of the file on which the code starts. */
+  readonly line: number;
 }
 
-const referenceOf = (token: Token): Reference => ({
+let loaded: Parser | undefined;
+
+/** markdown-it, which loads on first use. Raw HTML stays text. */
+export function parser(): Parser {
+  if (loaded) return loaded;
+  loaded = (require("markdown-it") as typeof MarkdownIt)({ html: false });
+  // Any scheme that is not listed stays text. The URL is already normalised, so it hides no space or control character.
+  loaded.validateLink = (url) => /^(?:https?|mailto):/i.test(url) || !/^[^/?#]*:/.test(url);
+  return loaded;
+}
+
+/** A text's tokens. */
+export const parse = (text: string): Token[] => (text === "" ? [] : parser().parse(text, {}));
+
+/** What a `link_open` or `image` token points at. */
+export const referenceOf = (token: Token): Reference => ({
   url: String(token.attrGet("href") ?? token.attrGet("src") ?? ""),
   isImage: token.type === "image",
 });
 
-function wordsOf({ type, content, children }: Token): string {
+/** A token's words without their formatting, but for backticks. */
+export function wordsOf({ type, content, children }: Token): string {
   if (children) return children.map(wordsOf).join("");
   if (type === "code_inline") return `\`${content}\``;
   return type.endsWith("break") ? " " : content;
 }
 
-function replaceWith(token: Token, html: Html): void {
-  Object.assign(token, { type: "html_inline", content: html.markup, children: null });
+/** Reads a `fence` token of this text. */
+export function fenceOf({ info, content, map }: Token, { lines }: MarkdownText): Fence {
+  const [language = "", ...flags] = info.trim().toLowerCase().split(/\s+/);
+  return { language, flags, code: content.replace(/\n$/, ""), line: (lines[map?.[0] ?? 0] ?? 0) + 1 };
 }
 
-function resolveReferences(inline: readonly Token[], settings: RenderSettings): void {
-  let link: { readonly isDead: boolean } | undefined;
-  for (const token of inline) {
-    if (token.type === "link_open") {
-      const url = settings.resolve(referenceOf(token));
-      link = { isDead: url === undefined };
-      replaceWith(token, markup`${url !== undefined && markup`<a href="${url}">`}`);
-    } else if (token.type === "link_close") {
-      if (link?.isDead) replaceWith(token, markup``);
-      link = undefined;
-    } else if (token.type === "image") {
-      const reference = referenceOf(token);
-      const [url, words] = [settings.resolve(reference), wordsOf(token)];
-      const isElsewhere = url !== undefined && /^(?:https?:|mailto:|\/\/)/i.test(url);
-      const text = words || reference.url;
-      // A page fetches nothing from elsewhere, so such an image becomes a link to itself.
-      if (isElsewhere && !link) replaceWith(token, markup`<a href="${url}">${text}</a>`);
-      else
-        replaceWith(
-          token,
-          url === undefined || isElsewhere ? markup`${text}` : markup`<img src="${url}" alt="${words}">`,
-        );
-    }
-  }
-}
-
-/** "As a", "I want" and "So that" are read as three lines. */
-function keepStoryLines({ content, children }: Token): void {
-  const starts = content.split("\n").map((line) => STORY_LINE.test(line.replace(/^[\s*_]+/, "")));
-  if (starts.filter(Boolean).length < 2) return;
-  const breaks = (children ?? []).filter(({ type }) => type.endsWith("break"));
-  for (const [index, token] of breaks.entries()) if (starts[index + 1]) token.type = "hardbreak";
-}
-
-/** A browser would break `--flag` after a dash. */
-function keepFlagsWhole({ children }: Token): void {
-  for (const token of children ?? []) {
-    if (token.type === "code_inline" && /^-.{1,24}$/.test(token.content)) token.attrSet("class", "flag");
-  }
-}
-
-/** Gives each outermost block the direction of its words. */
-function setDirections(tokens: readonly Token[]): void {
-  let [block, words]: [Token | undefined, string] = [undefined, ""];
-  for (const token of tokens) {
-    if (token.type === "inline") words += wordsOf(token);
-    else if (token.level === 0 && token.nesting === 1) [block, words] = [token, ""];
-    else if (token.level === 0 && token.nesting === -1 && isRightToLeft(words)) block?.attrSet("dir", "rtl");
-  }
-}
-
-/** Markdown as HTML. Raw HTML in it stays text. */
-export function renderMarkdown(text: string, settings: RenderSettings): Html {
-  const tokens = markdown.parse(text, {});
-  setDirections(tokens);
-  const headings = tokens.filter(({ type }) => type.startsWith("heading_"));
-  const levelOf = ({ tag }: Token): number => Number(tag[1]);
-  const shift = settings.topLevel - headings.reduce((least, each) => Math.min(least, levelOf(each)), 6);
-  for (const heading of headings) heading.tag = `h${Math.min(levelOf(heading) + shift, 6)}`;
-  for (const [index, heading] of headings.filter(({ nesting }) => nesting === 1).entries()) {
-    const anchor = settings.anchors?.[index];
-    if (anchor !== undefined) heading.attrSet("id", anchor);
-  }
-  for (const token of tokens.filter(({ type }) => type === "inline")) {
-    keepStoryLines(token);
-    keepFlagsWhole(token);
-    resolveReferences(token.children ?? [], settings);
-  }
-  return new Html(markdown.renderer.render(tokens, markdown.options, {}));
+/** A text's fenced blocks, in the order written. */
+export function fencesIn(source: MarkdownText): Fence[] {
+  if (!/```|~~~/.test(source.text)) return [];
+  return parse(source.text).flatMap((token) => (token.type === "fence" ? fenceOf(token, source) : []));
 }
 
 /** A text's links and images, in the order written. */
-export function referencesIn(text: string): Reference[] {
+export function referencesIn({ text }: MarkdownText): Reference[] {
   if (!text.includes("]")) return [];
-  const inline = markdown.parse(text, {}).flatMap(({ children }) => children ?? []);
+  const inline = parse(text).flatMap(({ children }) => children ?? []);
   return inline.filter(({ type }) => type === "link_open" || type === "image").map(referenceOf);
 }
 
-/** A text's words without their formatting, by heading. Anchors are GitHub's, but none is one of `taken`. */
-export function sectionsOf(text: string, taken: readonly string[] = []): Section[] {
-  const unique = uniqueNames(taken);
-  const sections: { heading?: Section["heading"]; words: string[] }[] = [{ words: [] }];
-  const tokens = markdown.parse(text, {});
+/** The anchor that GitHub gives the first heading with these words. */
+export function anchorOf(words: string): string {
+  const kept = words.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, "");
+  return kept.replaceAll(" ", "-") || "untitled";
+}
+
+interface PageAnchors {
+  /** Ids that other parts of the page have. */
+  readonly taken?: readonly string[];
+  /** The heading above the text, which GitHub counts when it numbers repeats. */
+  readonly heading?: string;
+}
+
+/** A text's words without their formatting, by heading. */
+export function sectionsOf({ text }: MarkdownText, { taken = [], heading }: PageAnchors = {}): Section[] {
+  const sections: { heading?: SectionHeading; words: string[] }[] = [{ words: [] }];
+  const unique = uniqueNames(heading === undefined ? taken : [anchorOf(heading), ...taken], { firstRepeat: 1 });
+  const uniqueInReleases = uniqueNames(taken);
+  const tokens = parse(text);
   for (const [index, token] of tokens.entries()) {
-    const words = wordsOf(token);
-    if (tokens[index - 1]?.type === "heading_open") {
-      const anchor = words
-        .toLowerCase()
-        .replace(/[^\p{L}\p{M}\p{N} _-]/gu, "")
-        .replaceAll(" ", "-");
-      sections.push({ heading: { title: words, anchor: unique(anchor || "untitled") }, words: [] });
-    } else if (words !== "") sections.at(-1)?.words.push(words);
+    const [words, previous] = [wordsOf(token), tokens[index - 1]];
+    if (previous?.type === "heading_open") {
+      const [anchor, legacyAnchor] = [unique(anchorOf(words)), uniqueInReleases(anchorOf(words))];
+      sections.push({ heading: { title: words, level: Number(previous.tag[1]), anchor, legacyAnchor }, words: [] });
+    } else if (words !== "") sections.at(-1)?.words.push(words.replace(/^\[![a-z]+\]/i, ""));
   }
-  return sections.map(({ heading, words }) => ({ heading, text: words.join(" ").replaceAll("`", "") }));
+  const anchors = new Set(sections.map((each) => each.heading?.anchor));
+  return sections.map(({ heading: own, words }) => ({
+    heading: own && anchors.has(own.legacyAnchor) ? { ...own, legacyAnchor: undefined } : own,
+    text: words.join(" ").replaceAll("`", ""),
+  }));
 }
 
 /** The words of the first-level heading that a text starts with, if it does, and the rest of the text. */
 export function splitTitle(text: string): { title?: string; body: string } {
   const [, heading = "", body = ""] = /^\n*( {0,3}#[ \t].*|.+\n {0,3}=+[ \t]*$)?([^]*)/m.exec(text) ?? [];
-  const [opening, inline] = markdown.parse(heading, {});
+  const [opening, inline] = parse(heading);
   return opening?.tag === "h1" && inline ? { title: wordsOf(inline), body } : { body: text };
 }
 
 /** The first sentence of a text's first paragraph without its formatting, but for backticks. */
-export function firstSentence(markdownText: string): string {
-  const tokens = markdown.parse(markdownText, {});
+export function firstSentence(source: MarkdownText): string {
+  const tokens = parse(source.text);
   const paragraph = tokens.find(
     (_, index) => tokens[index - 1]?.type === "paragraph_open" && tokens[index - 1]?.level === 0,
   );

@@ -1,4 +1,4 @@
-import Anser from "anser";
+import type Anser from "anser";
 
 /** A stretch of output in one colour and weight. */
 export interface ColorRun {
@@ -35,7 +35,7 @@ function cssColor(name: string | null, trueColor: string | null): string | undef
 /** The coloured stretches of `output`, in order. There are none if `colored` is not that text with colour codes. */
 export function colorRuns(output: string, colored: string | undefined): ColorRun[] {
   if (colored === undefined) return [];
-  const chunks = Anser.ansiToJson(colored, { use_classes: true, remove_empty: true });
+  const chunks = (require("anser") as typeof Anser).ansiToJson(colored, { use_classes: true, remove_empty: true });
   if (chunks.map(({ content }) => content).join("") !== output) return [];
   let end = 0;
   return chunks.flatMap(({ content, fg, bg, fg_truecolor, bg_truecolor, decorations }) => {

@@ -16,7 +16,7 @@ export function statusSign(status: Status): Content {
 
 /** One badge with a count for each status. */
 export function totals(statuses: readonly Status[]): Html[] {
-  return tally(statuses).map(([status, count]) => badge(status, `${count.toLocaleString("en-US")} ${status}`));
+  return tally(statuses).map(([status, count]) => badge(status, `${count} ${status}`));
 }
 
 /** Tags, each a button that searches for it. */

@@ -1,15 +1,15 @@
+import { counted } from "../../../common/text";
 import type { Folder, Page } from "../contents";
 import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
 import { firstSentence } from "../markup/markdown";
-import { counted } from "../status";
 import { totals } from "./badges";
 
-function renderCard({ path, title, text, statuses }: Page, root: string): Html {
+function renderCard({ path, title, body, statuses }: Page, root: string): Html {
   const troubles = totals(statuses.filter((status) => status !== "passed"));
   return markup`
     <li><a href="${root}${path}"${direction(title)}>
       <b>${withCodeSpans(title)}</b>
-      <span>${withCodeSpans(firstSentence(text))}</span>
+      <span>${withCodeSpans(firstSentence(body))}</span>
       ${statuses.length > 0 && markup`<small><bdi>${counted(statuses.length, "scenario")}</bdi>${troubles}</small>`}
     </a></li>`;
 }
@@ -18,7 +18,7 @@ function renderFolder(folder: Folder, root: string, level: number): Html {
   const { title, introduction } = folder;
   const heading = Math.min(level, 6);
   const name = withCodeSpans(title);
-  const summary = introduction && firstSentence(introduction.text);
+  const summary = introduction && firstSentence(introduction.body);
   return markup`
     <h${heading}${direction(title)}>${introduction ? markup`<a href="${root}${introduction.path}">${name}</a>` : name}</h${heading}>
     ${summary && markup`<p class="note"${direction(summary)}>${withCodeSpans(summary)}</p>`}

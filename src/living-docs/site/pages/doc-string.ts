@@ -1,17 +1,22 @@
-import { highlight, splitLines } from "../markup/highlight";
+import type { CompilerError } from "../../../common/formats/type-errors";
+import { counted } from "../../../common/text";
+import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import type { GherkinStep } from "../model";
-import { fileNameOf, type ShownExample, type SpecFileRun } from "../output/examples";
-import { withTilde } from "../output/workspace-path";
-import { counted, worst } from "../status";
-import { totals } from "./badges";
+import type { ShownExample, SpecFileRun } from "../output/spec-files";
+import { fileNameOf } from "../output/written-files";
+import { tally, worst } from "../status";
+import { badge } from "./badges";
+import { indentOf, marginSign, renderCode, type Annotation, type Note } from "./code";
 
 const MOST_MESSAGE_LINES = 8;
 const MOST_MESSAGES_A_LINE = 3;
-const TAB_SIZE = 4;
 
-const indentOf = (line: string): number =>
-  (/^[ \t]*/.exec(line)?.[0] ?? "").replaceAll("\t", " ".repeat(TAB_SIZE)).length;
+/** What later steps found out about the file that a doc string holds. */
+export interface FileResults {
+  readonly specRun?: SpecFileRun;
+  readonly typeErrors?: readonly CompilerError[];
+}
 
 /** The last line of the statement that starts at `first`, as far as its indentation tells. */
 function lastLineOf(lines: readonly string[], first: number): number {
@@ -26,54 +31,43 @@ function lastLineOf(lines: readonly string[], first: number): number {
   return last;
 }
 
-/** The sign in the margin of a line that declares examples. It leads to the first of them that the output tells of. */
-function renderSign(examples: readonly ShownExample[]): Html {
-  const status = worst(examples.map((example) => example.status));
-  const label = examples.map((example) => `${example.status}: ${example.description}`).join("\n");
-  const anchor = examples.find((example) => example.status === status && example.entry)?.entry?.anchor;
-  return anchor
-    ? markup`<a class="sign" href="#${anchor}" title="${label}" aria-label="${label}"></a>`
-    : markup`<span class="sign" role="img" title="${label}" aria-label="${label}"></span>`;
-}
-
-/** Why an example failed or is pending, under its code. */
-function renderReason({ status, message, entry }: ShownExample, indent: number): Html {
+/** Why an example failed or is pending. */
+function noteOf({ status, message, entry }: ShownExample, { expectsFailures }: SpecFileRun): Note {
   const lines = (message.trim() || status).split("\n").filter((line) => line.trim() !== "");
   // Nothing is cut unless the output has the rest.
   const shown = entry && lines.length > MOST_MESSAGE_LINES ? [...lines.slice(0, MOST_MESSAGE_LINES - 1), "…"] : lines;
-  const attributes = markup`class="reason" data-status="${status}" style="--indent:${indent}"`;
-  return entry
-    ? markup`<a ${attributes} href="#${entry.anchor}">${shown.join("\n")}</a>`
-    : markup`<span ${attributes}>${shown.join("\n")}</span>`;
+  const label = status === "failed" && expectsFailures ? "Expected to fail" : undefined;
+  return { status, text: shown.join("\n"), label, anchor: entry?.anchor };
 }
 
-/** Each line is a block, so that a long one can wrap under its own indentation, and an example's can be marked. */
-function renderLines(text: string, code: Html, examples: readonly ShownExample[]): Content {
-  const lines = text.split("\n");
-  const declaredAt = lines.map((): ShownExample[] => []);
-  for (const example of examples) declaredAt[(example.line ?? 0) - 1]?.push(example);
-  const statusAt: (string | undefined)[] = [];
-  const reasonsAt = lines.map((): Content[] => []);
-  for (const [first, declared] of declaredAt.entries()) {
-    if (declared.length === 0) continue;
-    const last = lastLineOf(lines, first);
-    const status = worst(declared.map((example) => example.status));
-    for (let index = first; index <= last; index++) statusAt[index] = status;
-    const troubled = declared.filter((example) => example.status !== "passed");
-    const indent = indentOf(lines[first] ?? "");
-    const more = troubled.length - MOST_MESSAGES_A_LINE;
-    reasonsAt[last]?.push(
-      troubled.slice(0, MOST_MESSAGES_A_LINE).map((example) => renderReason(example, indent)),
-      more > 0 &&
-        markup`<span class="reason" data-status="${status}" style="--indent:${indent}">and ${counted(more, "more example")}</span>`,
-    );
-  }
-  return splitLines(code).map((line, index) => {
-    const [declared = [], status, indent] = [declaredAt[index], statusAt[index], indentOf(lines[index] ?? "")];
-    const attributes = [indent > 0 && markup` style="--indent:${indent}"`, status && markup` data-status="${status}"`];
-    const sign = declared.length > 0 && renderSign(declared);
-    return markup`<span class="line"${attributes}>${sign}${line}${"\n"}</span>${reasonsAt[index]}`;
+/** One annotation for each line that declares examples. Its sign links to the first of them that the output lists. */
+function annotateExamples(lines: readonly string[], run: SpecFileRun): Annotation[] {
+  return lines.flatMap((_, first) => {
+    const examples = run.examples.filter(({ line }) => line === first + 1);
+    const status = worst(examples.map((example) => example.status));
+    if (status === undefined) return [];
+    const label = examples.map((example) => `${example.status}: ${example.description}`).join("\n");
+    const anchor = examples.find((example) => example.status === status && example.entry)?.entry?.anchor;
+    const notes = examples.flatMap((example) => (example.status === "passed" ? [] : noteOf(example, run)));
+    const more = notes.splice(MOST_MESSAGES_A_LINE).length;
+    if (more > 0) notes.push({ status, text: `and ${counted(more, "more example")}` });
+    return { first, last: lastLineOf(lines, first), status, sign: marginSign(label, anchor), notes };
   });
+}
+
+function annotateTypeError({ line, message }: CompilerError): Annotation {
+  const note: Note = { status: "failed", text: message, label: "Type error" };
+  return { first: line - 1, last: line - 1, status: "failed", sign: marginSign("type error"), notes: [note] };
+}
+
+/** The number of examples with each status. */
+export function exampleTotals(runs: readonly SpecFileRun[]): Html[] {
+  const expectsFailures = runs.every(
+    (run) => run.expectsFailures || run.examples.every((it) => it.status !== "failed"),
+  );
+  return tally(runs.flatMap(({ examples }) => examples.map(({ status }) => status))).map(([status, count]) =>
+    badge(status, `${count} ${status}${status === "failed" && expectsFailures ? " as expected" : ""}`),
+  );
 }
 
 function highlighted(step: GherkinStep, content: string): Html {
@@ -84,22 +78,22 @@ function highlighted(step: GherkinStep, content: string): Html {
   return highlight(content, step.docString?.mediaType, extension, interpreter, script);
 }
 
-/** A step's doc string. With `run`, it is a spec file, and each example shows what became of it. */
-export function renderDocString(step: GherkinStep, run?: SpecFileRun): Content {
+/** A step's doc string, with the result of each example in it and each type error under its line. */
+export function renderDocString(step: GherkinStep, { specRun, typeErrors = [] }: FileResults = {}): Content {
   if (!step.docString) return undefined;
   const { content } = step.docString;
   const code = highlighted(step, content);
   const fileName = fileNameOf(step);
-  const results =
-    run &&
-    markup`
-      <span class="tally" title="As run by ${withTilde(run.command.command, run.command.workspace)}">
-        ${totals(run.examples.map(({ status }) => status))}
-      </span>`;
-  const caption = fileName !== undefined && markup`<figcaption><span>${fileName}</span>${results}</figcaption>`;
+  const totals =
+    specRun &&
+    markup`<span class="tally" title="As run by ${specRun.command.command}">${exampleTotals([specRun])}</span>`;
+  const caption = fileName !== undefined && markup`<figcaption><span>${fileName}</span>${totals}</figcaption>`;
+  const annotations = [
+    ...(specRun ? annotateExamples(content.split("\n"), specRun) : []),
+    ...typeErrors.map(annotateTypeError),
+  ];
   // Plain text may be a table or a diff, which wrapping would scramble.
-  const isCode = run !== undefined || code.markup.includes("<span");
-  const className = run ? "code lines spec" : isCode ? "code lines" : "code";
-  const body = preformatted(className, isCode ? renderLines(content, code, run?.examples ?? []) : code);
+  const isCode = annotations.length > 0 || code.markup.includes("<span");
+  const body = isCode ? renderCode(content, code, annotations) : preformatted("code", code);
   return markup`<figure class="file">${caption}${body}</figure>`;
 }

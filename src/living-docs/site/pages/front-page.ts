@@ -1,34 +1,60 @@
-import type { Contents, Folder, Page } from "../contents";
+import type { RunBlock } from "../../../common/formats/examples";
+import { counted } from "../../../common/text";
+import { hasPassed, kindOfStep } from "../blocks";
+import type { Contents, FeaturePage, Folder, Page } from "../contents";
 import { FRONT_PAGE } from "../disk/folder";
-import { direction, markup, withCodeSpans, type Content } from "../markup/html";
-import { scenariosOf, type Run } from "../model";
+import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
+import { resultsOf, scenariosOf, titleOf, type Run } from "../model";
 import { isOverview } from "../order";
-import { counted, isProblem, tally } from "../status";
+import { isProblem, tally, type Status } from "../status";
 import { badge, totals } from "./badges";
 import { renderCards } from "./cards";
 import { layout } from "./layout";
+import { headingItems, renderOutline } from "./outline";
 import type { Surroundings } from "./page-frame";
-import { renderPageText } from "./prose";
-import { scenarioStatus, titleOf } from "./scenario";
+import { PageProse } from "./prose";
+import { scenarioStatus } from "./scenario";
 import { renderMessage } from "./steps";
 
-function renderProblems({ problems }: Run, pages: readonly Page[]): Content {
-  const features = pages.filter((page) => page.kind === "feature");
-  const scenarios = features.flatMap((page) =>
+/** For each page, what became of each block in its Markdown. */
+type BlockStatuses = ReadonlyMap<Page, readonly Status[]>;
+
+const statusOfBlock = (run: RunBlock | undefined): Status => (run ? (hasPassed(run) ? "passed" : "failed") : "not run");
+
+/** What became of each block that is a step's doc string. */
+function stepBlockStatuses({ feature, results }: FeaturePage): Status[] {
+  return scenariosOf(feature).flatMap((scenario) =>
+    resultsOf(scenario, results).flatMap((result): Status[] =>
+      result
+        ? result.steps.filter(kindOfStep).map(({ blocks }) => statusOfBlock(blocks[0]))
+        : scenario.steps.filter(kindOfStep).map(() => "not run"),
+    ),
+  );
+}
+
+function renderProblems({ problems }: Run, blocks: BlockStatuses): Content {
+  const item = (status: Status, url: string, name: string): Html =>
+    markup`<li>${badge(status)} <a href="${url}"><bdi>${withCodeSpans(name)}</bdi></a></li>`;
+  const scenarioItems = (page: FeaturePage): Html[] =>
     scenariosOf(page.feature).flatMap((scenario) => {
       const status = scenarioStatus(scenario, page);
-      if (!isProblem(status)) return [];
-      const name = markup`${withCodeSpans(page.title)} › ${withCodeSpans(titleOf(scenario))}`;
-      return markup`<li>${badge(status)} <a href="${page.path}#${page.anchors.get(scenario)}"><bdi>${name}</bdi></a></li>`;
-    }),
-  );
-  const count = problems.length + scenarios.length;
+      const url = `${page.path}#${page.anchors.get(scenario)}`;
+      return isProblem(status) ? item(status, url, `${page.title} › ${titleOf(scenario)}`) : [];
+    });
+  const items = [...blocks].flatMap(([page, statuses]) => {
+    const failed = statuses.filter((status) => status === "failed").length;
+    return [
+      ...(failed > 0 ? [item("failed", page.path, `${page.title} › ${counted(failed, "code block")}`)] : []),
+      ...(page.kind === "feature" ? scenarioItems(page) : []),
+    ];
+  });
+  const count = problems.length + items.length;
   return (
     count > 0 &&
     markup`
       <details class="problems">
-        <summary>Needs attention: ${count.toLocaleString("en-US")}</summary>
-        ${problems.map(renderMessage)}<ul>${scenarios}</ul>
+        <summary>Needs attention: ${count}</summary>
+        ${problems.map(renderMessage)}<ul>${items}</ul>
       </details>`
   );
 }
@@ -40,18 +66,27 @@ function renderTime(seconds: number): Content {
   );
 }
 
-function renderState(run: Run, pages: readonly Page[]): Content {
-  const statuses = pages.flatMap((page) => page.statuses);
-  const features = pages.filter(({ kind }) => kind === "feature").length;
+/** A line of words, the totals and a bar of their shares. */
+function renderTally(words: Content, statuses: readonly Status[], warning?: Content): Html {
   const shares = tally(statuses).map(
     ([status, count]) => markup`<i data-status="${status}" style="flex:${count}"></i>`,
   );
   return markup`
+    <p class="lead">${words}</p><p class="totals">${warning}${totals(statuses)}</p><div class="meter">${shares}</div>`;
+}
+
+function renderState(run: Run, pages: readonly Page[], site: Surroundings): Content {
+  const features = pages.filter((page) => page.kind === "feature");
+  const scenarios = pages.flatMap((page) => page.statuses);
+  const inProse = new Map(pages.map((page) => [page, new PageProse(page, site).runs().map(statusOfBlock)]));
+  const blocks = [...[...inProse.values()].flat(), ...features.flatMap(stepBlockStatuses)];
+  const words = `${counted(features.length, "feature")} and ${counted(scenarios.length, "scenario")}`;
+  const warning = run.problems.length > 0 && badge("failed", "the run failed");
+  return markup`
     <section class="state" aria-label="The last run">
-      <p class="lead">${counted(features, "feature")} and ${counted(statuses.length, "scenario")}${renderTime(run.finishedAt)}</p>
-      <p class="totals">${run.problems.length > 0 && badge("failed", "the run failed")}${totals(statuses)}</p>
-      <div class="meter">${shares}</div>
-      ${renderProblems(run, pages)}
+      ${renderTally([words, renderTime(run.finishedAt)], scenarios, warning)}
+      ${blocks.length > 0 && renderTally(counted(blocks.length, "code block"), blocks)}
+      ${renderProblems(run, inProse)}
     </section>`;
 }
 
@@ -62,13 +97,19 @@ function introductionOf({ introduction, entries }: Folder): Page | undefined {
 }
 
 /** The introduction, how the last run went, and every page. */
-export function renderFrontPage(run: Run, { root, pages }: Contents, { siteTitle, links }: Surroundings): string {
+export function renderFrontPage(run: Run, { root, pages }: Contents, site: Surroundings): string {
+  const { siteTitle } = site;
   const introduction = introductionOf(root);
   const heading = root.introduction?.hasOwnTitle ? root.introduction.title : siteTitle;
+  const { aside, folded } = renderOutline(introduction ? headingItems(introduction) : []);
+  const text = introduction && new PageProse(introduction, site, FRONT_PAGE).renderBody();
+  const state = renderState(run, pages, site);
   const main = markup`
     <h1${direction(heading)}>${withCodeSpans(heading)}</h1>
-    ${introduction && renderPageText(introduction, links, FRONT_PAGE)}
-    ${renderState(run, pages)}
+    ${
+      // Under an introduction that is long enough for an outline, nobody would see how the run went.
+      aside ? [state, folded, text] : [text, state]
+    }
     <div class="overview">${renderCards({ entries: root.entries.filter((entry) => entry !== introduction) }, "")}</div>`;
-  return layout({ siteTitle, path: FRONT_PAGE, main });
+  return layout({ siteTitle, path: FRONT_PAGE, main, aside });
 }

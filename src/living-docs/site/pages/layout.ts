@@ -41,6 +41,7 @@ export function layout({ siteTitle, path, title, language = "en", main, aside }:
       <script src="${root}assets/site.js"></script>
     </head>
     <body>
+      <a class="skip" href="#_main">Skip to content</a>
       <header class="bar">
         <button type="button" class="menu" aria-label="Contents" aria-expanded="false"></button>
         <a class="brand" dir="auto" href="${root}index.html">${siteTitle}</a>
@@ -52,7 +53,7 @@ export function layout({ siteTitle, path, title, language = "en", main, aside }:
       </header>
       <div class="columns">
         <nav class="contents" aria-label="Contents"></nav>
-        <main>${main}</main>
+        <main id="_main" tabindex="-1">${main}</main>
         ${aside}
       </div>
     </body>

@@ -1,12 +1,15 @@
+import type { RunBlocks } from "../blocks";
 import type { Page } from "../contents";
 import type { Links } from "../links";
-import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
+import { direction, markup, withCodeSpans, type Content } from "../markup/html";
 import { layout, rootFrom } from "./layout";
+import { renderOutline, type OutlineItem } from "./outline";
 
 /** What a page needs to know of the rest of the site. */
 export interface Surroundings {
   readonly siteTitle: string;
   readonly links: Links;
+  readonly blocks: RunBlocks;
   readonly previous?: Page;
   readonly next?: Page;
 }
@@ -14,16 +17,8 @@ export interface Surroundings {
 interface PageParts {
   readonly body: Content;
   /** The items of "On this page". */
-  readonly outline: readonly Html[];
+  readonly outline: readonly OutlineItem[];
   readonly language?: string;
-}
-
-/** The list of a page's parts that stands beside it, if it has several. */
-export function onThisPage(items: readonly Html[]): Content {
-  return (
-    items.length > 1 &&
-    markup`<nav class="on-page" aria-label="On this page"><p>On this page</p><ul>${items}</ul></nav>`
-  );
 }
 
 /** A page of either kind: its trail and title, the body, and the way to its neighbours. */
@@ -33,13 +28,15 @@ export function renderPageFrame(
   { body, outline, language }: PageParts,
 ): string {
   const { path, title, trail } = page;
+  const { aside, folded } = renderOutline(outline);
   const neighbour = (rel: string, word: string, other?: Page): Content =>
     other &&
     markup`<a rel="${rel}" href="${rootFrom(path)}${other.path}"><small>${word}</small><bdi>${withCodeSpans(other.title)}</bdi></a>`;
   const main = markup`
     ${trail.length > 0 && markup`<p class="trail"${direction(title)}>${withCodeSpans(trail.join(" › "))}</p>`}
     <h1${direction(title)}>${withCodeSpans(title)}</h1>
+    ${folded}
     ${body}
     <footer class="neighbours">${neighbour("prev", "Previous", previous)}${neighbour("next", "Next", next)}</footer>`;
-  return layout({ siteTitle, path, title, language, main, aside: onThisPage(outline) });
+  return layout({ siteTitle, path, title, language, main, aside });
 }

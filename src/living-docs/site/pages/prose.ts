@@ -1,36 +1,60 @@
-import { sectionsOfPage, type Page } from "../contents";
-import type { Links } from "../links";
+import type { RunBlock } from "../../../common/formats/examples";
+import { kindOfFence } from "../blocks";
+import { headingsOfPage, textsOfPage, type Page } from "../contents";
 import { markup, type Content } from "../markup/html";
-import { renderMarkdown, type Reference } from "../markup/markdown";
+import { fencesIn, type Fence, type Reference } from "../markup/markdown";
+import type { MarkdownText } from "../markup/markdown-text";
+import { renderMarkdown, type RenderSettings } from "../markup/render-markdown";
+import { renderBlock } from "./block";
 import { rootFrom } from "./layout";
+import type { Surroundings } from "./page-frame";
 
-interface ProseSettings {
-  /** The page whose file holds the text. */
-  readonly page: Page;
-  readonly links: Links;
-  /** The level of its highest headings. */
-  readonly topLevel: number;
-  readonly anchors?: readonly string[];
-  /** The path of the page that shows it. Default: that of `page`. */
-  readonly shownAt?: string;
-}
+/** Renders the Markdown of one page, with its links resolved and its blocks marked. */
+export class PageProse {
+  private readonly fences: readonly Fence[];
 
-/** Some of a page's Markdown, with its links led to their pages. */
-export function renderProse(
-  text: string,
-  { page, links, topLevel, anchors, shownAt = page.path }: ProseSettings,
-): Content {
-  function resolve(reference: Reference): string | undefined {
-    const target = links.resolve(reference, page);
+  /** `shownAt` is the path of the page that shows the text. */
+  constructor(
+    private readonly page: Page,
+    private readonly site: Surroundings,
+    private readonly shownAt: string = page.path,
+  ) {
+    this.fences = textsOfPage(page).flatMap(fencesIn);
+  }
+
+  /** The text that opens the page, whose headings can be linked to. */
+  renderBody(): Content {
+    return this.render(this.page.body, { topLevel: 2, headings: headingsOfPage(this.page) });
+  }
+
+  /** The description of a scenario, a rule or the like. */
+  renderDescription(description: MarkdownText): Content {
+    return this.render(description, { topLevel: 4 });
+  }
+
+  /** For each block that could be run, how it ran, or `undefined` if it did not. */
+  runs(): (RunBlock | undefined)[] {
+    return this.fences.filter((fence) => kindOfFence(fence) ?? this.runOf(fence)).map((fence) => this.runOf(fence));
+  }
+
+  private runOf(fence: Fence): RunBlock | undefined {
+    return this.site.blocks.find(this.page.uri, fence, this.fences);
+  }
+
+  private resolve(reference: Reference): string | undefined {
+    const target = this.site.links.resolve(reference, this.page);
     if (target.kind === "as written") return target.url;
     if (target.kind !== "in the site") return undefined;
-    return rootFrom(shownAt) + target.path + (target.fragment === undefined ? "" : `#${target.fragment}`);
+    return rootFrom(this.shownAt) + target.path + (target.fragment === undefined ? "" : `#${target.fragment}`);
   }
-  return text.trim() !== "" && markup`<div class="prose">${renderMarkdown(text, { resolve, topLevel, anchors })}</div>`;
-}
 
-/** The text that opens a page, whose headings can be linked to. */
-export function renderPageText(page: Page, links: Links, shownAt?: string): Content {
-  const anchors = sectionsOfPage(page).flatMap(({ heading }) => heading?.anchor ?? []);
-  return renderProse(page.text, { page, links, anchors, shownAt, topLevel: 2 });
+  private render(source: MarkdownText, settings: Pick<RenderSettings, "topLevel" | "headings">): Content {
+    if (source.text.trim() === "") return undefined;
+    const html = renderMarkdown(source, {
+      ...settings,
+      resolve: (reference) => this.resolve(reference),
+      renderFence: (fence) => renderBlock({ ...fence, kind: kindOfFence(fence) }, this.runOf(fence)),
+    });
+    return markup`<div class="prose">${html}</div>`;
+  }
 }

@@ -1,8 +1,17 @@
 import type { FeaturePage } from "../contents";
 import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
-import { statusesOf, type Examples, type Heading, type Rule, type Scenario, type ScenarioResult } from "../model";
+import {
+  statusesOf,
+  titleOf,
+  type Examples,
+  type Heading,
+  type Rule,
+  type Scenario,
+  type ScenarioResult,
+} from "../model";
 import { isProblem, worst, type Status } from "../status";
 import { badge, totals } from "./badges";
+import { gherkinSource } from "./gherkin-source";
 import { renderResult, renderWrittenSteps } from "./steps";
 
 /** What the parts of a feature's page share. */
@@ -10,11 +19,8 @@ export interface PageContext {
   readonly page: FeaturePage;
   /** Renders a part's tags and description. */
   readonly introduce: (part: Heading) => Content;
-}
-
-/** A part's name, or its keyword if it has none. */
-export function titleOf({ name, keyword }: Heading): string {
-  return name || keyword;
+  /** The files in `features/support` that define the page's steps, by the step's line. */
+  readonly supportFiles: ReadonlyMap<number, string>;
 }
 
 /** The worst status of a scenario or of an outline's rows. */
@@ -63,20 +69,20 @@ function renderExamples(examples: Examples, { page, introduce }: PageContext): H
     </div>`;
 }
 
-/** A scenario or an outline, under a heading of the given level. */
-export function renderScenario(scenario: Scenario, level: number, context: PageContext): Html {
-  const { page, introduce } = context;
+/** A scenario or an outline. `parents` are its feature and its rule, if it has one. */
+export function renderScenario(scenario: Scenario, parents: readonly Rule[], context: PageContext): Html {
+  const { page, introduce, supportFiles } = context;
   const result = page.results.get(scenario.line);
   const isOutline = scenario.examples.length > 0;
   return markup`
     <section class="scenario" id="${page.anchors.get(scenario)}" data-status="${scenarioStatus(scenario, page)}">
-      <header${direction(titleOf(scenario))}>
-        ${linkedHeading(scenario, level, page)}
+      <header${direction(titleOf(scenario))} data-gherkin="${gherkinSource(scenario, parents)}">
+        ${linkedHeading(scenario, parents.length + 1, page)}
         ${isOutline ? totals(statusesOf(scenario, page.results)) : resultBadge(result)}
       </header>
       ${introduce(scenario)}
       ${scenario.steps.length === 0 && markup`<p class="note">This scenario has no steps.</p>`}
-      ${result ? renderResult(result, scenario.line) : renderWrittenSteps(scenario.steps)}
+      ${result ? renderResult(result, scenario.line) : renderWrittenSteps(scenario.steps, supportFiles)}
       ${scenario.examples.map((examples) => renderExamples(examples, context))}
     </section>`;
 }

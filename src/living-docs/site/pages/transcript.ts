@@ -1,11 +1,11 @@
+import { counted } from "../../../common/text";
 import { markup, type Content, type Html } from "../markup/html";
 import type { CommandRun } from "../model";
 import { colorRuns } from "../output/colors";
-import type { ReportEntry } from "../output/examples";
 import { foldOutput, type Range, type Section } from "../output/folds";
 import type { Mark } from "../output/marks";
-import { withTilde, workspaceRanges } from "../output/workspace-path";
-import { counted } from "../status";
+import { summaryOfCleanReport } from "../output/repeats";
+import type { ReportEntry } from "../output/spec-files";
 
 const MOST_MARKED_LINES = 5;
 
@@ -39,44 +39,43 @@ function renderSection({ isFolded, lines }: Section, pieces: Content): Html {
     : text;
 }
 
-/** Marks, colours and paths may overlap, so the text is cut at every edge and each piece is dressed by itself. */
-function renderOutput({ output, colored, workspace }: CommandRun, highlights: Highlights): Content {
-  const marks = usefulMarks(output, highlights.marks);
-  const entries = highlights.entries.toSorted((a, b) => a.start - b.start);
+/** Marks, colours and entries may overlap, so the text is cut at every edge and each piece is styled by itself. */
+function renderRange({ output, colored }: CommandRun, { marks, entries }: Highlights): (range: Range) => Content {
   const colors = colorRuns(output, colored);
-  const paths = workspaceRanges(output, workspace);
-  const sections = foldOutput(output, [...marks, ...entries]);
-  const ranges = [...sections, ...marks, ...entries, ...colors, ...paths];
-  const edges = [...new Set(ranges.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
-  const [colorAt, pathAt, entryAt] = [cursorOver(colors), cursorOver(paths), cursorOver(entries)];
+  const edges = [...new Set([...marks, ...entries, ...colors].flatMap(({ start, end }) => [start, end]))];
+  edges.sort((a, b) => a - b);
+  return (range) => {
+    const colorAt = cursorOver(colors);
+    const starts = [range.start, ...edges.filter((edge) => range.start < edge && edge < range.end)];
+    return starts.map((start, index) => {
+      const [color, entry] = [colorAt(start), entries.find((each) => each.start === start)];
+      let piece: Content = output.slice(start, starts[index + 1] ?? range.end);
+      if (color) piece = markup`<span style="${color.style}">${piece}</span>`;
+      const ids = marks.filter((mark) => mark.start <= start && start < mark.end).map(({ id }) => id);
+      if (ids.length > 0) piece = markup`<mark data-marks="${ids.join(" ")}">${piece}</mark>`;
+      return entry ? markup`<span class="entry" id="${entry.anchor}">${piece}</span>` : piece;
+    });
+  };
+}
 
-  function renderPiece(start: number, end: number): Content {
-    const [path, color, entry] = [pathAt(start), colorAt(start), entryAt(start)];
-    if (path && path.start < start) return undefined;
-    let piece: Content = path ? "~" : output.slice(start, end);
-    if (color) piece = markup`<span style="${color.style}">${piece}</span>`;
-    const ids = marks.filter((mark) => mark.start <= start && start < mark.end).map(({ id }) => id);
-    if (ids.length > 0) piece = markup`<mark data-marks="${ids.join(" ")}">${piece}</mark>`;
-    return entry?.start === start ? markup`<span class="entry" id="${entry.anchor}">${piece}</span>` : piece;
-  }
-
-  return sections.map((section) => {
-    const own = edges.slice(edges.indexOf(section.start), edges.indexOf(section.end));
-    return renderSection(
-      section,
-      own.map((edge, index) => renderPiece(edge, own[index + 1] ?? section.end)),
-    );
-  });
+function renderOutput(run: CommandRun, highlights: Highlights): Html {
+  const { entries } = highlights;
+  const marks = usefulMarks(run.output, highlights.marks);
+  const render = renderRange(run, { marks, entries });
+  const sections = foldOutput(run.output, [...marks, ...entries]);
+  const output = markup`<div class="output">${sections.map((section) => renderSection(section, render(section)))}</div>`;
+  const summary = summaryOfCleanReport(run, highlights.marks);
+  return summary ? markup`<details class="report"><summary>${render(summary)}</summary>${output}</details>` : output;
 }
 
 /** A command and what it printed, or for a command in a terminal, the screen that it left. */
 export function renderTranscript(run: CommandRun, highlights: Highlights): Html {
-  const { command, output, ending, workspace, terminal } = run;
+  const { command, output, ending, terminal } = run;
   const size = terminal && `${terminal.columns} × ${terminal.rows} · `;
   const screen = terminal && markup` data-screen style="--columns:${terminal.columns}"`;
   return markup`
     <figure class="terminal"${screen}>
-      <figcaption><code>${withTilde(command, workspace)}</code><span>${size}${ending}</span></figcaption>
-      ${output === "" ? markup`<p>No output</p>` : markup`<div class="output">${renderOutput(run, highlights)}</div>`}
+      <figcaption><code class="typed">${command}</code><span>${size}${ending}</span></figcaption>
+      ${output === "" ? markup`<p>No output</p>` : renderOutput(run, highlights)}
     </figure>`;
 }

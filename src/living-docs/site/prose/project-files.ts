@@ -1,12 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { isWithin } from "../../../common/paths";
 
-/** Whether a path is the folder or lies in it, going by the names alone. */
-export function isWithin(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
+export { isWithin };
 
 /** A file's path from the project's folder, with `/`, as a message stream gives a feature's. */
 export const uriOf = (project: string, file: string): string => path.relative(project, file).split(path.sep).join("/");

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import path from "node:path";
+import { isWithin } from "../../../common/paths";
 import { SiteError } from "../site-error";
 import { parseDocument, type Document } from "./document";
 import { parseNav, type Nav } from "./nav";
-import { decodeText, isWithin, readWithin, uriOf } from "./project-files";
+import { decodeText, readWithin, uriOf } from "./project-files";
 
 /** What the site takes from the project's folder, as a message stream holds only features. */
 export interface Prose {

@@ -1,4 +1,5 @@
 import type * as messages from "@cucumber/messages";
+import { EXAMPLES_MEDIA_TYPE, type RunBlock } from "../../../common/formats/examples";
 import { MATCHES_MEDIA_TYPE, type Match } from "../../../common/formats/matches";
 import type { ExampleResult, SpecResults } from "../../../common/formats/results";
 import {
@@ -7,6 +8,7 @@ import {
   TRANSCRIPT_MEDIA_TYPE,
   type TranscriptDetails,
 } from "../../../common/formats/transcript";
+import { TYPE_ERRORS_MEDIA_TYPE, type CompilerError } from "../../../common/formats/type-errors";
 import { plainText } from "../../../workspace/display";
 import { decodedText, type Attachment, type CommandRun, type StepResult } from "../model";
 import { optionalText, text, wholeNumber } from "./validate";
@@ -27,6 +29,7 @@ function readExample({ description, status, message, file, line }: ExampleResult
 
 const readResults = (results: SpecResults): SpecResults => ({
   ...results,
+  errors: results.errors.map(text),
   examples: results.examples.map(readExample),
 });
 
@@ -54,13 +57,39 @@ function readMatches(json: string): Match[] {
   }));
 }
 
+function readBlocks(json: string): RunBlock[] {
+  const readFailure = (failure: unknown): string | undefined => optionalText(failure) && plainText(text(failure));
+  return (JSON.parse(json) as RunBlock[]).map(({ file, line, kind, code, results, failure }) => ({
+    file: optionalText(file),
+    line: wholeNumber(line),
+    kind: kind === "session" ? kind : "code",
+    code: text(code),
+    results: results.map((result) => ({
+      firstLine: wholeNumber(result.firstLine),
+      lastLine: wholeNumber(result.lastLine),
+      failure: readFailure(result.failure),
+    })),
+    failure: readFailure(failure),
+  }));
+}
+
+function readTypeErrors(json: string): CompilerError[] {
+  return (JSON.parse(json) as CompilerError[]).map(({ file, line, message }) => ({
+    file: text(file),
+    line: wholeNumber(line),
+    message: text(message),
+  }));
+}
+
 /** Sorts one step's attachments by what the site does with them. `firstIndex` counts the commands of earlier steps. */
 export function readAttachments(
   attached: readonly messages.Attachment[],
   firstIndex: number,
-): Pick<StepResult, "commands" | "matches" | "attachments"> {
+): Pick<StepResult, "commands" | "matches" | "blocks" | "typeErrors" | "attachments"> {
   const commands: CommandRun[] = [];
   const matches: Match[] = [];
+  const blocks: RunBlock[] = [];
+  const typeErrors: CompilerError[] = [];
   const attachments: Attachment[] = [];
   for (const { mediaType, body, contentEncoding, fileName } of attached) {
     const attachment = {
@@ -76,7 +105,9 @@ export function readAttachments(
     } else if (mediaType === TRANSCRIPT_DETAILS_MEDIA_TYPE && last) {
       commands.splice(-1, 1, readDetails(decodedText(attachment), last));
     } else if (mediaType === MATCHES_MEDIA_TYPE) matches.push(...readMatches(decodedText(attachment)));
+    else if (mediaType === EXAMPLES_MEDIA_TYPE) blocks.push(...readBlocks(decodedText(attachment)));
+    else if (mediaType === TYPE_ERRORS_MEDIA_TYPE) typeErrors.push(...readTypeErrors(decodedText(attachment)));
     else if (!mediaType.startsWith(OWN_DATA)) attachments.push(attachment);
   }
-  return { commands, matches, attachments };
+  return { commands, matches, blocks, typeErrors, attachments };
 }

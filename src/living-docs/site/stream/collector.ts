@@ -2,9 +2,11 @@ import type * as messages from "@cucumber/messages";
 import { Query } from "@cucumber/query";
 import { failureOf, type FeatureRun, type Run, type StepResult } from "../model";
 import { guessMatches } from "../output/guessed-matches";
+import { LocalPaths } from "../output/local-paths";
 import { NothingToShow } from "../site-error";
 import { isProblem, worst } from "../status";
 import { readFeature } from "./gherkin";
+import { readRunSettings, type RecordedOptions } from "./run-settings";
 import { messageOf, readSteps } from "./steps";
 import { known, text } from "./validate";
 
@@ -16,6 +18,8 @@ const UNFINISHED: StepResult = {
   message: "The run ended before this scenario did.",
   commands: [],
   matches: [],
+  blocks: [],
+  typeErrors: [],
   attachments: [],
 };
 
@@ -34,6 +38,8 @@ export class Collector {
   private readonly query = new Query();
   private readonly sources = new Map<string, string>();
   private readonly running = new Set<messages.TestCaseStarted>();
+  private localPaths = new LocalPaths();
+  private options?: RecordedOptions;
   private parseError?: string;
   private hasCalledCode = false;
   private hasSkippedFirstStep = false;
@@ -46,6 +52,8 @@ export class Collector {
     const { source, gherkinDocument, parseError, testCase, testCaseStarted, testCaseFinished } = envelope;
     const { attachment, testStepFinished, testRunHookFinished, testRunFinished } = envelope;
     query.update(envelope);
+    const settings = envelope.meta && readRunSettings(envelope.meta);
+    if (settings) [this.options, this.localPaths] = [settings.site, new LocalPaths(settings)];
     if (source) this.sources.set(source.uri, text(source.data));
     if (gherkinDocument?.feature) {
       const uri = text(gherkinDocument.uri);
@@ -67,19 +75,19 @@ export class Collector {
     }
     if (testCaseFinished) this.record(known(query.findTestCaseStartedBy(testCaseFinished), "running scenario"));
     if (testRunHookFinished && String(testRunHookFinished.result.status) === "FAILED") {
-      this.problems.push(`A BeforeAll or AfterAll hook failed.\n${messageOf(testRunHookFinished.result)}`);
+      this.addProblem(`A BeforeAll or AfterAll hook failed.\n${messageOf(testRunHookFinished.result)}`);
     }
     if (testRunFinished) {
       for (const started of this.running) this.record(started);
       this.ending = { success: testRunFinished.success, seconds: Number(testRunFinished.timestamp.seconds) };
       const message = messageOf(testRunFinished);
-      if (message) this.problems.push(message);
+      if (message) this.addProblem(message);
     }
   }
 
   /** The whole run. Throws a `SiteError` if it did not reach its end. */
   finish(): Run {
-    const { source, parseError, ending, problems } = this;
+    const { source, parseError, ending, problems, options } = this;
     if (parseError !== undefined) throw new NothingToShow(`${source} stopped at a parse error in ${parseError}`);
     if (!ending) throw new NothingToShow(`${source} is truncated: it stops before the end of the run`);
     const features = [...this.features.values()];
@@ -90,7 +98,11 @@ export class Collector {
     // No message says so, but only a dry run skips a step with nothing before it, and calls no code at all.
     const isDryRun = this.hasSkippedFirstStep && !this.hasCalledCode && problems.length === 0;
     if (isDryRun) for (const { results } of features) results.clear();
-    return { source, features: guessMatches(features), problems, isDryRun, finishedAt: ending.seconds };
+    return { source, features: guessMatches(features), problems, isDryRun, finishedAt: ending.seconds, options };
+  }
+
+  private addProblem(message: string): void {
+    this.problems.push(this.localPaths.hideIn(message));
   }
 
   private requireRunningStep(message: messages.Attachment | messages.TestStepFinished): void {
@@ -108,7 +120,7 @@ export class Collector {
     const { line } = known(query.findLocationOf(pickle), "scenario");
     const feature = known(this.features.get(pickle.uri), "feature");
     const finished = query.findTestCaseFinishedBy(started);
-    const steps = readSteps(query, started);
+    const steps = this.localPaths.hideInSteps(readSteps(query, started));
     this.hasSkippedFirstStep ||= steps[0]?.status === "skipped";
     if (!finished || steps.some(({ status }) => status === "not run")) steps.push(UNFINISHED);
     // A scenario with no steps checked nothing, so at best it was skipped.

@@ -1,3 +1,5 @@
+import { withoutComments, type MarkdownText } from "../markup/markdown-text";
+
 const FENCE = /^\s*(?:```|~~~)/;
 const CODE_INDENT = 4;
 
@@ -28,17 +30,21 @@ function trailingCode(source: readonly string[], start: number, margin: number):
  * A description as Markdown: without its indentation, which would make it code, and with the lines that Gherkin took
  * for comments, which are headings or part of some code. `start` is the number of the line above it in `source`.
  */
-export function readDescription(parsed: string, source: readonly string[], start: number): string {
+export function readDescription(parsed: string, source: readonly string[], start: number): MarkdownText {
   const prose = parsed.split(/\r?\n/).filter((line) => !isBlank(line));
   const margin = prose.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
   const written = linesThrough(prose, source, start);
   const lines = written ? [...written, ...trailingCode(source, start + written.length, margin)] : parsed.split(/\r?\n/);
   let isFenced = false;
-  const kept = lines.filter((line) => {
+  const kept = [...lines.entries()].filter(([, line]) => {
     if (FENCE.test(line)) isFenced = !isFenced;
     // A `#` to the left of the text is a comment on it.
     return isFenced || isBlank(line) || indentOf(line) >= margin;
   });
-  const dedented = kept.map((line) => line.slice(Math.min(margin, indentOf(line))));
-  return dedented.join("\n").replace(/^\n+/, "").trimEnd();
+  const isText = kept.map(([, line]) => !isBlank(line));
+  const shown = kept.slice(isText.indexOf(true), isText.lastIndexOf(true) + 1);
+  return withoutComments({
+    text: shown.map(([, line]) => line.slice(Math.min(margin, indentOf(line)))).join("\n"),
+    lines: shown.map(([index]) => start + index + 1),
+  });
 }

@@ -28,7 +28,7 @@ export function readFeature(uri: string, feature: messages.Feature, source = "")
     // A Markdown feature needs no heading.
     keyword: optionalText(keyword) ?? "",
     name: optionalText(name) ?? "",
-    description: description ? readDescription(text(description), lines, location.line) : "",
+    description: readDescription(optionalText(description) ?? "", lines, location.line),
     tags: tags.map((tag) => text(tag.name)),
   });
 
@@ -37,6 +37,7 @@ export function readFeature(uri: string, feature: messages.Feature, source = "")
     steps: node.steps.map((step) => ({
       keyword: text(step.keyword).trim(),
       text: text(step.text),
+      line: step.location.line,
       ...readArgument(step),
     })),
   });

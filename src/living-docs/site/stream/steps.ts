@@ -6,6 +6,8 @@ import { readAttachments } from "./attachments";
 import { readArgument } from "./gherkin";
 import { known, optionalText, text } from "./validate";
 
+const SUPPORT_FOLDER = /(?:^|\/)features\/support\//;
+
 /** Everything that a result says about its failure. */
 export function messageOf({ message, exception }: Pick<messages.TestStepResult, "message" | "exception">): string {
   const whole = optionalText(message) ?? optionalText(exception?.stackTrace) ?? "";
@@ -29,11 +31,18 @@ export function readSteps(query: Query, started: messages.TestCaseStarted): Step
   const ownSteps = new Set(query.findLineageBy(started)?.scenario?.steps);
   const results = new Map(query.findTestStepsFinishedBy(started).map((each) => [each.testStepId, each.testStepResult]));
   const firstStep = testSteps.findIndex(({ hookId }) => !hookId);
+  const hasOurSteps = testSteps.some((step) => step.hookId && query.findHookBy(step)?.name?.startsWith("dillspec"));
+
+  function supportFileOf(testStep: messages.TestStep): string | undefined {
+    const uri = optionalText(query.findUnambiguousStepDefinitionBy(testStep)?.sourceReference.uri);
+    const file = uri?.replaceAll("\\", "/") ?? "";
+    return hasOurSteps && SUPPORT_FOLDER.test(file) ? file.slice(file.lastIndexOf("features/support/")) : undefined;
+  }
 
   function readWritten(
     testStep: messages.TestStep,
     index: number,
-  ): Pick<StepResult, "origin" | "keyword" | "text" | "snippet"> {
+  ): Pick<StepResult, "origin" | "keyword" | "text" | "line" | "snippet" | "supportFile"> {
     if (testStep.hookId) {
       const keyword = firstStep < 0 || index < firstStep ? "Before" : "After";
       return { origin: "hook", keyword, text: optionalText(query.findHookBy(testStep)?.name) || "hook" };
@@ -44,6 +53,8 @@ export function readSteps(query: Query, started: messages.TestCaseStarted): Step
       origin: ownSteps.has(written) ? "scenario" : "background",
       keyword: written.keyword.trim(),
       text: text(step.text),
+      line: written.location.line,
+      supportFile: supportFileOf(testStep),
       ...readArgument(step.argument ?? {}),
       snippet: optionalText(query.findSuggestionsBy(step).at(-1)?.snippets[0]?.code),
     };

@@ -1,0 +1,4 @@
+// The start of `assets/search-index.js`, which a page loads when its search box is first used.
+import { createSearch } from "./ranking.mjs";
+
+window.createSiteSearch = createSearch;

@@ -1,0 +1,52 @@
+import { direction, markup, type Content, type Html } from "../markup/html";
+import type { GherkinStep, StepResult } from "../model";
+import type { Marking } from "../output/marks";
+import type { Status } from "../status";
+import { badge } from "./badges";
+
+const ARGUMENT = /(`[^`]+`|"(?:[^"\\]|\\.)*"|(?<= )(?:\/.+\/|%r<.+>)$|<[\p{L}\d][\p{L}\d _-]*>)/u;
+
+function renderText(text: string): Content {
+  return text.split(ARGUMENT).map((part, index) => {
+    if (index % 2 === 0) return part;
+    if (part.startsWith("`")) return markup`<code>${part.slice(1, -1)}</code>`;
+    if (/^[/%]/.test(part)) return markup`<code>${part}</code>`;
+    return part.startsWith("<") ? markup`<var>${part}</var>` : markup`<span class="quoted">${part}</span>`;
+  });
+}
+
+/** A step's keyword and text, and a note after them. */
+export function renderStepLine({ keyword, text }: GherkinStep, note?: Content): Html {
+  return markup`<p class="step-line"${direction(keyword + text)}><b>${keyword}</b> <span>${renderText(text)}${note}</span></p>`;
+}
+
+type CellRenderer = (cell: string, row: number, column: number) => Html | undefined;
+
+/** A step's table, if it has one. */
+export function renderTable({ keyword, table }: GherkinStep, renderCell?: CellRenderer): Content {
+  if (!table) return undefined;
+  const [header = []] = table;
+  const holdsResults = header.length > 1 && header.every((name) => ["example", "result", "message"].includes(name));
+  function renderPlainCell(cell: string, row: number, column: number): Html {
+    if (holdsResults && row === 0) return markup`<th>${cell}</th>`;
+    const isResult = holdsResults && header[column] === "result" && /^(?:passed|failed|pending)$/.test(cell);
+    return markup`<td>${isResult ? badge(cell as Status) : cell}</td>`;
+  }
+  const rows = table.map((cells, row) => {
+    const shown = cells.map((cell, column) => renderCell?.(cell, row, column) ?? renderPlainCell(cell, row, column));
+    return markup`<tr>${shown}</tr>`;
+  });
+  return markup`<div class="scroll"${direction(keyword)}><table class="data">${rows}</table></div>`;
+}
+
+/** A cell that was found leads to its place in the output, and one that a failed step lacked says so. */
+export function checkedCells({ matches, status }: StepResult, { idOf }: Marking): CellRenderer {
+  const matchAt = new Map(matches.map((match) => [`${match.cell?.row} ${match.cell?.column}`, match]));
+  return (cell, row, column) => {
+    const match = matchAt.get(`${row} ${column}`);
+    const id = match && idOf.get(match);
+    if (id !== undefined) return markup`<td class="found" data-marks="${id}">${cell}</td>`;
+    const isMissing = match?.isFound === false && status === "failed";
+    return isMissing ? markup`<td class="missing">${cell}${badge("failed", "not found")}</td>` : undefined;
+  };
+}
