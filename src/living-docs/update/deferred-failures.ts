@@ -14,6 +14,9 @@ export function deferredFailures(): (envelope: Envelope) => void {
     if (attachment?.mediaType === STALE_STEP_MEDIA_TYPE) {
       const { failure } = JSON.parse(attachment.body) as StaleStep;
       failures.set(`${attachment.testCaseStartedId} ${attachment.testStepId}`, failure);
+      // Cucumber 13 prints a failed step's attachments, unless they are binary.
+      const body = Buffer.from(attachment.body).toString("base64");
+      Object.assign(envelope, { attachment: { ...attachment, body, contentEncoding: "BASE64" } });
     }
     if (!finished) return;
     const { duration, status, exception } = finished.testStepResult;
@@ -24,9 +27,8 @@ export function deferredFailures(): (envelope: Envelope) => void {
 
     if (exception?.type === STALE_STEPS_ERROR) report({ duration, status: "PASSED" as Status });
     else if (message !== undefined && String(status) === "PASSED") {
-      const type = "AssertionError";
-      const stackTrace = `${type}: ${message}`;
-      report({ duration, status: "FAILED" as Status, message: stackTrace, exception: { type, message, stackTrace } });
+      const failure = { type: "AssertionError", message, stackTrace: message };
+      report({ duration, status: "FAILED" as Status, message, exception: failure });
     }
   };
 }

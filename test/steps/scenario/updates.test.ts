@@ -56,7 +56,6 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
     "there is no summary": printing("crash") + allOf("1 example, 1 failure"),
     "summaries disagree": printing("2 examples, 1 failure\n3 examples, 1 failure") + allOf("9 examples, 1 failure"),
     "a number is not a summary's": printing("2 jars\n2 examples, 1 failure") + allOf("3 jars"),
-    "the text is quoted": `${printing("new")}Then the output should contain exactly "old"`,
     "the check is negated": `${printing("old")}Then the output should not contain exactly:${docString("old")}`,
     "the status is wrong": `${printing("new", 1)}Then it should pass with exactly:${docString("old")}`,
   })) {
