@@ -3,6 +3,7 @@ import { ExpectationNotMetError, MultipleExpectationsNotMetError } from "../../m
 import { paragraphs, withoutLoaderNames } from "../../matchers/printing/phrases";
 import { print } from "../../matchers/printing/print";
 import { classNameOf, isError } from "../../matchers/values/kind";
+import { otherRunnerHint } from "../dsl/other-runners";
 import { RunFault } from "../errors";
 import { loaderAdvice } from "../loading/advice";
 import { withAuthorsPlaces } from "../places/embedded";
@@ -60,7 +61,7 @@ function messageOf(error: Error): string {
   const { message, showDiff, expected, actual } = error as Error & Record<string, unknown>;
   const text = withAuthorsPlaces(withoutLoaderNames(typeof message === "string" ? message : print(message)));
   if (error instanceof MultipleExpectationsNotMetError) return text.replace(/^( +)# .*$/gm, asBacktraceLine);
-  const advice = error instanceof ExpectationNotMetError ? undefined : loaderAdvice(error);
+  const advice = error instanceof ExpectationNotMetError ? undefined : (otherRunnerHint(text) ?? loaderAdvice(error));
   if (advice !== undefined) return paragraphs(text, advice);
   // chai shortens the values in its messages, and leaves the diff to the runner.
   return showDiff === true && expected !== undefined ? paragraphs(text, diffOf(expected, actual)) : text;
