@@ -84,3 +84,35 @@ Feature: Your package and its commands
       | Node did not find the script of `node dist/cli.js --sour`.                                      |
       | dist/cli.js is in your project, but a scenario runs in a folder of its own. Run it as `pickle`. |
       | 3 scenarios (2 failed, 1 passed)                                                                |
+
+  Scenario: A spec gets the build that your project would
+    In an ESM project, that is the ES module build, although the scenario's folder has no `package.json`.
+
+    Given a file named "package.json" with:
+      """json
+      { "name": "pickle", "type": "module", "exports": { "import": "./index.mjs", "require": "./index.cjs" } }
+      """
+    And a file named "index.cjs" with "exports.salt = 2;"
+    And a file named "index.mjs" with "export const salt = 2; throw new Error('a broken build');"
+    And a file named "features/salt.feature" with:
+      """gherkin
+      Feature: Salt
+        Scenario: Two spoons
+          Given a file named "salt.spec.ts" with:
+            ```
+            import { eq, expect, it } from "dillspec";
+            import { salt } from "pickle";
+            it(() => expect(salt).to(eq(2)));
+            ```
+          When I run `dillspec`
+          Then the examples should all pass
+      """
+    And a file named "cucumber.yml" with:
+      """yaml
+      default:
+        requireModule: [dillspec/steps]
+        worldParameters:
+          dillspec: { project: true }
+      """
+    When I run `cucumber-js features/salt.feature`
+    Then the features should all fail with "a broken build"
