@@ -171,7 +171,7 @@ Feature: Never green by accident
       | 1 example, 1 failure                                  |
 
   Scenario: A check that comes after the last example
-    While a timer or a request is pending, the run waits for up to 500 ms before it ends.
+    Before it ends, the run waits for pending timers for up to 500 ms.
 
     Given a file named "late.spec.ts" with:
       """ts
@@ -179,6 +179,21 @@ Feature: Never green by accident
 
       it("does not wait for its callback", () => {
         setTimeout(() => expect(1).to(eq(2)), 100);
+      });
+      """
+    When I run `dillspec`
+    Then it should fail with "expected: 2"
+
+  Scenario: A check that comes after a slow child process
+    A child process, a request or a worker is waited for up to the example's timeout.
+
+    Given a file named "late.spec.ts" with:
+      """ts
+      import { execFile } from "node:child_process";
+      import { eq, expect, it } from "dillspec";
+
+      it("does not wait for its callback", () => {
+        execFile("sleep", ["1"], () => expect(1).to(eq(2)));
       });
       """
     When I run `dillspec`

@@ -112,7 +112,9 @@ describe("loading, beside real packages and compilers", () => {
   });
 
   it("passes the runner's tests on Node 26", () => {
-    const tests = readdirSync(path.join(root, "test/runner")).filter((name) => name.endsWith(".test.ts"));
+    const tests = readdirSync(path.join(root, "test/runner"), { recursive: true, encoding: "utf8" }).filter((name) =>
+      name.endsWith(".test.ts"),
+    );
     const mocha = [MOCHA, "--no-config", "--fail-zero", "--require", "ts-node/register", "--timeout", "60000"];
     passed(run(root, [nodeProgram("node26"), ...mocha, ...tests.map((name) => `test/runner/${name}`)], project().env));
   });

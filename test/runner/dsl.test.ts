@@ -100,8 +100,8 @@ describe("a run's settings", function () {
 
   it("time an example out by its own limit, unless it is being debugged", async () => {
     const declare = () => dsl.it({ timeout: 1 }, () => new Promise((done) => setImmediate(() => setTimeout(done, 30))));
-    expect(await logOf(declare, {})).to.deep.equal(["1 example, 1 failure"]);
-    expect(await logOf(declare, { isDebugging: true })).to.deep.equal(["1 example, 0 failures"]);
+    expect(await logOf(declare, { timeout: 1 })).to.deep.equal(["1 example, 1 failure"]);
+    expect(await logOf(declare, { timeout: 1, isDebugging: true })).to.deep.equal(["1 example, 0 failures"]);
   });
 });
 

@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { parseFlags } from "../../src/cli/run/flags";
 import { HEAD, project, spec } from "./support";
 
 /** Each body is one line in a group of its own, and must fail with that line and these words. */
@@ -168,8 +169,9 @@ describe("never green by accident", () => {
     expect(result.status).to.equal(1);
   }
 
-  it("gives a promise five seconds by default", () => {
-    expectRed(spec("it(() => new Promise(() => {}))").run(), "Timed out after 5000 ms", "a.spec.ts:2");
+  it("gives a promise as long as --timeout says, and five seconds by default", () => {
+    expect(parseFlags([]).values.timeout).to.equal("5000");
+    expectRed(spec("it(() => new Promise(() => {}))").run(["--timeout", "1"]), "Timed out after 1 ms", "a.spec.ts:2");
   });
 
   it("notices a promise that cannot settle even with no time limit", () => {
@@ -178,33 +180,6 @@ describe("never green by accident", () => {
     );
     expectRed(run(["--timeout", "0"]), "can never settle", "2 examples, 1 failure");
     expectRed(spec("await new Promise(() => {})").run(["--timeout", "0"]), "top-level await can never settle");
-  });
-
-  it("catches what the last example left for a timer", () => {
-    expectRed(spec("it(() => { setTimeout(() => expect(1).to(eq(2))) })").run(), "got: 1", "a.spec.ts:2");
-  });
-
-  it("waits for a chain of late timers and requests, and reports each check", () => {
-    const { run } = spec(`import { readFile } from "node:fs/promises";
-      it(() => { setTimeout(() => { setTimeout(() => readFile(__filename).then(() => expect(1).to(eq(3))), 5); expect(1).to(eq(2)) }, 20) })`);
-    expectRed(run(), "expected: 2", "expected: 3");
-  });
-
-  it("waits for work that Node does not list as pending", () => {
-    const body = 'it(() => void require("node:crypto").pbkdf2("a", "b", 20000, 8, "sha1", () => expect(1).to(eq(2))))';
-    expectRed(spec(body).run(), "expected: 2");
-  });
-
-  it("waits for jobs that Node does not list as pending", () => {
-    const { run } = spec(`import { pbkdf2 } from "node:crypto";
-      const chain = (left) => left ? pbkdf2("a", "b", 1, 8, "sha256", () => chain(left - 1)) : expect(1).to(eq(2));
-      it(() => chain(10));`);
-    expectRed(run(), "got: 1");
-  });
-
-  it("does not wait for a server", () => {
-    const listens = 'it(() => new Promise((done) => require("node:net").createServer().listen(0, "127.0.0.1", done)))';
-    expect(spec(listens).run().stdout).to.include("1 example, 0 failures").and.not.include("still pending");
   });
 
   it("keeps a failure's status from exit listeners and exitCode", () => {

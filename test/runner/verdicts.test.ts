@@ -304,14 +304,16 @@ describe("a run", () => {
   describe("at its end", function () {
     // Mocha's own timer would count as pending.
     this.timeout(0);
+    // Mocha's channel to its parent keeps the event loop from becoming empty, which is waited for up to the timeout.
+    const SHORT = { timeout: 1 };
 
     it("is red when a timer goes wrong after the last example", async () => {
-      const run = await runDeclared(() => dsl.it(() => void setTimeout(givesNoMatcher, 50)), {});
+      const run = await runDeclared(() => dsl.it(() => void setTimeout(givesNoMatcher, 50)), SHORT);
       chai.expect(run.isRed).to.equal(true);
     });
 
     it("waits for a timer of a file that declared no example", async () => {
-      const run = await runDeclared(() => setTimeout(givesNoMatcher, 50), {});
+      const run = await runDeclared(() => setTimeout(givesNoMatcher, 50), SHORT);
       chai
         .expect(run.report.incidents.map(({ heading }) => heading))
         .to.deep.equal(["An error occurred after the last example."]);
@@ -319,7 +321,7 @@ describe("a run", () => {
 
     it("says so when it stops waiting for a timer", async () => {
       const timer = setInterval(() => {}, 1e5);
-      const run = await runDeclared(() => dsl.it(passes), {}).finally(() => clearInterval(timer));
+      const run = await runDeclared(() => dsl.it(passes), SHORT).finally(() => clearInterval(timer));
       chai.expect(run.isRed).to.equal(false);
       chai.expect(run.report.notes.join()).to.include("still pending 500 ms after");
     });
