@@ -37,9 +37,8 @@ describe("--isolate", () => {
   describe("gives the reports of one process", () => {
     const files = {
       "setup.ts": `${HEAD}beforeEach(() => console.error("set up"));`,
-      // The first file ends last.
       "a.spec.ts": `${HEAD}describe("same", () => {
-        it("is slow", () => new Promise((done) => setTimeout(done, 150)));
+        it("is async", async () => {});
         it("prints", { tags: ["t"] }, () => void require("node:fs").writeSync(1, "é\\n"));
         it(() => expect("a").to(eq("b")));
         afterAll(() => { throw new Error("spilt") });
@@ -70,6 +69,15 @@ describe("--isolate", () => {
         expect(reportsOf(folder, ["--jobs", "3", ...args], env)).to.deep.equal(serial);
       });
     }
+  });
+
+  it("reports files in order when the first ends last", () => {
+    const { names, status } = project({
+      "a.spec.ts": `${HEAD}import fs from "node:fs";
+        it("first", { timeout: 0 }, async () => { while (!fs.existsSync("ended")) await new Promise((done) => setTimeout(done)) });`,
+      "b.spec.ts": `${HEAD}it("second", () => {}); process.on("exit", () => require("node:fs").writeFileSync("ended", ""));`,
+    }).json(["--jobs", "2"]);
+    expect([names, status]).to.deep.equal([["first", "second"], 0]);
   });
 
   it("starts again when .only comes through a helper", () => {
@@ -111,9 +119,9 @@ describe("--isolate", () => {
   });
 
   it("ends a loop after an await, with the processes that it started", async () => {
-    const { examples, stderr } = spec(`it("spins", { timeout: 50 }, async () => {
-        console.log(require("node:child_process").spawn("sleep", ["60"]).pid);
-        for (;;) await 0;
+    const { examples, stderr } = spec(`describe("a loop", () => {
+        beforeAll(() => console.log(require("node:child_process").spawn("sleep", ["600"]).pid));
+        it("spins", { timeout: 50 }, async () => { for (;;) await 0 });
       });
       it("goes on", () => {});`).json(["--isolate"]);
     expect(examples.map(({ status }) => status)).to.deep.equal(["failed", "passed"]);
@@ -124,7 +132,8 @@ describe("--isolate", () => {
   it("fails a file that declares all its examples too late", () => {
     const { run } = project({
       "a.spec.ts": `${HEAD}it(() => {})`,
-      "b.spec.ts": `${HEAD}setTimeout(() => it(() => expect(1).to(eq(2))), 300)`,
+      "b.spec.ts": `${HEAD}const declareAfter = (turns) => turns ? setImmediate(declareAfter, turns - 1) : it(() => {});
+        declareAfter(20);`,
     });
     expect(run(["--isolate"]))
       .to.include({ status: 1 })
@@ -159,8 +168,12 @@ describe("Ctrl-C", () => {
   const stuck = {
     "a wait": `() => new Promise(() => setInterval(() => ${ready}, 10))`,
     "an endless loop": `() => { ${ready}; for (;;); }`,
-    // The thread that breaks into this takes a moment to start.
-    "an endless loop after an await": `async () => { await new Promise((done) => setTimeout(done, 1000)); ${ready}; for (;;); }`,
+    "an endless loop after an await": `async () => {
+      // The thread that breaks into the loop says when it is ready.
+      await new Promise((done) => process.once("worker", (thread) => thread.once("message", done)));
+      ${ready};
+      for (;;);
+    }`,
   };
   async function startStuck(body: string, args: string[]) {
     const { start, folder } = spec(

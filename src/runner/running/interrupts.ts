@@ -12,8 +12,9 @@ const CALLS_BEFORE_THREAD = 100;
 
 const WATCHDOG_THREAD = `
 const { runInThisContext } = require("node:vm");
+globalThis.sayReady = () => require("node:worker_threads").parentPort.postMessage("ready");
 try {
-  runInThisContext("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)", { breakOnSigint: true });
+  runInThisContext("sayReady(); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)", { breakOnSigint: true });
 } catch {
   const session = new (require("node:inspector").Session)();
   session.connectToMainThread();
