@@ -52,6 +52,7 @@ export async function declarePage(file: string, group: Group, { timeout }: LoadS
   const sessions = new PageSessions(
     sessionBlocks.flatMap(({ commands }) => commands),
     request,
+    timeout,
   );
 
   for (const block of page.blocks) {

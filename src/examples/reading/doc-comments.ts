@@ -42,8 +42,11 @@ function blocksInSection({ tag, firstLine, lines: [first = "", ...rest] }: Secti
 }
 
 /** The blocks in a source file's doc comments. One that names no language is in `language`, the file's own. */
-export function blocksInDocComments({ comments, problem, lineAt }: Syntax, language: string): Block[] {
-  if (problem) throw new PageError(`line ${problem.index + 1} does not parse: ${problem.message}`);
+export function blocksInDocComments(source: Syntax, language: string): Block[] {
+  const { comments, problem, lineAt } = source;
+  // The parser reads on after most errors. Where it gives up, it has missed the rest of the comments.
+  if (problem && source.program.body.length === 0)
+    throw new PageError(`line ${problem.index + 1} does not parse: ${problem.message}`);
   return comments
     .filter(({ type, value }) => type === "Block" && value.startsWith("*"))
     .flatMap(({ value, start }) => sectionsOf(linesOf(value.slice(1)), lineAt(start) + 1))

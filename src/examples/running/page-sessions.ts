@@ -1,6 +1,7 @@
 import { cpSync } from "node:fs";
 import { DEBUG_VARIABLE, isOn } from "../../common/variables";
 import type * as WorkspaceModule from "../../workspace";
+import { DEFAULT_SETTINGS } from "../../workspace/settings";
 import type { SessionCommand } from "../reading/session";
 import type { StepRequest } from "../request";
 import { runSessionCommand, type CommandOutcome } from "../sessions/run-session";
@@ -15,6 +16,8 @@ export class PageSessions {
   constructor(
     private readonly commands: readonly SessionCommand[],
     private readonly request: StepRequest | undefined,
+    /** The runner's `--timeout`, which can give a command more time than a workspace does. */
+    private readonly timeout: number,
   ) {}
 
   /** Runs a command after those above it, so that no filter or order changes what it does. */
@@ -32,7 +35,8 @@ export class PageSessions {
 
   private open(): Shell {
     const { Workspace } = require("../../workspace") as typeof WorkspaceModule;
-    const { projectFolder = this.startFolder, settings } = this.request ?? {};
+    const exitTimeout = Math.max(DEFAULT_SETTINGS.exitTimeout, this.timeout / 1000 || Infinity);
+    const { projectFolder = this.startFolder, settings = { exitTimeout } } = this.request ?? {};
     const workspace = new Workspace({
       ...settings,
       project: true,
