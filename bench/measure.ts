@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { root } from "../scripts/entries";
@@ -27,15 +27,38 @@ export function folderWith(files: Readonly<Record<string, string>>): string {
   return folder;
 }
 
+let tarball: string | undefined;
+
+/** A new project with these files, and with the packed package and Cucumber installed as a user would have them. */
+export function projectWith(files: Readonly<Record<string, string>>): string {
+  const npm = (cwd: string, ...args: string[]): unknown =>
+    execFileSync("npm", [...args, "--loglevel", "error"], { cwd });
+  if (tarball === undefined) {
+    const packed = mkdtempSync(path.join(scratch, "pack-"));
+    npm(root, "pack", "--pack-destination", packed);
+    tarball = path.join(packed, readdirSync(packed).join());
+  }
+  const folder = folderWith({ "package.json": '{ "name": "bench", "private": true }', ...files });
+  rmSync(path.join(folder, "node_modules"));
+  npm(folder, "install", "--save-dev", "--prefer-offline", "--no-audit", tarball, "@cucumber/cucumber@12.9");
+  return folder;
+}
+
 export interface Job {
   readonly command: readonly string[];
   readonly cwd?: string;
   /** What the output holds if the work was done. A program that crashed is fast, and must not count. */
   readonly proof: RegExp;
+  /** Removes `node_modules/.cache` before each run, as `npm ci` does. */
+  readonly isFreshInstall?: boolean;
 }
 
 /** Runs a job to its end, and gives its wall-clock time and the match of its proof. */
-export function run({ command, cwd, proof }: Job): { milliseconds: number; proven: RegExpExecArray } {
+export function run({ command, cwd = ".", proof, isFreshInstall }: Job): {
+  milliseconds: number;
+  proven: RegExpExecArray;
+} {
+  if (isFreshInstall) rmSync(path.join(cwd, "node_modules/.cache"), { recursive: true, force: true });
   const [program = "", ...args] = command;
   const started = performance.now();
   const result = spawnSync(program === "node" ? process.execPath : program, args, { cwd, env, maxBuffer: 2 ** 28 });

@@ -2,17 +2,18 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { bundle } from "../scripts/bundle";
 import { hasRspec } from "./measure";
+import { examples } from "./suites/examples";
 import { growth } from "./suites/growth";
 import { matching } from "./suites/matching";
 import { scenarios } from "./suites/scenarios";
 import { isolation, start } from "./suites/start";
 import { steps } from "./suites/steps";
 
-const suites = new Map(Object.entries({ start, isolation, scenarios, steps, matching, growth }));
+const suites = new Map(Object.entries({ start, isolation, scenarios, steps, examples, matching, growth }));
 
 async function main(names: readonly string[]): Promise<void> {
-  const stranger = names.find((name) => !suites.has(name));
-  if (stranger) throw new Error(`There is no suite "${stranger}". There are: ${[...suites.keys()].join(", ")}.`);
+  const unknown = names.find((name) => !suites.has(name));
+  if (unknown) throw new Error(`There is no suite "${unknown}". There are: ${[...suites.keys()].join(", ")}.`);
   await bundle();
   execFileSync("npm", ["ci", "--ignore-scripts", "--loglevel", "error"], {
     cwd: __dirname,

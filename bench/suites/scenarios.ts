@@ -1,6 +1,6 @@
 import path from "node:path";
 import { root } from "../../scripts/entries";
-import { cucumber, folderWith, hasRspec, peers, report, timeJobs, type Job } from "../measure";
+import { cucumber, folderWith, hasRspec, peers, projectWith, report, run, timeJobs, type Job } from "../measure";
 import { dialects, DOUBLE, RUBY_DOUBLE, sixExamples, sixRubyExamples } from "../specs";
 
 /** A scenario that writes a file, runs a command and checks a table. */
@@ -22,10 +22,31 @@ export const CUCUMBER: readonly string[] = [
   ...["node", cucumber, "--parallel", "2", "--require", path.join(root, "dist/steps.js")],
 ];
 
+const INSTALLED_CUCUMBER = ["node", "node_modules/@cucumber/cucumber/bin/cucumber.js"];
+
 function forty(...parts: [file: string, text: string, command: string, row: string]): Job {
   const scenarios = Array.from({ length: 40 }, (_, index) => scenario(String(index), ...parts));
-  const cwd = folderWith({ "features/a.feature": `Feature: Forty${scenarios.join("")}` });
-  return { command: CUCUMBER, cwd, proof: /40 scenarios \(40 passed\)/ };
+  const cwd = projectWith({ "features/a.feature": `Feature: Forty${scenarios.join("")}` });
+  const command = [...INSTALLED_CUCUMBER, "--parallel", "2", "--require-module", "dillspec/steps"];
+  return { command, cwd, proof: /40 scenarios \(40 passed\)/, isFreshInstall: true };
+}
+
+/** The author's loop: `init`'s feature and configuration, beside Cucumber with nothing to do. */
+function oneScenario(): Record<string, Job> {
+  const proof = /1 scenario \(1 passed\)/;
+  const plain = projectWith({
+    "features/a.feature": "Feature: Empty\n  Scenario: Empty\n    Given nothing\n",
+    "features/steps.js": 'require("@cucumber/cucumber").Given("nothing", () => {});',
+  });
+  const [edited, fresh] = [projectWith({}), projectWith({})];
+  for (const cwd of [edited, fresh])
+    run({ command: ["node", "node_modules/dillspec/bin/dillspec", "init"], cwd, proof: /Created/ });
+  return {
+    "Cucumber, one empty step": { command: [...INSTALLED_CUCUMBER, "--parallel", "2"], cwd: plain, proof },
+    "the same, not parallel": { command: INSTALLED_CUCUMBER, cwd: plain, proof },
+    "init's feature": { command: INSTALLED_CUCUMBER, cwd: edited, proof },
+    "the same, after a fresh install": { command: INSTALLED_CUCUMBER, cwd: fresh, proof, isFreshInstall: true },
+  };
 }
 
 /** The same steps around each peer's command, so that the difference is the command's. */
@@ -49,5 +70,6 @@ export function scenarios(): void {
       "6 passing",
     ),
   };
-  report("40 write-run-check scenarios, --parallel 2", timeJobs(3, jobs));
+  report("40 write-run-check scenarios after a fresh install, --parallel 2", timeJobs(3, jobs));
+  report("One scenario, whole run", timeJobs(21, oneScenario()));
 }
