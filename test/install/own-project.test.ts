@@ -48,24 +48,17 @@ describe("a library with a command, set up by init alone", () => {
   it("passes the README's examples", () => {
     const readme = readFileSync(path.join(root, "README.md"), "utf8");
     const blocks = (language: string) =>
-      [...readme.matchAll(new RegExp(`^\`{3}${language}\n([^]*?)^\`{3}`, "gm"))].map(([, code]) => code);
+      [...readme.matchAll(new RegExp(`^\`{3}${language}(?: skip)?\n([^]*?)^\`{3}`, "gm"))].map(([, code]) => code);
     installed().write("readme/readme.feature", `Feature: The README\n${blocks("gherkin").join("")}`);
-    installed().write("readme/readme.spec.ts", blocks("ts").join(""));
-    expect(passed(npx("cucumber-js", "readme"))).to.contain("2 scenarios (2 passed)");
-    expect(passed(npx("dillspec", "readme"))).to.contain("2 examples, 0 failures");
-    passed(
-      npx(
-        "tsc",
-        "--ignoreConfig",
-        "--noEmit",
-        "--strict",
-        "--module",
-        "nodenext",
-        "--types",
-        "node",
-        "readme/readme.spec.ts",
-      ),
+    // Its example of a user's README can run here, where that package exists.
+    installed().write("README.md", readme.replace("```ts skip", "```ts"));
+    installed().write(
+      "readme/types.feature",
+      'Feature: Types\nScenario: Types\nThen the examples in the project\'s "README.md" should type-check',
     );
+    expect(passed(npx("cucumber-js", "readme"))).to.contain("4 scenarios (4 passed)");
+    expect(passed(npx("dillspec", "--doc"))).to.contain("2 examples, 0 failures");
+    rmSync(installed().path("README.md"));
     rmSync(installed().path("readme"), { recursive: true });
   });
 
