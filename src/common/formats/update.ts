@@ -81,7 +81,7 @@ export interface NewRow {
   readonly omittedLines?: number;
 }
 
-/** A failed check of results that would pass with this table. */
+/** A failed check of results, or of a directory's files, that would pass with this table. */
 export interface StaleTable {
   readonly place: "table";
   readonly rows: readonly NewRow[];
@@ -93,6 +93,8 @@ export interface StaleTable {
 
 /** The update that would make a failed check pass. */
 export type StaleStep = (StaleTexts | StalePhrase | StaleTable | StaleFiles | NoUpdate) & {
+  /** The values of variables, by name, for which the update writes `${NAME}`. */
+  readonly variables?: Readonly<Record<string, string>>;
   /** The check's failure message. */
   readonly failure?: string;
   /** How the last command failed, if it did and no step checks that. The new text may be that of a crash. */

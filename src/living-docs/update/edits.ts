@@ -1,6 +1,6 @@
 import type * as messages from "@cucumber/messages";
 import { writtenAs } from "../../common/escapes";
-import type { Replacement, StalePhrase, StaleTable, StaleTexts } from "../../common/formats/update";
+import type { NewRow, Replacement, StalePhrase, StaleTable, StaleTexts } from "../../common/formats/update";
 import { tableLines } from "../../common/gherkin-table";
 import type { LineEdit } from "../../common/line-edits";
 import { LeftAlone } from "../../common/replace-file";
@@ -9,6 +9,15 @@ import { docStringLine, fenceFor, linesOf, type Fence } from "../writing/doc-str
 
 /** An update of the step's own text. */
 export type OwnUpdate = StaleTexts | StalePhrase | StaleTable;
+
+/** Every cell of a step's table. */
+export const cellsOf = ({ dataTable }: messages.Step): string[] =>
+  (dataTable?.rows ?? []).flatMap(({ cells }) => cells.map(({ value }) => value));
+
+/** The columns of a table of results. A directory's listing has no header. */
+export function headerOf({ rows: [first] }: StaleTable): NewRow | undefined {
+  return first?.oldIndex === 0 && first.cells.includes("example") ? first : undefined;
+}
 
 function editDocString(lines: readonly string[], written: messages.DocString, text: string): LineEdit {
   const oldFence = written.delimiter as Fence;
@@ -59,11 +68,8 @@ function editRow(lines: readonly string[], row: messages.TableRow, replacements:
 }
 
 /** Writes a table anew. Each comment and blank line stays before the row that it was before, or else before the next. */
-function editTable(
-  lines: readonly string[],
-  { rows: oldRows }: messages.DataTable,
-  { rows, gone }: StaleTable,
-): LineEdit {
+function editTable(lines: readonly string[], { rows: oldRows }: messages.DataTable, stale: StaleTable): LineEdit {
+  const { rows, gone } = stale;
   const indexes = oldRows.map(({ location }) => location.line - 1);
   const [start = 0, end = 0] = [indexes[0], indexes.at(-1)];
   const margin = /^[^|]*/.exec(lines[start] ?? "")?.[0] ?? "";
@@ -84,7 +90,7 @@ function editTable(
     line: start + 1,
     removed: lines.slice(start, end + 1),
     added,
-    summary: `the table, now of ${counted(rows.length - 1, "row")}${losses}`,
+    summary: `the table, now of ${counted(rows.length - (headerOf(stale) ? 1 : 0), "row")}${losses}`,
   };
 }
 

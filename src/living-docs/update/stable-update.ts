@@ -7,7 +7,7 @@ import { LeftAlone } from "../../common/replace-file";
 import { GAP, messageCells, wordsAfterGaps } from "../../common/result-cells";
 import { counted } from "../../common/text";
 import { likeness, wordsOf } from "../../common/words";
-import type { OwnUpdate } from "./edits";
+import { cellsOf, headerOf, type OwnUpdate } from "./edits";
 
 /** Takes out of one step's update what the next run will not repeat, and notes each thing that it takes out. */
 export class StableUpdate {
@@ -73,8 +73,15 @@ export class StableUpdate {
     return this.piecesOf(line, old).find(isEnough) ?? this.exact(line, old);
   }
 
-  private tableRows({ rows }: StaleTable): NewRow[] {
-    const [header = { cells: [] }, ...body] = rows;
+  private tableRows(stale: StaleTable): readonly NewRow[] {
+    const header = headerOf(stale);
+    if (header) return [header, ...this.resultRows(header, stale.rows.slice(1))];
+    const textOf = (cells: readonly string[]): string => cells.join("\n");
+    this.exact(textOf(stale.rows.flatMap(({ cells }) => cells)), textOf(cellsOf(this.step)));
+    return stale.rows;
+  }
+
+  private resultRows(header: NewRow, body: readonly NewRow[]): NewRow[] {
     const [nameAt, messageAt] = [header.cells.indexOf("example"), header.cells.indexOf("message")];
     const oldRows = this.step.dataTable?.rows ?? [];
     const oldMessages = oldRows.map(({ cells }) => cells[messageAt]?.value ?? "").join("\n");
@@ -82,7 +89,7 @@ export class StableUpdate {
     const examples: NewRow[][] = [];
     for (const row of body) if (row.cells[nameAt] || !examples.at(-1)?.push(row)) examples.push([row]);
 
-    const stableRows = examples.flatMap((rows) => {
+    return examples.flatMap((rows) => {
       const [first] = rows as [NewRow];
       const fullName = first.cells[nameAt] ?? "";
       const name = wordsAfterGaps(this.withGaps(fullName, "")) || this.exact(fullName, "");
@@ -102,6 +109,5 @@ export class StableUpdate {
         ...messages.slice(1).map(({ text, oldIndex }) => ({ cells: laidOut(blank, text), oldIndex })),
       ];
     });
-    return [header, ...stableRows];
   }
 }

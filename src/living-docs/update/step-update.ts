@@ -5,6 +5,7 @@ import { LeftAlone } from "../../common/replace-file";
 import { counted } from "../../common/text";
 import { editsFor } from "./edits";
 import type { Finding } from "./findings";
+import { withReferences } from "./references";
 import { StableUpdate } from "./stable-update";
 
 /** What an update of one step changes, and what it leaves. */
@@ -25,7 +26,7 @@ function updateOfRun({ source, step, isInOutline }: Finding, stale: StaleStep): 
   }
   if (isInOutline) throw new LeftAlone("it is in an outline, whose rows share its text");
   if (source.uri.endsWith(".md")) throw new LeftAlone("it is in a Markdown feature");
-  const { update, notes } = new StableUpdate(stale, step, source.data);
+  const { update, notes } = new StableUpdate(withReferences(stale, step, stale.variables), step, source.data);
   const edits = editsFor(splitLines(source.data), step, update).map((edit, index, all) => ({
     ...edit,
     file: source.uri,

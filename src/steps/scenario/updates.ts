@@ -17,33 +17,13 @@ export function requireUpdater(): void {
   throw Object.assign(new StepError(message), { stack: "" });
 }
 
-const wholeWords = (values: readonly string[]): RegExp =>
-  new RegExp(`(?<!\\w)(?:${values.map((value) => value.replace(/\W/g, "\\$&")).join("|")})(?!\\w)`, "g");
-
-/** Writes `${NAME}` for each value of a variable, since the next run will have another. What `old` spells out stays. */
-function withReferences(text: string, variables: Variables, old = ""): string {
-  const references = new Map(variables.names.map((name) => [variables.expand(`\${${name}}`), `\${${name}}`]));
-  const isLiteral = (value: string): boolean =>
-    value.trim() === "" || (wholeWords([value]).test(old) && !old.includes(references.get(value) ?? ""));
-  const values = [...references.keys()].filter((value) => !isLiteral(value)).sort((a, b) => b.length - a.length);
-  return values.length === 0 ? text : text.replace(wholeWords(values), (value) => references.get(value) ?? value);
-}
-
-function staleWithReferences(stale: StaleStep, variables: Variables): StaleStep {
-  if (stale.place === "table") {
-    const resultAt = stale.rows[0]?.cells.indexOf("result");
-    const refer = (cell: string, column: number): string =>
-      column === resultAt ? cell : withReferences(cell, variables);
-    const rows = stale.rows.map((row, index) => (index === 0 ? row : { ...row, cells: row.cells.map(refer) }));
-    return { ...stale, rows };
-  }
-  if (!("replacements" in stale)) return stale;
-  const replacements = stale.replacements.map(({ expected, actual }) => {
-    const oldLines = new Set(expected.split("\n"));
-    const refer = (line: string): string => (oldLines.has(line) ? line : withReferences(line, variables, expected));
-    return { expected, actual: actual.replace(/[^\n]+/g, refer) };
-  });
-  return { ...stale, replacements };
+/** The variables whose values are in an update. No other value needs to reach the report. */
+function variablesIn(stale: StaleStep, variables: Variables): Record<string, string> {
+  const json = JSON.stringify(stale);
+  const values = variables.names.map((name) => [name, variables.expand(`\${${name}}`)] as const);
+  return Object.fromEntries(
+    values.filter(([, value]) => value.trim() && json.includes(JSON.stringify(value).slice(1, -1))),
+  );
 }
 
 /** Fails the After hook, and with it the run. The plugin then moves the failure to the stale steps in every report. */
@@ -69,7 +49,7 @@ export class Updates {
     const stale = wantsUpdates(process.env) ? staleStepOf(error) : undefined;
     if (!stale || !this.attach) throw error;
     const failure = (error as Error).message;
-    const offered: StaleStep = { ...staleWithReferences(stale, this.variables), failure, uncheckedFailure };
+    const offered: StaleStep = { ...stale, variables: variablesIn(stale, this.variables), failure, uncheckedFailure };
     const attached = this.attach(JSON.stringify(offered), STALE_STEP_MEDIA_TYPE);
     if (stale.place === "none") return Promise.resolve(attached).then(() => Promise.reject(error as Error));
     this.failures.push(failure);

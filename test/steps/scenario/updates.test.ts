@@ -8,6 +8,7 @@ async function staleSteps(steps: string) {
   const stale = attachments
     .filter(({ mediaType }) => mediaType === STALE_STEP_MEDIA_TYPE)
     .map(({ body }) => ({ ...JSON.parse(body), failure: undefined }))
+    .map((each) => (Object.keys(each.variables).length > 0 ? each : { ...each, variables: undefined }))
     .filter(({ place }) => place !== "none");
   // A stale scenario fails in its After hook, any other in its step.
   expect(failures.map(({ step }) => step)).to.eql([stale.length > 0 ? last + 1 : last]);
@@ -64,8 +65,8 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
 
   /** The last step's doc string or cells, as the updater writes them. */
   async function newText(steps: string) {
-    const { docString, dataTable } = updated(steps, (await staleSteps(steps))[0]).step;
-    return docString?.content ?? dataTable?.rows.map(({ cells }) => cells[0].value);
+    const { docString, dataTable, text } = updated(steps, (await staleSteps(steps))[0]).step;
+    return docString?.content ?? dataTable?.rows.map(({ cells }) => cells[0].value) ?? text;
   }
 
   it("rewords a row from its nearest line, less a time", async () => {
@@ -81,6 +82,14 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
     expect(await newText(printing("we wait 60s") + exactly("we wait 30s"))).to.equal("we wait 60s");
     const json = `${printing('{"wait": "60s"}')}Then the output should be JSON:${docString('{ "wait": "30s" }')}`;
     expect(await newText(json)).to.equal('{ "wait": "60s" }');
+  });
+
+  it("rewrites a directory's listing, unless a new name is random", async () => {
+    const listing = (...names: string[]) =>
+      `When I run \`touch ${names.join(" ")}\`\nThen the directory "." should contain exactly:${table("a", "gone")}`;
+    expect(await newText(listing("a", "b", "c"))).to.eql(["a", "b", "c"]);
+    const random = script("touch a $(node -p 'crypto.randomUUID()')") + listing("a");
+    expect(await newText(random)).to.eql(["a", "gone"]);
   });
 
   it("rewrites the counts of a phrase", async () => {
@@ -99,6 +108,8 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
   it("writes a variable's name, and not its value", async () => {
     const remembered = `${printing("job j42 of j421")}And I remember /(j\\d+)/ from the output as "JOB"\n`;
     expect(await newText(remembered + exactly("old ${JOB}"))).to.equal("job ${JOB} of j421");
+    const quoted = 'the output should contain exactly "job ${JOB} of j421"';
+    expect(await newText(`${remembered}Then ${quoted.replace("of", "in")}\n`)).to.equal(quoted);
   });
 
   it("keeps a literal that happens to be a variable's value", async () => {
