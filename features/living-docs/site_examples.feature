@@ -4,7 +4,7 @@ Feature: Examples and output in the site
 
   Scenario: Each example shows its result
     A sign stands beside each example. Under one that failed or is pending stands the reason, which leads to its place
-    in the output.
+    in the output. Where a scenario passes by checking the failures, as this one does, each says that it is expected.
 
     Given a file named "jar.spec.ts" with:
       """ts
@@ -25,6 +25,28 @@ Feature: Examples and output in the site
       """
     When I run `dillspec jar.spec.ts --color`
     Then the output should contain "4 examples, 2 failures, 1 pending"
+
+  Scenario: A report with no failure folds to its summary
+    Click the summary for the rest. A report stays open if a check looks for something else in it.
+
+    Given a file named "lid.spec.ts" with:
+      """ts
+      import { expect, it, startWith } from "dillspec";
+
+      it(() => expect("dill seed").to(startWith("dill")));
+      """
+    When I run `dillspec lid.spec.ts`
+    Then the examples should all pass
+
+  Scenario: Output that a check spells out shows once
+    The feature file has these two lines in a doc string too.
+
+    When I run `printf 'dill   2 jars\nmace  10 jars\n'`
+    Then the output should contain exactly:
+      """
+      dill   2 jars
+      mace  10 jars
+      """
 
   Scenario: Long output folds around what was expected
     The workspace's path, which differs from run to run, shows as `~`.
@@ -65,6 +87,45 @@ Feature: Examples and output in the site
       Then it should pass with "dillspec/site wrote nothing: this run was a dry run"
       And the file "site/jars.html" should match /class="reason" data-status="failed".*expected \[1\] to be empty/
       And the file "site/jars.html" should match /<mark[^>]*><span style="color:var\(--ansi-red\)">1 failure/
+
+    Scenario: What a page folds, labels and hides
+      The author's paths show as `~` for the workspace, `[project]` and `[home]`.
+
+      Given I append to "features/jars.feature" with:
+        """gherkin
+
+          Scenario: A full jar
+            Given a file named "jar.spec.ts" with "import { it } from 'dillspec'; it(() => {});"
+            When I run `dillspec`
+            And I run `echo dill`
+            Then the output should contain:
+              ```
+              dill
+              ```
+            And the lid is on
+        """
+      And a file named "features/lid.js" with:
+        """js
+        require("@cucumber/cucumber").Then("the lid is on", () => {
+          throw new Error(`No lid in ${process.cwd()}`);
+        });
+        """
+      When I run `cucumber-js`
+      Then the file "site/jars.html" should contain "1 failed as expected"
+      And the file "site/jars.html" should contain "<summary>1 example, 0 failures</summary>"
+      And the file "site/jars.html" should contain "as shown above"
+      And the file "site/jars.html" should contain "Error: No lid in [project]"
+
+    Scenario: A step from `features/support` is marked
+      A reader who copies the scenario would not have it. The page's last line says where it is defined.
+
+      Given a file named "features/support/lid.js" with:
+        """js
+        require("@cucumber/cucumber").Then("the lid is on", () => {});
+        """
+      And I append to "features/jars.feature" with "\n    And the lid is on"
+      When I successfully run `cucumber-js --require features/support/lid.js`
+      Then the file "site/jars.html" should contain "Defined in features/support/lid.js, not by dillspec"
 
     Scenario: A World that cannot attach
       The steps hand each command's output to the World's `attach`. A World of your own must keep that function.

@@ -27,6 +27,34 @@ Feature: A site from message streams
     And I run `dillspec site 1.ndjson 2.ndjson --out public`
     Then it should pass with "Wrote public/index.html: 1 feature, 2 scenarios (2 passed)"
 
+  Scenario: The site has the options of the run
+    A run with the `dillspec/site` formatter records its `title`, `pages` and `exclude` in the stream. A flag replaces one.
+
+    Given a file named "site.json" with:
+      """json
+      {
+        "default": {
+          "requireModule": ["dillspec/steps"],
+          "format": [["dillspec/site", "reports/site/index.html"]],
+          "formatOptions": { "site": { "title": "Herbs", "pages": ["docs"], "exclude": "@internal" } }
+        }
+      }
+      """
+    And dillspec and Cucumber are installed
+    And a file named "docs/drying.md" with "Hang them up."
+    And I append to "features/herbs.feature" with "\n  @internal\n  Scenario: Secret\n    * I successfully run `true`"
+    And I successfully run `cucumber-js --config site.json --shard 1/2 --format message:1.ndjson`
+    When I run `dillspec site 1.ndjson`
+    Then the output from `dillspec site 1.ndjson` should contain exactly:
+      """
+      From the run: --title Herbs
+      From the run: --pages docs
+      From the run: --exclude @internal
+      Wrote reports/site/index.html: 1 feature, 2 scenarios (1 not run, 1 passed), 1 Markdown page
+      """
+    When I run `dillspec site 1.ndjson --exclude ""`
+    Then it should pass with "1 feature, 3 scenarios"
+
   Scenario: A truncated or foreign stream is refused, and the site stays
     Given I successfully run `dillspec site 1.ndjson --out public`
     And I run the following script:

@@ -48,6 +48,25 @@ Feature: Prose in the site
     And the file "public/storage.html" should contain '<a href="herbs/dill-seed.html">the seed</a>'
     And the file "public/herbs/dill-seed.html" should contain '<h2 id="when-to-pick-it">When to pick it</h2>'
 
+  Scenario: A README written for GitHub
+    Headings get GitHub's anchors, so its links work here too.
+
+    > [!TIP]
+    > GitHub's five alerts are drawn, in pages and in descriptions.
+
+    Given a file named "README.md" with:
+      """md
+      ## Options
+
+      > [!WARNING]
+      > See the [other options](#options-1).
+
+      ## Options
+      """
+    When I successfully run `dillspec site run.ndjson --pages README.md --out public --fail-on-dead-links`
+    Then the file "public/index.html" should contain '<h2 id="options-1">'
+    And the file "public/index.html" should contain '<blockquote data-alert="warning">'
+
   Scenario: A dead link is named
     It shows as text. In CI, `--fail-on-dead-links` or the option `failOnDeadLinks` makes it a failure.
 

@@ -11,8 +11,8 @@ export interface CompilerError {
   readonly message: string;
 }
 
-/** Reads an error as `tsc --pretty false` prints it; `undefined` if it has no location. */
-export function parseCompilerError(printed: string): CompilerError | undefined {
-  const [, file, line, message = ""] = /^(.+?)\((\d+),\d+\): error ([^]+)/.exec(printed) ?? [];
-  return file === undefined ? undefined : { file, line: Number(line), message };
+/** The attachment for the compiler's errors. Those with no file or line, as in its options, are left out. */
+export function typeErrorsAttachment(errors: readonly Partial<CompilerError>[]): { body: string; mediaType: string } {
+  const located = errors.flatMap(({ file, line, message }) => (file && line ? { file, line, message } : []));
+  return { body: JSON.stringify(located), mediaType: TYPE_ERRORS_MEDIA_TYPE };
 }

@@ -51,7 +51,7 @@ describe("what the second release wrote", () => {
   });
 
   it("shows no path of the machine that ran it", () => {
-    expect(page()).to.contain("The workspace is kept at ~").and.not.contain("/tmp/");
+    expect(page()).not.to.match(/\/tmp\/|workspace is kept/);
   });
 
   it("as a link to a repeated heading still leads there", () => {

@@ -95,7 +95,11 @@ export class LocalPaths {
         failure: hide(block.failure),
         results: block.results.map((result) => ({ ...result, failure: hide(result.failure) })),
       })),
-      typeErrors: step.typeErrors.map((error) => ({ ...error, message: this.hideIn(error.message) })),
+      typeErrors: step.typeErrors.map((error) => ({
+        ...error,
+        file: this.hideIn(error.file),
+        message: this.hideIn(error.message),
+      })),
       attachments: step.attachments.map((each) => (each.isBase64 ? each : { ...each, body: this.hideIn(each.body) })),
     };
   }

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type { CompilerError } from "../../../common/formats/type-errors";
 import type { GherkinStep, StepResult } from "../model";
 
@@ -26,17 +27,16 @@ export function* withWriters(steps: readonly StepResult[]): Generator<[StepResul
   }
 }
 
-/** The step that shows each type error: the one whose doc string has the line, or else the one that ran the compiler. */
-export function placeTypeErrors(steps: readonly StepResult[]): Map<StepResult, CompilerError[]> {
+/** For each step that writes a file from its doc string, the type errors that later steps found in those lines. */
+export function typeErrorsByWriter(steps: readonly StepResult[]): Map<StepResult, CompilerError[]> {
   const placed = new Map<StepResult, CompilerError[]>();
   for (const [step, writers] of withWriters(steps)) {
     for (const error of step.typeErrors) {
       const writer = writers.get(error.file);
-      const owner = writer?.docString && error.line <= writer.docString.content.split("\n").length ? writer : step;
-      const errors = placed.get(owner) ?? [];
+      if (!writer?.docString || error.line > writer.docString.content.split("\n").length) continue;
+      const errors = placed.get(writer) ?? [];
       // Two checks of one file report the same errors.
-      const isRepeat = errors.some(({ line, message }) => line === error.line && message === error.message);
-      if (!isRepeat) placed.set(owner, [...errors, error]);
+      if (!errors.some((each) => isDeepStrictEqual(each, error))) placed.set(writer, [...errors, error]);
     }
   }
   return placed;

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { CompilerError } from "../../../common/formats/type-errors";
 import { counted } from "../../../common/text";
 import { plainText } from "../../../workspace/display";
@@ -7,7 +8,7 @@ import { decodedText, type CommandRun, type GherkinStep, type ScenarioResult, ty
 import { markOutput, type Marking } from "../output/marks";
 import { repetitionOf } from "../output/repeats";
 import { specFileRuns, type SpecFileRun } from "../output/spec-files";
-import { placeTypeErrors } from "../output/written-files";
+import { typeErrorsByWriter } from "../output/written-files";
 import { isProblem, type Status } from "../status";
 import { renderAttachment } from "./attachment";
 import { badge } from "./badges";
@@ -84,6 +85,14 @@ function renderHead(step: StepResult, { steps, specFiles, typeErrors, idOf }: Co
   return [line, repetition ? markup`<details><summary>The pattern</summary>${docString}</details>` : docString];
 }
 
+/** The type errors that no doc string shows under a line. */
+function renderOtherTypeErrors(step: StepResult, { typeErrors }: Connections): Content {
+  const placed = [...typeErrors.values()].flat();
+  return step.typeErrors
+    .filter((error) => !placed.some((each) => isDeepStrictEqual(each, error)))
+    .map(({ file, line, message }) => renderMessage(`${file}:${line}: ${message}`));
+}
+
 /** A hook that skips its scenario attaches the reason. */
 function renderSkipReasons({ attachments }: StepResult): Content {
   return attachments.map((each) =>
@@ -99,15 +108,14 @@ function renderStepBody(step: StepResult, connections: Connections): Content {
   const block = renderOwnBlock(step);
   // The block shows its own failures. The message is for one that lies elsewhere.
   if (block) return [block, attachments.map(renderAttachment), blocks.every(hasPassed) && message];
-  // A failed check quotes the errors in its message.
-  const typeErrors = step.docString || message ? [] : (connections.typeErrors.get(step) ?? []);
   return [
     (origin !== "hook" || status !== "passed") && renderHead(step, connections),
     renderTable(step, checkedCells(step, connections)),
     blocks.some(({ file }) => file !== undefined)
       ? renderBlockCount(step)
       : step.commands.map((command) => renderTranscript(command, highlightsOf(command, connections))),
-    typeErrors.map((error) => preformatted("message", `${error.file}:${error.line}: ${error.message}`)),
+    // A failed check quotes the errors in its message.
+    !message && renderOtherTypeErrors(step, connections),
     attachments.map(renderAttachment),
     message,
   ];
@@ -152,7 +160,7 @@ export function renderResult({ steps, retried }: ScenarioResult, line: number): 
     ...markOutput(steps),
     steps,
     specFiles: specFileRuns(steps, `example_${line}`),
-    typeErrors: placeTypeErrors(steps),
+    typeErrors: typeErrorsByWriter(steps),
   };
   const hasContent = (step: StepResult): boolean =>
     isProblem(step.status) ||

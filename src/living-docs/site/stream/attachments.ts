@@ -15,6 +15,8 @@ import { optionalText, text, wholeNumber } from "./validate";
 
 /** What the steps attach for programs to read. A reader never sees it, whether or not the site knows the kind. */
 const OWN_DATA = "application/x.dillspec.";
+/** What the steps attach for whoever debugs a failure in the terminal. A page has the commands, and no workspace. */
+const OWN_NOTE = /^(?:The scenario's commands:\n|The workspace is kept at )/;
 
 function readExample({ description, status, message, file, line }: ExampleResult): ExampleResult {
   if (!["passed", "failed", "pending"].includes(status)) throw new TypeError("an example has no known status");
@@ -107,7 +109,7 @@ export function readAttachments(
     } else if (mediaType === MATCHES_MEDIA_TYPE) matches.push(...readMatches(decodedText(attachment)));
     else if (mediaType === EXAMPLES_MEDIA_TYPE) blocks.push(...readBlocks(decodedText(attachment)));
     else if (mediaType === TYPE_ERRORS_MEDIA_TYPE) typeErrors.push(...readTypeErrors(decodedText(attachment)));
-    else if (!mediaType.startsWith(OWN_DATA)) attachments.push(attachment);
+    else if (!mediaType.startsWith(OWN_DATA) && !OWN_NOTE.test(body)) attachments.push(attachment);
   }
   return { commands, matches, blocks, typeErrors, attachments };
 }

@@ -1,10 +1,11 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import type { Match } from "../../../../src/common/formats/matches";
-import { parseCompilerError } from "../../../../src/common/formats/type-errors";
+import { typeErrorsAttachment } from "../../../../src/common/formats/type-errors";
 import type { CommandRun, StepResult } from "../../../../src/living-docs/site/model";
 import { renderResult } from "../../../../src/living-docs/site/pages/steps";
 import { renderTranscript } from "../../../../src/living-docs/site/pages/transcript";
+import { readAttachments } from "../../../../src/living-docs/site/stream/attachments";
 import { allOf, command, outputsIn, step } from "../support";
 
 const render = (...steps: StepResult[]) => renderResult({ status: "passed", steps, retried: [] }, 1).markup;
@@ -220,7 +221,8 @@ describe("a check's doc string", () => {
 });
 
 describe("a type error", () => {
-  const typeErrors = [parseCompilerError("src/a.ts(2,7): error TS2322: Type 'a' is wrong.\n  Very.")!];
+  const errors = [{ file: "src/a.ts", line: 2, message: "TS2322: Type 'a' is wrong.\n  Very." }, { message: "TS5023" }];
+  const { typeErrors } = readAttachments([typeErrorsAttachment(errors) as never], 0);
   const check = step('the file "src/a.ts" should not type-check', { typeErrors });
 
   it("shows once under its line, however many checks report it", () => {
