@@ -5,7 +5,7 @@ import path from "node:path";
  * What points git at the caller's repository, index, identity or settings. Git sets many of these for a hook. Other
  * names that begin with `GIT_`, such as `GIT_SSL_CAINFO` or a CI server's `GIT_BRANCH`, are harmless.
  */
-const CALLERS_VARIABLE = new RegExp(
+const CALLER_VARIABLE = new RegExp(
   `^(?:GITHEAD_.*|GIT_(?:${[
     "DIR|COMMON_DIR|WORK_TREE|IMPLICIT_WORK_TREE|PREFIX|INTERNAL_SUPER_PREFIX|NAMESPACE|INDEX_.*",
     "OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|GRAFT_FILE|SHALLOW_FILE",
@@ -30,10 +30,10 @@ gpgSign = false
 gpgSign = false
 `;
 
-/** Whether a variable leads git to the caller's repository or settings. */
-export const isCallersGitVariable = (name: string): boolean => CALLERS_VARIABLE.test(name);
+/** Whether a variable points git at the caller's repository or settings. */
+export const isCallersGitVariable = (name: string): boolean => CALLER_VARIABLE.test(name);
 
-/** The proxy and certificate settings among those that `env` gives by `GIT_CONFIG_COUNT`, numbered anew. */
+/** The proxy and certificate settings among those that `env` gives by `GIT_CONFIG_COUNT`, renumbered. */
 function networkSettingsIn(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const indexes = Array.from({ length: Number(env.GIT_CONFIG_COUNT) || 0 }, (_, index) => index);
   const kept = indexes.filter((index) => NETWORK_SETTING.test(env[`GIT_CONFIG_KEY_${index}`] ?? ""));

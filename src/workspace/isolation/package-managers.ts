@@ -6,12 +6,12 @@ import { WRAPPER_SHEBANG } from "../project/launcher";
 import { NETWORK_SETTING, readNetworkSettings } from "./network-settings";
 
 /** What npm, pnpm and yarn read as settings, or set to describe the package whose script they run. */
-const CALLERS_VARIABLE =
+const CALLER_VARIABLE =
   /^(?:npm_(?:config|package|lifecycle)_.*|npm_command|npm_(?:node_)?execpath|(?:pnpm|yarn)_.*|BERRY_BIN_FOLDER|INIT_CWD|PROJECT_CWD)$/i;
 
-/** Whether a variable leads a package manager to the caller's package or settings, other than those of the network. */
+/** Whether a variable points a package manager at the caller's package or settings, other than those of the network. */
 export function isCallersPackageVariable(name: string): boolean {
-  return CALLERS_VARIABLE.test(name) && !NETWORK_SETTING.test(name.replace(/^(?:p?npm_config|yarn)_/i, ""));
+  return CALLER_VARIABLE.test(name) && !NETWORK_SETTING.test(name.replace(/^(?:p?npm_config|yarn)_/i, ""));
 }
 
 /** What a workspace needs for its package managers to reach the caller's registries. */

@@ -10,7 +10,7 @@ import { WorkspaceError } from "../workspace-error";
 export interface Search {
   readonly directory: string;
   readonly env: Environment;
-  /** A file below these that cannot run is the user's mistake, so it is never passed over for another of its name. */
+  /** A file below these that cannot run is the user's mistake, so a program of the same name further along `PATH` is not tried. */
   readonly ownFolders: readonly string[];
 }
 

@@ -48,7 +48,7 @@ function loadPty(): typeof import("@lydell/node-pty") {
 }
 
 /**
- * Hands over all that the program prints. Left alone, node-pty drops the end: libuv takes a hang-up for the end of the
+ * Reads all that the program prints. Left alone, node-pty drops the end: libuv treats a hang-up as the end of the
  * data, and the terminal is closed with some still unread. So the rest is read just before it closes.
  */
 function readAll({ fd, _socket: socket }: PosixPty, onData: (chunk: Buffer) => void): void {
@@ -70,7 +70,7 @@ function readAll({ fd, _socket: socket }: PosixPty, onData: (chunk: Buffer) => v
   };
 }
 
-/** Writes without blocking. node-pty's own way would hold up this thread for as long as the program does not read. */
+/** Writes without blocking. node-pty's own way would block this thread for as long as the program does not read. */
 function keyboardOf({ fd, _socket: socket }: PosixPty): Writable {
   let isAtLineStart = true;
   function send(bytes: Buffer, done: () => void): void {
@@ -87,7 +87,7 @@ function keyboardOf({ fd, _socket: socket }: PosixPty): Writable {
       isAtLineStart = /[\r\n]/.test(bytes.toString("latin1", bytes.length - 1));
       send(bytes, () => process.nextTick(done));
     },
-    // In the middle of a line, the first Ctrl-D only hands that line over.
+    // In the middle of a line, the first Ctrl-D only flushes that line.
     final: (done) => send(Buffer.from(CONTROL_D.repeat(isAtLineStart ? 1 : 2)), done),
   });
 }

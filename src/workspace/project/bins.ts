@@ -12,7 +12,7 @@ const JAVASCRIPT = /\.[cm]?js$/;
 /** Runs a TypeScript file with the spec runner's loader. */
 const RUN_TYPESCRIPT = path.join(OWN_FOLDER, "dist", "program.js");
 
-/** As npm installs it, a program is started through a link, from which it learns the name to show in its usage. */
+/** As npm installs it, a program is started through a link, which gives it the name to show in its usage text. */
 function linkNamed(name: string, file: string, folder: string): string {
   if (IS_WINDOWS) return file;
   const link = path.join(folder, ".links", name);
@@ -62,7 +62,7 @@ export function installBins(project: Project, folder: string): Map<string, Launc
     launchers.set(name, { refusal });
     writeFailingLauncher(path.join(folder, name), refusal, status);
   };
-  // A launcher that the project keeps for itself comes first.
+  // An executable in the project's `bin` or `exe` folder wins.
   const hasOwnLauncher = (name: string): boolean =>
     project.programFolders.some((own) => hasExecutePermission(path.join(own, name)));
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { PROJECT_LINK_FILE, type ProjectLink } from "../../common/formats/project-link";
 import { OWN_FOLDER, packagesOf, type Project } from "./project";
 
-/** Links a folder. Windows lets anyone make a junction, and other systems ignore the word. */
+/** Links a folder. Windows lets anyone make a junction, and other systems ignore the type. */
 export function linkFolder(target: string, link: string): void {
   mkdirSync(path.dirname(link), { recursive: true });
   symlinkSync(target, link, "junction");

@@ -10,7 +10,7 @@ const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "optionalDependenc
 /** One folder's name, or a scope's and one folder's: nothing that would lead out of `node_modules`. */
 const PACKAGE_NAME = /^(?:@[^/\\]+\/)?[^./\\][^/\\]*$/;
 
-/** The user's project, whose manual the scenarios are. */
+/** The user's project, which the scenarios document. */
 export interface Project {
   /** Where the run was started. `bin`, `exe` and the fixtures are looked for here. */
   readonly folder: string;
@@ -41,7 +41,7 @@ function binsIn({ name, bin }: Record<string, unknown>, packageFolder: string): 
   return new Map(entries.map(([command, file]) => [path.basename(command), path.resolve(packageFolder, file)]));
 }
 
-function readAnew(folder: string): Project {
+function loadProject(folder: string): Project {
   const packageFolder = path.dirname(findUp("package.json", folder) ?? path.join(folder, "package.json"));
   const manifest = manifestIn(packageFolder);
   const installed = foldersUpFrom(folder).map((each) => path.join(each, "node_modules", ".bin"));
@@ -64,16 +64,16 @@ const changeTimeOf = ({ packageFolder }: Project): number | undefined =>
 export function readProject(folder: string): Project {
   const earlier = known.get(folder);
   if (earlier && earlier.changedAt === changeTimeOf(earlier.project)) return earlier.project;
-  const project = readAnew(folder);
+  const project = loadProject(folder);
   known.set(folder, { project, changedAt: changeTimeOf(project) });
   return project;
 }
 
-/** Makes a function work out its answer once for each project, and not in each scenario. */
-export function oncePerProject<T extends object>(workOut: (project: Project) => T): (project: Project) => T {
+/** Memoizes a function by project, so that it does not run in each scenario. */
+export function oncePerProject<T extends object>(compute: (project: Project) => T): (project: Project) => T {
   const answers = new WeakMap<Project, T>();
   return (project) => {
-    const answer = answers.get(project) ?? workOut(project);
+    const answer = answers.get(project) ?? compute(project);
     answers.set(project, answer);
     return answer;
   };
