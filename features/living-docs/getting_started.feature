@@ -91,3 +91,21 @@ Feature: Setting up a project
     Then the output should contain "plugin: [dillspec/plugin]"
     But the output should not contain "dillspec/steps"
     And the file "features/getting-started.feature" should not exist
+
+  Scenario: A README with results
+    If the README has `//=>` results, `init` adds a feature that checks them.
+
+    Given dillspec and Cucumber are installed
+    And a file named "readme.md" with:
+      """markdown
+      ```js
+      "dill".length; //=> 4
+      ```
+      """
+    When I run `dillspec init`
+    Then it should pass with "Created features/readme.feature, which checks the //=> results in readme.md"
+    When I run `cucumber-js --parallel 0 features/readme.feature`
+    Then the features should all pass
+    When I overwrite "readme.md" with "```js\n'dill'.length; //=> 5\n```"
+    And I run `cucumber-js --parallel 0 features/readme.feature`
+    Then the features should all fail with "readme.md:2"

@@ -1,5 +1,6 @@
+import { findReadme, hasResults } from "../../examples";
 import { nextSteps } from "../../living-docs/init/next-steps";
-import { setUp } from "../../living-docs/init/set-up";
+import { setUp, type SetUp } from "../../living-docs/init/set-up";
 import { declarations, declarationsNameFor } from "../../steps/declarations";
 import { parseArguments } from "../arguments";
 import { UsageError } from "../usage-error";
@@ -8,10 +9,14 @@ const HELP = `Usage: dillspec init
 
 Sets up the current folder for features: a Cucumber configuration that writes reports
 and the site, one feature that passes and, in a package, a file from which editors learn
-the steps. It changes no file that exists.
+the steps. If the README has //=> results, a second feature checks them. It changes no
+file that exists.
 
   -h, --help   Print this text
 `;
+
+const fileLine = ({ name, isNew, purpose }: SetUp["files"][number]): string =>
+  isNew ? `Created ${name}${purpose ? `, which ${purpose}` : ""}\n` : `Kept    ${name}\n`;
 
 /** `dillspec init`: sets up the current folder for features. */
 export function main(args: string[]): number {
@@ -22,12 +27,15 @@ export function main(args: string[]): number {
   }
   if (positionals.length > 0) throw new UsageError(`init sets up the current folder, and takes no "${positionals[0]}"`);
   try {
-    const result = setUp(process.cwd(), { text: declarations(), nameFor: declarationsNameFor });
-    const done = result.files.map(({ name, isNew }) => (isNew ? `Created ${name}\n` : `Kept    ${name}\n`));
-    process.stdout.write(`${done.join("")}\n${nextSteps(result)}`);
+    const readme = findReadme(process.cwd());
+    const result = setUp(process.cwd(), {
+      declarations: { text: declarations(), nameFor: declarationsNameFor },
+      readmeWithResults: readme && hasResults(readme) ? readme : undefined,
+    });
+    process.stdout.write(`${result.files.map(fileLine).join("")}\n${nextSteps(result)}`);
     return 0;
   } catch (error) {
-    const isProjects = error instanceof SyntaxError || (error instanceof Error && "syscall" in error);
-    throw isProjects ? new UsageError(`init could not finish: ${error.message}`) : error;
+    const isProjectFault = error instanceof SyntaxError || (error instanceof Error && "syscall" in error);
+    throw isProjectFault ? new UsageError(`init could not finish: ${error.message}`) : error;
   }
 }

@@ -117,3 +117,12 @@ export const FIRST_FEATURE = `Feature: Getting started
       | expected ["dill", "salt"] to include "sugar" |
     And the exit status should be 1
 `;
+
+/** The text of a feature that checks the results in a README. */
+export const readmeFeature = (readme: string): string => `Feature: The README
+
+  Each \`//=>\` result in ${readme} is checked against this package.
+
+  Scenario: Its examples hold
+    Then the examples in the project's "${readme}" should hold
+`;

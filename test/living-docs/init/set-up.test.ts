@@ -23,6 +23,13 @@ describe("dillspec init", () => {
     });
   }
 
+  it("writes no feature for a README without results", async () => {
+    write({ "README.md": "An arrow, //=> 1, in prose.\n\n```js\nopen();\n```\n" });
+    expect((await run("dillspec init")).stdout)
+      .to.contain("Created cucumber.js")
+      .and.not.match(/readme/i);
+  });
+
   it("follows the type of the package that the folder is in", async () => {
     write({ "package.json": '{ "type": "module" }', "manual/notes": "" });
     workspace().files.cd("manual");
