@@ -55,7 +55,7 @@ describe("chai", () => {
 describe("the examples in docs/integrations.md", () => {
   const page = readFileSync(path.join(root, "docs/integrations.md"), "utf8");
   const runners: Record<string, (file: string) => ReturnType<Project["node"]>> = {
-    "chai.test.mjs": (file) => mocha(tools(), file),
+    "chai.mjs": (file) => tools().node(file),
     "jest.test.js": jest,
     "vitest.test.ts": vitest,
     "mocha.test.js": (file) => mocha(tools(), file),
@@ -67,7 +67,7 @@ describe("the examples in docs/integrations.md", () => {
       return result;
     },
   };
-  const examples = [...page.matchAll(/^```[jt]s\n(?:\/\/ (\S+)\n)?(.*?)^```/gms)];
+  const examples = [...page.matchAll(/^```[jt]s(?: skip)?\n(?:\/\/ (\S+)\n)?(.*?)^```/gms)];
 
   it("each have a runner", () => expect(examples.map(([, file]) => file)).to.have.members(Object.keys(runners)));
 
