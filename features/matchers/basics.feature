@@ -1,7 +1,7 @@
 Feature: Expectations
 
-  An expectation puts a matcher to a value: `expect(actual).to(matcher)`. `notTo`, also spelt `toNot`, asks the
-  opposite. Every matcher is made by a call, and so is every link of its chain. A matcher never changes, so you can
+  An expectation checks a value with a matcher: `expect(actual).to(matcher)`. `notTo`, also spelt `toNot`, checks the
+  opposite. Every matcher is made by a call, and so is each step of a chain. A matcher is immutable, so you can
   keep one in a constant and use it anywhere.
 
   Scenario: `to`, `notTo` and a message of your own

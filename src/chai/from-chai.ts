@@ -8,7 +8,7 @@ import { assertionCount, isWrongKind, watchInstalledChai } from "./watch";
 const isChaiFailure = (thrown: unknown): thrown is Error => (thrown as Error | undefined)?.name === "AssertionError";
 
 /** Why a function that ended without a failure has still not shown that the matcher holds. */
-function flawOf(result: unknown, madeAssertions: boolean): string | undefined {
+function misuseOf(result: unknown, madeAssertions: boolean): string | undefined {
   if (typeof result === "function") return "returned a function. Call the last method of the assertion";
   if (result === false) return "returned false. For a predicate, use satisfy()";
   return madeAssertions
@@ -19,7 +19,11 @@ function flawOf(result: unknown, madeAssertions: boolean): string | undefined {
 /**
  * Makes a matcher from chai assertions. It holds when they all pass, and its failure quotes chai's.
  *
- * @example const beShort = fromChai("be short", (text: string) => chai.expect(text).to.have.lengthOf.below(8));
+ * @example
+ * import * as chai from "chai";
+ *
+ * const beShort = fromChai("be short", (text: string) => chai.expect(text).to.have.lengthOf.below(8));
+ * expect(["dill", "salt"]).to(all(beShort));
  */
 export function fromChai<T, Result>(
   description: string,
@@ -45,8 +49,8 @@ export function fromChai<T, Result>(
               paragraphs(line(), indent(value.message, 3)),
             );
           }
-          const flaw = flawOf(value, assertionCount() > countBefore);
-          if (flaw) throw new MatcherUsageError(`The function given to fromChai("${description}") ${flaw}.`);
+          const misuse = misuseOf(value, assertionCount() > countBefore);
+          if (misuse) throw new MatcherUsageError(`The function given to fromChai("${description}") ${misuse}.`);
           return decide(undefined, negated, line);
         },
       );

@@ -18,7 +18,10 @@ function verdictOf(flag: (name: string) => unknown, matcher: unknown): Verdict {
  * A chai plugin that lets `satisfy` take a matcher as well as a function.
  *
  * @example
- * chai.use(dillspec);
+ * import { expect, use } from "chai";
+ * import dillspec from "dillspec/chai";
+ *
+ * use(dillspec);
  * expect([1, 3]).to.satisfy(all(beOdd()));
  */
 export function plugin(chai: Chai.ChaiStatic, utils: Chai.ChaiUtils): void {

@@ -14,7 +14,7 @@ let assertionsMade = 0;
 /** How many assertions the watched copies of chai have made so far. */
 export const assertionCount = (): number => assertionsMade;
 
-/** Whether chai failed because the value was of the wrong kind, rather than because it fell short. */
+/** Whether chai failed because the value was of the wrong kind, rather than because it did not match. */
 export function isWrongKind(error: Error): boolean {
   if (failedPreconditions.has(error)) return true;
   // A verdict has `actual` or `operator`. What chai throws at a value it cannot judge has neither.

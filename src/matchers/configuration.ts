@@ -21,7 +21,9 @@ export function configuration(): Configuration {
 /**
  * Changes the given settings and keeps the others.
  *
- * @example configure({ maxValueLength: 1000 });
+ * @example
+ * configure({ maxListedFailures: 10 });
+ * configuration().maxListedFailures; //=> 10
  */
 export function configure(changes: Partial<Configuration>): void {
   if (typeof changes !== "object" || changes === null) {

@@ -3,7 +3,7 @@ Feature: The `eventually` matcher
   `eventually` tries a matcher again and again until it holds. Give `expect` a function to call at each try, or an
   object that changes. A try that throws counts as a miss. `timeout` is 1000 ms by default, and `interval` 20 ms.
 
-  Its negation is refused. To wait until something stops holding, write `eventually(not(m))`.
+  Its negation is a usage error. To wait until something stops holding, write `eventually(not(m))`.
 
   Scenario: Waiting for a state
     Given a file named "eventually.spec.ts" with:

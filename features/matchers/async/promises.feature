@@ -82,8 +82,8 @@ Feature: The `resolveTo` and `rejectWith` matchers
       | expected no Error, got RangeError: nothing to deliver |
 
   Scenario: A forgotten `await`
-    A promise is truthy, and differs from every result. The matchers of truth, equality and class do not let that
-    pass.
+    A promise is truthy, and differs from every result. The matchers of truth, equality and class fail both ways
+    for one.
 
     Given a file named "forgotten.spec.ts" with:
       """ts

@@ -59,7 +59,7 @@ Feature: The `change` matcher
       | expected `shelf.length` to have changed by at most 1, but was changed by 2 |
 
   Scenario: No change, at any depth
-    `change` sees a mutation deep inside the value. Its negation takes `from`, but is refused as ambiguous with `to`
+    `change` sees a mutation deep inside the value. Its negation takes `from`, but is a usage error with `to`
     or `by`.
 
     Given a file named "unchanged.spec.ts" with:

@@ -1,7 +1,7 @@
 Feature: The `include` matcher
 
   `include` looks for parts of a string, items of a collection, or keys and entries of a dictionary. With several
-  arguments it wants all of them, and negated it wants none. A failure names only the offenders.
+  arguments it wants all of them, and negated it wants none. A failure names only those at fault.
 
   Scenario: Parts of a string
     Given a file named "strings.spec.ts" with:

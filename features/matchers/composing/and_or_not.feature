@@ -32,7 +32,7 @@ Feature: Joining matchers with `and`, `or` and `not`
       | expected "pickle" to include |
 
   Scenario: `not`
-    `not(m)` is `notTo` for use inside another matcher. Negating a whole compound is ambiguous and is refused, so
+    `not(m)` is `notTo` for use inside another matcher. Negating a whole compound is a usage error, as it is ambiguous, so
     negate its parts.
 
     Given a file named "not.spec.ts" with:

@@ -114,8 +114,8 @@ Feature: Hidden state
       | at <grams>: expected 2, got 1         |
 
   Scenario: State that cannot be seen
-    A `WeakMap` cannot list its entries, and a promise or a `Blob` does not give its value at once. Unless something else tells two values apart, the
-    matcher does not apply, and so fails with `notTo` too.
+    A `WeakMap` cannot list its entries, and a promise or a `Blob` does not give its value at once.
+    Unless something else tells two values apart, the matcher does not apply, and so fails with `notTo` too.
 
     Given a file named "unseen.spec.ts" with:
       """ts

@@ -1,7 +1,7 @@
 Feature: The rules of equality
 
-  These rules hold for `eq`, and wherever another matcher compares an expected value with an actual one. The verdict
-  does not depend on which side a value is on.
+  These rules hold for `eq`, and wherever another matcher compares an expected value with an actual one. Two values
+  are equal or not whichever side each is on.
 
   Scenario: Primitives, keys and classes
     `NaN` equals `NaN`. A key that holds `undefined` is still a key. Two objects must be of the same class.

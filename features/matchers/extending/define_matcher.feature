@@ -71,8 +71,8 @@ Feature: Your own matchers with `defineMatcher`
       | +sugar                                     |
 
   Scenario: Chains
-    Each function in `chains` becomes a link. What it returns reaches `match` under its name, and is `undefined` if
-    the link was not called.
+    Each function in `chains` becomes a method. What it returns reaches `match` under its name, and is `undefined` if
+    the method was not called.
 
     Given a file named "chains.spec.ts" with:
       """ts

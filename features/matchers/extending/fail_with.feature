@@ -1,7 +1,7 @@
 Feature: Failing with `failWith`
 
   `failWith(message)` fails as an expectation does, for a helper that has no use for a matcher. Given an expected and
-  an actual value too, it adds a diff. Inside `aggregateFailures` it is gathered like any failure, and so returns.
+  an actual value too, it adds a diff. Inside `aggregateFailures` the failure is collected, and the call returns.
 
   Scenario: A helper that fails
     Given a file named "fail_with.spec.ts" with:

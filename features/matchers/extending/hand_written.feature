@@ -4,7 +4,7 @@ Feature: Matchers written by hand
   add `doesNotMatch`, `failureMessageWhenNegated` and `description`.
 
   Scenario: A class as a matcher
-    The message is asked for straight after the match, so the object may remember what it saw. It has no `.and()` of
+    `failureMessage` is called straight after the match, so the object may remember what it saw. It has no `.and()` of
     its own, but may be the argument of one.
 
     Given a file named "hand_written.spec.ts" with:

@@ -98,7 +98,7 @@ Feature: Usage errors
       | .not is Jest's spelling. Write expect(…).notTo(matcher).    |
 
   Scenario: A lazy value that was not called
-    It is refused at any depth. As a function, it would differ from every value.
+    It is a usage error at any depth. As a function, it would differ from every value.
 
     Given a file named "uncalled.spec.ts" with:
       """ts

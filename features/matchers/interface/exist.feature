@@ -1,6 +1,6 @@
 Feature: The `exist` matcher
 
-  `exist` asks a value's own `exists` or `exist`, a method or a property. To rule out `null` and `undefined`, use
+  `exist` checks a value's own `exists` or `exist`, a method or a property. To rule out `null` and `undefined`, use
   `notTo(beNil())`.
 
   Scenario: Asking a value

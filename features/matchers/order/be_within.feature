@@ -1,6 +1,6 @@
 Feature: The `beWithin` matcher
 
-  Floating-point results are seldom exact. `beWithin(delta).of(x)` allows a fixed distance from `x`, and
+  Floating-point results are rarely exact. `beWithin(delta).of(x)` allows a fixed distance from `x`, and
   `.percentOf(x)` a share of it. For dates the distance is in milliseconds.
 
   Scenario: A tolerance

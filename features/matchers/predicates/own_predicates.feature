@@ -1,7 +1,7 @@
 Feature: The `bePredicate` and `havePredicate` matchers
 
-  These ask a value's own method or property, as RSpec's `be_ripe` and `have_seeds` do. `bePredicate("ripe")` asks
-  `isRipe`, or else `ripe`. `havePredicate("seeds")` asks `hasSeeds`. Further arguments go to the method.
+  These check a value's own method or property, as RSpec's `be_ripe` and `have_seeds` do. `bePredicate("ripe")` uses
+  `isRipe`, or else `ripe`. `havePredicate("seeds")` uses `hasSeeds`. Further arguments go to the method.
 
   Scenario: Asking a value
     Given a file named "predicates.spec.ts" with:

@@ -1,7 +1,7 @@
 Feature: The `beEmpty` and `haveSize` matchers
 
   Both measure a string, any iterable, the keys of a plain object, or an instance with a `length`, `size` or
-  `byteLength`. `beEmpty` first asks a value's own `isEmpty`, if it has one.
+  `byteLength`. `beEmpty` first checks a value's own `isEmpty`, if it has one.
 
   Scenario: `beEmpty`
     Given a file named "empty.spec.ts" with:

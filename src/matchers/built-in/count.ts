@@ -1,7 +1,7 @@
 import type { Shortfall } from "../core/verdict";
 import { MatcherUsageError } from "../errors";
 import { times } from "../printing/phrases";
-import { refuseExtra, requireCount } from "./require-arguments";
+import { assertMaxArguments, requireCount } from "./require-arguments";
 
 /** How often something should happen. */
 export interface Count {
@@ -9,7 +9,7 @@ export interface Count {
   readonly max: number;
 }
 
-/** The links that say how often. */
+/** The chained methods that say how often. */
 export interface CountChains<Self> {
   /** Exactly one time. */
   once(): Self;
@@ -29,7 +29,7 @@ export interface CountChains<Self> {
 
 export const allows = ({ min, max }: Count, count: number): boolean => min <= count && count <= max;
 
-/** How a count falls short, when `sure` things match and `undecided` more may, in state that cannot be seen. */
+/** The failure of a count, if any, when `sure` things match and `undecided` more may, in state that cannot be seen. */
 export function shortfallOfCount(wanted: Count, sure: number, undecided: number): Shortfall | undefined {
   if (allows(wanted, sure) && allows(wanted, sure + undecided)) return undefined;
   const isUndecided = sure + undecided >= wanted.min && sure <= wanted.max;
@@ -43,7 +43,7 @@ export function describeCount({ min, max }: Count): string {
   return min === 0 ? `at most ${times(max)}` : `between ${min} and ${max} times`;
 }
 
-/** The counting links for a matcher that `make` builds. `atLeast` and `atMost` narrow each other. */
+/** The count methods for a matcher that `make` builds. `atLeast` and `atMost` narrow each other. */
 export function countChains<Self>(
   current: Count | undefined,
   make: (count: Count | undefined) => Self,
@@ -68,7 +68,7 @@ export function countChains<Self>(
     atLeast: (count) => narrow("atLeast", count, { min: count, max: Infinity }),
     atMost: (count) => narrow("atMost", count, { min: 0, max: count }),
     times: (...args: unknown[]) => {
-      refuseExtra("times", args.length, 0, "Write .exactly(n).times().");
+      assertMaxArguments("times", args.length, 0, "Write .exactly(n).times().");
       return make(current);
     },
   };

@@ -30,7 +30,7 @@ function summarise(label: string | undefined, all: readonly unknown[]): string {
   );
 }
 
-function refuseReturnedFunction(ending: Ending): void {
+function assertNoFunctionReturned(ending: Ending): void {
   if (typeof replay(ending) !== "function") return;
   throw new MatcherUsageError(
     "The block of aggregateFailures() returned a function, which nothing calls. Remove the extra `() =>`.",
@@ -41,7 +41,14 @@ function refuseReturnedFunction(ending: Ending): void {
  * Runs a block in which a failed expectation does not stop the next, then reports them all together.
  * One failure is thrown as it is; several, as a `MultipleExpectationsNotMetError`.
  *
- * @example aggregateFailures("the response", () => { expect(status).to(eq(200)); expect(body).notTo(beEmpty()); });
+ * @example
+ * import { aggregateFailures } from "dillspec";
+ *
+ * aggregateFailures("the jar", () => {
+ *   expect(2).to(beOdd());
+ *   expect("dill").to(beEmpty());
+ * });
+ * //=> throws Got 2 failures from failure aggregation block "the jar":[..]
  */
 export function aggregateFailures(block: () => PromiseLike<unknown>): Promise<void>;
 export function aggregateFailures(block: () => unknown): void;
@@ -52,7 +59,7 @@ export function aggregateFailures(first: string | (() => unknown), second?: () =
   if (typeof block !== "function") {
     throw new MatcherUsageError("aggregateFailures() needs a function that makes the expectations.");
   }
-  const result = gatherFailures(label, () => after(attempt(block), refuseReturnedFunction));
+  const result = gatherFailures(label, () => after(attempt(block), assertNoFunctionReturned));
   return result instanceof Promise && observer ? observer.deferred(result) : result;
 }
 

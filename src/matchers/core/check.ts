@@ -1,6 +1,6 @@
 import { ExpectationNotMetError, MatcherUsageError } from "../errors";
 import { print } from "../printing/print";
-import { startRound } from "../values/hiding-places";
+import { startRound } from "../values/class-storage";
 import { evaluate, requireNegatable } from "./evaluate";
 import { currentSink, raise, withSink } from "./failure-sink";
 import { observer } from "./observer";

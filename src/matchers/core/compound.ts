@@ -2,7 +2,7 @@ import { nested, paragraphs } from "../printing/phrases";
 import { readingOnce } from "../values/collection";
 import type { Definition } from "./definition";
 import { evaluate } from "./evaluate";
-import { after, inTurn } from "./eventual";
+import { after, forEachInOrder } from "./eventual";
 import { evaluateAroundOneCall } from "./shared-block";
 import { explained, together, type Eventual, type Verdict } from "./verdict";
 
@@ -12,8 +12,8 @@ function combine(operator: Operator, verdicts: readonly Verdict[]): Verdict {
   const failures = verdicts.filter((verdict) => verdict !== undefined);
   if (operator === "and" ? failures.length === 0 : failures.length < verdicts.length) return undefined;
   // An `or` is settled only if every part could be asked.
-  const unasked = failures.filter((failure) => !failure.applies);
-  return explained(together(operator === "or" && unasked.length > 0 ? unasked : failures), () => {
+  const inapplicable = failures.filter((failure) => !failure.applies);
+  return explained(together(operator === "or" && inapplicable.length > 0 ? inapplicable : failures), () => {
     const messages = failures.map((failure) => failure.explain());
     if (messages.length === 1) return messages.join("");
     return paragraphs(...messages.flatMap((message, index) => [index > 0 ? `...${operator}:` : "", nested(message)]));
@@ -23,7 +23,7 @@ function combine(operator: Operator, verdicts: readonly Verdict[]): Verdict {
 function evaluateEach(operator: Operator, parts: readonly Definition[], actual: unknown): Eventual<Verdict[]> {
   const verdicts: Verdict[] = [];
   const done = readingOnce(actual, () =>
-    inTurn(
+    forEachInOrder(
       parts,
       (part) => evaluate(part, actual),
       (verdict) => {
@@ -43,9 +43,9 @@ export function join(operator: Operator, left: Definition, right: Definition): D
   return {
     compound: { operator, parts },
     block,
-    pins: operator === "and" ? parts.find((part) => part.pins)?.pins : undefined,
+    required: operator === "and" ? parts.find((part) => part.required)?.required : undefined,
     describe: () => parts.map((part) => part.describe()).join(` ${operator} `),
-    refuseNegation: () =>
+    negationError: () =>
       `Negating a.${operator}(b) is ambiguous. Negate its parts instead: ` +
       `to(not(a).${opposite}(not(b))) is its opposite, and to(not(a).${operator}(not(b))) is the other reading.`,
     test(actual) {

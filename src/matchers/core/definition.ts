@@ -2,8 +2,8 @@ import type { Mode } from "../equality/wildcard";
 import type { Fields } from "../values/state";
 import type { EventualVerdict } from "./verdict";
 
-/** Keys whose values a matcher insists on. Pairing looks items up by them, and so need not try every item. */
-export interface Pins {
+/** The fields that a matcher requires. Pairing looks items up by them, and so need not try every item. */
+export interface RequiredFields {
   /** The pattern for each key. */
   readonly fields: Fields;
   readonly mode: Mode;
@@ -14,16 +14,16 @@ export interface Pins {
 /** What a matcher is made of. The `Matcher` that users hold is a thin shell around one of these. */
 export interface Definition {
   describe(): string;
-  /** Answers the question, or its negation. Each matcher knows best what negating it means. */
+  /** Answers the question, or its negation. Each matcher defines its own negation. */
   test(actual: unknown, negated: boolean): EventualVerdict;
   /** Set where the negation is ambiguous: the usage error's message, which names the fix. */
-  readonly refuseNegation?: (() => string) | undefined;
-  /** Set while a required link of the chain is missing: the usage error's message. */
+  readonly negationError?: (() => string) | undefined;
+  /** Set while a required chained call is missing: the usage error's message. */
   readonly unfinished?: (() => string) | undefined;
   /** Set if the matcher calls a function that it is given: `catches` if it also deals with what that throws. */
   readonly block?: "watches" | "catches" | undefined;
   /** Set if the matcher holds only for objects with certain values at certain keys. */
-  readonly pins?: Pins | undefined;
+  readonly required?: RequiredFields | undefined;
   /** Set on a compound, so that a longer chain with the same operator stays flat. */
   readonly compound?: { readonly operator: "and" | "or"; readonly parts: readonly Definition[] } | undefined;
 }

@@ -1,20 +1,20 @@
 import { MatcherUsageError } from "../errors";
 import { printThrown } from "../printing/phrases";
-import { startRound } from "../values/hiding-places";
+import { startRound } from "../values/class-storage";
 import { isObject, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { holdRejections } from "./eventual";
 import { currentSink, withSink } from "./failure-sink";
-import { refuseAccessor } from "./recognise";
+import { assertNotAccessor } from "./recognise";
 import { doesNotApply, expectation, type EventualVerdict, type Verdict } from "./verdict";
 
-/** Refuses to negate a matcher whose negation is ambiguous. */
+/** Throws if a matcher's negation is ambiguous. */
 export function requireNegatable(definition: Definition): void {
-  if (definition.refuseNegation) throw new MatcherUsageError(definition.refuseNegation());
+  if (definition.negationError) throw new MatcherUsageError(definition.negationError());
 }
 
-/** Whether a value, or one of its own fields or items, throws at the least look. */
-function resistsReading(value: unknown): boolean {
+/** Whether a value, or one of its own fields or items, throws on any property access. */
+function throwsOnRead(value: unknown): boolean {
   try {
     return isUnreadable(value) || (isObject(value) && Object.values(value).some(isUnreadable));
   } catch {
@@ -27,17 +27,17 @@ export function evaluate(definition: Definition, actual: unknown, negated = fals
   try {
     const verdict = definition.test(actual, negated);
     // Only a block matcher or an async one calls the function that it is given.
-    if (typeof actual === "function" && !definition.block && !(verdict instanceof Promise)) refuseAccessor(actual);
+    if (typeof actual === "function" && !definition.block && !(verdict instanceof Promise)) assertNotAccessor(actual);
     return verdict;
   } catch (error) {
-    if (error instanceof MatcherUsageError || !resistsReading(actual)) throw error;
+    if (error instanceof MatcherUsageError || !throwsOnRead(actual)) throw error;
     return doesNotApply(
       () => `${expectation(actual, negated, definition.describe())}, but reading it threw ${printThrown(error)}`,
     );
   }
 }
 
-/** Runs a matcher for a caller that cannot wait, such as Jest's `toEqual`. An async answer is refused. */
+/** Runs a matcher for a caller that cannot wait, such as Jest's `toEqual`. An async matcher throws. */
 export function verdictNow(definition: Definition, actual: unknown, negated = false): Verdict {
   if (negated) requireNegatable(definition);
   startRound();

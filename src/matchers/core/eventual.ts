@@ -23,21 +23,21 @@ export function holdRejections(values: Iterable<unknown>): void {
  * Evaluates each item and hands the result to `take`, which returns `true` to stop.
  * Async evaluations run one after another, as blocks must not overlap.
  */
-export function inTurn<T, R>(
+export function forEachInOrder<T, R>(
   items: readonly T[],
   evaluate: (item: T, index: number) => Eventual<R>,
   take: (result: R, index: number) => boolean | void,
 ): Eventual<void> {
   for (let index = 0; index < items.length; index++) {
     const result = evaluate(items[index] as T, index);
-    if (result instanceof Promise) return finishInTurn(items, evaluate, take, index, result);
+    if (result instanceof Promise) return finishInOrder(items, evaluate, take, index, result);
     if (take(result, index)) return undefined;
   }
   return undefined;
 }
 
-/** The rest of `inTurn`, from the first result that is a promise. */
-async function finishInTurn<T, R>(
+/** The rest of `forEachInOrder`, from the first result that is a promise. */
+async function finishInOrder<T, R>(
   items: readonly T[],
   evaluate: (item: T, index: number) => Eventual<R>,
   take: (result: R, index: number) => boolean | void,
@@ -52,10 +52,13 @@ async function finishInTurn<T, R>(
 }
 
 /** The results of evaluating every item, in turn. */
-export function mapInTurn<T, R>(items: readonly T[], evaluate: (item: T, index: number) => Eventual<R>): Eventual<R[]> {
+export function mapInOrder<T, R>(
+  items: readonly T[],
+  evaluate: (item: T, index: number) => Eventual<R>,
+): Eventual<R[]> {
   const results: R[] = [];
   return after(
-    inTurn(items, evaluate, (result) => void results.push(result)),
+    forEachInOrder(items, evaluate, (result) => void results.push(result)),
     () => results,
   );
 }

@@ -41,8 +41,8 @@ export function refuseChaiSyntax(name: string, method: object): void {
 for (const name of ["to", "notTo", "toNot"] as const)
   refuseChaiSyntax(name, Reflect.get(OpenExpectation.prototype, name));
 
-/** The words of Jest and Vitest that hands type from habit, with ours for each. */
-const OUR_SPELLING = {
+/** Common methods of Jest's and Vitest's `expect`, with the equivalent of each. */
+const JEST_EQUIVALENTS = {
   not: ".notTo(matcher)",
   resolves: ".to(resolveTo(value))",
   rejects: ".to(rejectWith(error))",
@@ -58,12 +58,12 @@ const OUR_SPELLING = {
   toHaveBeenCalledWith: ".to(haveBeenCalled().with(…))",
 };
 
-for (const [theirs, ours] of Object.entries(OUR_SPELLING)) {
+for (const [theirs, ours] of Object.entries(JEST_EQUIVALENTS)) {
   Object.defineProperty(OpenExpectation.prototype, theirs, {
-    get: function refuse(this: object): never {
+    get: function throwHint(this: object): never {
       observer?.closed(this);
       const error = new MatcherUsageError(`.${theirs} is Jest's spelling. Write expect(…)${ours}.`);
-      Error.captureStackTrace(error, refuse);
+      Error.captureStackTrace(error, throwHint);
       throw error;
     },
   });

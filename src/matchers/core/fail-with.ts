@@ -7,7 +7,7 @@ import { currentSink, raise } from "./failure-sink";
 /**
  * Fails as an expectation does. With both `expected` and `actual`, the message ends in a diff.
  *
- * @example failWith("wrong label", "dill\nsalt\n", label);
+ * @example failWith("wrong label"); //=> throws ExpectationNotMetError: wrong label
  */
 export function failWith(message: string, ...compared: [] | [expected: unknown, actual?: unknown]): void {
   if (typeof message !== "string" || message === "") {

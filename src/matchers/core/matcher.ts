@@ -51,42 +51,42 @@ Object.defineProperties(MatcherShell.prototype, {
   },
 });
 
-/** The matcher for a definition. Its types are the caller's word: a definition must cope with any value. */
+/** The matcher for a definition. Its type parameters are not checked: a definition must handle any value. */
 export function matcher<T, Async extends boolean = false>(definition: Definition): Matcher<T, Async> {
   return new MatcherShell(definition);
 }
 
-/** A matcher with further links, each of which returns a new matcher. */
+/** A matcher with chainable methods, each of which returns a new matcher. */
 export function withChains<M extends object, Chains extends object>(base: M, chains: Chains): M & Chains {
   return Object.freeze(Object.assign(base, chains));
 }
 
-const MAKE_LINK = Symbol("dillspec.makeLink");
+const MAKE_METHOD = Symbol("dillspec.makeMethod");
 
-/** Makes a matcher whose links are made only when they are read. */
-export type LazilyChained = (definition: Definition, makeLink: (name: string) => unknown) => object;
+/** Makes a matcher whose chainable methods are made only when they are read. */
+export type LazilyChained = (definition: Definition, makeMethod: (name: string) => unknown) => object;
 
-/** For links of these names. A pattern may hold thousands of matchers, and their unused links would be most of its cost. */
+/** For methods of these names. In a pattern of thousands of matchers, unused methods would be most of the cost. */
 export function withLazyChains(names: readonly string[]): LazilyChained {
   class Chained extends MatcherShell {
-    declare [MAKE_LINK]: (name: string) => unknown;
+    declare [MAKE_METHOD]: (name: string) => unknown;
   }
   for (const name of names) {
     Object.defineProperty(Chained.prototype, name, {
       enumerable: true,
       get(this: Chained) {
-        return this[MAKE_LINK](name);
+        return this[MAKE_METHOD](name);
       },
     });
   }
-  return (definition, makeLink) => {
+  return (definition, makeMethod) => {
     const made = new Chained(definition);
-    made[MAKE_LINK] = makeLink;
+    made[MAKE_METHOD] = makeMethod;
     return Object.freeze(made);
   };
 }
 
-/** A matcher that still needs one of `chains`, and until then is refused with `fix`. */
+/** A matcher that still needs one of `chains`, and until then throws `fix` when it is used. */
 export function unfinished<Chains extends object>(
   description: () => string,
   fix: () => string,
@@ -104,7 +104,7 @@ export type Answer = boolean | string;
 const UNMET: Shortfall = { applies: true };
 const INAPPLICABLE: Shortfall = { applies: false };
 
-/** How an answer falls short, if it does. */
+/** The failure that an answer means, if any. */
 export const shortfallOf = (answer: Answer): Shortfall | undefined =>
   answer === true ? undefined : answer === false ? UNMET : INAPPLICABLE;
 

@@ -40,20 +40,20 @@ export function factoryName(value: unknown): string | undefined {
 
 const accessors = new WeakSet<object>();
 
-/** Records a function as one that stands for a value, as a runner's lazy values do. Uncalled, it would pass much. */
+/** Records a function as one that stands for a value, as a runner's lazy values do. Uncalled, it would satisfy many matchers. */
 export const registerAccessor = (accessor: () => unknown): void => void accessors.add(accessor);
 
 export const isAccessor = (value: unknown): boolean => typeof value === "function" && accessors.has(value);
 
-/** Refuses a lazy value's accessor where its value was meant. */
-export function refuseAccessor(value: unknown): void {
+/** Throws for a lazy value's accessor where its value was meant. */
+export function assertNotAccessor(value: unknown): void {
   if (!isAccessor(value)) return;
   throw new MatcherUsageError("A lazy value or subject was not called. Add () to get its value, as in subject().");
 }
 
-/** Refuses a function that makes matchers where one of its matchers was meant, and likewise an accessor. */
-export function refuseUncalled(value: unknown): void {
-  refuseAccessor(value);
+/** Throws for a function that makes matchers where one of its matchers was meant, and likewise an accessor. */
+export function assertCalled(value: unknown): void {
+  assertNotAccessor(value);
   const name = factoryName(value);
   if (name !== undefined) throw new MatcherUsageError(`${name} was not called. Write ${name}() to make the matcher.`);
 }

@@ -3,23 +3,23 @@ import { MatcherUsageError } from "../errors";
 import { print } from "../printing/print";
 import type { Definition } from "./definition";
 import { evaluate } from "./evaluate";
-import { after, attempt, mapInTurn, replay, type Ending } from "./eventual";
+import { after, attempt, mapInOrder, replay, type Ending } from "./eventual";
 import type { Eventual, Verdict } from "./verdict";
 
 export type CallableBlock = (...args: unknown[]) => unknown;
 
 const originals = new WeakMap<CallableBlock, CallableBlock>();
 
-/** The user's own function, behind any stand-in that a compound passed for it. */
+/** The user's own function, behind any wrapper that a compound passed for it. */
 export const originalBlock = (block: CallableBlock): CallableBlock => originals.get(block) ?? block;
 
-/** Records a function as a stand-in for a block, and returns it. */
-export function standingInFor(block: CallableBlock, standIn: CallableBlock): CallableBlock {
-  originals.set(standIn, originalBlock(block));
-  return standIn;
+/** Records a function as a wrapper for a block, and returns it. */
+export function registerWrapper(block: CallableBlock, wrapper: CallableBlock): CallableBlock {
+  originals.set(wrapper, originalBlock(block));
+  return wrapper;
 }
 
-/** Refuses a value where a block matcher needs a function to call. */
+/** Throws for a value where a block matcher needs a function to call. */
 export function requireBlock(name: string, actual: unknown): CallableBlock {
   if (types.isGeneratorFunction(actual)) {
     throw new MatcherUsageError(
@@ -42,8 +42,8 @@ function mergeArguments(lists: readonly unknown[][]): unknown[] {
 }
 
 /**
- * Evaluates several matchers against one call of a block. Each block matcher gets a stand-in that runs the next
- * matcher, and the last stand-in runs the block, so all of them look before and after the same call.
+ * Evaluates several matchers against one call of a block. Each block matcher gets a wrapper that runs the next
+ * matcher, and the last wrapper runs the block, so all of them look before and after the same call.
  */
 export function evaluateAroundOneCall(parts: readonly Definition[], block: CallableBlock): Eventual<Verdict[]> {
   const callers = parts.flatMap((part, index) => (part.block ? [{ part, index }] : []));
@@ -57,7 +57,7 @@ export function evaluateAroundOneCall(parts: readonly Definition[], block: Calla
 
     let inner: Eventual<Ending> | undefined;
     const runInner = (): Eventual<Ending> => (inner ??= runFrom(depth + 1));
-    const standIn: CallableBlock = (...args) => {
+    const wrapper: CallableBlock = (...args) => {
       argumentLists.push(args);
       // An error that a sibling deals with must not stop a matcher that only watches.
       return after(runInner(), (ending) =>
@@ -65,7 +65,7 @@ export function evaluateAroundOneCall(parts: readonly Definition[], block: Calla
       );
     };
     return after(
-      attempt(() => evaluate(caller.part, standingInFor(block, standIn))),
+      attempt(() => evaluate(caller.part, registerWrapper(block, wrapper))),
       (ending) => {
         verdicts.set(caller.index, ending);
         return ending.threw ? ending : runInner();
@@ -75,7 +75,7 @@ export function evaluateAroundOneCall(parts: readonly Definition[], block: Calla
 
   return after(runFrom(0), () => {
     for (const ending of verdicts.values()) replay(ending);
-    return mapInTurn(parts, (part, index) =>
+    return mapInOrder(parts, (part, index) =>
       part.block ? (verdicts.get(index)?.value as Verdict) : evaluate(part, originalBlock(block)),
     );
   });

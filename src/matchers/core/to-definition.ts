@@ -4,8 +4,8 @@ import { isClass } from "../values/classes";
 import { isObject, isRegExp, isUnreadable } from "../values/kind";
 import type { Definition } from "./definition";
 import { after, eventual } from "./eventual";
-import { fromAsymmetric } from "./foreign";
-import { isMatcherLike, MATCHER, refuseUncalled } from "./recognise";
+import { fromAsymmetric } from "./asymmetric";
+import { isMatcherLike, MATCHER, assertCalled } from "./recognise";
 import { truthOf } from "./truth-of";
 import type { HandWrittenMatcher } from "./types";
 import { expectation, fails } from "./verdict";
@@ -48,6 +48,6 @@ export function definitionOf(value: unknown, caller: string): Definition {
   if (isObject(value) && isMatcherLike(value)) {
     return "failureMessage" in value ? fromHandWritten(value as HandWrittenMatcher) : fromAsymmetric(value as never);
   }
-  refuseUncalled(value);
+  assertCalled(value);
   throw new MatcherUsageError(`${caller}() needs a matcher, but got ${print(value)}. ${suggestionFor(value)}`);
 }

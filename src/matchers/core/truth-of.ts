@@ -2,7 +2,7 @@ import { MatcherUsageError } from "../errors";
 import { isObject, isRecord } from "../values/kind";
 import { isMatcherLike } from "./recognise";
 
-/** What a user's predicate answered. Objects that are truthy whatever they mean are refused. */
+/** What a user's predicate answered. Objects that are truthy whatever they mean throw. */
 export function truthOf(answer: unknown): boolean {
   if (isObject(answer) && isMatcherLike(answer)) {
     throw new MatcherUsageError(

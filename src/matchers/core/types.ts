@@ -3,14 +3,16 @@ import type { Overlap } from "./fit";
 /**
  * An immutable question about a value of type `T`. `Async` is `true` when the answer comes later.
  *
- * @example const beSmallAndOdd: Matcher<number> = beOdd().and(beLessThan(10));
+ * @example
+ * const beSmallAndOdd: Matcher<number> = beOdd().and(beLessThan(10));
+ * beSmallAndOdd.description(); //=> "be odd and be < 10"
  */
 export interface Matcher<in T = unknown, out Async extends boolean = false> {
   /** For the compiler only; absent at run time. */
   readonly "~types"?: (actual: T) => Async;
   /** What the matcher asks, worded to follow "expected … to". */
   description(): string;
-  /** Whether the matcher holds for a value. It refuses an async matcher. */
+  /** Whether the matcher holds for a value. It throws for an async matcher. */
   matches(actual: unknown): boolean;
   /** The same as `matches`, under the name that Jest and Vitest call. */
   asymmetricMatch(actual: unknown): boolean;

@@ -1,6 +1,6 @@
 import { print } from "../printing/print";
 
-/** How a value falls short of what is asked. */
+/** A failure without its message. */
 export interface Shortfall {
   /** False when the question has no answer for the value, so that the opposite question fails too. */
   readonly applies: boolean;
@@ -40,14 +40,14 @@ export const explained = ({ applies, isUndecided }: Shortfall, explain: () => st
   explain,
 });
 
-/** What the shortfalls of several parts amount to, when all must hold: one that does not hold settles it. */
+/** Combines the failures of parts that must all hold. One that applies decides the verdict. */
 export function together(parts: readonly Shortfall[]): Shortfall {
   const applies = parts.some((part) => part.applies);
   return { applies, isUndecided: !applies && parts.some((part) => part.isUndecided) };
 }
 
 /**
- * The verdict for a question whose positive form fell short by `shortfall`, or held if there is none.
+ * The verdict for a question whose positive form failed with `shortfall`, or held if there is none.
  * This is the one place where "does not apply" survives negation.
  */
 export function decide(shortfall: Shortfall | undefined, negated: boolean, explain: () => string): Verdict {

@@ -20,7 +20,7 @@ function visible<D extends Difference>(difference: D): D {
       current = { ...current, ...inner, inner: inner.inner, reason: inner.reason, trail };
     }
   } catch {
-    // What cannot be read is shown as far as it can.
+    // A value that cannot be read is shown as far as possible.
   }
   return current;
 }
@@ -41,10 +41,10 @@ export function differenceToShow(expected: unknown, actual: unknown, mode: Mode 
   }
 }
 
-/** Printing each of a million items would take longer than anyone waits for a message. */
+/** Printing every item of a huge collection would be too slow. */
 const MAX_SEARCHED = 1000;
 
-/** The first item that prints as `expected` does and is not equal to it, which would leave a reader puzzled. */
+/** The first item that prints as `expected` does and is not equal to it. */
 export function lookalikeIn(
   items: readonly unknown[],
   expected: unknown,

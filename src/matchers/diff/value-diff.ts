@@ -110,8 +110,8 @@ function sideBySide(
     rules.allowsExtraKeys && isRecord(expected) && !Array.isArray(whole) ? namedPart(expected, whole) : whole;
   const [kind, left, right] = [kindOf(expected), containerOf(expected), containerOf(actual)];
   if (!left || !right || kind !== kindOf(actual) || left.close !== right.close) return undefined;
-  const isToldBySummary = (summaryOf(expected) ?? summaryOf(actual)) !== undefined && print(expected) !== print(actual);
-  if (isToldBySummary) return undefined;
+  const summariesDiffer = (summaryOf(expected) ?? summaryOf(actual)) !== undefined && print(expected) !== print(actual);
+  if (summariesDiffer) return undefined;
   if (right.close === "}" && kind !== "searchParams") return { left, right, rows: keyedRows(left, right, rules) };
 
   const areNumbers = (kind === "typedArray" || kind === "bytes") && left.open === right.open;

@@ -2,7 +2,7 @@ import { isAccessor } from "../core/recognise";
 import { isUnawaited, UNAWAITED } from "../core/unawaited";
 import { hiddenStateOf } from "../values/hidden-state";
 import { classNameOf, isObject, isRecord, isSameClass, kindOf, prototypeOf, type Kind } from "../values/kind";
-import { essenceOf, fieldKeys, isEquatable, stateKeys } from "../values/state";
+import { primitiveOf, fieldKeys, isEquatable, stateKeys } from "../values/state";
 import { compareByEquals } from "./comparers/equatable";
 import { compareFields, compareSomeFields } from "./comparers/fields";
 import { compareHiddenState, compareNodes } from "./comparers/hidden-state";
@@ -33,7 +33,7 @@ function compareContents(walk: Walk, expected: object, actual: object, kind: Kin
     case "error":
       return compareFields(walk, expected, actual, ERROR_KEYS, ERROR_KEYS);
     default: {
-      const [wanted, found] = [essenceOf(expected, kind), essenceOf(actual, kind)];
+      const [wanted, found] = [primitiveOf(expected, kind), primitiveOf(actual, kind)];
       const isEqual = Object.is(wanted, found) || (walk.mode !== "eql" && wanted === found);
       return isEqual ? undefined : walk.differ(expected, actual);
     }
@@ -74,9 +74,8 @@ function compareObjects(walk: Walk, expected: object, actual: unknown): Differen
   const prototype = prototypeOf(expected);
   const kind = kindOf(expected, prototype);
   if (isWildObject(expected, kind, mode)) return walk.leaveWildcard(expected, actual);
-  if (!isObject(actual) || (kind !== "opaque" && prototype !== prototypeOf(actual) && isUnawaited(actual)))
-    return valuesDiffer(walk, expected, actual);
-  if (mode === "subset" && kind === "record") return compareSomeFields(walk, expected, actual);
+  if (!isObject(actual)) return valuesDiffer(walk, expected, actual);
+  if (mode === "subset" && kind === "record" && !isUnawaited(actual)) return compareSomeFields(walk, expected, actual);
 
   const isSameKind =
     prototype === prototypeOf(actual) ||
@@ -96,8 +95,10 @@ function valuesDiffer(walk: Walk, expected: unknown, actual: unknown): Differenc
   return walk.differ(expected, actual);
 }
 
-const classesDiffer = (walk: Walk, expected: object, actual: object): Difference =>
-  walk.differ(expected, actual, () => whyClassesDiffer(expected, actual));
+const classesDiffer = (walk: Walk, expected: object, actual: object): Difference | undefined =>
+  isUnawaited(actual) && !isUnawaited(expected)
+    ? valuesDiffer(walk, expected, actual)
+    : walk.differ(expected, actual, () => whyClassesDiffer(expected, actual));
 
 function compareValues(walk: Walk, expected: unknown, actual: unknown): Difference | undefined {
   if (expected === actual && (walk.mode !== "eql" || Object.is(expected, actual))) return undefined;

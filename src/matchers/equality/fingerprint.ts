@@ -4,12 +4,12 @@ import type { DomNode } from "../values/dom";
 import { hiddenStateOf } from "../values/hidden-state";
 import { kindOf, type Kind } from "../values/kind";
 import { isSparse } from "../values/sparse";
-import { essenceOf, fieldKeys, isEquatable, numbersOf, stateKeys, type Fields } from "../values/state";
+import { primitiveOf, fieldKeys, isEquatable, numbersOf, stateKeys, type Fields } from "../values/state";
 import { isWildcard, isWildObject, type Mode } from "./wildcard";
 
 const MAX_DEPTH = 8;
 /** A hash that took this many steps is remembered, or shared and circular parts would be walked again and again. */
-const WORTH_REMEMBERING = 64;
+const MIN_STEPS_TO_CACHE = 64;
 
 /** Flag: values that match this one need not match each other, or its depths were not seen. */
 export const INEXACT = 1;
@@ -87,7 +87,7 @@ export class Fingerprinter {
     const { flags, steps } = this;
     this.flags = 0;
     const hash = this.object(value, kind, depth + 1);
-    if (this.steps - steps > WORTH_REMEMBERING) (this.remembered[depth] ??= new Map()).set(value, [hash, this.flags]);
+    if (this.steps - steps > MIN_STEPS_TO_CACHE) (this.remembered[depth] ??= new Map()).set(value, [hash, this.flags]);
     this.flags |= flags;
     return hash;
   }
@@ -110,7 +110,7 @@ export class Fingerprinter {
     } else if (kind === "set" || kind === "map" || kind === "headers" || kind === "searchParams") {
       for (const member of value as Iterable<unknown>) hash = (hash + mix(3, this.value(member, depth))) | 0;
     } else {
-      hash = this.value(kind === "error" ? (value as Error).message : essenceOf(value, kind), depth);
+      hash = this.value(kind === "error" ? (value as Error).message : primitiveOf(value, kind), depth);
     }
     return hash;
   }

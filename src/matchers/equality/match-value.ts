@@ -1,6 +1,6 @@
 import { evaluate } from "../core/evaluate";
-import { after, holdRejections, inTurn } from "../core/eventual";
-import { isMatcherLike, MATCHER, refuseAccessor, refuseUncalled } from "../core/recognise";
+import { after, holdRejections, forEachInOrder } from "../core/eventual";
+import { isMatcherLike, MATCHER, assertNotAccessor, assertCalled } from "../core/recognise";
 import { definitionOf } from "../core/to-definition";
 import { isUnawaited, UNAWAITED } from "../core/unawaited";
 import {
@@ -24,9 +24,9 @@ import { trailOf, type Difference, type Pair } from "./difference";
 import { matchUnordered } from "./unordered";
 import type { Mode } from "./wildcard";
 
-/** The first place where a value falls short of an expected one. */
+/** The first place where a value does not match an expected one. */
 export interface Mismatch extends Difference, Shortfall {
-  /** Set when a wildcard did not match there: its own account, which names the value. */
+  /** Set when a wildcard did not match there: its message, which names the value. */
   readonly failure?: (() => string) | undefined;
   /** The wildcards that have been run, so that a diff need not run them again. */
   readonly settled?: readonly (readonly [Pair, Verdict])[] | undefined;
@@ -35,7 +35,7 @@ export interface Mismatch extends Difference, Shortfall {
 const ROOT = trailOf([]);
 
 /** A difference as a verdict: the value does not match or, if the difference is undecided, nothing can be said. */
-export const mismatchOf = (difference: Difference): Mismatch => ({ ...difference, applies: !difference.isUndecided });
+const toMismatch = (difference: Difference): Mismatch => ({ ...difference, applies: !difference.isUndecided });
 
 /** A wildcard's failure as a mismatch. A promise that it does not apply to may still resolve to a match. */
 function mismatchAt({ trail, expected, actual }: Pair, failure: Failure, settled: Mismatch["settled"]): Mismatch {
@@ -78,11 +78,11 @@ export function matchWildcard(
   enclosing: Enclosing = NONE,
 ): EventualVerdict {
   if (isObject(expected) && isMatcherLike(expected)) return evaluate(definitionOf(expected, "match"), actual);
-  refuseUncalled(expected);
+  assertCalled(expected);
 
   const unless = (holds: boolean | undefined, verb: string): Verdict => {
     if (holds) return undefined;
-    refuseAccessor(actual);
+    assertNotAccessor(actual);
     const line = (): string => expectation(actual, false, `${verb} ${print(expected)}`);
     return isUnawaited(actual) ? doesNotApply(() => `${line()}, but ${UNAWAITED}`) : fails(line);
   };
@@ -103,7 +103,7 @@ function settle(
 ): Eventual<Mismatch | undefined> {
   const settled: (readonly [Pair, Verdict])[] = [];
   let found = undecided;
-  const done = inTurn(
+  const done = forEachInOrder(
     wildcards,
     ({ expected, actual }) => matchWildcard(expected, actual, mode, enclosing),
     (verdict, index) => {
@@ -132,8 +132,8 @@ function matchStructure(
     return { trail: ROOT, expected, actual, applies: false, isUndecided: true, reason };
   }
   const { difference, wildcards } = comparison;
-  const mismatch = difference && mismatchOf(difference);
-  if (mismatch) refuseAccessor(mismatch.actual);
+  const mismatch = difference && toMismatch(difference);
+  if (mismatch) assertNotAccessor(mismatch.actual);
   return mismatch?.applies || wildcards.length === 0 ? mismatch : settle(wildcards, mode, mismatch, enclosing);
 }
 
@@ -159,7 +159,7 @@ export function matchValue(
 ): Eventual<Mismatch | undefined> {
   if (typeof expected !== "object" && typeof expected !== "function") {
     if (Object.is(expected, actual) || (mode !== "eql" && expected === actual)) return undefined;
-    refuseAccessor(actual);
+    assertNotAccessor(actual);
     if (!isUnawaited(actual)) return { trail: ROOT, expected, actual, applies: true };
   }
   const isOurMatcher = isObject(expected) && expected !== actual && !isUnreadable(expected) && MATCHER in expected;

@@ -1,10 +1,10 @@
-import { after, inTurn, mapInTurn } from "../core/eventual";
-import { refuseAccessor } from "../core/recognise";
+import { after, forEachInOrder, mapInOrder } from "../core/eventual";
+import { assertNotAccessor } from "../core/recognise";
 import type { Eventual, Shortfall } from "../core/verdict";
 import { findDifference, startWalk } from "./compare";
 import { bucketsOf, Fingerprinter, INEXACT, WILD } from "./fingerprint";
 import { pairUp, type Demand } from "./pairing";
-import { PinIndex } from "./pin-index";
+import { FieldIndex } from "./field-index";
 import type { Mode } from "./wildcard";
 
 /** What a maximum pairing leaves over. */
@@ -21,11 +21,11 @@ interface Group {
   /** The positions, among the expected items, of the members. */
   readonly positions: number[];
   /** The indexes of the actual items that are worth trying. */
-  readonly worthTrying: readonly number[];
+  readonly candidateIndexes: readonly number[];
   readonly isWild: boolean;
 }
 
-/** How a group fared against the actual items. */
+/** The result of trying a group against the actual items. */
 interface Trial extends Demand {
   /** The items that may match it, in state that cannot be seen. */
   readonly undecided: readonly number[];
@@ -35,7 +35,7 @@ interface Trial extends Demand {
 
 function group(expected: readonly unknown[], actual: readonly unknown[], mode: Mode): Group[] {
   const fingerprinter = new Fingerprinter(mode);
-  const pinIndex = new PinIndex(actual);
+  const fieldIndex = new FieldIndex(actual);
   let buckets: Map<number, number[]> | undefined;
   function withHash(hash: number): number[] {
     buckets ??= bucketsOf([...actual.keys()], (index) => fingerprinter.hash(actual[index]));
@@ -48,21 +48,21 @@ function group(expected: readonly unknown[], actual: readonly unknown[], mode: M
   expected.forEach((item, position) => {
     const hash = fingerprinter.hash(item);
     const { flags } = fingerprinter;
-    const isTwin = (other: Group): boolean =>
+    const isDuplicate = (other: Group): boolean =>
       Object.is(other.expected, item) || !findDifference(other.expected, item, mode);
     const siblings = exactByHash.get(hash);
-    const twin = flags & INEXACT ? inexactByIdentity.get(item) : siblings?.find(isTwin);
-    if (twin) return void twin.positions.push(position);
+    const duplicate = flags & INEXACT ? inexactByIdentity.get(item) : siblings?.find(isDuplicate);
+    if (duplicate) return void duplicate.positions.push(position);
 
     const isWild = (flags & WILD) !== 0;
-    const worthTrying = isWild ? pinIndex.worthTrying(item, mode) : withHash(hash);
-    const fresh = { expected: item, positions: [position], worthTrying, isWild };
+    const candidateIndexes = isWild ? fieldIndex.candidateIndexes(item, mode) : withHash(hash);
+    const fresh = { expected: item, positions: [position], candidateIndexes, isWild };
     groups.push(fresh);
     if (flags & INEXACT) inexactByIdentity.set(item, fresh);
     else if (siblings) siblings.push(fresh);
     else exactByHash.set(hash, [fresh]);
   });
-  // Plain values pair first: when something is missing, a matcher is the likelier culprit.
+  // Plain values pair first: when something is missing, a matcher is the likelier cause.
   return [...groups.filter(({ isWild }) => !isWild), ...groups.filter(({ isWild }) => isWild)];
 }
 
@@ -70,7 +70,7 @@ function group(expected: readonly unknown[], actual: readonly unknown[], mode: M
  * Whether a guess at the pairing works: records mostly differ in a field at the top, such as an id.
  * It runs no matcher, so a guess that fails costs only time.
  */
-function pairsAtAGlance(expected: readonly unknown[], actual: readonly unknown[], mode: Mode): boolean {
+function pairsByShallowHash(expected: readonly unknown[], actual: readonly unknown[], mode: Mode): boolean {
   if (expected.length !== actual.length) return false;
   const fingerprinter = new Fingerprinter(mode, 1);
   const walk = startWalk(mode);
@@ -88,30 +88,30 @@ function pairsAtAGlance(expected: readonly unknown[], actual: readonly unknown[]
 }
 
 function tryGroup(
-  { expected, positions, worthTrying, isWild }: Group,
+  { expected, positions, candidateIndexes, isWild }: Group,
   actual: readonly unknown[],
   matchItem: MatchItem,
 ): Eventual<Trial> {
   const candidates: number[] = [];
   const undecided: number[] = [];
   let applies = !isWild || actual.length === 0;
-  const tried = inTurn(
-    worthTrying,
+  const tried = forEachInOrder(
+    candidateIndexes,
     (index) => matchItem(expected, actual[index]),
     (shortfall, at) => {
-      if (!shortfall) candidates.push(worthTrying[at] as number);
-      else if (shortfall.isUndecided) undecided.push(worthTrying[at] as number);
+      if (!shortfall) candidates.push(candidateIndexes[at] as number);
+      else if (shortfall.isUndecided) undecided.push(candidateIndexes[at] as number);
       applies ||= !shortfall || shortfall.applies;
     },
   );
   return after(tried, () => {
     const trial = { count: positions.length, candidates, undecided, applies };
-    return applies ? trial : askThePassedOver(trial, expected, actual, new Set(worthTrying), matchItem);
+    return applies ? trial : trySkippedItems(trial, expected, actual, new Set(candidateIndexes), matchItem);
   });
 }
 
-/** The items that a matcher's pins ruled out cannot match, but one of them may show that it applies. */
-function askThePassedOver(
+/** The items that a matcher's required fields ruled out cannot match, but one of them may show that it applies. */
+function trySkippedItems(
   trial: Trial,
   expected: unknown,
   actual: readonly unknown[],
@@ -119,7 +119,7 @@ function askThePassedOver(
   matchItem: MatchItem,
 ): Eventual<Trial> {
   let applies = false;
-  const done = inTurn(
+  const done = forEachInOrder(
     actual,
     (item, index) => (asked.has(index) ? undefined : matchItem(expected, item)),
     (shortfall) => (applies = shortfall?.applies === true),
@@ -130,11 +130,11 @@ function askThePassedOver(
 /** Whether everything would pair up if all that may match did. */
 function mayAllPair(trials: readonly Trial[], size: number): boolean {
   if (trials.every(({ undecided }) => undecided.length === 0)) return false;
-  const hopeful = trials.map(({ count, candidates, undecided }) => ({
+  const optimistic = trials.map(({ count, candidates, undecided }) => ({
     count,
     candidates: [...candidates, ...undecided],
   }));
-  return !pairUp(hopeful, size).includes(-1);
+  return !pairUp(optimistic, size).includes(-1);
 }
 
 /** Pairs as many expected items as possible with actual ones; `undefined` when none is left over on either side. */
@@ -144,11 +144,11 @@ export function matchUnordered(
   mode: Mode,
   matchItem: MatchItem,
 ): Eventual<Leftovers | undefined> {
-  if (pairsAtAGlance(expected, actual, mode)) return undefined;
+  if (pairsByShallowHash(expected, actual, mode)) return undefined;
   const groups = group(expected, actual, mode);
 
   return after(
-    mapInTurn(groups, (each) => tryGroup(each, actual, matchItem)),
+    mapInOrder(groups, (each) => tryGroup(each, actual, matchItem)),
     (trials) => {
       const owners = pairUp(trials, actual.length);
       const met = new Int32Array(groups.length);
@@ -158,7 +158,7 @@ export function matchUnordered(
       const extra = Array.from(actual).filter((_, index) => (owners[index] as number) < 0);
       if (missing.length + extra.length === 0) return undefined;
 
-      extra.forEach(refuseAccessor);
+      extra.forEach(assertNotAccessor);
       const isUndecided = expected.length === actual.length && mayAllPair(trials, actual.length);
       return { applies: !isUndecided && trials.every(({ applies }) => applies), isUndecided, missing, extra };
     },

@@ -1,10 +1,10 @@
 import type { IsPromised } from "../built-in/predicates/satisfy";
-import { refuseRepeat } from "../built-in/require-arguments";
+import { throwRepeatedCall } from "../built-in/require-arguments";
 import type { Definition } from "../core/definition";
 import { after, holdRejections, isThenable } from "../core/eventual";
 import { matcher, withChains } from "../core/matcher";
 import { registerFactory } from "../core/recognise";
-import { originalBlock, requireBlock, standingInFor, type CallableBlock } from "../core/shared-block";
+import { originalBlock, requireBlock, registerWrapper, type CallableBlock } from "../core/shared-block";
 import type { Matcher } from "../core/types";
 import { doesNotApply, expectation } from "../core/verdict";
 import { diffOf } from "../diff/explain";
@@ -14,14 +14,14 @@ import { isObject } from "../values/kind";
 import { requireName } from "./derive";
 import { ask } from "./user-predicate";
 
-type Links = Record<string, (...args: never[]) => unknown>;
+type ChainMethods = Record<string, (...args: never[]) => unknown>;
 
-/** What each link that has been called returned. */
-export type Chained<Chains extends Links> = { readonly [Name in keyof Chains]?: ReturnType<Chains[Name]> };
+/** What each chained method that has been called returned. */
+export type Chained<Chains extends ChainMethods> = { readonly [Name in keyof Chains]?: ReturnType<Chains[Name]> };
 
 /** How a custom matcher behaves. Only `match` is needed. */
-export interface MatcherSpec<T, Result, Chains extends Links> {
-  /** Further links of the chain. What a link returns reaches the other functions in `chained`, under its name. */
+export interface MatcherSpec<T, Result, Chains extends ChainMethods> {
+  /** Chainable methods. What each returns reaches the other functions in `chained`, under its name. */
   readonly chains?: Chains;
   /** Returns whether the matcher holds, or makes expectations. It may be async. */
   readonly match: (actual: T, chained: Chained<Chains>) => Result;
@@ -29,7 +29,7 @@ export interface MatcherSpec<T, Result, Chains extends Links> {
   readonly matchWhenNegated?: (actual: T, chained: Chained<Chains>) => unknown;
   readonly failureMessage?: (actual: T, chained: Chained<Chains>) => string;
   readonly failureMessageWhenNegated?: (actual: T, chained: Chained<Chains>) => string;
-  /** By default the name in words, then the arguments and the links. */
+  /** By default the name in words, then the arguments and the chained calls. */
   readonly description?: string | ((chained: Chained<Chains>) => string);
   /** Adds a diff of the matcher's argument and the actual value to a failure. */
   readonly diffable?: boolean;
@@ -37,14 +37,14 @@ export interface MatcherSpec<T, Result, Chains extends Links> {
   readonly block?: boolean;
 }
 
-/** A custom matcher with the links of its chain. */
-export type CustomMatcher<T, Async extends boolean, Chains extends Links> = Matcher<T, Async> & {
+/** A custom matcher with its chainable methods. */
+export type CustomMatcher<T, Async extends boolean, Chains extends ChainMethods> = Matcher<T, Async> & {
   readonly [Name in keyof Chains]: (...args: Parameters<Chains[Name]>) => CustomMatcher<T, Async, Chains>;
 };
 
-type AnySpec = MatcherSpec<unknown, unknown, Links>;
+type AnySpec = MatcherSpec<unknown, unknown, ChainMethods>;
 
-/** One use of a custom matcher: its arguments and the links called so far. */
+/** One use of a custom matcher: its arguments and the methods called so far. */
 interface Use {
   readonly name: string;
   readonly args: readonly unknown[];
@@ -67,12 +67,12 @@ function requireSpec(name: string, spec: unknown): asserts spec is AnySpec {
   if (!isObject(spec) || typeof (spec as AnySpec).match !== "function") {
     throw new MatcherUsageError(`The definition of ${name} must return an object with a match function.`);
   }
-  const stranger = Object.keys(spec).find((key) => !OPTIONS.includes(key));
-  if (stranger)
-    throw new MatcherUsageError(`The definition of ${name} has "${stranger}", which is none of ${OPTIONS.join(", ")}.`);
+  const invalid = Object.keys(spec).find((key) => !OPTIONS.includes(key));
+  if (invalid)
+    throw new MatcherUsageError(`The definition of ${name} has "${invalid}", which is none of ${OPTIONS.join(", ")}.`);
 }
 
-/** Refuses an answer that came before an async block had ended, as the matcher then saw only its start. */
+/** Throws if the matcher returned before its async block had finished. */
 function answerForBlock(name: string, block: CallableBlock, answer: (block: CallableBlock) => unknown): unknown {
   const results: unknown[] = [];
   const watched = new Proxy(block, {
@@ -81,7 +81,7 @@ function answerForBlock(name: string, block: CallableBlock, answer: (block: Call
       return results.at(-1);
     },
   });
-  const result = answer(standingInFor(block, watched));
+  const result = answer(registerWrapper(block, watched));
   if (isThenable(result) || !results.some(isThenable)) return result;
   holdRejections(results);
   throw new MatcherUsageError(`${name} did not wait for an async block. Make its match async, and await the block.`);
@@ -103,8 +103,9 @@ function toDefinition({ name, args, spec, links }: Use): Definition {
       const answer = (given: unknown): unknown => (ownNegation ?? spec.match)(given, chained);
       return after(
         ask(() => (spec.block ? answerForBlock(name, actual as CallableBlock, answer) : answer(actual))),
-        ({ holds, applies, isSilent, cause }) => {
-          if (isSilent) return doesNotApply(() => `${line()}, but ${name} returned undefined and made no expectation`);
+        ({ holds, applies, checkedNothing, cause }) => {
+          if (checkedNothing)
+            return doesNotApply(() => `${line()}, but ${name} returned undefined and made no expectation`);
           if (applies && holds === (!negated || ownNegation !== undefined)) return undefined;
           const explain = (): string =>
             paragraphs(
@@ -127,7 +128,7 @@ function build(use: Use): Matcher {
     return [
       name,
       (...args: never[]) => {
-        if (use.links.some((earlier) => earlier.name === name)) refuseRepeat(name);
+        if (use.links.some((earlier) => earlier.name === name)) throwRepeatedCall(name);
         return build({ ...use, links: [...use.links, { name, args, result: link(...args) }] });
       },
     ];
@@ -140,8 +141,9 @@ function build(use: Use): Matcher {
  *
  * @example
  * const beAMultipleOf = defineMatcher("beAMultipleOf", (n: number) => ({ match: (actual: number) => actual % n === 0 }));
+ * expect(10).to(beAMultipleOf(3)); //=> throws expected 10 to be a multiple of 3
  */
-export function defineMatcher<Args extends unknown[], T, Result, Chains extends Links = Record<never, never>>(
+export function defineMatcher<Args extends unknown[], T, Result, Chains extends ChainMethods = Record<never, never>>(
   name: string,
   define: (...args: Args) => MatcherSpec<T, Result, Chains>,
 ): (...args: Args) => CustomMatcher<T, IsPromised<Result>, Chains> {

@@ -13,17 +13,17 @@ export type MatcherFactory = (...args: never) => object;
 /** Turns the description of a matcher into that of its alias. */
 export type Reword = (description: string) => string;
 
-/** Refuses a matcher's name if it is no name. */
+/** Throws unless a matcher's name is a non-empty string. */
 export function requireName(caller: string, name: unknown): void {
   if (typeof name !== "string" || name === "")
     throw new MatcherUsageError(`${caller}() needs a name first, but got ${print(name)}.`);
 }
 
-type Links = Record<string, (...args: unknown[]) => object>;
+type ChainMethods = Record<string, (...args: unknown[]) => object>;
 
 const makers = new Map<unknown, LazilyChained>();
 
-/** A maker of matchers with the links of `original`. Lazy links are those of its class, and others are its own. */
+/** Makes matchers with the chainable methods of `original`: its own, or the lazy ones of its class. */
 function makerLike(original: object): LazilyChained {
   const own = Object.keys(original);
   const key: unknown = own.length > 1 ? own.join() : Object.getPrototypeOf(original);
@@ -35,15 +35,15 @@ function makerLike(original: object): LazilyChained {
   return maker;
 }
 
-/** A copy of a matcher with another definition, in which every link of its chain leads to such a copy too. */
+/** A copy of a matcher with another definition, in which every chained method returns such a copy too. */
 function derived(source: object, caller: string, change: (definition: Definition) => Definition): object {
   if (!isObject(source) || !(MATCHER in source)) return matcher(change(definitionOf(source, caller)));
-  const original = source as unknown as { definition: Definition } & Links;
-  const linkOf =
+  const original = source as unknown as { definition: Definition } & ChainMethods;
+  const methodOf =
     (name: string) =>
     (...args: unknown[]) =>
       derived(original[name]?.(...args) as object, caller, change);
-  return makerLike(original)(change(original.definition), linkOf);
+  return makerLike(original)(change(original.definition), methodOf);
 }
 
 /** A factory like `factory` whose matchers go by `name`, and are changed by `change`. */

@@ -6,8 +6,8 @@ export function negation(inner: Definition, describe: () => string): Definition 
   return {
     describe,
     block: inner.block,
-    // A later link may still make the negation clear, so it is refused only when the matcher is used.
-    unfinished: inner.unfinished ?? inner.refuseNegation,
+    // A later chained call may still make the negation clear, so it throws only when the matcher is used.
+    unfinished: inner.unfinished ?? inner.negationError,
     test: (actual, negated) => evaluate(inner, actual, !negated),
   };
 }

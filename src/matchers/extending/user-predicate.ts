@@ -9,7 +9,7 @@ export interface Reply {
   readonly holds: boolean;
   readonly applies: boolean;
   /** Set when it neither returned anything nor made an expectation. */
-  readonly isSilent?: boolean;
+  readonly checkedNothing?: boolean;
   /** The message of the expectation that failed inside it. */
   readonly cause?: string;
 }
@@ -23,6 +23,6 @@ export function ask(predicate: () => unknown): Eventual<Reply> {
     if (threw) throw value;
     if (value !== undefined) return { holds: truthOf(value), applies: true };
     const madeExpectations = checkCount() > checksBefore;
-    return { holds: madeExpectations, applies: true, isSilent: !madeExpectations };
+    return { holds: madeExpectations, applies: true, checkedNothing: !madeExpectations };
   });
 }

@@ -6,7 +6,7 @@ import { classNameOf, isObject, isSameClass, kindOf, prototypeOf, type Kind } fr
 import { firstItemsOf, isCutShort } from "../values/shown-state";
 import { isSparse } from "../values/sparse";
 import {
-  essenceOf,
+  primitiveOf,
   fieldKeys,
   isEquatable,
   namedKeys,
@@ -88,12 +88,12 @@ function arrayShape(array: unknown[], hidden: readonly Entry[]): Shape {
 
 /** How a value that is mostly one primitive is written. */
 function headline(value: object, kind: Kind): string | undefined {
-  const essence = essenceOf(value, kind);
-  if (kind === "date") return Number.isNaN(essence) ? "Invalid Date" : new Date(essence as number).toISOString();
-  if (kind === "regexp") return escapeInvisible(String(essence));
-  if (kind === "url") return `URL(${JSON.stringify(essence)})`;
+  const primitive = primitiveOf(value, kind);
+  if (kind === "date") return Number.isNaN(primitive) ? "Invalid Date" : new Date(primitive as number).toISOString();
+  if (kind === "regexp") return escapeInvisible(String(primitive));
+  if (kind === "url") return `URL(${JSON.stringify(primitive)})`;
   if (kind === "boxed")
-    return `[${classNameOf(value)}: ${typeof essence === "string" ? JSON.stringify(essence) : inspect(essence)}]`;
+    return `[${classNameOf(value)}: ${typeof primitive === "string" ? JSON.stringify(primitive) : inspect(primitive)}]`;
   return kind === "error" ? `[${escapeInvisible(shorten(errorHeadline(value as Error), 1000))}]` : undefined;
 }
 
@@ -134,7 +134,7 @@ export function summaryOf(value: object): Summary | undefined {
   return kind === "node" && text.startsWith("<") ? escapeInvisible(text) : `${classNameOf(value)}(${quote(text)})`;
 }
 
-/** The items of a collection that decides its own equality, as Immutable's do. Its fields are only how it works. */
+/** The items of a collection that decides its own equality, as Immutable's do. Its fields are only its implementation. */
 export function itemsOfValueCollection(value: object): unknown[] | undefined {
   const kind = kindOf(value);
   const isCollection = kind === "instance" && isIterable(value) && "toJSON" in value && isEquatable(value, kind);

@@ -1,6 +1,6 @@
 import type { Fields } from "./state";
 
-/** The little that we ask of a DOM node. */
+/** The part of a DOM node that equality uses. */
 export interface DomNode {
   readonly nodeName: string;
   readonly nodeValue: string | null;

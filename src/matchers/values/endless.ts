@@ -4,7 +4,7 @@ import { kindOf } from "./kind";
 import { MAX_GENERATED } from "./shown-state";
 import { fieldKeys } from "./state";
 
-/** Ordinary data is seldom deeper than this, and so pays nothing. */
+/** Most data is shallower than this, and skips the check. */
 const SHALLOW = 24;
 
 function hasGetters(value: object): boolean {

@@ -1,17 +1,25 @@
 import { types } from "node:util";
 import { controlsOf, markupOf, type DomNode } from "./dom";
-import { hidingPlacesOf, tableEntriesOf, type HidingPlaces } from "./hiding-places";
+import { classStorageOf, tableEntriesOf, type ClassStorage } from "./class-storage";
 import { internalsOf, privateFieldsOf } from "./inspector";
 import { isObject, prototypeOf, type Kind } from "./kind";
 import { shownStateOf, textOf } from "./shown-state";
-import { descriptorOf, entriesIn, isTable, propertiesOf, type Entry, type Reach, type Table } from "./side-tables";
-import { fieldKeys, isBookkeeping, isDomWrapper, keyFor, stateKeys, type Fields } from "./state";
+import {
+  descriptorOf,
+  entriesIn,
+  isTable,
+  propertiesOf,
+  type Entry,
+  type ReachableTables,
+  type Table,
+} from "./side-tables";
+import { fieldKeys, isLibraryInternal, isDomWrapper, keyFor, stateKeys, type Fields } from "./state";
 
 /** The state that an object keeps outside its public fields, as far as it can be found out. */
 export interface HiddenState {
   /** Its `#private` fields and its entries in tables or, where those cannot be read, what it shows of them. */
   readonly fields: Fields;
-  /** Its own account of itself, if it has no field to print. */
+  /** What its `toString` gives, if it has no field to print. */
   readonly text?: (() => string | undefined) | undefined;
   /** Whether it has state that `fields` may not show. */
   readonly isUnseen: boolean;
@@ -29,17 +37,17 @@ function targetOf(owner: object): object | undefined {
 }
 
 /** Properties that are not enumerable, under keys that the class keeps in variables, as Babel's loose mode makes. */
-function hiddenProperties(owner: object, { keys }: Reach): Entry[] {
+function hiddenProperties(owner: object, { keys }: ReachableTables): Entry[] {
   return [...keys].flatMap(([key, name]): Entry[] => {
-    const { enumerable = true, value }: { enumerable?: boolean; value?: unknown } =
-      Object.getOwnPropertyDescriptor(owner, key) ?? {};
-    const isState = !enumerable && typeof value !== "function" && !isBookkeeping(key);
+    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+    const value: unknown = descriptor?.value;
+    const isState = descriptor?.enumerable === false && typeof value !== "function" && !isLibraryInternal(key);
     return isState && !stateKeys(owner, "instance").includes(key) ? [[`<${name}>`, value]] : [];
   });
 }
 
 /** The entries for an object in the tables that it reaches through its own fields, which other objects may share. */
-function entriesInOwnTables(owner: object, privateFields: readonly Entry[], { receivers }: Reach): Entry[] {
+function entriesInOwnTables(owner: object, privateFields: readonly Entry[], { receivers }: ReachableTables): Entry[] {
   const tables = new Map<Table, string>();
   for (const [first = "", ...rest] of receivers.values()) {
     const start = privateFields.find(([name]) => name === first)?.[1] ?? descriptorOf(owner, first)?.value;
@@ -52,8 +60,8 @@ function entriesInOwnTables(owner: object, privateFields: readonly Entry[], { re
 }
 
 /** What is really stored for an object; `undefined` if some of it cannot be read. It runs none of the object's code. */
-function readStored(owner: object, kind: Kind, places: HidingPlaces): Entry[] | undefined {
-  const { privateNames, reach } = places;
+function readStored(owner: object, kind: Kind, storage: ClassStorage): Entry[] | undefined {
+  const { privateNames, reach } = storage;
   if (privateNames.size === 0 && !reach) return [];
   const target = targetOf(owner);
   // The names leave out the fields of a built-in superclass, such as `URL`.
@@ -64,7 +72,7 @@ function readStored(owner: object, kind: Kind, places: HidingPlaces): Entry[] | 
 
   return [
     ...privateFields,
-    ...tableEntriesOf(owner, target ?? owner, places),
+    ...tableEntriesOf(owner, target ?? owner, storage),
     ...entriesInOwnTables(owner, privateFields, reach),
     ...(kind === "instance" ? hiddenProperties(owner, reach) : []),
   ];
@@ -95,11 +103,11 @@ export function hiddenStateOf(owner: object, kind: Kind): HiddenState | undefine
   const prototype = prototypeOf(owner);
   if (kind === "record" || prototype === Array.prototype || prototype === Buffer.prototype) return undefined;
   if (kind === "node") return stateOfNode(owner as DomNode);
-  const places = hidingPlacesOf(owner, prototype);
-  const isOrdinary = places.privateNames.size === 0 && !places.reach && kind !== "opaque";
+  const storage = classStorageOf(owner, prototype);
+  const isOrdinary = storage.privateNames.size === 0 && !storage.reach && kind !== "opaque";
   if (isOrdinary && (kind !== "instance" || hasNamedField(owner))) return undefined;
 
-  const stored = readStored(owner, kind, places);
+  const stored = readStored(owner, kind, storage);
   const isNativeState = kind === "opaque" || (kind === "instance" && isDomWrapper(owner));
   const isBare = (kind === "instance" || kind === "opaque") && fieldKeys(owner).length === 0;
   const text = isBare && !stored?.some(([name]) => name.startsWith("#")) ? () => textOf(owner) : undefined;
@@ -109,6 +117,7 @@ export function hiddenStateOf(owner: object, kind: Kind): HiddenState | undefine
     if (stateKeys(owner, kind).length > 0) return { fields: {}, text, isUnseen: false };
   }
 
+  // The state is native or unreadable, or nothing was found at all: only its members can tell.
   const shown = shownStateOf(owner, kind);
   const showsNothing = fieldKeys(shown.fields).length === 0;
   const isUnseen = !stored || shown.isPartial || (isNativeState && showsNothing);

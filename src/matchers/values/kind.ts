@@ -42,8 +42,8 @@ const KIND_OF_TAG = new Map<unknown, Kind>([
   ["Headers", "headers"],
 ]);
 
-/** A class of a library that stands in for a built-in, as MobX's observable collections do, says so by its tag. */
-const KIND_OF_IMITATION = new Map<unknown, Kind>([
+/** A library's replacement for a built-in, such as MobX's observable map, is known by its tag. */
+const KIND_OF_CUSTOM_COLLECTION = new Map<unknown, Kind>([
   ["Map", "map"],
   ["Set", "set"],
 ]);
@@ -108,8 +108,8 @@ function classify(value: object): Kind {
   const inherits = (key: PropertyKey): boolean => chain.some((prototype) => Object.hasOwn(prototype, key));
   if (["isEqualNode", "nodeType"].every(inherits)) return "node";
   const isCollection = ["has", "keys", Symbol.iterator].every(inherits);
-  const imitated = isCollection && KIND_OF_IMITATION.get(Reflect.get(value, Symbol.toStringTag));
-  if (imitated) return imitated;
+  const custom = isCollection && KIND_OF_CUSTOM_COLLECTION.get(Reflect.get(value, Symbol.toStringTag));
+  if (custom) return custom;
   // A class may borrow a native method, so only a prototype that is native throughout marks a built-in.
   const isOpaque = chain.map(functionsOf).some((functions) => functions.length > 0 && functions.every(isNative));
   return isOpaque ? "opaque" : "instance";
@@ -153,7 +153,7 @@ export function regExpMatches(pattern: RegExp, text: string): boolean {
   return (pattern.global || pattern.sticky ? new RegExp(pattern) : pattern).test(text);
 }
 
-/** Whether the least look at a value throws, as with a revoked Proxy. */
+/** Whether a value throws on any property access, as a revoked Proxy does. */
 export function isUnreadable(value: unknown): boolean {
   try {
     if (isObject(value) || typeof value === "function") prototypeOf(value);

@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { MatcherUsageError } from "../errors";
 import { print } from "../printing/print";
+import { isObject } from "./kind";
 import { order, type Ordered, type OrderedWith } from "./order";
 
 /** The values from `min` to `max`, both included. */
@@ -8,6 +9,9 @@ export interface Range<T = Ordered> {
   readonly min: T;
   readonly max: T;
 }
+
+/** Marks a range of any copy of this package. */
+const RANGE = Symbol.for("dillspec.range");
 
 class InclusiveRange implements Range {
   constructor(
@@ -22,13 +26,14 @@ class InclusiveRange implements Range {
   }
 }
 
+Object.defineProperty(InclusiveRange.prototype, RANGE, { value: true });
 Object.defineProperty(InclusiveRange.prototype, inspect.custom, {
   value(this: InclusiveRange) {
     return this.toString();
   },
 });
 
-/** Refuses bounds that leave nothing between them. */
+/** Throws unless the bounds can be ordered, with the lower first. */
 export function requireBounds(caller: string, min: unknown, max: unknown): void {
   const direction = order(min, max);
   if (direction !== undefined && direction <= 0) return;
@@ -46,7 +51,7 @@ export function range<T extends Ordered>(min: T, max: OrderedWith<T>): Range<Ord
   return new InclusiveRange(min, max) as Range<OrderedWith<T>>;
 }
 
-export const isRange = (value: unknown): value is Range => value instanceof InclusiveRange;
+export const isRange = (value: unknown): value is Range => isObject(value) && RANGE in value;
 
 /** Whether a value lies in a range; `undefined` if it cannot be ordered against the bounds. */
 export function covers({ min, max }: Range, value: unknown): boolean | undefined {

@@ -8,7 +8,7 @@ import { parseFunction } from "./syntax";
 export type Table = WeakMap<object, unknown> | WeakSet<object>;
 
 /** What the functions of a class can reach. */
-export interface Reach {
+export interface ReachableTables {
   /** Each table, with the name under which it was found. */
   readonly tables: Map<Table, string>;
   /** The strings and symbols in the variables that the class itself uses, which may be keys of hidden properties. */
@@ -83,7 +83,7 @@ function storedIn(owner: object): Entry[] {
  * code only says where to look: state is what a table really holds for an object. None of that code is run.
  */
 class Search {
-  readonly reach: Reach = {
+  readonly reach: ReachableTables = {
     tables: new Map(),
     keys: new Map(),
     receivers: new Map(),
@@ -154,7 +154,7 @@ class Search {
     const isForwarded = isForwarder(callee[index + 1]);
     const given = isForwarded ? positions.map((position) => position - 1).filter((at) => at >= 0) : positions;
     this.follow(callee[index] as string, fn, given);
-    // A method may keep its table in its own object. A module's other exports are no concern of it.
+    // A method may keep its table in its own object. A module's other exports do not count.
     if (fn && !isNative(fn) && Object(receiver) === receiver && !types.isModuleNamespaceObject(receiver)) {
       const usesReceiver = !isRecord(receiver) || /\bthis\b/.test(sourceOf(fn));
       if (usesReceiver) this.addStored(receiver as object);
@@ -197,7 +197,7 @@ function scopesOf(fn: object): object[] | undefined {
 }
 
 /** What the members of a class can reach, its static properties included. */
-export function reachOf(members: readonly unknown[], constructors: readonly object[]): Reach {
+export function reachableTablesOf(members: readonly unknown[], constructors: readonly object[]): ReachableTables {
   const search = new Search();
   for (const member of members) search.follow("", member, [], true);
   for (const constructor of constructors) search.addStored(constructor);

@@ -1,8 +1,8 @@
 import { EndlessGuard } from "./endless";
 import { hiddenStateOf } from "./hidden-state";
-import { hidingPlacesOf, startRound } from "./hiding-places";
+import { classStorageOf, startRound } from "./class-storage";
 import { classNameOf, isObject, kindOf, prototypeOf, timeOf, type Kind } from "./kind";
-import { essenceOf, fieldKeys, hasField, numbersOf, Placeholder, stateKeys, type Fields } from "./state";
+import { primitiveOf, fieldKeys, hasField, numbersOf, Placeholder, stateKeys, type Fields } from "./state";
 
 /** How a value looked at one moment, whatever has happened to it since. */
 export interface Snapshot {
@@ -12,15 +12,15 @@ export interface Snapshot {
   readonly unseen: object | undefined;
 }
 
-const standIns = new WeakMap<object, object>();
+const emptyClasses = new WeakMap<object, object>();
 
 /** A bare class of the same name. A copy could not be of the real class, whose methods may need its private fields. */
-function standInFor(value: object): object {
+function emptyInstanceLike(value: object): object {
   const prototype = prototypeOf(value) as object;
-  if (!standIns.has(prototype)) {
-    standIns.set(prototype, Object.defineProperty(class {}, "name", { value: classNameOf(value) }).prototype);
+  if (!emptyClasses.has(prototype)) {
+    emptyClasses.set(prototype, Object.defineProperty(class {}, "name", { value: classNameOf(value) }).prototype);
   }
-  return Object.create(standIns.get(prototype) as object) as object;
+  return Object.create(emptyClasses.get(prototype) as object) as object;
 }
 
 function emptyCopy(value: object, kind: Kind): object {
@@ -28,15 +28,15 @@ function emptyCopy(value: object, kind: Kind): object {
   if (kind === "array") return new Array<unknown>((value as unknown[]).length);
   if (kind === "map") return new Map();
   if (kind === "set") return new Set();
-  return kind === "date" ? new Date(timeOf(value as Date)) : standInFor(value);
+  return kind === "date" ? new Date(timeOf(value as Date)) : emptyInstanceLike(value);
 }
 
-/** The contents of a built-in whose copy is a stand-in, as fields. */
+/** The contents of a built-in whose copy is an empty instance, as fields. */
 function contentsOf(value: object, kind: Kind): Fields {
   if (kind === "error") return { name: (value as Error).name, message: (value as Error).message };
   if (kind === "typedArray" || kind === "bytes") return { items: Array.from(numbersOf(value, kind)) };
   if (kind === "headers" || kind === "searchParams") return { entries: [...(value as Iterable<unknown>)] };
-  if (kind === "regexp" || kind === "url" || kind === "boxed") return { value: essenceOf(value, kind) };
+  if (kind === "regexp" || kind === "url" || kind === "boxed") return { value: primitiveOf(value, kind) };
   return {};
 }
 
@@ -74,7 +74,7 @@ export function snapshot(root: unknown): Snapshot {
     if (known) return known;
     const kind = kindOf(value);
     const isSealed =
-      kind === "opaque" && hidingPlacesOf(value).privateNames.size === 0 && hiddenStateOf(value, kind)?.isUnseen;
+      kind === "opaque" && classStorageOf(value).privateNames.size === 0 && hiddenStateOf(value, kind)?.isUnseen;
     if (isSealed) return (unseen = value);
     const copy = emptyCopy(value, kind);
     copies.set(value, copy);

@@ -9,8 +9,8 @@ export class Placeholder {
   constructor(readonly label: string) {}
 }
 
-/** Where jsdom and MobX hang their machinery, which reaches everything that they have ever made. */
-export const isBookkeeping = (key: string | symbol): boolean =>
+/** The keys of jsdom's and MobX's internals, which refer to every object that they have made. */
+export const isLibraryInternal = (key: string | symbol): boolean =>
   typeof key === "symbol" && (key.description === "impl" || key.description === "mobx administration");
 
 /** Whether an object is jsdom's wrapper of another, which holds its state. */
@@ -51,11 +51,11 @@ export function stateKeys(owner: object, kind: Kind): (string | symbol)[] {
       return [];
     case "map":
     case "set":
-      // The fields of an imitation are how it works, and not what it holds.
+      // The fields of a custom collection are its implementation, not its contents.
       return isKindOf(owner, kind === "map" ? Map : Set) ? fieldKeys(owner) : [];
     case "instance": {
       const keys = fieldKeys(owner);
-      return keys.length > 0 ? keys : Reflect.ownKeys(owner).filter((key) => !isBookkeeping(key));
+      return keys.length > 0 ? keys : Reflect.ownKeys(owner).filter((key) => !isLibraryInternal(key));
     }
     case "opaque":
       // Async hooks mark each promise with symbols of their own.
@@ -70,7 +70,7 @@ export function stateKeys(owner: object, kind: Kind): (string | symbol)[] {
 }
 
 /** The one primitive that a date, regexp, URL or boxed value stands for. */
-export function essenceOf(value: object, kind: Kind): unknown {
+export function primitiveOf(value: object, kind: Kind): unknown {
   if (kind === "date") return timeOf(value as Date);
   if (kind === "regexp") return `/${(value as RegExp).source}/${(value as RegExp).flags}`;
   if (kind === "url") return (value as URL).href;

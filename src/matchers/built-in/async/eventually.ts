@@ -56,7 +56,10 @@ async function poll(inner: Definition, actual: unknown, timeout: number, interva
 /**
  * Tries a matcher again and again until it holds, on what a function returns each time, or on a value that changes.
  *
- * @example await expect(() => queue.length).to(eventually(beZero(), { timeout: 500 }));
+ * @example
+ * const queue = ["dill"];
+ * setImmediate(() => queue.pop());
+ * await expect(() => queue.length).to(eventually(beZero(), { timeout: 5000 }));
  */
 export function eventually<T>(
   wanted: MatcherLike<T, boolean>,
@@ -70,7 +73,7 @@ export function eventually<T>(
   }
   return matcher({
     describe: () => `eventually ${inner.describe()}`,
-    refuseNegation: () =>
+    negationError: () =>
       "Negating eventually(m) is ambiguous. To wait until m stops holding, write to(eventually(not(m))).",
     test: (actual) => poll(inner, actual, timeout, interval),
   });

@@ -20,7 +20,7 @@ export function promiseMatcher<T>(
     describe,
     async test(actual, negated) {
       const isFunction = typeof actual === "function";
-      const refuse = (why: string): EventualVerdict =>
+      const notApplicable = (why: string): EventualVerdict =>
         doesNotApply(
           () =>
             `${expectation(isFunction ? originalBlock(actual as CallableBlock) : actual, negated, describe())}, but ${why}`,
@@ -29,10 +29,12 @@ export function promiseMatcher<T>(
       try {
         if (isFunction) promise = (actual as CallableBlock)();
       } catch (error) {
-        return refuse(`it threw before it returned a promise: ${printThrownWithOrigin(error)}`);
+        return notApplicable(`it threw before it returned a promise: ${printThrownWithOrigin(error)}`);
       }
       if (isUnreadable(promise) || !isThenable(promise)) {
-        return refuse(isFunction ? `it returned ${print(promise)}, which is not a promise` : "it is not a promise");
+        return notApplicable(
+          isFunction ? `it returned ${print(promise)}, which is not a promise` : "it is not a promise",
+        );
       }
       return judge(
         await attempt(() => promise),

@@ -40,7 +40,7 @@ function rejecting(pattern: ErrorPattern): RejectWithMatcher {
 /**
  * Holds for a promise that rejects. It takes the arguments of `raiseError`.
  *
- * @example await expect(readFile("nowhere")).to(rejectWith(Error, /ENOENT/));
+ * @example await expect(Promise.reject(new RangeError("too full"))).to(rejectWith(RangeError, /full/));
  */
 export function rejectWith(...expected: ErrorArguments): RejectWithMatcher {
   return rejecting(errorPattern("rejectWith", expected));

@@ -39,7 +39,7 @@ function release(name: StreamName, { ownWrite, restoreConsole }: Interception): 
   interceptions.delete(name);
 }
 
-/** Gives the streams back. A block that never ends would otherwise swallow all later output. */
+/** Restores the streams. A block that never ends would otherwise swallow all later output. */
 export function abandonCaptures(): void {
   for (const [name, interception] of interceptions) release(name, interception);
 }

@@ -58,7 +58,7 @@ export function changeBy<Async extends boolean>(
   return matcher({
     block: "watches",
     describe: () => `change ${label()} ${relation} ${printBare(amount)}`,
-    refuseNegation: () =>
+    negationError: () =>
       `Negating a change ${relation} an amount is ambiguous. Write notTo(change(…)), or say how it should change.`,
     test: (actual) =>
       after(

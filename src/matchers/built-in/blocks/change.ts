@@ -13,7 +13,7 @@ import { classNameOf } from "../../values/kind";
 import { returnsNothing } from "../../values/syntax";
 import type { IsPromised } from "../predicates/satisfy";
 import { printBare } from "../print-bare";
-import { refuseRepeat } from "../require-arguments";
+import { throwRepeatedCall } from "../require-arguments";
 import { changeBy, type Watched } from "./change-by";
 import { observe, type Observation } from "./observation";
 
@@ -37,13 +37,13 @@ export interface ChangeMatcher<V, Async extends boolean> extends ChangeFromToMat
   byAtMost(amount: number | bigint): Matcher<Block, Async>;
 }
 
-/** The links that were called, each boxed so that `undefined` can be an expected value. */
+/** The chained methods that were called, each boxed so that `undefined` can be an expected value. */
 interface Ends {
   readonly from?: readonly [unknown];
   readonly to?: readonly [unknown];
 }
 
-/** The links in the order in which they were called. */
+/** The chained methods in the order in which they were called. */
 const describeEnds = (ends: Ends): string =>
   Object.entries(ends as Record<string, readonly [unknown]>)
     .map(([link, [expected]]) => ` ${link} ${printBare(expected)}`)
@@ -117,7 +117,7 @@ function changing<V, Async extends boolean, More extends object = object>(
   const base = matcher<Block, Async>({
     block: "watches",
     describe: () => `change ${label()}${describeEnds(ends)}`,
-    refuseNegation:
+    negationError:
       ends.to &&
       (() => "Negating change(…).to(x) is ambiguous. Write notTo(change(…)), or say what it should change to."),
     test: (actual, negated) =>
@@ -127,7 +127,7 @@ function changing<V, Async extends boolean, More extends object = object>(
       ),
   });
   const link = (name: keyof Ends) => (expected: unknown) => {
-    if (ends[name]) refuseRepeat(name);
+    if (ends[name]) throwRepeatedCall(name);
     return changing<V, Async>(watched, { ...ends, [name]: [expected] });
   };
   return withChains(base, { ...(moreChains as More), from: link("from"), to: link("to") });
@@ -168,7 +168,9 @@ type Read<Member> = Member extends (...args: never[]) => infer Result ? Result :
  * Holds for a block that changes a value, at any depth. The value comes from a function, or from an object's
  * property or method.
  *
- * @example expect(() => jar.add("dill")).to(change(() => jar.size).by(1));
+ * @example
+ * const jar = new Set<string>();
+ * expect(() => jar.add("dill")).to(change(() => jar.size).by(1));
  */
 export function change<V>(read: () => V): ChangeMatcher<Awaited<V>, IsPromised<V>>;
 export function change<O extends object, K extends keyof O>(

@@ -1,6 +1,6 @@
 import { configuration } from "../../configuration";
 import { after } from "../../core/eventual";
-import { isMatcher, refuseUncalled } from "../../core/recognise";
+import { isMatcher, assertCalled } from "../../core/recognise";
 import type { HandWrittenMatcher, Matcher, MatcherLike } from "../../core/types";
 import type { Eventual } from "../../core/verdict";
 import { explainMismatch } from "../../diff/explain";
@@ -12,7 +12,7 @@ import { print } from "../../printing/print";
 import { isClass, type Class } from "../../values/classes";
 import { isError, isRegExp } from "../../values/kind";
 import { printBare } from "../print-bare";
-import { refuseExtra } from "../require-arguments";
+import { assertMaxArguments } from "../require-arguments";
 
 /** The whole message, a regexp that finds something in it, or a matcher for it. */
 export type MessagePattern = string | RegExp | MatcherLike<string>;
@@ -42,12 +42,12 @@ export function withMessage(name: string, pattern: ErrorPattern, message: unknow
   );
 }
 
-/** Reads the arguments. An `undefined` among them is refused: it is most often a misspelt import. */
+/** Reads the arguments. An `undefined` among them throws: it is most often a misspelt import. */
 export function errorPattern(name: string, args: readonly unknown[]): ErrorPattern {
   const [first, second] = args;
   if (args.length === 0) return {};
-  refuseExtra(name, args.length, 2);
-  refuseUncalled(first);
+  assertMaxArguments(name, args.length, 2);
+  assertCalled(first);
   if (!isText(first) && !isClass(first) && !isError(first) && !isMatcher(first)) {
     throw new MatcherUsageError(
       `${name}() needs an error class, an error, a message or a matcher, but got ${print(first)}.`,
@@ -75,7 +75,7 @@ function matchWhole(expected: unknown, thrown: unknown): Eventual<Mismatch | und
   });
 }
 
-/** Matches something thrown; `undefined` when it fits. What is no error is its own message. */
+/** Matches something thrown; `undefined` when it fits. A thrown value that is not an error is matched as the message. */
 export function matchError({ error, message }: ErrorPattern, thrown: unknown): Eventual<Mismatch | undefined> {
   return after(error === undefined ? undefined : matchWhole(error, thrown), (mismatch) => {
     if (mismatch || message === undefined) return mismatch;

@@ -11,7 +11,7 @@ import { paragraphs } from "../../printing/phrases";
 import { print, type Focus } from "../../printing/print";
 import { isRegExp } from "../../values/kind";
 import { printBare } from "../print-bare";
-import { refuseExtra, withoutArguments } from "../require-arguments";
+import { assertMaxArguments, withoutArguments } from "../require-arguments";
 import { capture, type StreamName } from "./capture";
 
 export interface OutputTarget {
@@ -47,7 +47,7 @@ function judge(stream: StreamName, expected: readonly unknown[], text: string, n
  * @example expect(() => console.log("hi")).to(output("hi\n").toStdout());
  */
 export function output(...expected: [] | [expected: string | RegExp | MatcherLike<string>]): OutputTarget {
-  refuseExtra("output", expected.length, 1);
+  assertMaxArguments("output", expected.length, 1);
   const [wanted] = expected;
   if (expected.length > 0 && typeof wanted !== "string" && !isRegExp(wanted)) definitionOf(wanted, "output");
   const to = (stream: StreamName) => (): Matcher<Block> =>

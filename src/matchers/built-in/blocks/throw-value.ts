@@ -1,7 +1,7 @@
 import { after, attempt } from "../../core/eventual";
 import type { Block, HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/recognise";
+import { assertCalled } from "../../core/recognise";
 import { requireBlock } from "../../core/shared-block";
 import type { Matcher } from "../../core/types";
 import { doesNotApply, fails } from "../../core/verdict";
@@ -9,7 +9,7 @@ import { matchValue } from "../../equality/match-value";
 import { printThrownWithOrigin } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isError } from "../../values/kind";
-import { refuseExtra } from "../require-arguments";
+import { assertMaxArguments } from "../require-arguments";
 import { explainThrown } from "./error-pattern";
 
 /**
@@ -18,8 +18,8 @@ import { explainThrown } from "./error-pattern";
  * @example expect(() => { throw "stop"; }).to(throwValue("stop"));
  */
 export function throwValue<E = unknown>(...expected: [] | [expected: E]): Matcher<Block, HoldsAsync<E>> {
-  refuseExtra("throwValue", expected.length, 1);
-  expected.forEach(refuseUncalled);
+  assertMaxArguments("throwValue", expected.length, 1);
+  expected.forEach(assertCalled);
   const subject = (): string => (expected.length > 0 ? print(expected[0]) : "a value");
   return matcher({
     block: "catches",

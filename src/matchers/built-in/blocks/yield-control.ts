@@ -4,7 +4,7 @@ import type { Matcher } from "../../core/types";
 import { decide } from "../../core/verdict";
 import { times } from "../../printing/phrases";
 import { allows, countChains, describeCount, type Count, type CountChains } from "../count";
-import { refuseExtra } from "../require-arguments";
+import { assertMaxArguments } from "../require-arguments";
 import { expectedToYield, yieldMatcher } from "./yielding";
 
 export interface YieldControlMatcher extends Matcher<Block>, CountChains<YieldControlMatcher> {}
@@ -32,6 +32,6 @@ function yielding(count: Count | undefined): YieldControlMatcher {
  * @example expect((callback) => [1, 2].forEach(callback)).to(yieldControl().twice());
  */
 export function yieldControl(): YieldControlMatcher {
-  refuseExtra("yieldControl", arguments.length, 0, "For a count, write yieldControl().exactly(n).times().");
+  assertMaxArguments("yieldControl", arguments.length, 0, "For a count, write yieldControl().exactly(n).times().");
   return yielding(undefined);
 }

@@ -3,7 +3,7 @@ import { shortfallOf } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
 import { decide } from "../../core/verdict";
 import { print } from "../../printing/print";
-import { refuseExtra } from "../require-arguments";
+import { assertMaxArguments } from "../require-arguments";
 import { onlyCall, yieldMatcher } from "./yielding";
 
 /**
@@ -12,7 +12,7 @@ import { onlyCall, yieldMatcher } from "./yielding";
  * @example expect((callback) => callback()).to(yieldWithNoArgs());
  */
 export function yieldWithNoArgs(): Matcher<Block> {
-  refuseExtra("yieldWithNoArgs", arguments.length, 0);
+  assertMaxArguments("yieldWithNoArgs", arguments.length, 0);
   return yieldMatcher(
     "yieldWithNoArgs",
     () => "yield with no args",

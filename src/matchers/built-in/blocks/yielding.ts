@@ -1,4 +1,4 @@
-import { after, attempt, mapInTurn, replay, type Ending } from "../../core/eventual";
+import { after, attempt, mapInOrder, replay, type Ending } from "../../core/eventual";
 import type { Block } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import { isMatcher } from "../../core/recognise";
@@ -28,7 +28,7 @@ export interface Listener<Result> {
   onEnd(results: readonly Result[]): EventualVerdict;
 }
 
-/** A matcher that hands the block a callback, and lets a listener decide on the calls that it got. */
+/** A matcher that passes the block a callback, and lets a listener check its calls. */
 export function yieldMatcher<Result, Async extends boolean = false>(
   name: string,
   describe: () => string,
@@ -57,7 +57,7 @@ export function yieldMatcher<Result, Async extends boolean = false>(
           hasEnded = true;
           replay(ending);
           return after(
-            mapInTurn(calls, (call) => after(call, replay)),
+            mapInOrder(calls, (call) => after(call, replay)),
             (results) => listener.onEnd(results as Result[]),
           );
         },

@@ -16,7 +16,9 @@ export interface AllMatcher<T, Async extends boolean> extends Matcher<T, Async> 
 /**
  * Holds when every item of a collection matches, and so for an empty one.
  *
- * @example expect([1, 3, 5]).to(all(beOdd()));
+ * @example
+ * expect([1, 3, 5]).to(all(beOdd()));
+ * expect([]).to(all(beOdd()).nonEmpty()); //=> throws [..], but it is empty
  */
 export function all<Item, Async extends boolean = false>(
   each: MatcherLike<Item, Async>,
@@ -31,7 +33,7 @@ function allOf<T, Async extends boolean>(
   const describe = (): string => `all ${each.describe()}${allowsEmpty ? "" : " (and not be empty)"}`;
   const base = matcher<T, Async>({
     describe,
-    refuseNegation: () =>
+    negationError: () =>
       "Negating all(m) is ambiguous. Write to(none(m)) if no item may match, or to(notAll(m)) if at least one must not.",
     test(actual) {
       const items = itemsOf(actual);

@@ -1,7 +1,7 @@
 import { after, holdRejections } from "../../core/eventual";
 import type { Collection, HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/recognise";
+import { assertCalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { isUnawaited, UNAWAITED } from "../../core/unawaited";
 import { decide, doesNotApply, expectation, fails } from "../../core/verdict";
@@ -15,7 +15,7 @@ import { displayed, itemsOf } from "../../values/collection";
 import { isObject } from "../../values/kind";
 import { order } from "../../values/order";
 import { isSparse } from "../../values/sparse";
-import { refuseExtra } from "../require-arguments";
+import { assertMaxArguments } from "../require-arguments";
 import { explainLookalike, hidesCause } from "./search";
 
 type ExactlyMatcher<Item> = Matcher<
@@ -30,7 +30,7 @@ function sorted(items: readonly unknown[]): readonly unknown[] {
 }
 
 /** Two leftovers that are long, or look alike, would otherwise not show how they differ. */
-function nearMiss({ missing: [wanted], extra }: Leftovers): string | undefined {
+function explainLeftovers({ missing: [wanted], extra }: Leftovers): string | undefined {
   const lookalike = explainLookalike(extra, wanted);
   if (lookalike) return `of the extra elements, ${lookalike}`;
   const difference = differenceToShow(wanted, extra[0]);
@@ -51,11 +51,11 @@ function explain(expected: readonly unknown[], items: readonly unknown[], leftov
     ...(missing.length > 0 ? [`the missing elements were:      ${print(sorted(missing))}`] : []),
     ...(extra.length > 0 ? [`the extra elements were:        ${print(sorted(extra))}`] : []),
   ];
-  return paragraphs(lines.join("\n"), missing.length > 0 && extra.length > 0 ? nearMiss(leftovers) : "");
+  return paragraphs(lines.join("\n"), missing.length > 0 && extra.length > 0 ? explainLeftovers(leftovers) : "");
 }
 
 function containing<Item>(expected: readonly unknown[]): ExactlyMatcher<Item> {
-  expected.forEach(refuseUncalled);
+  expected.forEach(assertCalled);
   const describe = (): string => `contain exactly ${expected.length > 0 ? printList(expected) : "nothing"}`;
   return matcher({
     describe,
@@ -96,7 +96,7 @@ export function containExactly<E extends unknown[]>(...expected: E): ExactlyMatc
  * @example expect([2, 1]).to(matchArray([1, 2]));
  */
 export function matchArray<Item>(expected: Iterable<Item>): ExactlyMatcher<Item> {
-  refuseExtra("matchArray", arguments.length, 1, "For single items, use containExactly().");
+  assertMaxArguments("matchArray", arguments.length, 1, "For single items, use containExactly().");
   const items = typeof expected === "string" ? [expected] : itemsOf(expected);
   if (!items)
     throw new MatcherUsageError(

@@ -1,5 +1,5 @@
 import { configuration } from "../../configuration";
-import { after, mapInTurn } from "../../core/eventual";
+import { after, mapInOrder } from "../../core/eventual";
 import type { HoldsAsync, Keyed } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import { isMatcherLike } from "../../core/recognise";
@@ -42,7 +42,9 @@ function entriesOf(actual: unknown): readonly Entry[] | undefined {
 /**
  * Holds when every entry has an allowed key and a value that matches that key's rule. No entry is required.
  *
- * @example expect(response.headers).to(containOnlyEntries({ "Content-Type": /^text\//, ETag: String }));
+ * @example
+ * const headers = new Headers({ "Content-Type": "text/plain" });
+ * expect(headers).to(containOnlyEntries({ "Content-Type": /^text\//, ETag: String }));
  */
 export function containOnlyEntries<E extends object>(
   allowed: E,
@@ -64,7 +66,7 @@ export function containOnlyEntries<E extends object>(
       const rules = new Map(ruleEntries.map(([key, rule]) => [dictionary ? dictionary.normalise(key) : key, rule]));
 
       return after(
-        mapInTurn(entries, (entry) => testEntry(rules, entry)),
+        mapInOrder(entries, (entry) => testEntry(rules, entry)),
         (verdicts) => {
           const failures = verdicts.filter((verdict) => verdict !== undefined);
           const shortfall = failures.length > 0 ? together(failures) : undefined;

@@ -1,9 +1,9 @@
 import { configuration } from "../../configuration";
-import type { Definition, Pins } from "../../core/definition";
-import { after, inTurn } from "../../core/eventual";
+import type { Definition, RequiredFields } from "../../core/definition";
+import { after, forEachInOrder } from "../../core/eventual";
 import type { HoldsAsync, Keyed, NotIterable, Subject } from "../../core/fit";
 import { withLazyChains } from "../../core/matcher";
-import { isMatcher, refuseUncalled } from "../../core/recognise";
+import { isMatcher, assertCalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, explained, together, type EventualVerdict } from "../../core/verdict";
 import { explainMismatch, focusOf, locate } from "../../diff/explain";
@@ -17,7 +17,7 @@ import { fieldKeys, hasField, type Fields } from "../../values/state";
 import type { Comparable } from "../comparable";
 import { countChains, describeCount, shortfallOfCount, type Count, type CountChains } from "../count";
 import { requireSome } from "../require-arguments";
-import { containerFor, DictionaryContainer, soughtInDictionary, type Container, type Sought } from "./inclusion";
+import { containerFor, DictionaryContainer, targetsInDictionary, type Container, type Target } from "./inclusion";
 import { explainLookalike, type Search } from "./search";
 
 type Dictionary = Keyed<unknown> | Iterable<readonly [unknown, unknown]>;
@@ -43,22 +43,22 @@ export interface IncludeMatcher<T, Async extends boolean>
 
 /** Something that was looked for, and how the search ended. */
 interface Finding {
-  readonly sought: Sought;
+  readonly target: Target;
   readonly search: Search;
 }
 
-/** The offenders as they were given, with the failing entries of expected objects gathered into one. */
-function named(offenders: readonly Finding[]): unknown[] {
-  const entries = offenders.flatMap(({ sought }) => (sought.entry ? [sought.entry] : []));
+/** The failing arguments as they were given, with the failing entries of expected objects gathered into one. */
+function named(failing: readonly Finding[]): unknown[] {
+  const entries = failing.flatMap(({ target }) => (target.entry ? [target.entry] : []));
   const isPlain = entries.every(([key]) => typeof key === "string" || typeof key === "symbol");
   const gathered: unknown = isPlain ? Object.fromEntries(entries) : new Map(entries);
-  return offenders.flatMap(({ sought }) =>
-    sought.entry ? (sought.entry === entries[0] ? [gathered] : []) : [sought.item],
+  return failing.flatMap(({ target }) =>
+    target.entry ? (target.entry === entries[0] ? [gathered] : []) : [target.item],
   );
 }
 
-/** What the headline leaves unsaid about one offender. */
-function detail(container: Container, { sought, search }: Finding): string | undefined {
+/** What the headline leaves unsaid about one finding. */
+function detail(container: Container, { target, search }: Finding): string | undefined {
   const { obstacle, near, count, misses = [] } = search;
   if (count > 0) return undefined;
   if (obstacle) return locate(obstacle);
@@ -67,18 +67,18 @@ function detail(container: Container, { sought, search }: Finding): string | und
     return paragraphs(
       ...misses.map(({ index, mismatch }) => `the item at index ${index}:\n${nested(locate(mismatch))}`),
     );
-  if (sought.entry) return explainLookalike(container.candidates(), sought.entry[0]);
-  return explainLookalike(container.candidates(), sought.item) ?? container.hint?.(sought.item);
+  if (target.entry) return explainLookalike(container.candidates(), target.entry[0]);
+  return explainLookalike(container.candidates(), target.item) ?? container.hint?.(target.item);
 }
 
-function explain(container: Container, offenders: readonly Finding[], negated: boolean): string {
+function explain(container: Container, failing: readonly Finding[], negated: boolean): string {
   const { shown } = container;
-  const { near, first } = (offenders[0] as Finding).search;
+  const { near, first } = (failing[0] as Finding).search;
   const atMatch: Focus =
     typeof shown === "string" ? { path: [], offset: first } : { path: first === undefined ? [] : [first] };
-  const [focus, wanted] = [near && focusOf(near), named(offenders)];
+  const [focus, wanted] = [near && focusOf(near), named(failing)];
   const what = focus && wanted.length === 1 ? print(wanted[0], focus) : printList(wanted);
-  const details = offenders.flatMap((offender) => detail(container, offender) ?? []);
+  const details = failing.flatMap((finding) => detail(container, finding) ?? []);
   return paragraphs(
     `expected ${print(shown, focus ?? atMatch)} ${negated ? "not to" : "to"} include ${what}`,
     ...firstFew(details.slice(0, configuration().maxListedFailures), details.length, "difference"),
@@ -86,37 +86,37 @@ function explain(container: Container, offenders: readonly Finding[], negated: b
 }
 
 /** Each thing must be there or, negated, each must be absent. */
-function testEach(container: Container, wanted: readonly Sought[], negated: boolean): EventualVerdict {
-  const offenders: Finding[] = [];
-  const done = inTurn(
+function testEach(container: Container, wanted: readonly Target[], negated: boolean): EventualVerdict {
+  const failing: Finding[] = [];
+  const done = forEachInOrder(
     wanted,
-    (sought) => container.find(sought, 1),
+    (target) => container.find(target, 1),
     (search, index) => {
-      const offends = negated ? !search.shortfall?.applies : search.shortfall;
-      if (offends) offenders.push({ sought: wanted[index] as Sought, search });
+      const isFailing = negated ? !search.shortfall?.applies : search.shortfall;
+      if (isFailing) failing.push({ target: wanted[index] as Target, search });
     },
   );
-  if (!done && offenders.length === 0) return undefined;
+  if (!done && failing.length === 0) return undefined;
   return after(done, () => {
-    if (offenders.length === 0) return undefined;
-    const shortfall = together(offenders.map(({ search }) => search.shortfall ?? { applies: true }));
-    return explained(shortfall, () => explain(container, offenders, negated));
+    if (failing.length === 0) return undefined;
+    const shortfall = together(failing.map(({ search }) => search.shortfall ?? { applies: true }));
+    return explained(shortfall, () => explain(container, failing, negated));
   });
 }
 
 function testCount(
   container: Container,
-  sought: Sought,
+  target: Target,
   wanted: Count,
   negated: boolean,
   describe: () => string,
 ): EventualVerdict {
-  return after(container.find(sought, Infinity), (search) => {
+  return after(container.find(target, Infinity), (search) => {
     const { count, undecided = 0, shortfall, obstacle } = search;
     const appliesToNone = shortfall && !shortfall.applies && undecided === 0;
     return decide(appliesToNone ? shortfall : shortfallOfCount(wanted, count, undecided), negated, () => {
       const why = appliesToNone ? "that applies to none of its items" : `it is included ${times(count)}`;
-      const more = obstacle?.isUndecided ? locate(obstacle) : !appliesToNone && detail(container, { sought, search });
+      const more = obstacle?.isUndecided ? locate(obstacle) : !appliesToNone && detail(container, { target, search });
       return paragraphs(`${expectation(container.shown, negated, describe())} but ${why}`, more || undefined);
     });
   });
@@ -125,7 +125,7 @@ function testCount(
 const isPlainObject = (value: unknown): boolean => isRecord(value) && !isIterable(value);
 
 /** A plain object includes the entries of another only if it has those values. */
-function pinsOf([first]: readonly unknown[], count: Count | undefined): Pins | undefined {
+function requiredFieldsOf([first]: readonly unknown[], count: Count | undefined): RequiredFields | undefined {
   const isEntries = !count && isPlainObject(first) && !isMatcher(first);
   return isEntries ? { fields: first as Fields, mode: "pattern", bind: isPlainObject } : undefined;
 }
@@ -151,35 +151,35 @@ function including<T, Async extends boolean>(
     throw new MatcherUsageError("A count works with one item. Write one include() for each, joined by .and().");
   }
   const describe = (): string => `include ${printList(expected)}${count ? ` ${describeCount(count)}` : ""}`;
-  let asEntries: Sought[] | undefined;
+  let asEntries: Target[] | undefined;
 
-  const pins = pinsOf(expected, count);
+  const required = requiredFieldsOf(expected, count);
 
   const definition: Definition = {
     describe,
-    pins,
+    required,
     test(actual, negated) {
-      if (pins && !negated && !asEntries && expected.length === 1 && hasPrimitives(actual, pins.fields))
+      if (required && !negated && !asEntries && expected.length === 1 && hasPrimitives(actual, required.fields))
         return undefined;
       const container = containerFor(actual, expected);
       if (typeof container === "string")
         return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${container}`);
       const wanted =
         container instanceof DictionaryContainer
-          ? (asEntries ??= expected.flatMap(soughtInDictionary))
+          ? (asEntries ??= expected.flatMap(targetsInDictionary))
           : expected.map((item) => ({ item }));
       if (!count) return testEach(container, wanted, negated);
       if (wanted.length > 1)
         throw new MatcherUsageError("A count works with one entry. Write one include() for each, joined by .and().");
-      return testCount(container, wanted[0] as Sought, count, negated, describe);
+      return testCount(container, wanted[0] as Target, count, negated, describe);
     },
   };
-  const linkOf = (name: string): unknown =>
+  const methodOf = (name: string): unknown =>
     Reflect.get(
       countChains(count, (next) => including(expected, next)),
       name,
     );
-  return countable(definition, linkOf) as IncludeMatcher<T, Async>;
+  return countable(definition, methodOf) as IncludeMatcher<T, Async>;
 }
 
 /**
@@ -190,6 +190,6 @@ function including<T, Async extends boolean>(
  */
 export function include<E extends unknown[]>(...expected: E): IncludeMatcher<Includer<E[number]>, HoldsAsync<E>> {
   requireSome("include", expected, "item");
-  expected.forEach(refuseUncalled);
+  expected.forEach(assertCalled);
   return including(expected, undefined);
 }

@@ -13,7 +13,7 @@ import { condense } from "../../values/sparse";
 import { findKey, found, isPlainKey, search, whyNotInBytes, type Search } from "./search";
 
 /** One thing to look for: an argument of `include`, or one entry of an argument that is an object or a map. */
-export type Sought =
+export type Target =
   { readonly item: unknown; readonly entry?: undefined } | { readonly entry: readonly [key: unknown, value: unknown] };
 
 /** A value that can be searched. */
@@ -21,7 +21,7 @@ export interface Container {
   /** How it is printed. */
   readonly shown: unknown;
   /** Counts the matches of one thing, and may stop at `enough`. */
-  find(sought: Sought, enough: number): Eventual<Search>;
+  find(target: Target, enough: number): Eventual<Search>;
   /** What it holds that `item` was compared with. */
   candidates(): readonly unknown[];
   /** Why an item was not found, where the values alone would mislead. */
@@ -29,7 +29,7 @@ export interface Container {
 }
 
 /** What an argument asks of a dictionary: the entries of an object or map, or else a key or a `[key, value]` pair. */
-export function soughtInDictionary(item: unknown): Sought[] {
+export function targetsInDictionary(item: unknown): Target[] {
   const entries = isObject(item) && !isMatcherLike(item) ? dictionaryOf(item)?.entries() : undefined;
   if (entries?.length === 0)
     throw new MatcherUsageError(`include(${print(item)}) checks nothing. Name at least one entry.`);
@@ -43,9 +43,9 @@ export class DictionaryContainer implements Container {
     private readonly dictionary: Dictionary,
   ) {}
 
-  find(sought: Sought, enough: number): Eventual<Search> {
-    if (sought.entry) return this.findEntry(sought.entry[0], sought.entry[1], enough);
-    const { item } = sought;
+  find(target: Target, enough: number): Eventual<Search> {
+    if (target.entry) return this.findEntry(target.entry[0], target.entry[1], enough);
+    const { item } = target;
     const asKey = findKey(this.dictionary, item, enough);
     if (!Array.isArray(item) || item.length !== 2) return asKey;
     return after(asKey, (key) => (key.count > 0 ? key : this.findEntry(item[0], item[1], enough)));
@@ -76,7 +76,7 @@ export class DictionaryContainer implements Container {
 
 const [NOT_FOUND, FOUND_ONCE] = [found(0), found(1)];
 
-const itemOf = (sought: Sought): unknown => (sought.entry ? sought.entry : sought.item);
+const itemOf = (target: Target): unknown => (target.entry ? target.entry : target.item);
 
 function occurrences(text: string, part: string | RegExp, enough: number): Search {
   if (typeof part !== "string") {
@@ -93,11 +93,11 @@ function occurrences(text: string, part: string | RegExp, enough: number): Searc
 }
 
 function textContainer(text: string, expected: readonly unknown[]): Container | string {
-  const stranger = expected.findIndex((part) => typeof part !== "string" && !isRegExp(part));
-  if (stranger >= 0) return `a string includes only strings and regexps, and ${print(expected[stranger])} is neither`;
+  const invalid = expected.findIndex((part) => typeof part !== "string" && !isRegExp(part));
+  if (invalid >= 0) return `a string includes only strings and regexps, and ${print(expected[invalid])} is neither`;
   return {
     shown: text,
-    find: (sought, enough) => occurrences(text, itemOf(sought) as string | RegExp, enough),
+    find: (target, enough) => occurrences(text, itemOf(target) as string | RegExp, enough),
     candidates: () => [text],
   };
 }
@@ -106,7 +106,7 @@ function rangeContainer(range: Range, expected: readonly unknown[]): Container |
   if (expected.some((item) => covers(range, item) === undefined)) return "that cannot be ordered against its bounds";
   return {
     shown: range,
-    find: (sought) => (covers(range, itemOf(sought)) ? FOUND_ONCE : NOT_FOUND),
+    find: (target) => (covers(range, itemOf(target)) ? FOUND_ONCE : NOT_FOUND),
     candidates: () => [],
   };
 }
@@ -136,7 +136,7 @@ function listContainer(actual: unknown, expected: readonly unknown[]): Container
     return `it is neither a string nor a collection${isObject(actual) ? "; for an object's properties use haveAttributes()" : ""}`;
   return {
     shown: displayed(actual, items),
-    find: (sought, enough) => search(items, (each) => matchValue(itemOf(sought), each), enough),
+    find: (target, enough) => search(items, (each) => matchValue(itemOf(target), each), enough),
     candidates: () => items,
     hint: (item) => partialMatchIn(items, item),
   };

@@ -6,13 +6,13 @@ import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { matchValue } from "../../equality/match-value";
-import { pinsOfPattern } from "../../equality/pin-index";
+import { requiredFieldsOfPattern } from "../../equality/field-index";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isObject, isRecord } from "../../values/kind";
 import { fieldKeys } from "../../values/state";
-import { refuseExtra } from "../require-arguments";
+import { assertMaxArguments } from "../require-arguments";
 import { isUnawaited, UNAWAITED } from "../../core/unawaited";
 
 function whyNotApplicable(pattern: object, actual: unknown): string | undefined {
@@ -28,7 +28,7 @@ function whyNotApplicable(pattern: object, actual: unknown): string | undefined 
  * @example expect({ id: 7, lid: { width: 9, isTight: true } }).to(matchSubset({ lid: { width: 9 } }));
  */
 export function matchSubset<E extends object>(pattern: E): Matcher<Subject<E>, HoldsAsync<E>> {
-  refuseExtra("matchSubset", arguments.length, 1);
+  assertMaxArguments("matchSubset", arguments.length, 1);
   if (!Array.isArray(pattern) && (!isRecord(pattern) || isMatcher(pattern))) {
     throw new MatcherUsageError(`matchSubset() needs a plain object or an array, but got ${print(pattern)}.`);
   }
@@ -38,7 +38,7 @@ export function matchSubset<E extends object>(pattern: E): Matcher<Subject<E>, H
   const describe = (): string => `match the subset ${print(pattern)}`;
   return matcher({
     describe,
-    pins: pinsOfPattern(pattern, "subset"),
+    required: requiredFieldsOfPattern(pattern, "subset"),
     test(actual, negated) {
       const why = whyNotApplicable(pattern, actual);
       if (why) return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${why}`);

@@ -1,4 +1,4 @@
-import { after, inTurn } from "../../core/eventual";
+import { after, forEachInOrder } from "../../core/eventual";
 import type { Eventual, Shortfall } from "../../core/verdict";
 import { locate, lookalikeIn, printSides } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
@@ -50,7 +50,7 @@ export function search<T>(
   let first: number | undefined;
   let obstacle: Mismatch | undefined;
   const misses: Miss[] = [];
-  const done = inTurn(condensed.items, matchItem, (mismatch, position) => {
+  const done = forEachInOrder(condensed.items, matchItem, (mismatch, position) => {
     if (!mismatch) {
       first ??= condensed.indexAt(position);
       return (count += condensed.countAt(position)) >= enough;

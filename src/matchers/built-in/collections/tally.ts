@@ -1,7 +1,7 @@
 import { configuration } from "../../configuration";
 import type { Definition } from "../../core/definition";
 import { evaluate } from "../../core/evaluate";
-import { after, inTurn } from "../../core/eventual";
+import { after, forEachInOrder } from "../../core/eventual";
 import type { Eventual, Shortfall, Verdict } from "../../core/verdict";
 import { firstFew, nested, paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
@@ -24,7 +24,7 @@ export class ItemList implements Shortfall {
     this.isUndecided = !this.applies && (this.isUndecided || verdict?.isUndecided === true);
   }
 
-  /** A message that goes on from `headline` to say how each item fared. */
+  /** A message that goes on from `headline` to give each item's result. */
   explain(headline: string): string {
     const entries = this.first.map(({ index, item, verdict }) =>
       verdict
@@ -35,7 +35,7 @@ export class ItemList implements Shortfall {
   }
 }
 
-/** How the items of a collection fared against one matcher. */
+/** The results of one matcher for the items of a collection. */
 export interface Tally {
   readonly matched: ItemList;
   /** Those that did not match, for either reason. */
@@ -52,7 +52,7 @@ export function tally(
 ): Eventual<Tally> {
   const [matched, unmatched, inapplicable] = [new ItemList(), new ItemList(), new ItemList()];
   const condensed = condense(list);
-  const done = inTurn(
+  const done = forEachInOrder(
     condensed.items,
     (item) => evaluate(each, item),
     (verdict, position) => {

@@ -1,4 +1,4 @@
-import type { Definition, Pins } from "../../core/definition";
+import type { Definition, RequiredFields } from "../../core/definition";
 import { after } from "../../core/eventual";
 import type { HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
@@ -6,7 +6,7 @@ import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, type EventualVerdict, type Verdict } from "../../core/verdict";
 import { explainMismatch, printSides } from "../../diff/explain";
 import { matchValue, type Mismatch } from "../../equality/match-value";
-import { pinsOfPattern } from "../../equality/pin-index";
+import { requiredFieldsOfPattern } from "../../equality/field-index";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import type { Comparable } from "../comparable";
@@ -24,8 +24,8 @@ class StructuralEquality implements Definition {
     return `${this.mode} ${print(this.expected)}`;
   }
 
-  get pins(): Pins | undefined {
-    return pinsOfPattern(this.expected, this.mode);
+  get required(): RequiredFields | undefined {
+    return requiredFieldsOfPattern(this.expected, this.mode);
   }
 
   test(actual: unknown, negated: boolean): EventualVerdict {

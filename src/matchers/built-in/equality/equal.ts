@@ -1,5 +1,5 @@
 import { simpleMatcher } from "../../core/matcher";
-import { MATCHER, refuseAccessor } from "../../core/recognise";
+import { MATCHER, assertNotAccessor } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { differenceToShow, printSides } from "../../diff/explain";
 import { MatcherUsageError } from "../../errors";
@@ -24,11 +24,14 @@ function explain(expected: unknown, actual: unknown, negated: boolean): string {
 /**
  * Holds for the very same value, as `Object.is` sees it.
  *
- * @example expect(cache.get("jar")).to(equal(jar));
+ * @example
+ * const jar = { herb: "dill" };
+ * expect(jar).to(equal(jar));
+ * expect({ ...jar }).notTo(equal(jar));
  */
 export function equal<E>(expected: E): Matcher<Comparable<E>> {
   requireExpected("equal", arguments.length);
-  refuseAccessor(expected);
+  assertNotAccessor(expected);
   if (isObject(expected) && !isUnreadable(expected) && MATCHER in expected) {
     throw new MatcherUsageError(
       `equal and be compare identity, but got the matcher ${print(expected)}. Pass it on its own.`,
@@ -44,7 +47,7 @@ export function equal<E>(expected: E): Matcher<Comparable<E>> {
 /**
  * The same as `equal`.
  *
- * @example expect(jar.isSealed).to(be(true));
+ * @example expect(Array.isArray([])).to(be(true));
  */
 export function be<E>(...args: [expected: E]): Matcher<Comparable<E>> {
   if (args.length !== 1)

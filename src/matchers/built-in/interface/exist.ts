@@ -4,7 +4,7 @@ import { memberPredicate } from "../predicates/member-predicate";
 /**
  * Holds for a value whose `exists` or `exist` says so. To rule out `null` and `undefined`, use `notTo(beNil())`.
  *
- * @example expect(snapshot).to(exist());
+ * @example expect({ exists: () => true }).to(exist());
  */
 export function exist(...args: unknown[]): Matcher<object> {
   return memberPredicate(

@@ -1,4 +1,4 @@
-import { after, mapInTurn } from "../../core/eventual";
+import { after, mapInOrder } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
 import type { Matcher } from "../../core/types";
@@ -6,13 +6,13 @@ import { doesNotApply, expectation, explained, together, type EventualVerdict, t
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { under } from "../../equality/difference";
 import { matchValue, type Mismatch } from "../../equality/match-value";
-import { isJudgedByProperties } from "../../equality/pin-index";
+import { isJudgedByProperties } from "../../equality/field-index";
 import { MatcherUsageError } from "../../errors";
 import { paragraphs, printThrown } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { isRecord } from "../../values/kind";
 import { fieldKeys, type Fields } from "../../values/state";
-import { refuseExtra, requireSome } from "../require-arguments";
+import { assertMaxArguments, requireSome } from "../require-arguments";
 import { printName } from "./call-shape";
 
 function judge(
@@ -23,10 +23,10 @@ function judge(
   negated: boolean,
 ): Verdict {
   // As in RSpec, the negation means that no attribute matches.
-  const offenders = mismatches.filter((mismatch) => (negated ? !mismatch?.applies : mismatch));
-  if (offenders.length === 0) return undefined;
-  const shortfall = together(offenders.map((mismatch) => mismatch ?? { applies: true }));
-  const [first] = offenders;
+  const failing = mismatches.filter((mismatch) => (negated ? !mismatch?.applies : mismatch));
+  if (failing.length === 0) return undefined;
+  const shortfall = together(failing.map((mismatch) => mismatch ?? { applies: true }));
+  const [first] = failing;
   const line = (): string =>
     expectation(actual, negated, `have attributes ${print(expected, first && focusOf(first))}`);
   if (!first) {
@@ -51,17 +51,17 @@ function test(expected: Fields, actual: unknown, negated: boolean): EventualVerd
       expectation(actual, false, `respond to ${absent.map(printName).join(", ")} with 0 arguments`),
     );
 
-  const refuse = (why: string): EventualVerdict =>
+  const notApplicable = (why: string): EventualVerdict =>
     doesNotApply(() => `${expectation(actual, negated, `have attributes ${print(expected)}`)}, but ${why}`);
   let found: Fields;
   try {
     found = Object.fromEntries(keys.map((key) => [key, (actual as Fields)[key]]));
   } catch (error) {
-    return refuse(`reading them threw ${printThrown(error)}`);
+    return notApplicable(`reading them threw ${printThrown(error)}`);
   }
   const method = keys.find((key) => isMethod(actual, key, found[key]) && Object(expected[key]) !== expected[key]);
-  if (method !== undefined) return refuse(`${printName(method)} is a method, and haveAttributes() calls none`);
-  const mismatches = mapInTurn(keys, (key) =>
+  if (method !== undefined) return notApplicable(`${printName(method)} is a method, and haveAttributes() calls none`);
+  const mismatches = mapInOrder(keys, (key) =>
     after(matchValue(expected[key], found[key]), (mismatch) => mismatch && under(key, mismatch)),
   );
   return after(mismatches, (all) => judge(expected, actual, found, all, negated));
@@ -73,7 +73,7 @@ function test(expected: Fields, actual: unknown, negated: boolean): EventualVerd
  * @example expect(new URL("https://example.com/jars")).to(haveAttributes({ pathname: startWith("/j") }));
  */
 export function haveAttributes<E extends object>(expected: E): Matcher<Subject<E>, HoldsAsync<E>> {
-  refuseExtra("haveAttributes", arguments.length, 1);
+  assertMaxArguments("haveAttributes", arguments.length, 1);
   if (!isRecord(expected)) {
     throw new MatcherUsageError(
       `haveAttributes() needs a plain object of names and values, but got ${print(expected)}.`,
@@ -82,7 +82,7 @@ export function haveAttributes<E extends object>(expected: E): Matcher<Subject<E
   requireSome("haveAttributes", fieldKeys(expected), "attribute");
   return matcher({
     describe: () => `have attributes ${print(expected)}`,
-    pins: { fields: expected, mode: "pattern", bind: isJudgedByProperties },
+    required: { fields: expected, mode: "pattern", bind: isJudgedByProperties },
     test: (actual, negated) => test(expected, actual, negated),
   });
 }

@@ -1,8 +1,8 @@
 import { configuration } from "../../configuration";
-import { after, mapInTurn } from "../../core/eventual";
+import { after, mapInOrder } from "../../core/eventual";
 import type { HoldsAsync } from "../../core/fit";
 import { matcher, withChains } from "../../core/matcher";
-import { refuseUncalled } from "../../core/recognise";
+import { assertCalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, type Shortfall } from "../../core/verdict";
 import { focusOf, locate } from "../../diff/explain";
@@ -11,7 +11,7 @@ import { firstFew, nested, paragraphs, times } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import type { Fields } from "../../values/state";
 import { countChains, describeCount, shortfallOfCount, type Count, type CountChains } from "../count";
-import { refuseExtra, refuseRepeat } from "../require-arguments";
+import { assertMaxArguments, throwRepeatedCall } from "../require-arguments";
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a spy keeps the type of what it stands in for
 type Spy = Function;
@@ -51,7 +51,7 @@ function listCalls(calls: readonly Call[], mismatches: readonly (Mismatch | unde
   return nested(firstFew(lines, calls.length, "call").join("\n"));
 }
 
-/** How the number of matching calls falls short, if it does. */
+/** The failure for the number of matching calls, if any. */
 function shortfallOfCalls(wanted: Count, mismatches: readonly (Mismatch | undefined)[]): Shortfall | undefined {
   const sure = mismatches.filter((mismatch) => !mismatch).length;
   const shortfall = shortfallOfCount(wanted, sure, mismatches.filter((mismatch) => mismatch?.isUndecided).length);
@@ -77,7 +77,7 @@ function called<Async extends boolean>(
         return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${why}`);
       }
       return after(
-        mapInTurn(calls, (call) => patterns && matchValue(patterns, call)),
+        mapInOrder(calls, (call) => patterns && matchValue(patterns, call)),
         (mismatches) =>
           decide(shortfallOfCalls(count ?? { min: 1, max: Infinity }, mismatches), negated, () => {
             const start = `expected the spy ${negated ? "not to" : "to"} ${describe()}, but it was`;
@@ -92,8 +92,8 @@ function called<Async extends boolean>(
   return withChains(base, {
     ...countChains(count, (next) => called<Async>(patterns, next)),
     with<E extends unknown[]>(...next: E) {
-      if (patterns) refuseRepeat("with");
-      next.forEach(refuseUncalled);
+      if (patterns) throwRepeatedCall("with");
+      next.forEach(assertCalled);
       return called<HoldsAsync<E>>(next, count);
     },
   });
@@ -102,9 +102,14 @@ function called<Async extends boolean>(
 /**
  * Holds for a spy of `node:test`, Jest, Vitest or sinon that has been called.
  *
- * @example expect(fill).to(haveBeenCalled().with("dill", beEven()).once());
+ * @example
+ * import { mock } from "node:test";
+ *
+ * const fill = mock.fn();
+ * fill("dill", 2);
+ * expect(fill).to(haveBeenCalled().with("dill", beEven()).once());
  */
 export function haveBeenCalled(): HaveBeenCalledMatcher {
-  refuseExtra("haveBeenCalled", arguments.length, 0, "Write haveBeenCalled().with(…), or .exactly(n).times().");
+  assertMaxArguments("haveBeenCalled", arguments.length, 0, "Write haveBeenCalled().with(…), or .exactly(n).times().");
   return called(undefined, undefined);
 }

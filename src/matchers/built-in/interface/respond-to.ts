@@ -5,7 +5,7 @@ import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
 import { ancestorsOf } from "../../values/kind";
 import { isRange, type Range } from "../../values/range";
-import { refuseRepeat, requireCount, requireSome, withoutArguments } from "../require-arguments";
+import { throwRepeatedCall, requireCount, requireSome, withoutArguments } from "../require-arguments";
 import { accepts, describeCall, describeSignature, printName, signatureOfMember, type CallShape } from "./call-shape";
 
 export interface RespondToMatcher extends Matcher {
@@ -50,12 +50,12 @@ function judge(names: readonly PropertyKey[], call: CallShape, actual: unknown, 
     const signature = member && asksForCall ? signatureOfMember(member) : undefined;
     return { name, signature, responds: signature ? accepts(signature, call) : member !== undefined };
   });
-  const offenders = members.filter(({ responds }) => responds === negated);
-  if (offenders.length === 0) return undefined;
+  const failing = members.filter(({ responds }) => responds === negated);
+  if (failing.length === 0) return undefined;
   return fails(() =>
     [
-      line(offenders.map(({ name }) => name)),
-      ...offenders.flatMap(({ name, signature }) =>
+      line(failing.map(({ name }) => name)),
+      ...failing.flatMap(({ name, signature }) =>
         signature ? [`${printName(name)} takes ${describeSignature(signature)}`] : [],
       ),
     ].join("\n"),
@@ -79,7 +79,7 @@ function responding(names: readonly PropertyKey[], call: CallShape): RespondToMa
   });
   return withChains(base, {
     with(count: number | Range<number | bigint>) {
-      if (call.count) refuseRepeat("with");
+      if (call.count) throwRepeatedCall("with");
       const { min, max } = isRange(count) ? count : { min: count, max: count };
       requireCount("with", min);
       if (max !== Infinity) requireCount("with", max);

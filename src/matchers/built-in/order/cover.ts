@@ -25,9 +25,9 @@ export function cover<T extends Ordered>(...values: (T | Range<T>)[]): Matcher<R
       if (!isRange(actual)) return doesNotApply(() => `${line()}, but it is not a range`);
       const answers = values.map((value) => coversValueOrRange(actual, value));
       if (answers.includes(negated)) return fails(line);
-      const strangers = values.filter((_, index) => answers[index] === undefined);
-      return strangers.length > 0
-        ? doesNotApply(() => `${line()}, but its bounds cannot be ordered against ${printList(strangers)}`)
+      const unordered = values.filter((_, index) => answers[index] === undefined);
+      return unordered.length > 0
+        ? doesNotApply(() => `${line()}, but its bounds cannot be ordered against ${printList(unordered)}`)
         : undefined;
     },
   });

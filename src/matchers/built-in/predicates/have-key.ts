@@ -1,7 +1,7 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/recognise";
+import { assertCalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { locate } from "../../diff/explain";
@@ -10,7 +10,7 @@ import { print } from "../../printing/print";
 import { dictionaryOf, isIterable, OwnFields } from "../../values/collection";
 import { isObject, kindOf } from "../../values/kind";
 import { explainLookalike, findKey } from "../collections/search";
-import { refuseExtra, requireSome } from "../require-arguments";
+import { assertMaxArguments, requireSome } from "../require-arguments";
 
 /**
  * Holds for a `Map` or `Headers` with this key, or an object with it as its own.
@@ -19,8 +19,8 @@ import { refuseExtra, requireSome } from "../require-arguments";
  */
 export function haveKey<K>(...args: [key: K]): Matcher<object, HoldsAsync<K>> {
   requireSome("haveKey", args, "key");
-  refuseExtra("haveKey", args.length, 1, "For several keys, or a key and its value, use include().");
-  args.forEach(refuseUncalled);
+  assertMaxArguments("haveKey", args.length, 1, "For several keys, or a key and its value, use include().");
+  args.forEach(assertCalled);
   const [key] = args;
   const describe = (): string => `have key ${print(key)}`;
   return matcher({

@@ -6,14 +6,14 @@ import { MatcherUsageError } from "../../errors";
 import { print } from "../../printing/print";
 import type { Fields } from "../../values/state";
 
-/** `ripe` as `Ripe`, to follow `is` or `has`. Refuses what is no name. */
+/** `ripe` as `Ripe`, to follow `is` or `has`. Throws unless it is a non-empty string. */
 export function capitalised(caller: string, name: unknown): string {
   if (typeof name !== "string" || name === "")
     throw new MatcherUsageError(`${caller}() needs a name, but got ${print(name)}.`);
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** A matcher that asks the first of `names` that a value has: it calls a method, or reads a property. */
+/** A matcher that uses the first of `names` that a value has: it calls a method, or reads a property. */
 export function memberPredicate(
   describe: () => string,
   names: readonly string[],

@@ -3,9 +3,9 @@ import { withArguments, words } from "../../printing/phrases";
 import { capitalised, memberPredicate } from "./member-predicate";
 
 /**
- * Asks a value's own predicate: for `"ripe"`, the method or property `isRipe`, or else `ripe`.
+ * Calls a value's own predicate: for `"ripe"`, the method or property `isRipe`, or else `ripe`.
  *
- * @example expect(tomato).to(bePredicate("ripe"));
+ * @example expect({ isRipe: true }).to(bePredicate("ripe"));
  */
 export function bePredicate(name: string, ...args: unknown[]): Matcher {
   return memberPredicate(
@@ -16,9 +16,9 @@ export function bePredicate(name: string, ...args: unknown[]): Matcher {
 }
 
 /**
- * Asks a value's own predicate: for `"apple"`, the method or property `hasApple`.
+ * Calls a value's own predicate: for `"apple"`, the method or property `hasApple`.
  *
- * @example expect(basket).to(havePredicate("apple"));
+ * @example expect({ hasApple: () => true }).to(havePredicate("apple"));
  */
 export function havePredicate(name: string, ...args: unknown[]): Matcher {
   return memberPredicate(

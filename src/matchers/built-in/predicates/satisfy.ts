@@ -1,6 +1,6 @@
 import { after } from "../../core/eventual";
 import { matcher } from "../../core/matcher";
-import { refuseUncalled } from "../../core/recognise";
+import { assertCalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { MatcherUsageError } from "../../errors";
@@ -25,7 +25,7 @@ export function satisfy(first: unknown, second?: unknown): Matcher<unknown, bool
   const [description, predicate] = typeof first === "string" ? [first, second] : [undefined, first];
   if (typeof predicate !== "function")
     throw new MatcherUsageError("satisfy() needs a function, after an optional description.");
-  refuseUncalled(predicate);
+  assertCalled(predicate);
   const describe = (): string => {
     const expression = expressionOf(predicate);
     return (
@@ -39,7 +39,7 @@ export function satisfy(first: unknown, second?: unknown): Matcher<unknown, bool
         ask(() => (predicate as (actual: unknown) => unknown)(actual)),
         (reply) => {
           const line = (): string => expectation(actual, negated, describe());
-          if (reply.isSilent && returnsNothing(predicate))
+          if (reply.checkedNothing && returnsNothing(predicate))
             return doesNotApply(() => `${line()}, but the function returns nothing and made no expectation`);
           return decide(reply.holds ? undefined : reply, negated, () =>
             paragraphs(line(), reply.cause && nested(reply.cause)),

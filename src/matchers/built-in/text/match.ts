@@ -1,19 +1,19 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher } from "../../core/matcher";
-import { isMatcher, refuseUncalled } from "../../core/recognise";
+import { isMatcher, assertCalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { explainMismatch, focusOf } from "../../diff/explain";
 import { ENTRIES_ARE_NOT_PROPERTIES } from "../../equality/comparers/fields";
 import { matchValue } from "../../equality/match-value";
-import { pinsOfPattern } from "../../equality/pin-index";
+import { requiredFieldsOfPattern } from "../../equality/field-index";
 import { isWildcard } from "../../equality/wildcard";
 import { paragraphs } from "../../printing/phrases";
 import { print } from "../../printing/print";
 import { holdsEntries } from "../../values/collection";
 import { isObject, isRecord, isRegExp, regExpMatches } from "../../values/kind";
-import { refuseExtra, requireSome } from "../require-arguments";
+import { assertMaxArguments, requireSome } from "../require-arguments";
 import { couldMatchPromise, isUnawaited, UNAWAITED } from "../../core/unawaited";
 
 function whyNotApplicable(expected: unknown, actual: unknown): string | undefined {
@@ -43,13 +43,13 @@ export function match<E>(
   ...args: [expected: E]
 ): Matcher<Subject<E> | (E extends string ? RegExp : never), HoldsAsync<E>> {
   requireSome("match", args, "pattern");
-  refuseExtra("match", args.length, 1);
+  assertMaxArguments("match", args.length, 1);
   const [expected] = args;
-  refuseUncalled(expected);
+  assertCalled(expected);
   const describe = (): string => `match ${print(expected)}`;
   return matcher({
     describe,
-    pins: pinsOfPattern(expected, "pattern"),
+    required: requiredFieldsOfPattern(expected, "pattern"),
     test(actual, negated) {
       const why = whyNotApplicable(expected, actual);
       if (why) return doesNotApply(() => `${expectation(actual, negated, describe())}, but ${why}`);

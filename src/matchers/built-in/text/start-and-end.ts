@@ -1,7 +1,7 @@
 import { after } from "../../core/eventual";
 import type { HoldsAsync, Subject } from "../../core/fit";
 import { matcher, shortfallOf } from "../../core/matcher";
-import { isMatcher, refuseUncalled } from "../../core/recognise";
+import { isMatcher, assertCalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
 import { decide, doesNotApply, expectation, type EventualVerdict } from "../../core/verdict";
 import { locate } from "../../diff/explain";
@@ -51,13 +51,13 @@ function testText(edge: Edge, expected: readonly unknown[], actual: string, nega
 
 function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, negated: boolean): EventualVerdict {
   const description = (): string => describeEdge(edge, expected);
-  const refuse = (why: string): EventualVerdict =>
+  const notApplicable = (why: string): EventualVerdict =>
     doesNotApply(() => `${expectation(actual, negated, description())}, but ${why}`);
-  if (isRecord(actual) && !isIterable(actual)) return refuse("it does not have ordered elements");
+  if (isRecord(actual) && !isIterable(actual)) return notApplicable("it does not have ordered elements");
   const items = itemsOf(actual);
-  if (!items) return refuse("it is neither a string nor a collection");
+  if (!items) return notApplicable("it is neither a string nor a collection");
   const whyNot = whyNotInBytes(actual, expected);
-  if (whyNot) return refuse(whyNot);
+  if (whyNot) return notApplicable(whyNot);
 
   const matchRun = (run: readonly unknown[]): ReturnType<typeof matchValue> =>
     matchValue(
@@ -82,7 +82,7 @@ function testItems(edge: Edge, expected: readonly unknown[], actual: unknown, ne
 /** What `startWith` and `endWith` share. */
 function edgeMatcher<T, Async extends boolean>(edge: Edge, expected: readonly unknown[]): Matcher<T, Async> {
   requireSome(`${edge}With`, expected, "item");
-  expected.forEach(refuseUncalled);
+  expected.forEach(assertCalled);
   return matcher({
     describe: () => describeEdge(edge, expected),
     test: (actual, negated) =>

@@ -42,7 +42,7 @@ export const beFalsy: typeof beFalsey = aliasMatcher("beFalsy", beFalsey, () => 
 /**
  * Holds for `null` and for `undefined`.
  *
- * @example expect(jar.label).to(beNil());
+ * @example expect(new Map().get("label")).to(beNil());
  */
 export function beNil(): Matcher {
   return stateMatcher("nil", (actual) => actual === null || actual === undefined);

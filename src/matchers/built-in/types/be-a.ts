@@ -18,7 +18,7 @@ function classMatcher(
   if (!isClass(kind))
     throw new MatcherUsageError(`${name}() needs a class, such as String or Array, but got ${print(kind)}.`);
   const describe = (): string => `be ${relation} ${kind.name || "(anonymous class)"}`;
-  const hasNamesake = (actual: unknown): boolean =>
+  const hasSameClassName = (actual: unknown): boolean =>
     isObject(actual) && classNameOf(actual) === kind.name && !ancestorsOf(actual).includes(kind.prototype as object);
   return simpleMatcher(
     describe,
@@ -26,7 +26,7 @@ function classMatcher(
       isRelated(actual, kind) || (isUnawaited(actual) && !isThenable(kind.prototype) && kind !== Object && UNAWAITED),
     (actual, negated) =>
       expectation(actual, negated, describe()) +
-      (!negated && hasNamesake(actual) ? ", but its class is another of the same name" : ""),
+      (!negated && hasSameClassName(actual) ? ", but its class is another of the same name" : ""),
   );
 }
 

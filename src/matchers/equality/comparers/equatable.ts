@@ -16,7 +16,7 @@ export function compareByEquals(
   const there = actual.equals(expected);
   const back = there && expected.equals(actual);
   if (there === true && back === true) return undefined;
-  // A promise, or the builder that a schema's `equals` returns, is neither a yes nor a no.
+  // A promise, or the builder that a schema's `equals` returns, is not a boolean.
   if (back) return walk.leaveUndecided(expected, actual, NO_ANSWER);
   const inner = (): Difference | undefined => {
     const items = itemsOfValueCollection(expected);

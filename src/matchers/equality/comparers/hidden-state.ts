@@ -31,7 +31,7 @@ export function compareHiddenState(
   const compareOn = (on: Walk): Difference | undefined =>
     compareFields(on, wanted.fields, found.fields, fieldKeys(wanted.fields), fieldKeys(found.fields));
   const difference = compareOn(walk);
-  // Their own words say it best: "PT1H" and "PT2H".
+  // Their `toString` reads best: "PT1H" and "PT2H".
   const textsDiffer = difference && wanted.text?.() !== found.text?.();
   return textsDiffer ? walk.differ(expected, actual, undefined, () => compareOn(walk.fresh())) : difference;
 }

@@ -105,7 +105,7 @@ export function compareMaps(
   expected: Map<unknown, unknown>,
   actual: Map<unknown, unknown>,
 ): Difference | undefined {
-  // An object key may have an equal twin with another value, so even a shared one has to be paired.
+  // An object key may have an equal key with another value, so even a shared one has to be paired.
   const isShared = (key: unknown, other: Map<unknown, unknown>): boolean => !isObject(key) && other.has(key);
   for (const [key, wanted] of expected) {
     const difference = isShared(key, actual) && walk.child({ entry: key }, wanted, actual.get(key));

@@ -1,12 +1,12 @@
 import { classesOf, functionsOf, isNative, prototypeOf, sourceOf } from "./kind";
-import { entriesIn, reachOf, type Entry, type Reach } from "./side-tables";
+import { entriesIn, reachableTablesOf, type Entry, type ReachableTables } from "./side-tables";
 
 /** Where the instances of a class may keep state outside their public fields. */
-export interface HidingPlaces {
+export interface ClassStorage {
   /** The `#private` names that the class and its superclasses use. */
   readonly privateNames: ReadonlySet<string>;
   /** Absent if their code never has an instance to pass on. */
-  readonly reach: Reach | undefined;
+  readonly reach: ReachableTables | undefined;
   /** Whether a table has been seen to hold an instance. */
   hasEntries: boolean;
   /** The round in which `reach` was found. */
@@ -24,39 +24,39 @@ function membersOf(prototype: object): unknown[] {
   return functions.filter((fn) => !whole || fn === whole || !sourceOf(whole).includes(sourceOf(fn)));
 }
 
-function findReach(value: object): Reach | undefined {
+function findTables(value: object): ReachableTables | undefined {
   const classes = classesOf(value);
   const members = classes.flatMap(membersOf).filter((member) => MAY_PASS_INSTANCE.test(sourceOf(member)));
   const constructors = classes.map((each): unknown => Object.getOwnPropertyDescriptor(each, "constructor")?.value);
   const own = constructors.filter((each) => typeof each === "function").filter((each) => !isNative(each));
-  return members.length > 0 ? reachOf(members, own) : undefined;
+  return members.length > 0 ? reachableTablesOf(members, own) : undefined;
 }
 
-const placesByPrototype = new WeakMap<object, HidingPlaces>();
+const storageByPrototype = new WeakMap<object, ClassStorage>();
 let round = 0;
 
 /** Marks that the user's code has run, and may have put a new table in a variable. */
 export const startRound = (): void => void round++;
 
-/** The hiding places of the class of an object that has a prototype. */
-export function hidingPlacesOf(value: object, prototype: object | null = prototypeOf(value)): HidingPlaces {
-  let places = placesByPrototype.get(prototype as object);
-  if (!places) {
+/** The hidden storage of the class of an object that has a prototype. */
+export function classStorageOf(value: object, prototype: object | null = prototypeOf(value)): ClassStorage {
+  let storage = storageByPrototype.get(prototype as object);
+  if (!storage) {
     const source = classesOf(value).flatMap(membersOf).map(sourceOf).join("\n");
-    places = { privateNames: new Set(source.match(PRIVATE_NAME)), reach: findReach(value), hasEntries: false, round };
-    placesByPrototype.set(prototype as object, places);
+    storage = { privateNames: new Set(source.match(PRIVATE_NAME)), reach: findTables(value), hasEntries: false, round };
+    storageByPrototype.set(prototype as object, storage);
   }
-  return places;
+  return storage;
 }
 
 /** The entries for an object in its class's tables. With none where some are likely, the tables are looked up again. */
-export function tableEntriesOf(owner: object, target: object, places: HidingPlaces): Entry[] {
-  const { reach } = places;
+export function tableEntriesOf(owner: object, target: object, storage: ClassStorage): Entry[] {
+  const { reach } = storage;
   if (!reach) return [];
   const entries = entriesIn(reach.tables, owner, target);
-  places.hasEntries ||= entries.length > 0;
-  if (entries.length > 0 || places.round === round || !(places.hasEntries || reach.hasUnsetTable)) return entries;
-  places.round = round;
-  for (const [table, name] of findReach(owner)?.tables ?? []) reach.tables.set(table, name);
-  return tableEntriesOf(owner, target, places);
+  storage.hasEntries ||= entries.length > 0;
+  if (entries.length > 0 || storage.round === round || !(storage.hasEntries || reach.hasUnsetTable)) return entries;
+  storage.round = round;
+  for (const [table, name] of findTables(owner)?.tables ?? []) reach.tables.set(table, name);
+  return tableEntriesOf(owner, target, storage);
 }

@@ -25,14 +25,14 @@ interface MatcherContext {
 }
 
 /** An asymmetric matcher of Jest, Vitest or Jasmine. */
-interface Foreign {
+interface Asymmetric {
   asymmetricMatch(actual: unknown, testers: EqualityTester[]): unknown;
   getMatcherContext?(): MatcherContext;
 }
 
-function contextOf(foreign: Foreign): MatcherContext {
+function contextOf(asymmetric: Asymmetric): MatcherContext {
   try {
-    return foreign.getMatcherContext?.() ?? {};
+    return asymmetric.getMatcherContext?.() ?? {};
   } catch {
     return {}; // Vitest has none outside its own runner.
   }
@@ -41,7 +41,7 @@ function contextOf(foreign: Foreign): MatcherContext {
 const isCollection = (value: unknown): value is Iterable<unknown> =>
   isObject(value) && isIterable(value) && !Array.isArray(value) && !("next" in value);
 
-/** Stands in for the library's own tester of collections, where that cannot be had. */
+/** A fallback for the library's own equality tester of collections. */
 const testCollections: EqualityTester = function (left, right, testers) {
   if (!isCollection(left) || !isCollection(right)) return undefined;
   const [wanted, found, kind] = [[...left], [...right], kindOf(left)];
@@ -55,15 +55,15 @@ const testCollections: EqualityTester = function (left, right, testers) {
 };
 
 /**
- * Runs a foreign matcher with the equality testers that `toEqual` would use, without which it takes any two sets or
+ * Runs an asymmetric matcher with the equality testers that `toEqual` would use, without which it takes any two sets or
  * maps for equal. Vitest's get them as an argument; Jest's, at any depth, read the list in their context.
  */
-function askWithTesters(foreign: Foreign, actual: unknown, ours: EqualityTester): boolean {
-  const { customTesters: testers = [], utils } = contextOf(foreign);
+function matchWithTesters(asymmetric: Asymmetric, actual: unknown, ours: EqualityTester): boolean {
+  const { customTesters: testers = [], utils } = contextOf(asymmetric);
   const registered = testers.length;
   testers.push(ours, utils?.iterableEquality ?? testCollections);
   try {
-    return Boolean(foreign.asymmetricMatch(actual, Object.assign([...testers], jasmineUtilities)));
+    return Boolean(asymmetric.asymmetricMatch(actual, Object.assign([...testers], jasmineUtilities)));
   } finally {
     testers.length = registered;
   }
@@ -72,7 +72,8 @@ function askWithTesters(foreign: Foreign, actual: unknown, ours: EqualityTester)
 function matches(expected: unknown, actual: unknown): boolean {
   const { difference, wildcards } = compare(expected, actual, "eq");
   return (
-    !difference && wildcards.every((pair) => askWithTesters(pair.expected as Foreign, pair.actual, () => undefined))
+    !difference &&
+    wildcards.every((pair) => matchWithTesters(pair.expected as Asymmetric, pair.actual, () => undefined))
   );
 }
 
@@ -83,13 +84,13 @@ const jasmineUtilities = {
 };
 
 /** The definition for another library's asymmetric matcher. */
-export function fromAsymmetric(foreign: Foreign): Definition {
-  const describe = (): string => descriptionOf(foreign);
+export function fromAsymmetric(asymmetric: Asymmetric): Definition {
+  const describe = (): string => descriptionOf(asymmetric);
   return {
     describe,
     test(actual, negated) {
       let unseen: object | undefined;
-      const holds = askWithTesters(foreign, actual, (left, right) => {
+      const holds = matchWithTesters(asymmetric, actual, (left, right) => {
         const areOfOneClass = isObject(left) && isObject(right) && prototypeOf(left) === prototypeOf(right);
         if (!areOfOneClass || !hiddenStateOf(left, kindOf(left))) return undefined;
         const difference = findDifference(left, right, "eq");
