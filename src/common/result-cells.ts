@@ -28,7 +28,7 @@ export function namesOf(description: string): string[] {
 /** The whole words after the last `GAP`. */
 export const wordsAfterGaps = (text: string): string => text.replace(/^[^]*\0\S*/, "").trim();
 
-/** The start of a message: its first lines but for diffs and stacks, each cut after a whole word. */
+/** The start of a message: its first lines, without diffs and stacks, each cut after a whole word. */
 export function openingOf(message: string, mostLines: number): string {
   const shorten = (line: string): string =>
     line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE).replace(/(?<=\S)\s+\S*$|\d+$/, "") : line;
@@ -47,6 +47,6 @@ function piecesOfLine(line: string): string[] {
   return pieces.filter((piece) => /[\p{L}\p{N}]/u.test(piece) && piece.length >= SHORTEST_PIECE);
 }
 
-/** The stretches of `text` that a cell can hold and that a check would find in `message`, but for scraps. */
+/** The stretches of `text` that a cell can hold and that a check would find in `message`, except very short ones. */
 export const messageCells = (text: string, message: string): string[] =>
   [...new Set(text.split("\n").flatMap(piecesOfLine))].filter((piece) => hasText(message, piece));

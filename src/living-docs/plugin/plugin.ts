@@ -1,7 +1,7 @@
 import path from "node:path";
 import { removeLeftoverDrafts } from "../../common/leftovers";
 import { isCi } from "../../common/variables";
-import { UPDATE_VARIABLE, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
+import { NO_UPDATES_IN_CI, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
 import { deferredFailures } from "../update/deferred-failures";
 import { Findings } from "../update/findings";
 import { updateFiles } from "../update/update";
@@ -22,12 +22,7 @@ interface Plugin {
 function watchForUpdates(context: PluginContext): (() => void) | undefined {
   const { env, cwd, stderr } = context.environment;
   if (!wantsUpdates(env)) return undefined;
-  if (isCi(env)) {
-    abortRun(
-      context,
-      `${UPDATE_VARIABLE} is refused when CI is set. Update on your own machine, and commit the result.`,
-    );
-  }
+  if (isCi(env)) abortRun(context, NO_UPDATES_IN_CI);
   // Workers start later, and inherit it.
   process.env[UPDATER_VARIABLE] = "1";
   const findings = new Findings();
