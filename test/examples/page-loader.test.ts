@@ -63,11 +63,12 @@ describe("dillspec --doc", () => {
     const files = {
       "a.ts": `${comment("escape(); //=> 1")}export default function escape() { return 1; }`,
       "b.js": `${comment("two; //=> 2")}exports.two = 2;`,
+      "e.js": `${comment("five(); //=> 5")}const five = () => 5;\nmodule.exports = five;`,
       "c.d.ts": `${comment("three; //=> 3")}export const three: number;`,
       "c.js": "export const three = 3;",
       "d.ts": `${comment("Math.abs(-4); //=> 4")}export const four = 4;\nthrow new Error("loaded");`,
     };
-    expect(runPages(files, ["."]).messages).to.deep.equal(Array(4).fill("ok"));
+    expect(runPages(files, ["."]).messages).to.deep.equal(Array(5).fill("ok"));
   });
 
   it("names the author's lines, and no generated file", () => {

@@ -1,4 +1,4 @@
-import { boundNames, type Syntax } from "./syntax";
+import { boundNames, type Node, type Syntax } from "./syntax";
 
 /** What a source file exports, as far as its syntax tells. */
 export interface Exports {
@@ -8,10 +8,17 @@ export interface Exports {
   readonly isOpen: boolean;
 }
 
+function valueOfModuleExports(node: Node): Node | null {
+  if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression") return null;
+  const [owner, key] = [node.left.object, node.left.property].flatMap(boundNames);
+  return owner === "module" && key === "exports" ? node.right : null;
+}
+
 /** The exports of a source file. Its default export goes by the name that it has in the file. */
 export function exportsOf({ module, program }: Syntax): Exports {
   const entries = module.staticExports.flatMap((each) => each.entries);
   const defaults = program.body.flatMap((node) => {
+    if (node.type === "ExpressionStatement") return boundNames(valueOfModuleExports(node.expression));
     if (node.type === "TSExportAssignment") return boundNames(node.expression);
     return node.type === "ExportDefaultDeclaration" ? boundNames(node.declaration) : [];
   });

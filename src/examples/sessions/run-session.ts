@@ -20,6 +20,8 @@ export interface CommandOutcome {
 const MOST_DIFF_CHARACTERS = 8000;
 const asText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
 
+const withVisibleEnd = (line: string): string => line.replace(/ +$/, (spaces) => "·".repeat(spaces.length));
+
 function outputFailure({ output: lines }: SessionCommand, output: string, context: PatternContext): string | undefined {
   const shown = lines.slice(0, lines.findLastIndex((line) => line.trim() !== "") + 1);
   // Each blank line at the end is either output, or a gap before the next command.
@@ -29,7 +31,7 @@ function outputFailure({ output: lines }: SessionCommand, output: string, contex
   const nearest = revise(new TextPattern(asText(shown), context), output).map(({ written }) => written);
   const changes = (require("diff") as typeof Diff).diffArrays(shown, nearest);
   const diff = changes.flatMap(({ added, removed, value }) =>
-    value.map((line) => `${added ? "+" : removed ? "-" : " "} ${line}`),
+    value.map((line) => `${added ? "+" : removed ? "-" : " "} ${added || removed ? withVisibleEnd(line) : line}`),
   );
   return `The output differs (- shown, + printed):\n${indent(showControls(shorten(diff.join("\n"), MOST_DIFF_CHARACTERS)))}`;
 }

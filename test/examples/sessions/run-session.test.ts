@@ -42,13 +42,13 @@ describe("a shell session", () => {
 
   it("fails each command that differs, and goes on", () => {
     const page =
-      session("$ false | cat", "$ true", "[exit 1]", "$ echo", "$ printf 'a\\nb\\n'", "[..]", "c", "$ true") +
+      session("$ false | cat", "$ true", "[exit 1]", "$ echo", "$ printf 'a\\nb\\n'", "[..]", "b ", "$ true") +
       session("ls");
     expect(runPages({ "README.md": page }).messages).to.deep.equal([
       "The exit status is 1, but the session shows no failure.",
       "The exit status is 0, but the session shows [exit 1].",
       "The output differs (- shown, + printed):\n  + ",
-      "The output differs (- shown, + printed):\n    [..]\n  - c\n  + b",
+      "The output differs (- shown, + printed):\n    [..]\n  - b·\n  + b",
       "ok",
       'The block does not parse, so none of it is checked: A session must start with a command, after "$ ".',
     ]);
