@@ -18,7 +18,7 @@ function refuse(reason: string): never {
   throw new UsageError(reason);
 }
 
-/** Refuses a path, with a word for those who meant to run features or a subcommand. */
+/** Rejects a path, with a hint if it looks like a feature or a subcommand. */
 function refusePath(reason: string, [first = ""]: readonly string[]): never {
   if (/\.feature(?::\d+)*$/.test(first)) refuse(`${reason}. Cucumber runs features: npx cucumber-js ${first}`);
   refuse(/^[a-z]+$/.test(first) && !existsSync(first) ? `${reason}\nIt is no subcommand either (see --help).` : reason);
@@ -29,7 +29,7 @@ function findPageTargets(args: readonly string[]): Targets {
   return (require("../../examples") as typeof Examples).findPages(args, { folder: ".", refuse });
 }
 
-/** Takes the results file out of the specs' sight, and marks in it that a run began. */
+/** Removes the results file's name from the environment, and records in the file that a run began. */
 function claimResultsFile(): string | undefined {
   const file = process.env[RESULTS_VARIABLE];
   delete process.env[RESULTS_VARIABLE];

@@ -76,7 +76,7 @@ export function formatsIn(flags: Flags): FormatChoice[] {
   return pairs.map((pair) => ({ ...pair, color: colorFlag && colorFlag.name === "color" }));
 }
 
-/** Opens each report's file, which empties it: a report of an earlier run must not pass for this one's. */
+/** Opens each report's file, which empties it: a stale report must not be mistaken for this run's. */
 export function openDestinations(formats: readonly FormatChoice[]): Destination[] {
   return formats.map(({ format, file, color }) =>
     file === undefined

@@ -35,7 +35,7 @@ export type Flags = ParsedArguments<typeof OPTIONS>;
 export type Flag = Extract<Flags["tokens"][number], { kind: "option" }>;
 type Name = keyof typeof OPTIONS;
 
-/** The flags in the options file that each of these, on the command line, sets aside. Any other sets aside itself. */
+/** The flags in the options file that each of these, on the command line, overrides. Any other overrides itself. */
 const OVERRIDES: Partial<Record<Name, readonly Name[]>> = {
   format: ["format", "out"],
   out: ["format", "out"],
@@ -74,13 +74,13 @@ export const argumentsFor = (flags: readonly Flag[], paths: readonly string[]): 
 ];
 
 function overrides(given: Flag, fallback: Flag): boolean {
-  // Tags add up, but `--tag slow` takes back a default of `--tag ~slow`.
+  // Tags add up, but `--tag slow` overrides a default of `--tag ~slow`.
   const tagOf = ({ name, value }: Flag): string | undefined => (name === "tag" ? value.replace(/^~/, "") : undefined);
   if (given.name === "tag") return tagOf(given) === tagOf(fallback);
   return (OVERRIDES[given.name] ?? [given.name]).includes(fallback.name);
 }
 
-/** Puts the options file's flags and paths under those of the command line. `check` refuses wrong values. */
+/** Merges the options file with the command line, which takes precedence. `check` throws on invalid values. */
 export function withOptionsFile(given: Flags, check: (defaults: Flags) => void): Flags {
   let defaults: Flags;
   try {

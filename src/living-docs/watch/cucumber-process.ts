@@ -3,7 +3,7 @@ import path from "node:path";
 import { WindowsTree } from "../../workspace/processes/windows-tree";
 import type { RunEvent, RunRequest } from "./protocol";
 
-const MILLISECONDS_TO_OBEY_SIGTERM = 1000;
+const SIGTERM_GRACE_MILLISECONDS = 1000;
 
 /** A process that waits with Cucumber loaded, and runs it once. */
 export class CucumberProcess {
@@ -39,7 +39,7 @@ export class CucumberProcess {
   /** Ends the process and what it started. The steps' watchdog then ends the scenarios' commands. */
   async stop(): Promise<void> {
     this.signal("SIGTERM");
-    const timer = setTimeout(() => this.signal("SIGKILL"), MILLISECONDS_TO_OBEY_SIGTERM);
+    const timer = setTimeout(() => this.signal("SIGKILL"), SIGTERM_GRACE_MILLISECONDS);
     await this.ended;
     clearTimeout(timer);
   }
