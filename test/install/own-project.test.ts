@@ -114,7 +114,11 @@ describe("that library under a scope, in a pnpm monorepo with TypeScript 7", () 
     };
     passed(run(repository, ["pnpm", "install"], env));
     passed(run(folder, ["pnpm", "exec", "dillspec", "init"], env));
-    const packages = () => [contentsOf(`${repository}/node_modules`), contentsOf(`${folder}/node_modules`)];
+    // The run itself, and no scenario, writes dillspec's code cache.
+    const packages = () =>
+      [repository, folder]
+        .flatMap((each) => Object.entries(contentsOf(`${each}/node_modules`)))
+        .filter(([file]) => !file.includes("/.cache/dillspec/"));
     const before = packages();
     expect(passed(run(folder, ["pnpm", "exec", "cucumber-js"], env))).to.contain("8 scenarios (8 passed)");
     expect(packages()).to.eql(before);
