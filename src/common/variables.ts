@@ -12,3 +12,6 @@ export const isOn = (env: NodeJS.ProcessEnv, name: string): boolean => !/^(|0|fa
 
 /** Whether `env` is that of a CI run. */
 export const isCi = (env: NodeJS.ProcessEnv): boolean => isOn(env, "CI");
+
+/** Set by `dillspec/progress`, which prints the steps' warnings, to tell the steps not to print them too. */
+export const LOG_VARIABLE = "DILLSPEC_LOG";

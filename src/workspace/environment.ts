@@ -1,6 +1,6 @@
 import path from "node:path";
 import { UPDATE_VARIABLE, UPDATER_VARIABLE } from "../common/formats/update";
-import { DEBUG_VARIABLE, SKIP_BUILD_VARIABLE } from "../common/variables";
+import { DEBUG_VARIABLE, LOG_VARIABLE, SKIP_BUILD_VARIABLE } from "../common/variables";
 import { isCallersGitVariable } from "./isolation/git";
 import { isCallersPackageVariable } from "./isolation/package-managers";
 import { OWN_FOLDER } from "./project/project";
@@ -12,7 +12,7 @@ export const OWN_BIN: string = path.join(OWN_FOLDER, "bin");
 /** These would lead a program from the mocked home directory back to the real one. */
 const HOME_FOLDERS = ["XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"];
 /** These are meant for this run, and not for one that a scenario starts. */
-const RUN_SWITCHES = [UPDATE_VARIABLE, UPDATER_VARIABLE, SKIP_BUILD_VARIABLE];
+const RUN_SWITCHES = [UPDATE_VARIABLE, UPDATER_VARIABLE, LOG_VARIABLE, SKIP_BUILD_VARIABLE];
 const WITHHELD = new Set([...HOME_FOLDERS, ...RUN_SWITCHES]);
 
 const isInherited = (name: string): boolean =>

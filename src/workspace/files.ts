@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import path from "node:path";
-import { destinationOf, fixturePath, isPresent, isWithin } from "./paths";
+import { isWithin } from "../common/paths";
+import { destinationOf, fixturePath, isPresent } from "./paths";
 import { removeTree } from "./remove-tree";
 import { withCause, WorkspaceError } from "./workspace-error";
 

@@ -3,7 +3,6 @@ import {
   fitsPieces,
   piecesOf,
   withPortablePaths,
-  withSlashes,
   type PatternContext,
 } from "../common/patterns/text-pattern";
 
@@ -12,9 +11,6 @@ export interface JsonComparison extends PatternContext {
   /** Whether objects may have more keys than the pattern names. */
   readonly including: boolean;
 }
-
-/** Most runs compare no JSON, and so never load the engine. */
-const engine = (): typeof import("../core") => require("../core") as typeof import("../core");
 
 /** Whether a JSON value is an object, and no array. */
 export const isJsonObject = (value: unknown): value is Record<string, unknown> =>
@@ -27,40 +23,24 @@ export const includesNothing = (pattern: unknown, including: boolean): boolean =
 /** A key with its `[ROOT]` and variables replaced. It has no wildcards. */
 export const keyOf = (written: string, context: PatternContext): string => piecesOf(written, context).join(ANY_PART);
 
-function stringMatcher(written: string, context: PatternContext): unknown {
+/** Whether a value fits a string of a pattern, in which `[..]` is any part, or by itself any value. */
+export function fitsString(actual: unknown, written: string, context: PatternContext): boolean {
+  if (written === ANY_PART) return actual !== undefined;
+  if (typeof actual !== "string") return false;
   const pieces = piecesOf(written, context);
-  const [first] = pieces;
-  const hasWindowsPath = first !== written && withSlashes(context.root) !== context.root;
-  // A plain string gets the engine's diff.
-  if (pieces.length === 1 && !hasWindowsPath) return first;
-  const fits = (actual: unknown): boolean =>
-    written === ANY_PART
-      ? actual !== undefined
-      : typeof actual === "string" && fitsPieces(withPortablePaths(actual, context.root), pieces);
-  const description = written === ANY_PART ? "be any value" : `look like ${JSON.stringify(written)}`;
-  return engine().defineMatcher("lookLike", () => ({ match: fits, description }))();
+  return fitsPieces(pieces[0] === written ? actual : withPortablePaths(actual, context.root), pieces);
 }
 
-/** A JSON value in which each string with a wildcard has become a matcher. */
-function withMatchers(pattern: unknown, context: PatternContext): unknown {
-  if (typeof pattern === "string") return stringMatcher(pattern, context);
-  if (Array.isArray(pattern)) return pattern.map((item) => withMatchers(item, context));
-  if (!isJsonObject(pattern)) return pattern;
-  return Object.fromEntries(
-    Object.entries(pattern).map(([key, value]) => [keyOf(key, context), withMatchers(value, context)]),
-  );
-}
-
-/** Compares two JSON values with the engine. The result says how they differ, and is `undefined` if they do not. */
-export function jsonMismatch(
-  actual: unknown,
-  pattern: unknown,
-  comparison: JsonComparison,
-): (() => string) | undefined {
-  const { definitionOf, eq, matchSubset, verdictNow } = engine();
-  const expected = withMatchers(pattern, comparison);
-  const isSubset = comparison.including && typeof pattern === "object" && pattern !== null;
-  const matcher = isSubset ? matchSubset(expected as object) : eq(expected);
-  const failure = verdictNow(definitionOf(matcher, "to"), actual);
-  return failure && (() => failure.explain());
+/** Whether a JSON value differs from a pattern. */
+export function jsonMismatch(actual: unknown, pattern: unknown, comparison: JsonComparison): boolean {
+  if (typeof pattern === "string") return !fitsString(actual, pattern, comparison);
+  if (Array.isArray(pattern)) {
+    if (!Array.isArray(actual) || actual.length !== pattern.length) return true;
+    return pattern.some((item, index) => jsonMismatch(actual[index], item, comparison));
+  }
+  if (!isJsonObject(pattern)) return actual !== pattern;
+  if (!isJsonObject(actual)) return true;
+  const members = Object.entries(pattern).map(([key, value]) => [keyOf(key, comparison), value] as const);
+  if (!comparison.including && Object.keys(actual).length !== new Map(members).size) return true;
+  return members.some(([key, value]) => !Object.hasOwn(actual, key) || jsonMismatch(actual[key], value, comparison));
 }

@@ -1,13 +1,12 @@
 import { existsSync, lstatSync, readlinkSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { isWithin } from "../common/paths";
 import { WorkspaceError } from "./workspace-error";
 
 const FIXTURE_FOLDERS = ["features/fixtures", "spec/fixtures", "test/fixtures", "fixtures"];
 const MOST_LINKS = 40;
 
-/** Whether `file` is `folder` or lies below it. */
-export const isWithin = (folder: string, file: string): boolean =>
-  file === folder || file.startsWith(folder + path.sep);
+export { isWithin };
 
 /** Whether anything, even a link to nothing, has this path. */
 export function isPresent(file: string): boolean {

@@ -178,7 +178,7 @@ export class Workspace {
     const expected = readJson(pattern);
     if (includesNothing(expected, including))
       throw new TypeError("Every object includes {}, so this would check nothing.");
-    return jsonMismatch(readJson(text), expected, { root: this.root, including }) === undefined;
+    return !jsonMismatch(readJson(text), expected, { root: this.root, including });
   }
 
   /** Ends every process and, unless `keep` is set, removes the folder. Rejects with a fault that nothing has reported. */

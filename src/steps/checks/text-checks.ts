@@ -8,12 +8,13 @@ import type { WrittenRegExp } from "../language/regexp";
 import { firstFew, type Verdict } from "./check";
 import { hint, lineDiff } from "./difference";
 import { Search, searchRegExp } from "./search";
-import { staleDocString, staleRows } from "./stale";
+import { noUpdate, staleDocString, staleRows } from "./stale";
 import { StepError } from "./step-error";
 import { isClosed, matchIn, orderHint, type Range, type Text } from "./text";
 
 /** Explaining a row searches the whole text for its nearest line. */
 const MOST_EXPLAINED_ROWS = 10;
+const LONGEST_QUOTED_TEXT = 200;
 
 /** The expected text, to follow a verb. */
 const shown = ({ text, place }: Expected): string =>
@@ -103,7 +104,12 @@ function updatedText({ text, rules }: Text, expected: Expected): StaleStep | und
   if (text.includes("\r") && (rules.keepsLineEndings || expected.place === "quotes")) return undefined;
   const whole = rules.keepsLineEndings ? `${text}\n` : text;
   if (!expected.phraseWith) return staleDocString(whole, expected);
-  return { place: "phrase", text: expected.phraseWith(whole.replace(/\n$/, "")) };
+  if (text.length > LONGEST_QUOTED_TEXT) return noUpdate("the new text is too long for quotes: use a doc string");
+  const withVariables = expected.pieces.reduce(
+    (written, { text: value, variable }) => (variable && value ? written.replaceAll(value, `\${${variable}}`) : written),
+    whole.replace(/\n$/, ""),
+  );
+  return { place: "phrase", text: expected.phraseWith(withVariables) };
 }
 
 function isExactly(subject: Text, expected: Expected, not = false): Verdict {

@@ -6,7 +6,8 @@ import { StepError } from "../checks/step-error";
 import { matchIn, type Text, type TextRules } from "../checks/text";
 import type { Expected } from "../language/expected";
 import { includesNothing, jsonMismatch } from "../../workspace/json-pattern";
-import { reviseJson } from "./revise-json";
+import { jsonDifference } from "./json-difference";
+import { updatedJson } from "./revise-json";
 
 const STRING_OR_VARIABLE = /"(?:[^"\\\n]|\\.)*"|\$\{\w+\}/g;
 const SHOWN_AROUND_ERROR = 40;
@@ -51,19 +52,13 @@ export function isJson(
 
   const { value, problem } = read(subject.text);
   const comparison = { ...subject.rules, including };
-  const mismatch = problem ? undefined : jsonMismatch(value, pattern.value, comparison);
-  const holds = !problem && !mismatch;
+  const holds = !problem && !jsonMismatch(value, pattern.value, comparison);
   const head = `Expected ${subject.name} to ${including ? "include" : "be"} the given JSON:`;
   return {
     holds,
     explain: () =>
-      problem ? `Expected ${subject.name} to be JSON, but ${problem}` : `${head}\n${indent(mismatch?.() ?? "")}`,
+      problem ? `Expected ${subject.name} to be JSON, but ${problem}` : `${head}\n${indent(jsonDifference(value, pattern.value, comparison) ?? "")}`,
     matches: () => [matchIn(subject, holds ? { start: 0, end: subject.text.trimEnd().length } : undefined)],
-    update() {
-      if (problem) return undefined;
-      const actual = reviseJson(source, value, comparison);
-      const fits = !jsonMismatch([value], [read(actual).value], comparison) && !(including && actual === "{}");
-      return fits ? { place: "doc string", replacements: [{ expected: written, actual }] } : undefined;
-    },
+    update: () => (problem ? undefined : updatedJson(value, { source, written }, comparison)),
   };
 }

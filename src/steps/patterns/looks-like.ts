@@ -1,10 +1,7 @@
-import { replaceChanging } from "../../common/changing-text";
 import { unescapeLoosely } from "../../common/escapes";
-import type { StaleStep } from "../../common/formats/update";
 import { revise } from "../../common/patterns/revise";
 import {
   ANY_LINES,
-  ANY_PART,
   fitsPieces,
   hasOnlyWildcards,
   ONLY_WILDCARDS,
@@ -13,15 +10,10 @@ import {
 import { indent } from "../../common/text";
 import type { Verdict } from "../checks/check";
 import { lineDiff } from "../checks/difference";
+import { updatedPattern } from "../checks/stale";
 import { StepError } from "../checks/step-error";
 import { matchIn, orderHint, type Text } from "../checks/text";
 import type { Expected } from "../language/expected";
-
-/** Puts `[..]` in place of each time, temporary path and random id that `fixed` does not spell out. A unit stays. */
-export function withWildcards(text: string, fixed: string): string {
-  const by = (part: string): string => ANY_PART + (/^[\d.,]+( ?[a-zµμ]+)$/.exec(part)?.[1] ?? "");
-  return replaceChanging(text, { fixed, by });
-}
 
 const joined = (lines: readonly { written: string }[]): string => lines.map(({ written }) => `${written}\n`).join("");
 
@@ -36,16 +28,6 @@ function explain(subject: Text, pattern: TextPattern): string {
     ...(hasStrayDots ? [indent("... stands for any lines only when it has no spaces around it")] : []),
     ...orderHint(subject).flatMap((hint) => (hasEveryLine() ? indent(hint) : [])),
   ].join("\n");
-}
-
-function update(subject: Text, pattern: TextPattern, { written: old }: Expected): StaleStep | undefined {
-  const lines = revise(pattern, subject.text).map(({ written, isKept }) => ({
-    written: isKept ? written : withWildcards(written, old),
-  }));
-  // A last line that is blank needs the newline after it.
-  const actual = joined(lines).replace(/(?<=[^\n])\n$/, "");
-  if (hasOnlyWildcards(actual) || !new TextPattern(actual, pattern.context).matches(subject.text)) return undefined;
-  return { place: "doc string", replacements: [{ expected: old, actual }] };
 }
 
 /** `should look like:`. The diff sets the pattern against the nearest one that fits, so what holds is not marked. */
@@ -66,7 +48,7 @@ export function looksLike(subject: Text, { expectedDoc }: { expectedDoc: Expecte
     holds: ranges !== undefined,
     explain: () => explain(subject, pattern),
     matches: () => [matchIn(subject, ranges)],
-    update: () => (rules.keepsLineEndings ? undefined : update(subject, pattern, expectedDoc)),
+    update: () => (rules.keepsLineEndings ? undefined : updatedPattern(text, pattern, expectedDoc)),
   };
 }
 

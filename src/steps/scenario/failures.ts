@@ -52,6 +52,7 @@ function uncheckedFailureIn({ commands, plan }: Scenario): string | undefined {
 
 /** Fails the step, with what the commands printed after a check's message. An update may put the failure off. */
 export function failWith(scenario: Scenario, error: unknown): void | Promise<void> {
+  scenario.hasFailed = true;
   if (error instanceof AssertionError) error.message = [error.message, ...transcriptsOf(scenario)].join("\n\n");
   if (error instanceof Error && isExpected(error)) error.stack = "";
   return scenario.updates.offer(error, uncheckedFailureIn(scenario));

@@ -8,6 +8,7 @@ import {
   type Transcript,
   type TranscriptDetails,
 } from "../../common/formats/transcript";
+import { LOG_VARIABLE } from "../../common/variables";
 import type { Workspace } from "../../workspace";
 import { coloredText, shorten, showTranscript } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
@@ -15,6 +16,9 @@ import type { Attachment, Verdict } from "../checks/check";
 import { MOST_ATTACHED_CHARACTERS } from "./spans";
 
 const AFTER_CONTROL_C = 130;
+
+const hasFailedUnseen = ({ inBackground, exitStatus, isStatusRead, wasSignalled, terminal }: SpawnedCommand): boolean =>
+  inBackground && !!exitStatus && !isStatusRead && !wasSignalled && !(terminal && exitStatus === AFTER_CONTROL_C);
 
 export type Attach = (data: string | Buffer, mediaType: string) => void | Promise<void>;
 
@@ -105,13 +109,11 @@ export class Reporter {
 
   /** Warns of each command in the background that failed by itself, though no step looked at its exit status. */
   async warnOfUnseenFailures(commands: readonly SpawnedCommand[]): Promise<void> {
-    for (const { exitStatus, isStatusRead, wasSignalled, terminal, transcript } of commands.filter(
-      (each) => each.inBackground,
-    )) {
-      if (!exitStatus || isStatusRead || wasSignalled || (terminal && exitStatus === AFTER_CONTROL_C)) continue;
-      await this.note(
-        `Warning: a command in the background failed, and no step checked its exit status.\n${showTranscript(transcript)}`,
-      );
+    for (const { transcript } of commands.filter(hasFailedUnseen)) {
+      const warning = `Warning: a command in the background failed, and no step checked its exit status.\n${showTranscript(transcript)}`;
+      await this.attach?.(warning, "text/plain");
+      // Cucumber's own formatters print no attachment of a scenario that passed.
+      if (!process.env[LOG_VARIABLE]) log(`\n${warning}`);
     }
   }
 

@@ -58,14 +58,14 @@ class CheckRun<T, V> {
     return this.running.every((command) => this.check.subject.isReadable?.(command) ?? true);
   }
 
-  private async attempt(): Promise<Attempt<T>> {
+  private async attempt(triesLeft = 3): Promise<Attempt<T>> {
     try {
       const subject = await this.check.subject.read(this.scenario, this.values);
       return { subject, verdict: this.check.judge(subject, this.values) };
     } catch (error) {
       if (error instanceof AssertionError) return { verdict: { holds: false, explain: () => error.message } };
       // A running command may remove a file while it is read.
-      if ((error as NodeJS.ErrnoException).code === "ENOENT" && this.running.length > 0) return this.attempt();
+      if ((error as NodeJS.ErrnoException).code === "ENOENT" && triesLeft > 1) return this.attempt(triesLeft - 1);
       throw error;
     }
   }

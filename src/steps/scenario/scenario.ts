@@ -33,6 +33,8 @@ export class Scenario {
   tags: ReadonlySet<string> = new Set();
   /** Seconds to wait after starting a command in the background. */
   startupWait: number = 0;
+  /** Whether one of our steps has failed. */
+  hasFailed: boolean = false;
   plan: Plan = new Plan([], undefined);
   readonly finishedWaits: FinishedWait[] = [];
   /** The commands that were started `as "name"`. */
@@ -192,7 +194,8 @@ export class Scenario {
   /** Ends the processes, reports the last of them, and removes the folder unless it is kept. */
   async finish(): Promise<void> {
     this.finished = true;
-    await this.reporter.warnOfUnseenFailures(this.commands);
+    // A failure has shown the commands already.
+    if (!this.hasFailed && !this.kept) await this.reporter.warnOfUnseenFailures(this.commands);
     try {
       await this.opened?.close({ keep: this.kept });
     } finally {
