@@ -11,6 +11,8 @@ Feature: How a scenario goes
      [the files](file_checks.feature). Check [each example's result](results.feature), and
      [text that changes, or JSON](patterns.feature).
 
-  A check that [would pass for the wrong reason](wrong_passes.feature) fails.
+  A check that [would pass for the wrong reason](wrong_passes.feature) fails, and one that comes
+  [while a command runs](running_commands.feature) waits as long as it must. There are also steps for
+  [input, templates and whole directories](input_and_directories.feature), and [tags](tags.feature).
 
   The steps work [beside your own](your_project.feature), and `dillspec steps` [lists them](listing.feature).

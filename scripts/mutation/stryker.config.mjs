@@ -5,10 +5,7 @@ import { globSync } from "tinyglobby";
 const AREAS = {
   equality: {
     mutate: ["src/matchers/equality/**/*.ts"],
-    tests: [
-      "test/matchers/rspec-cases.test.ts",
-      "test/matchers/{built-in,core,equality,values}/*.test.ts",
-    ],
+    tests: ["test/matchers/rspec-cases.test.ts", "test/matchers/{built-in,core,equality,values}/*.test.ts"],
     // These take seconds each, or start Node.
     grep: String.raw`^(?![^]*(?:50,000 nested|that never do|no inspector))`,
   },
@@ -20,7 +17,11 @@ const AREAS = {
       // These only word a failure, or propose an update.
       "!src/steps/checks/{difference,nearest,stale}.ts",
     ],
-    tests: ["test/steps/{attachments,check-verdicts,checks,results,summaries,wrong-passes}.test.ts"],
+    tests: [
+      "test/steps/{checks,results,topics}/*.test.ts",
+      "test/steps/scenario/{guards,reporter,run-check}.test.ts",
+      "test/common/find-text.test.ts",
+    ],
     // Tests that start Node, or wait for a timeout, say so in their titles.
     grep: String.raw`^(?![^]*\(slow\))`,
   },

@@ -33,7 +33,7 @@ export interface TerminalCommand extends Command {
   /** What a person would see by now, scrollback included: each row without its trailing blanks, and a newline. */
   readonly screen: string;
 
-  /** Presses keys, parted by spaces: `"Down Down Enter"`, `"Ctrl+C"`, `"y"`. */
+  /** Presses keys, separated by spaces: `"Down Down Enter"`, `"Ctrl+C"`, `"y"`. */
   press(keys: string): Promise<void>;
   /** Waits until it has ended, or has shown something and then been silent and idle for the `settleTime`. */
   settle(): Promise<void>;

@@ -57,7 +57,9 @@ export function isJson(
   return {
     holds,
     explain: () =>
-      problem ? `Expected ${subject.name} to be JSON, but ${problem}` : `${head}\n${indent(jsonDifference(value, pattern.value, comparison) ?? "")}`,
+      problem
+        ? `Expected ${subject.name} to be JSON, but ${problem}`
+        : `${head}\n${indent(jsonDifference(value, pattern.value, comparison) ?? "")}`,
     matches: () => [matchIn(subject, holds ? { start: 0, end: subject.text.trimEnd().length } : undefined)],
     update: () => (problem ? undefined : updatedJson(value, { source, written }, comparison)),
   };

@@ -1,6 +1,8 @@
 // Why a negated check was sure to pass: what it forbids could not have been found, as it is written and as it is read.
+import { resolve } from "node:path";
 import { fitsPieces, ROOT, ANY_PART } from "../../common/patterns/text-pattern";
 import type { Workspace } from "../../workspace";
+import { isPresent } from "../../workspace/paths";
 import { kindAt, pathsBelow } from "../checks/file-checks";
 import type { Text } from "../checks/text";
 
@@ -90,6 +92,6 @@ export function pathMeantOtherwise(path: string, workspace: Workspace): string |
     return `"${path}" is taken as one name, with no wildcards.\nWrite: a file matching /regexp/ should not exist`;
   }
   const filled = withPlaceholdersFilled(path, workspace);
-  if (filled === path || !kindAt(files, filled)) return undefined;
+  if (filled === path || !isPresent(resolve(files.directory, filled))) return undefined;
   return `"${path}" is taken as a name, with nothing expanded, and ${filled} exists. Write ~ for the workspace.`;
 }

@@ -75,7 +75,7 @@ export const terminalSteps: readonly Step[] = [
   step({
     phrase: "I press {keys} in the terminal",
     meaning:
-      "Presses keys, parted by spaces: `Enter`, `Tab`, `Space`, `Escape`, `Up`, `Ctrl+C`, any character, and more.",
+      "Presses keys, separated by spaces: `Enter`, `Tab`, `Space`, `Escape`, `Up`, `Ctrl+C`, any character, and more.",
     example: 'When I press "Down Enter" in the terminal',
     role: "interaction",
     run: (scenario, { keys }) => terminalOf(scenario).press(keys),

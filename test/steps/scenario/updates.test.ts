@@ -98,10 +98,10 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
     ]);
   });
 
-  it("writes a pattern with [ROOT], and with [..] for what will change", async () => {
+  it("writes a pattern with [ROOT], and leaves its times to the updater", async () => {
     const printed = script('echo "hi $PWD/a"; echo took 12 ms at 09:41:07; dirname "$PWD"');
     expect(await newText(`${printed}Then the output should look like:${docString("hi")}`)).to.equal(
-      "hi [ROOT]/a\ntook [..] ms at [..]\n[..]",
+      "hi [ROOT]/a\ntook 12 ms at 09:41:07\n[..]",
     );
   });
 

@@ -1,8 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { unquote, writtenAs } from "../../src/common/escapes";
-import { parseTranscript } from "../../src/common/formats/transcript";
-import { docString, fails, passes, play, printing, script, table } from "./support";
+import { unquote, writtenAs } from "../../../src/common/escapes";
+import { docString, fails, passes, play, printing, script, table } from "../support";
 
 const allOf = (...rows: string[]) => `Then the output should contain all of these:${table(...rows)}`;
 
@@ -147,47 +146,54 @@ describe("checks", () => {
   });
 });
 
-describe("a scenario (slow)", () => {
-  it("attaches each command's transcript once, a background command's too", async () => {
-    const { attachments } = await play("When I run `echo hi`\nAnd I run `cat` interactively\nAnd I run `false`");
-    expect(attachments.flatMap(({ body }) => parseTranscript(body) ?? [])).to.eql([
-      { command: "echo hi", output: "hi\n", ending: "exit status 0" },
-      { command: "false", output: "", ending: "exit status 1" },
-      { command: "cat", output: "", ending: "ended by SIGTERM" },
-    ]);
+describe("a long table that fails", () => {
+  const rows = Array.from({ length: 900 }, (_, index) => `row ${index} is lost`);
+
+  for (const phrase of ["all of these", "these in order", "one of the following"]) {
+    it(`explains the first rows and counts the rest: ${phrase}`, async () => {
+      const message = await fails(
+        `${printing("a")}Then the output should contain ${phrase}:${table(...rows)}`,
+        "and 890 more",
+      );
+      expect(message.match(/missing: /g)).to.have.length(10);
+    });
+  }
+});
+
+describe("under @keep-line-endings", () => {
+  const tagged = { tags: "@keep-line-endings" };
+  const writing = (bytes: string) => script(`printf '${bytes}' | tee f`);
+
+  for (const subject of ["the output", 'the file "f"']) {
+    it(`${subject} keeps its CRs and its final newline`, async () => {
+      await passes(
+        `${writing("a\\r\\nb")}Then ${subject} should match /a\\r\\nb/\nAnd ${subject} should not contain "a\\nb"`,
+        tagged,
+      );
+      await fails(`${writing("a\\n")}Then ${subject} should contain exactly "a"`, "its line endings differ", tagged);
+      await fails(`${writing("a\\n")}Then ${subject} should look like:${docString("a")}`, "a final newline", tagged);
+      await passes(`${writing("a\\n")}Then ${subject} should look like:${docString("[..]a\n")}`, tagged);
+    });
+  }
+});
+
+describe("a check of order", () => {
+  const apart = `${script("echo a; echo b >&2")}Then the stderr should contain "b"\n`;
+
+  it("names the tag if the streams were apart, and not otherwise", async () => {
+    const twice = `Then the output should contain these in order:${table("a", "b", "a")}`;
+    await fails(apart + twice, "@merge-streams");
+    expect(await fails(script("echo a; echo b >&2") + twice, "out of order")).not.to.contain("@merge-streams");
   });
 
-  it("fails for a hang in the background, though the hang then exits with a failure", () =>
+  it("has one pipe under the tag, which cannot be read apart", () =>
+    fails(apart.trim(), "cannot be read alone", { tags: "@merge-streams" }));
+});
+
+describe("a quoted \\r", () => {
+  it("gets a hint when a later check fails", () =>
     fails(
-      "Given the exit timeout is 0.1 seconds\nWhen I run `sleep 60` in background\nThen the exit status should not be 0",
-      "timed out",
+      'When I run `head -n 1` interactively\nAnd I type "y\\r"\nThen it should pass with exactly "y"',
+      "is a backslash and an r",
     ));
-
-  it("pauses for start-up no longer than the command runs", () =>
-    passes("Given I wait 600 seconds for a command to start up\nWhen I run `true` in background\nThen it should pass"));
-
-  for (const [steps, message] of [
-    ["When I run `sleep 60` for up to 0.1 seconds", "within 0.1 seconds."],
-    ['When I run `true`\nAnd I type "x"', "Run it interactively"],
-    ['When I run `cat` interactively\nAnd I close the stdin stream\nAnd I type "x"', "stdin stream was closed"],
-    ['When I run `true`\nAnd I send the signal "HUP" to the command "true"', "it has ended"],
-    ['Given the stop signal is "NOPE"', 'no signal "NOPE"'],
-    ['Given an empty file "x" with mode "999"', "not a file mode"],
-    ['Given I use a fixture named "absent"', "does not exist"],
-    ['Then the file "x" should not match /a/', '"x" to exist'],
-    ['Then the file "x" should not have permissions "0600"', '"x" to exist'],
-    ['Given an empty file "x"\nThen the file "x" should not be equal to file "y"', '"y" to exist'],
-    [`Given I set the environment variables to:${table("A | 1", "B | 2")}`, "needs the header"],
-  ]) {
-    it(`refuses ${JSON.stringify(steps)}`, () => fails(steps, message));
-  }
-
-  for (const [settings, message] of [
-    [{ exitTimout: 1 }, 'no setting "exitTimout"'],
-    [{ exitTimeout: "5" }, "exitTimeout must be a number above 0"],
-    [{ arubaEscapes: "no" }, "must be true or false"],
-    ["fast", "must be an object"],
-  ] as const) {
-    it(`refuses the settings ${JSON.stringify(settings)}`, () => fails("When I run `true`", message, { settings }));
-  }
 });

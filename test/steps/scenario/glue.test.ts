@@ -2,9 +2,9 @@ import { expect } from "chai";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, symlinkSync } from "node:fs";
-import { root } from "../../scripts/entries";
-import { allEnd, eachWorkspace, STUBBORN, until } from "../workspace/support";
-import { docString, script } from "./support";
+import { root } from "../../../scripts/entries";
+import { allEnd, eachWorkspace, STUBBORN, until } from "../../workspace/support";
+import { docString, script } from "../support";
 
 const CUCUMBER = `${root}/node_modules/.bin/cucumber-js`;
 const STEPS = `${root}/dist/steps.js`;

@@ -1,4 +1,7 @@
-import { docString, fails, passes } from "./support";
+import fc from "fast-check";
+import { jsonDifference } from "../../../src/steps/patterns/json-difference";
+import { jsonMismatch } from "../../../src/workspace/json-pattern";
+import { docString, fails, passes } from "../support";
 
 const comparing = (actual: string, pattern: string, how = "") =>
   `Given a file named "a.json" with:${docString(actual)}Then the file "a.json" should be JSON${how}:${docString(pattern)}`;
@@ -45,5 +48,24 @@ describe("should be JSON", () => {
       `Then the stdout from the last command should be JSON:${docString('[${N}, "${T}", "[ROOT]/a"]')}`;
     await passes(printing('[12, "[..]", "PWD/a"]'));
     await fails(printing('[12, "other", "PWD/a"]'), "to be the given JSON");
+  });
+});
+
+describe("the explanation of a JSON check", () => {
+  const { json } = fc.letrec((tie) => ({
+    json: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(null, 0, 1, "a", "ab", "a[..]", "[..]"),
+      fc.array(tie("json"), { maxLength: 2 }),
+      fc.dictionary(fc.constantFrom("a", "length"), tie("json"), { noNullPrototype: true }),
+    ),
+  }));
+
+  it("finds a difference exactly when the check does", () => {
+    const property = fc.property(json, json, fc.boolean(), (actual, pattern, including) => {
+      const [comparison, a, b] = [{ root: "/w", including }, [actual], [pattern]];
+      return jsonMismatch(a, b, comparison) === (jsonDifference(a, b, comparison) !== undefined);
+    });
+    fc.assert(property, { seed: 1, numRuns: 3000 });
   });
 });

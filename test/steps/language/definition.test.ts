@@ -1,14 +1,14 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { QUOTED, unescapeLoosely, unquote } from "../../src/common/escapes";
-import { StepError } from "../../src/steps/checks/step-error";
-import { definitionsOf, readValues } from "../../src/steps/language/definition";
-import { nearMiss } from "../../src/steps/language/near-miss";
-import { compileRegExp } from "../../src/steps/language/regexp";
-import { Variables } from "../../src/steps/language/variables";
-import { topics } from "../../src/steps/topics";
-import { splitCommandLine } from "../../src/workspace/command-line";
-import { fails, passes, printing } from "./support";
+import { QUOTED, unescapeLoosely, unquote } from "../../../src/common/escapes";
+import { StepError } from "../../../src/steps/checks/step-error";
+import { definitionsOf, readValues } from "../../../src/steps/language/definition";
+import { nearMiss } from "../../../src/steps/language/near-miss";
+import { compileRegExp } from "../../../src/steps/language/regexp";
+import { Variables } from "../../../src/steps/language/variables";
+import { topics } from "../../../src/steps/topics";
+import { splitCommandLine } from "../../../src/workspace/command-line";
+import { fails, passes, printing } from "../support";
 
 const definitions = Object.values(topics).flatMap(({ steps }) => steps.flatMap(definitionsOf));
 const awkward = fc.string({ unit: fc.constantFrom(...`ant"'\`\\/\${}()[]|&;*. \n:é`) });

@@ -4,8 +4,8 @@ import { createServer } from "node:net";
 import { Worker } from "node:worker_threads";
 import { root } from "../../scripts/entries";
 import { freePort } from "../../src/workspace/ports";
-import { eachWorkspace } from "../workspace/support";
-import { fails } from "./support";
+import { eachWorkspace } from "./support";
+import { fails } from "../steps/support";
 
 const COUNT = 200;
 

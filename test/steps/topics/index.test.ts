@@ -1,5 +1,5 @@
-import { RESULTS_VARIABLE, type ExampleResult, type SpecResults } from "../../src/common/formats/results";
-import { docString, fails, passes, printing, script, table } from "./support";
+import { RESULTS_VARIABLE, type ExampleResult, type SpecResults } from "../../../src/common/formats/results";
+import { docString, fails, passes, printing, script, table } from "../support";
 
 /** Each row is a check, and a part of its message if it must fail. */
 type Row = [check: string, message?: string];
@@ -93,6 +93,21 @@ describe("the verdict of a check", () => {
     ['the file "d/a" should contain "mace"', "The file:"],
     [`the directory "d" should contain exactly:${table("a", "e/", "b")}`, "missing: b"],
     [`the directory "d" should contain exactly:${table("a", "e")}`, "with a final /"],
+  ]);
+});
+
+describe("the verdict on two directories", () => {
+  const trees = script(
+    "mkdir -p a/d/e; echo 1 > a/d/f; ln -s d/f a/l; for n in same text link less; do cp -RP a $n; done\necho 2 > text/d/f; rm link/l; ln -s d link/l; rmdir less/d/e",
+  );
+  const equals = (name: string) => `the directory "${name}" should be equal to directory "a"`;
+  after("copying one", trees, [
+    [equals("same")],
+    [equals("text"), "both have d/f (- expected, + actual)"],
+    [equals("link"), "+(a link to d)"],
+    [equals("less"), "missing: d/e/"],
+    [equals("none"), '"none" to exist'],
+    ['the directory "a" should be equal to directory "less"', "extra:   d/e/"],
   ]);
 });
 

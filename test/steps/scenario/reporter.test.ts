@@ -1,14 +1,14 @@
 import { expect } from "chai";
-import { MATCHES_MEDIA_TYPE, type Match } from "../../src/common/formats/matches";
+import { MATCHES_MEDIA_TYPE, type Match } from "../../../src/common/formats/matches";
 import {
   parseTranscript,
   TRANSCRIPT_DETAILS_MEDIA_TYPE,
   TRANSCRIPT_MEDIA_TYPE,
   type TranscriptDetails,
-} from "../../src/common/formats/transcript";
-import { hooks, pickleOf, playable } from "../../features/support/player";
-import { workspaceOf } from "../../src/steps/register";
-import { play, printing, script, table } from "./support";
+} from "../../../src/common/formats/transcript";
+import { hooks, pickleOf, playable } from "../../../features/support/player";
+import { workspaceOf } from "../../../src/steps/register";
+import { play, printing, script, table } from "../support";
 
 async function attached(steps: string) {
   const { attachments } = await play(steps);

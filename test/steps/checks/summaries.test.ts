@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { summariesIn } from "../../src/steps/checks/summaries";
-import { fails, printing } from "./support";
+import { summariesIn } from "../../../src/steps/checks/summaries";
+import { fails, printing } from "../support";
 
 const node = (mark: string, counts: string) =>
   counts

@@ -1,0 +1,20 @@
+import { expect } from "chai";
+import { hasListing } from "../../../src/steps/checks/tree";
+import type { Expected } from "../../../src/steps/language/expected";
+import { eachWorkspace } from "../../workspace/support";
+
+describe("the update of a directory's listing", () => {
+  const workspace = eachWorkspace();
+
+  function updateOf(...paths: string[]) {
+    const rows = paths.map((text, row) => ({ text, written: text, cell: { row, column: 0 } }) as Expected);
+    return hasListing(workspace().files, { path: ".", rows }).update?.();
+  }
+
+  it("keeps the rows that hold, drops the missing and adds the extra", () => {
+    for (const name of ["z", "a/b"]) workspace().files.write(name, "");
+    expect(updateOf("gone", "./z")).to.deep.include({ rows: [{ cells: ["./z"], oldIndex: 1 }, { cells: ["a/b"] }] });
+  });
+
+  it("is not offered for an empty directory", () => expect(updateOf("gone")).to.equal(undefined));
+});
