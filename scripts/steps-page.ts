@@ -11,7 +11,9 @@ const MARKER = "<!-- scripts/steps-page.ts writes the rest of this page. -->";
 function showEntry({ phrases, meaning, example }: Entry): string {
   const code = (phrase: string): string => (phrase.includes("`") ? `\`\`${phrase}\`\`` : `\`${phrase}\``);
   const heading = phrases.map((phrase) => `**${code(phrase)}**`).join("\\\n");
-  return `${heading}\\\n${meaning}\n\n\`\`\`gherkin\n${example}\n\`\`\``;
+  // An example of one line would only repeat the phrase.
+  const block = example.includes("\n") ? `\n\n\`\`\`gherkin\n${example}\n\`\`\`` : "";
+  return `${heading}\\\n${meaning}${block}`;
 }
 
 /** The page, with its reference made from the step definitions. */

@@ -6,8 +6,6 @@ import { WorkspaceError } from "./workspace-error";
 const FIXTURE_FOLDERS = ["features/fixtures", "spec/fixtures", "test/fixtures", "fixtures"];
 const MOST_LINKS = 40;
 
-export { isWithin };
-
 /** Whether anything, even a link to nothing, has this path. */
 export function isPresent(file: string): boolean {
   try {

@@ -105,12 +105,7 @@ function updatedText({ text, rules }: Text, expected: Expected): StaleStep | und
   const whole = rules.keepsLineEndings ? `${text}\n` : text;
   if (!expected.phraseWith) return staleDocString(whole, expected);
   if (text.length > LONGEST_QUOTED_TEXT) return noUpdate("the new text is too long for quotes: use a doc string");
-  const withVariables = expected.pieces.reduce(
-    (written, { text: value, variable }) =>
-      variable && value ? written.replaceAll(value, `\${${variable}}`) : written,
-    whole.replace(/\n$/, ""),
-  );
-  return { place: "phrase", text: expected.phraseWith(withVariables) };
+  return { place: "phrase", text: expected.phraseWith(whole.replace(/\n$/, "")) };
 }
 
 function isExactly(subject: Text, expected: Expected, not = false): Verdict {
