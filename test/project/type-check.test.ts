@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import type { Verdict } from "../../src/steps/checks/check";
+import type { Expected } from "../../src/steps/language/expected";
 import { compiledFile, compiles, doesNotCompile } from "../../src/steps/project/type-check";
 import type { Scenario } from "../../src/steps/scenario/scenario";
 import { rejection } from "../workspace/support";
@@ -11,7 +12,13 @@ function assertHolds({ holds, explain }: Verdict) {
 const checkCompiles = async (scenario: Scenario, path: string) =>
   assertHolds(compiles(await compiledFile.read(scenario, { path }), path));
 const checkDoesNotCompile = async (scenario: Scenario, path: string, text: string | undefined) =>
-  assertHolds(doesNotCompile(await compiledFile.read(scenario, { path }), path, text));
+  assertHolds(
+    doesNotCompile(
+      await compiledFile.read(scenario, { path }),
+      path,
+      text === undefined ? text : ({ text } as Expected),
+    ),
+  );
 
 describe("a type check", () => {
   const { write, install, open } = eachMachine();

@@ -1,4 +1,5 @@
 import type { TextForm } from "../../common/escapes";
+import { hasText } from "../../common/find-text";
 import type { Match } from "../../common/formats/matches";
 import type { Piece } from "./variables";
 
@@ -11,10 +12,16 @@ export interface Expected {
   /** As Gherkin handed it over, less any quotes: before variables and `arubaEscapes`. */
   readonly written: string;
   readonly place: TextForm;
+  /** Whether the rule for numbers is off. */
+  readonly isAsWritten?: boolean | undefined;
   readonly cell?: Match["cell"];
   /** For quoted text at the end of a step: the step with another text in its place. */
   readonly phraseWith?: (text: string) => string;
 }
+
+/** Whether `actual` contains the expected text. */
+export const hasExpected = (actual: string, { text, isAsWritten }: Expected): boolean =>
+  isAsWritten ? actual.includes(text) : hasText(actual, text);
 
 /** What `from the last command` reads as. */
 export const LAST_COMMAND: unique symbol = Symbol("the last command");

@@ -59,6 +59,7 @@ export interface Values {
 export interface Reading {
   readonly arubaEscapes: boolean;
   readonly variables: Variables;
+  readonly isAsWritten?: boolean;
   /** The running step, as it is written. */
   readonly stepText?: string | undefined;
 }
@@ -85,7 +86,7 @@ const loosened = (text: string, { arubaEscapes }: Reading): string => (arubaEsca
 
 function expected(written: string, place: TextForm, reading: Reading): Expected {
   const pieces = reading.variables.pieces(loosened(written, reading));
-  return { text: pieces.map(({ text }) => text).join(""), pieces, written, place };
+  return { text: pieces.map(({ text }) => text).join(""), pieces, written, place, isAsWritten: reading.isAsWritten };
 }
 
 function expectedCells(cells: string[][], reading: Reading): Expected[][] {

@@ -1,7 +1,7 @@
 import { quoteBlock } from "../../workspace/display";
 import type { Verdict } from "../checks/check";
 import { existing } from "../checks/file-checks";
-import { hasText } from "../../common/find-text";
+import { hasExpected, type Expected } from "../language/expected";
 import type { Subject } from "../language/step";
 import { files } from "../scenario/subjects";
 import { typeCheck, type Diagnostic } from "./compiler";
@@ -38,21 +38,23 @@ export const compiles = (compiled: Compiled, path: string): Verdict => ({
   explain: () => `Expected the file "${path}" to type-check, but got:${compiled.show()}`,
 });
 
-/** Checks that the file itself has a type error: one with `text`, or else one that no accident explains. */
-export function doesNotCompile(compiled: Compiled, path: string, text?: string): Verdict {
+/** Checks that the file itself has a type error: one with the `expected` text, or else one that no accident explains. */
+export function doesNotCompile(compiled: Compiled, path: string, expected?: Expected): Verdict {
   const { diagnostics } = compiled;
   const own = diagnostics.filter(({ isInFile, code }) => isInFile && !NOT_FOUND.has(code));
   const lacksModule = diagnostics.some(({ code }) => NOT_FOUND.has(code));
   function problem(): string {
     if (lacksModule) return ", but a module that was not found is no type error";
     if (own.length === 0) return ", but the errors lie elsewhere";
-    return text === undefined ? ", but all that is wrong is unused code" : ` with ${JSON.stringify(text)}, but got`;
+    return expected === undefined
+      ? ", but all that is wrong is unused code"
+      : ` with ${JSON.stringify(expected.text)}, but got`;
   }
   return {
     holds:
-      text === undefined
+      expected === undefined
         ? !lacksModule && own.some(({ code }) => !UNUSED.has(code))
-        : own.some(({ message }) => hasText(message, text)),
+        : own.some(({ message }) => hasExpected(message, expected)),
     explain: () =>
       `Expected the file "${path}" not to type-check${diagnostics.length === 0 ? ", but it does." : `${problem()}:${compiled.show()}`}`,
   };

@@ -1,7 +1,6 @@
 import type { ExampleResult } from "../../common/formats/results";
 import { exampleName, namesOf } from "../../common/result-cells";
-import { hasText } from "../../common/find-text";
-import type { Expected } from "../language/expected";
+import { hasExpected, type Expected } from "../language/expected";
 import type { ExpectedExample, ExpectedResults } from "./expected-results";
 
 /** A row and its example. Either may lack the other. */
@@ -11,7 +10,7 @@ export type Pair =
 
 /** The row's messages that the example does not have. */
 export const missingMessages = (row: ExpectedExample, { message }: ExampleResult): Expected[] =>
-  row.messages.filter(({ text }) => !hasText(message, text));
+  row.messages.filter((each) => !hasExpected(message, each));
 
 const hasStatus = (row: ExpectedExample, example: ExampleResult): boolean => row.status === example.status;
 

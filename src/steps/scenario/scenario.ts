@@ -66,6 +66,7 @@ export class Scenario {
     return {
       arubaEscapes: this.settings.arubaEscapes,
       variables: this.variables,
+      isAsWritten: this.tags.has("@as-written"),
       stepText: this.plan.running?.written.text,
     };
   }

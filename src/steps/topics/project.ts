@@ -20,7 +20,7 @@ export const projectSteps: readonly Step[] = [
     kind: "undoable",
     judge(compiled, { path, not, expected }) {
       refuseEmpty(expected);
-      if (not) return doesNotCompile(compiled, path, expected.text);
+      if (not) return doesNotCompile(compiled, path, expected);
       throw new StepError(
         'A file that type-checks has no error to hold the text. Did you mean "should not type-check"?',
       );

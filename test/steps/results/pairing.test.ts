@@ -5,7 +5,6 @@ import type { Expected } from "../../../src/steps/language/expected";
 import { readExpectedResults } from "../../../src/steps/results/expected-results";
 import { agrees, pairUp } from "../../../src/steps/results/pairing";
 import { trueTable } from "../../../src/steps/results/true-table";
-import { table } from "../support";
 
 const HEADER = ["example", "result", "message"];
 const expectedOf = (rows: readonly (readonly string[])[]) =>

@@ -149,6 +149,8 @@ describe("text that is plain here, and means something elsewhere", () => {
     `${jarrc}Then the file "$HOME/.jarrc" should not exist`,
     `${jarrc}Then the following files should not exist:${table("[ROOT]/.jarrc")}`,
     `${jarrc}Then the file "*rc" should not exist`,
+    `Given a file "r" with '<testsuite><testcase name="a"><failure>id 3fa9b21c</failure></testcase></testsuite>'
+    Then the test results in "r" should be:${table("example | result | message", "a | failed | 3fa9b2")}`,
     'When I run `echo 3fa9b21c`\nThen the output should contain "3fa9b2"',
     `${printing("1 example, 0 failures, 1 pending")}Then the output should contain "0 failures"`,
   ]) {
