@@ -1,7 +1,7 @@
 import type { Node } from "jsonc-parser";
 import type { StaleStep } from "../../common/formats/update";
 import { parseJsonTree, readJson } from "../../common/json";
-import { addWildcards, asPattern, keepingWildcards } from "../../common/patterns/revise";
+import { asPattern, keepingWildcards } from "../../common/patterns/revise";
 import { includesNothing, isJsonObject, jsonMismatch, keyOf, type JsonComparison } from "../../workspace/json-pattern";
 import { noUpdate } from "../checks/stale";
 
@@ -68,20 +68,13 @@ class JsonRevision {
   }
 }
 
-const literalJson = (source: string, actual: unknown, comparison: JsonComparison): string =>
-  new JsonRevision(source, comparison).write(actual, parseJsonTree(source), "");
-
-/** @deprecated Use `updatedJson`, whose added wildcards are named in the summary. */
-export const reviseJson = (source: string, actual: unknown, comparison: JsonComparison): string =>
-  addWildcards(literalJson(source, actual, comparison), { fixed: "", old: source }).source;
-
 /** The update of a `should be JSON:`. `source` is the doc string `written`, with the variables outside strings replaced. */
 export function updatedJson(
   actual: unknown,
   { source, written }: { source: string; written: string },
   comparison: JsonComparison,
 ): StaleStep {
-  const revised = literalJson(source, actual, comparison);
+  const revised = new JsonRevision(source, comparison).write(actual, parseJsonTree(source), "");
   const pattern = readJson(revised);
   if (jsonMismatch([actual], [pattern], comparison) || includesNothing(pattern, comparison.including)) {
     return noUpdate("no JSON pattern that checks something fits the new value");
