@@ -30,7 +30,7 @@ const AREAS = {
       "src/runner/running/{expectation-watch,run-example,run-group,run-plan,task-runner}.ts",
       "src/runner/reporting/report.ts",
     ],
-    tests: ["test/runner/verdicts.test.ts", "test/runner/dsl.test.ts"],
+    tests: ["test/runner/running/run-example.test.ts", "test/runner/dsl/index.test.ts"],
   },
 };
 

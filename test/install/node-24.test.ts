@@ -55,6 +55,6 @@ describe("Node 24 with Cucumber 13, in parallel", () => {
   it("loads spec files of every kind", () => {
     const { nodePath, env } = project();
     const mocha = [MOCHA, "--no-config", "--fail-zero", "--require", "ts-node/register", "--timeout", "60000"];
-    passed(run(root, [nodePath, ...mocha, "test/runner/loading.test.ts"], env));
+    passed(run(root, [nodePath, ...mocha, "test/runner/loading/loader.test.ts"], env));
   });
 });

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { parseFlags } from "../../src/cli/run/flags";
-import { HEAD, project, spec } from "./support";
+import { parseFlags } from "../../../src/cli/run/flags";
+import { HEAD, project, spec } from "../support";
 
 /** Each body is one line in a group of its own, and must fail with that line and these words. */
 const FAILING: Record<string, [body: string, words: string]> = {

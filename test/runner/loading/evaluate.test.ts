@@ -2,8 +2,8 @@ import { expect } from "chai";
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { DIFFERENT, SAME, type Program } from "./loading-programs";
-import { project } from "./support";
+import { DIFFERENT, SAME, type Program } from "./programs";
+import { project } from "../support";
 
 /** Imports each program in turn, and saves what each logged and threw. Under us, it is the spec file. */
 const driver = (count: number) => `import { writeFileSync } from "node:fs";

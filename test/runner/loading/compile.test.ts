@@ -3,11 +3,11 @@ import fc from "fast-check";
 import { symlinkSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { startLoadClock } from "../../src/runner/loading/clock";
-import { compile } from "../../src/runner/loading/compile";
-import { waitFor, type Wait } from "../../src/runner/loading/progress";
-import { tsconfigFor } from "../../src/runner/loading/tsconfig";
-import { HEAD, project } from "./support";
+import { startLoadClock } from "../../../src/runner/loading/clock";
+import { compile } from "../../../src/runner/loading/compile";
+import { waitFor, type Wait } from "../../../src/runner/loading/progress";
+import { tsconfigFor } from "../../../src/runner/loading/tsconfig";
+import { HEAD, project } from "../support";
 
 const options = (compilerOptions: object) => JSON.stringify({ compilerOptions });
 const checks = (actual: string, expected: string) => `it(() => expect(${actual}).to(eq(${expected})));`;

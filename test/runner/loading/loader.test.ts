@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { symlinkSync } from "node:fs";
 import path from "node:path";
-import { HEAD, project } from "./support";
+import { HEAD, project } from "../support";
 
 const manifest = (fields: object) => JSON.stringify(fields);
 

@@ -1,8 +1,8 @@
 import { expect } from "chai";
-import * as dsl from "../../src";
-import { afterAll, afterEach, around, beforeAll, beforeEach, eq, isExpected, lazy, skip, subject } from "../../src";
-import type { PlanSettings } from "../../src/runner/running/run-plan";
-import { fails, hangs, runDeclared, spills } from "./in-process";
+import * as dsl from "../../../src";
+import { afterAll, afterEach, around, beforeAll, beforeEach, eq, isExpected, lazy, skip, subject } from "../../../src";
+import type { PlanSettings } from "../../../src/runner/running/run-plan";
+import { fails, hangs, runDeclared, spills } from "../in-process";
 
 /** The texts of the functions that `logs` made, as they were called, and then the summary. */
 async function logOf(declare: (logs: (text: string) => () => void) => void, settings?: Partial<PlanSettings>) {

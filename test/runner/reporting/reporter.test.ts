@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { SaxesParser } from "saxes";
-import { HEAD, project, spec } from "./support";
+import { HEAD, project, spec } from "../support";
 
 /** The elements of a document, from a parser that refuses anything ill-formed. */
 function parseXml(xml: string) {

@@ -1,10 +1,10 @@
 import * as chai from "chai";
-import * as dsl from "../../src";
-import { aggregateFailures, eq, expect, pending, raiseError, resolveTo, skip } from "../../src";
-import { SkipSignal } from "../../src/runner/dsl/pending";
-import { hasFailed } from "../../src/runner/reporting/report";
-import { currentRunner } from "../../src/runner/running/task-runner";
-import { fails, hangs, runDeclared, silentReporter, spills } from "./in-process";
+import * as dsl from "../../../src";
+import { aggregateFailures, eq, expect, pending, raiseError, resolveTo, skip } from "../../../src";
+import { SkipSignal } from "../../../src/runner/dsl/pending";
+import { hasFailed } from "../../../src/runner/reporting/report";
+import { currentRunner } from "../../../src/runner/running/task-runner";
+import { fails, hangs, runDeclared, silentReporter, spills } from "../in-process";
 
 type Call = () => unknown;
 

@@ -5,9 +5,9 @@ import { SourceMap, type SourceMapPayload } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
-import { bin, HEAD, project } from "./support";
+import { bin, HEAD, project } from "../support";
 
-const program = path.resolve(__dirname, "../../dist/program.js");
+const program = path.resolve(__dirname, "../../../dist/program.js");
 
 interface FileCoverage {
   s: Record<string, number>;

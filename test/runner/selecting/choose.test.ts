@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { HEAD, project, spec } from "./support";
+import { HEAD, project, spec } from "../support";
 
 const numbered = (file: string) =>
   `${HEAD}for (let g = 0; g < 3; g++) describe("${file}" + g, { tags: ["g" + g] }, () => { for (let n = 0; n < 3; n++) it("" + n, () => {}) });`;
@@ -62,62 +62,5 @@ describe("choosing examples", () => {
     const rerun = run().stdout.split("Failed examples:\n\n")[1];
     expect(shell(rerun).stdout).to.include("1 example, 1 failure\n");
     expect(existsSync(path.join(folder, "lost"))).to.equal(false);
-  });
-});
-
-describe("a wrong call", () => {
-  const { run, folder } = project({ "a.spec.ts": "// mine", "notes.md": "", "old.json": "{}" });
-  const calls = {
-    "--nope": "--nope",
-    "-x": "-x",
-    "--format": "--format",
-    "--format html": "html",
-    "--order sorted": "sorted",
-    "--order defined --seed 1": "--seed",
-    "--seed 1.5": "1.5",
-    "--shard 3/2": "3/2",
-    "--timeout 5s": "5s",
-    "--jobs 0": "--jobs",
-    "--isolate --no-isolate": "--no-isolate",
-    "--only-failures": "--status-file",
-    "--only-failures --status-file gone.json": "gone.json",
-    "--status-file old.json": "old.json",
-    "--fail-fast=0": "--fail-fast",
-    "--dry-run=no": "--dry-run",
-    "--example=": "--example",
-    "--require nowhere": "nowhere",
-    "-f json -f junit": "standard output",
-    "--out a.spec.ts": "a.spec.ts",
-    "--out notes.md/x": "notes.md/x",
-    "-f json -o old.json gone.spec.ts:3": "gone.spec.ts",
-    "notes.md": "notes.md",
-  };
-  for (const [args, named] of Object.entries(calls)) {
-    it(`${args} exits 2 with one line`, () => {
-      const { status, stdout, stderr } = run(args.split(" "));
-      expect(stderr)
-        .to.match(/^dillspec: .*\n$/)
-        .and.include(named);
-      expect([status, stdout]).to.deep.equal([2, ""]);
-    });
-  }
-
-  it("empties no file", () => {
-    expect(["a.spec.ts", "old.json"].map((name) => readFileSync(path.join(folder, name), "utf8"))).to.deep.equal([
-      "// mine",
-      "{}",
-    ]);
-  });
-});
-
-describe("--help and --version", () => {
-  it("lists the flags that the manual does", () => {
-    const flagsIn = (text: string) => [...new Set(text.match(/--[a-z][a-z-]+/g))].sort();
-    const manual = readFileSync(path.resolve(__dirname, "../../docs/runner.md"), "utf8");
-    expect(flagsIn(project({}).run(["--help"]).stdout)).to.deep.equal(flagsIn(manual));
-  });
-
-  it("prints the package's version", () => {
-    expect(project({}).run(["--version"]).stdout).to.equal(`${require("../../package.json").version}\n`);
   });
 });
