@@ -1,5 +1,5 @@
 import { MatcherUsageError } from "../errors";
-import { isObject, isRecord, isUnreadable, kindOf } from "./kind";
+import { isObject, isRecord, isUnreadable, kindOf, type Kind } from "./kind";
 import { fieldKeys, hasField, type Fields } from "./state";
 
 const MAX_ITEMS = 10_000_000;
@@ -100,8 +100,11 @@ export function dictionaryOf(value: unknown): Dictionary | undefined {
   if (kind === "record") return isIterable(value) ? undefined : new OwnFields(value);
   const isForm = Reflect.get(value, Symbol.toStringTag) === "FormData";
   if (kind !== "map" && kind !== "headers" && kind !== "searchParams" && !isForm) return undefined;
+  return mapLike(value as Map<unknown, unknown>, kind);
+}
 
-  const map = value as Map<unknown, unknown>;
+/** Any object with the methods of a `Map` as a dictionary. */
+function mapLike(map: Map<unknown, unknown>, kind: Kind): Dictionary {
   // `Headers` throws on a name that is not valid, and both it and `URLSearchParams` would coerce one.
   const isValid = (key: unknown): boolean =>
     kind === "map" || (typeof key === "string" && (kind !== "headers" || /^[\w!#$%&'*+.^`|~-]+$/.test(key)));

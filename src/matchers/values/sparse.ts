@@ -1,5 +1,5 @@
 /** A shorter array is read index by index, holes and all. */
-const MIN_LENGTH = 1000;
+export const MIN_SPARSE_LENGTH = 1000;
 
 /** Whether a key is an array index. A larger number, such as a timestamp, is an ordinary property. */
 export const isIndex = (key: string | symbol): boolean =>
@@ -7,7 +7,7 @@ export const isIndex = (key: string | symbol): boolean =>
 
 /** Whether an array is long and mostly holes, so that it must be read by its keys. */
 export const isSparse = (array: readonly unknown[]): boolean =>
-  array.length > MIN_LENGTH && array.includes(undefined) && Object.keys(array).length < array.length / 2;
+  array.length > MIN_SPARSE_LENGTH && array.includes(undefined) && Object.keys(array).length < array.length / 2;
 
 /** The items of a list that need a look. One hole stands for all the holes of a sparse array. */
 export interface Condensed<T> {

@@ -59,15 +59,11 @@ export class DictionaryContainer implements Container {
     const { dictionary } = this;
     if (!isPlainKey(key)) return search(dictionary.entries(), (entry) => matchValue([key, value], entry), enough);
     if (!dictionary.has(key)) return NOT_FOUND;
-    const segment = dictionary instanceof OwnFields ? (key as string) : { entry: dictionary.normalise(key) };
     const values = dictionary.getAll?.(key);
-    if (values && values.length > 1)
-      return after(
-        search(values, (each) => matchValue(value, each), enough),
-        (all) => ({ ...all, first: undefined, misses: [] }),
-      );
+    if (values && values.length > 1) return findAmongValues(values, value, enough);
     const outcome = matchValue(value, dictionary.get(key));
     if (!outcome) return FOUND_ONCE;
+    const segment = dictionary instanceof OwnFields ? (key as string) : { entry: dictionary.normalise(key) };
     return after(outcome, (mismatch) =>
       mismatch ? { count: 0, shortfall: mismatch, near: under(segment, mismatch) } : FOUND_ONCE,
     );
@@ -75,6 +71,13 @@ export class DictionaryContainer implements Container {
 }
 
 const [NOT_FOUND, FOUND_ONCE] = [found(0), found(1)];
+
+/** Searches the values of a repeated key. Their indexes mean nothing in the dictionary, so the result has none. */
+const findAmongValues = (values: readonly unknown[], expected: unknown, enough: number): Eventual<Search> =>
+  after(
+    search(values, (each) => matchValue(expected, each), enough),
+    (all) => ({ ...all, first: undefined, misses: [] }),
+  );
 
 const itemOf = (target: Target): unknown => (target.entry ? target.entry : target.item);
 

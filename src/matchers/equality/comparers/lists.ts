@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isSparse } from "../../values/sparse";
+import { isSparse, MIN_SPARSE_LENGTH } from "../../values/sparse";
 import { fieldKeys, hasOnlyItems, namedKeys, numbersOf, skipEqualBytes } from "../../values/state";
 import { NOTHING, type Difference } from "../difference";
 import { Walk } from "../walk";
@@ -16,12 +16,14 @@ function compareLengths(walk: Walk, expected: ArrayLike<unknown>, actual: ArrayL
 const compareNamedKeys = (walk: Walk, expected: object, actual: object): Difference | undefined =>
   compareFields(walk, expected, actual, namedKeys(expected), namedKeys(actual));
 
+const compareSparse = (walk: Walk, expected: unknown[], actual: unknown[]): Difference | undefined =>
+  compareFields(walk, expected, actual, fieldKeys(expected), fieldKeys(actual)) ??
+  walk.child("length", expected.length, actual.length);
+
 /** Compares items in order, in which a hole differs from `undefined`, and then any named fields. */
 export function compareArrays(walk: Walk, expected: unknown[], actual: unknown[]): Difference | undefined {
-  if (isSparse(expected) && isSparse(actual)) {
-    const difference = compareFields(walk, expected, actual, fieldKeys(expected), fieldKeys(actual));
-    return difference ?? walk.child("length", expected.length, actual.length);
-  }
+  if (expected.length > MIN_SPARSE_LENGTH && isSparse(expected) && isSparse(actual))
+    return compareSparse(walk, expected, actual);
   const shared = Math.min(expected.length, actual.length);
   for (let index = 0; index < shared; index++) {
     const wanted = expected[index];
