@@ -1,5 +1,6 @@
 import type { Envelope } from "@cucumber/messages";
 import type { EditDetector } from "../../common/edit-detector";
+import { buildFailureIn } from "../../common/formats/build";
 import { counted } from "../../common/text";
 import { scenariosOf, statusesOf, type FeatureRun } from "../site/model";
 import { Collector } from "../site/stream/collector";
@@ -158,7 +159,10 @@ export class Reruns {
       run.stage = "running";
       this.edits.enter(run.stage);
     }
-    if (testCaseStarted && run.collector.problems.length === 0) run.hasBuilt = true;
+    // A failed build fails a hook of every scenario, so only a finished scenario shows that the build passed.
+    const buildFailure = buildFailureIn(envelope.testStepFinished?.testStepResult);
+    if (buildFailure && run.collector.problems.length === 0) run.collector.problems.push(buildFailure);
+    if (envelope.testCaseFinished && run.collector.problems.length === 0) run.hasBuilt = true;
     if (testRunFinished && !run.isOutdated) {
       const { features, problems } = run.collector.finish();
       run.stage = "finished";
