@@ -192,3 +192,37 @@ Feature: Updating stale scenarios
       It left 1 stale step alone:
         features/stale.feature:13: no one line is clearly the new form of "mace"
       """
+
+  Scenario: An update never weakens a check
+    What you spelt out stays literal, and so does a date in the scenario's own files. A new failure gets its message,
+    and the summary names each new wildcard.
+
+    Given a file named "features/stale.feature" with:
+      ```gherkin
+      Feature: Stale
+        Scenario: Help
+          When I run `printf 'we wait 60s\ntook %s ms' 12`
+          Then the output should look like:
+            """
+            we wait 30s
+            """
+
+        Scenario: Results
+          Given a file named "jar.spec.ts" with:
+            """ts
+            import { it } from "dillspec";
+            it("keeps", () => { throw new Error("spoilt on 2020-01-02 at noon"); });
+            """
+          When I run `dillspec jar.spec.ts`
+          Then the example results should be:
+            | example | result |
+            | keeps   | passed |
+      ```
+    When I run `cucumber-js features/stale.feature`
+    Then the stderr should contain 'the doc string, now of 2 lines; added [..] for a duration, "12 ms"'
+    And the file "features/stale.feature" should match /we wait 60s\n +took \[\.\.\] ms/
+    And the file "features/stale.feature" should contain:
+      """
+            | example | result | message                             |
+            | keeps   | failed | Error: spoilt on 2020-01-02 at noon |
+      """

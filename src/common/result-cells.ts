@@ -28,17 +28,19 @@ export function namesOf(description: string): string[] {
 /** The whole words after the last `GAP`. */
 export const wordsAfterGaps = (text: string): string => text.replace(/^[^]*\0\S*/, "").trim();
 
-/** The start of a message: its first lines, without diffs and stacks, each cut after a whole word. */
+/** A message's lines, without diffs and stacks. */
+export const messageLines = (message: string): string[] =>
+  message
+    .replace(DIFF, "")
+    .replaceAll(GAP, "\x01")
+    .split("\n")
+    .filter((line) => line.trim() !== "" && !FRAME.test(line));
+
+/** The first of `messageLines`, a long one cut after a whole word. */
 export function openingOf(message: string, mostLines: number): string {
   const shorten = (line: string): string =>
     line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE).replace(/(?<=\S)\s+\S*$|\d+$/, "") : line;
-  return message
-    .replace(DIFF, "")
-    .split("\n")
-    .filter((line) => line.trim() !== "" && !FRAME.test(line))
-    .slice(0, mostLines)
-    .map((line) => shorten(line.replaceAll(GAP, "\x01")))
-    .join("\n");
+  return messageLines(message).slice(0, mostLines).map(shorten).join("\n");
 }
 
 function piecesOfLine(line: string): string[] {

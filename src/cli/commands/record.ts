@@ -3,6 +3,7 @@ import { record } from "../../living-docs/record/record";
 import { RecordError } from "../../living-docs/record/record-error";
 import type { RunnerFlag } from "../../living-docs/record/setup";
 import { readSource } from "../../runner/loading/read-source";
+import { resolveFile } from "../../runner/loading/resolve";
 import { parseArguments } from "../arguments";
 import { flagsIn, parseFlags, withOptionsFile } from "../run/flags";
 import { UsageError } from "../usage-error";
@@ -48,6 +49,8 @@ function read(file: string): string {
   }
 }
 
+const resolve = (specifier: string, importer: string): string | undefined => resolveFile(specifier, importer, "import");
+
 /** `dillspec record`: prints a feature that checks what a spec prints. */
 export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
@@ -70,9 +73,13 @@ export async function main(args: string[]): Promise<number> {
   try {
     const data = (values.with ?? []).map(existingFile);
     const flags = flagsOfOptionsFile();
-    const { feature, hasGaps, needsProject } = await record({ spec, data, flags, read }, { table });
+    const { feature, hasGaps, isShortened, needsProject } = await record(
+      { spec, data, flags, read, resolve },
+      { table },
+    );
     process.stdout.write(feature);
     if (hasGaps) process.stderr.write("dillspec: the table leaves out paths, times and other text that may change.\n");
+    if (isShortened) process.stderr.write("dillspec: the table has only the start of a long message.\n");
     if (needsProject) process.stderr.write("dillspec: the feature needs project: true in worldParameters.dillspec.\n");
     return 0;
   } catch (error) {

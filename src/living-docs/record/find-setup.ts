@@ -2,13 +2,13 @@ import path from "node:path";
 import { findUp, readManifest } from "../../common/manifest";
 import { isWithin } from "../../common/paths";
 import { OWN_FOLDER } from "../../workspace/project/project";
-import { fileAt, renameImports } from "./imports";
+import { renameImports, resolvedByNode, type Resolve } from "./imports";
 import { importName, isSupportFile, packageOf, pathWithin } from "./package-files";
 import { RecordError } from "./record-error";
 import type { RunnerFlag, Setup } from "./setup";
 import { differenceBetween, runAsScenario, type SpecRun } from "./spec-run";
 
-/** The files of a spec, by their real paths, and the way to read one. */
+/** The files of a spec, by their real paths, and the ways to read and to find one. */
 export interface Sources {
   readonly spec: string;
   /** Files that the user wants in the scenario, such as those that the spec reads. */
@@ -16,6 +16,7 @@ export interface Sources {
   /** The flags of the options file that bear on the results. A scenario has no such file, so its command has them. */
   readonly flags: readonly RunnerFlag[];
   read(this: void, file: string): string;
+  readonly resolve: Resolve;
 }
 
 /** What a spec may turn out to need besides its files. */
@@ -32,8 +33,8 @@ interface CarriedFlag extends RunnerFlag {
 }
 
 /** A `--require` of the package's own code goes by name, as an import does. Any other local file is copied. */
-function carried(flag: RunnerFlag, spec: string): CarriedFlag {
-  const file = flag.name === "require" ? fileAt(path.resolve(flag.value)) : undefined;
+function carried(flag: RunnerFlag, { spec, resolve }: Sources): CarriedFlag {
+  const file = flag.name === "require" ? resolve(path.resolve(flag.value), spec) : undefined;
   if (!file) return flag;
   const owner = packageOf(file);
   const name = owner && !isSupportFile(owner, file, spec) ? importName(owner, file) : undefined;
@@ -61,7 +62,11 @@ function copiesOf(sources: Sources, loaded: readonly string[]): Copies {
   const copies = new Map(sources.data.map((file) => [file, sources.read(file)]));
   const modules = modulesToCopy(sources, loaded);
 
-  function nameOf(file: string, specifier: string): string | undefined {
+  function nameOf(specifier: string, importer: string): string | undefined {
+    // The runner leaves `#name` and a package's folder to Node.
+    const file =
+      sources.resolve(specifier, importer) ?? (/^[#./]/.test(specifier) && resolvedByNode(specifier, importer));
+    if (!file) return undefined;
     const isCopied = modules.includes(file) || copies.has(file);
     const isAlias = !specifier.startsWith(".") && !path.isAbsolute(specifier);
     if (isCopied && isAlias) required.add(specifier.startsWith("#") ? "package.json" : "tsconfig.json");
@@ -80,7 +85,7 @@ function copiesOf(sources: Sources, loaded: readonly string[]): Copies {
 
   for (const file of modules) {
     const code = sources.read(file).replace(/\r\n?/g, "\n").replace(/\n+$/, "");
-    copies.set(file, file.endsWith(".json") ? code : renameImports(code, file, nameOf));
+    copies.set(file, file.endsWith(".json") ? code : renameImports(code, (specifier) => nameOf(specifier, file)));
   }
   return { copies, required };
 }
@@ -111,7 +116,7 @@ export interface TriedSetup {
 
 /** Finds the least that a scenario must set up for the spec to do what it did in place. */
 export async function findSetup(sources: Sources, loaded: readonly string[], inPlace: SpecRun): Promise<TriedSetup> {
-  const carriedFlags = sources.flags.map((flag) => carried(flag, sources.spec));
+  const carriedFlags = sources.flags.map((flag) => carried(flag, sources));
   const data = [...sources.data, ...carriedFlags.flatMap(({ copied }) => copied ?? [])];
   const requiresPackage = carriedFlags.some(
     ({ name, value, copied }) => name === "require" && !copied && !value.startsWith("dillspec/"),

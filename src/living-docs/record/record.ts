@@ -3,7 +3,7 @@ import { findSetup, type Sources } from "./find-setup";
 import { packageOf } from "./package-files";
 import { RecordError } from "./record-error";
 import { differenceBetween, runAsScenario, runInPlace } from "./spec-run";
-import { outputTable, resultsTable, type Evidence, type TableCheck } from "./tables";
+import { hasLongMessage, outputTable, resultsTable, type Evidence, type TableCheck } from "./tables";
 
 /** Which table a scenario checks: that of each example's result, or the count and the messages in the output. */
 export type TableKind = "results" | "output";
@@ -13,6 +13,8 @@ export interface Recording {
   readonly feature: string;
   /** Whether parts of the messages were left out, as they may differ from run to run. */
   readonly hasGaps: boolean;
+  /** Whether a message was too long for the table. */
+  readonly isShortened: boolean;
   /** Whether it passes only with `project: true`. */
   readonly needsProject: boolean;
 }
@@ -45,5 +47,10 @@ export async function record(sources: Sources, { table: wanted }: { table?: Tabl
     sources.spec,
     wanted,
   );
-  return { feature: featureText(setup, run, table), hasGaps: table.hasGaps, needsProject: setup.needsProject };
+  return {
+    feature: featureText(setup, run, table),
+    hasGaps: table.hasGaps,
+    isShortened: hasLongMessage(run),
+    needsProject: setup.needsProject,
+  };
 }

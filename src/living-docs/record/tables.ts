@@ -3,6 +3,7 @@ import {
   exampleName,
   GAP,
   messageCells,
+  messageLines,
   namesOf,
   openingOf,
   UNWRITABLE,
@@ -27,6 +28,12 @@ export interface TableCheck {
   readonly rows: readonly (readonly string[])[];
   /** Whether a message or a name had a part that may differ from run to run. */
   readonly hasGaps: boolean;
+}
+
+/** Whether a table would hold only the start of one of the run's messages. */
+export function hasLongMessage({ results: { examples, errors } }: SpecRun): boolean {
+  const messages = [...examples.map(({ message }) => message), ...errors];
+  return messages.some((message) => openingOf(message, MOST_LINES) !== messageLines(message).join("\n"));
 }
 
 /** Each of the texts that `textsOf` finds in a run, as far as every run agrees on it. */

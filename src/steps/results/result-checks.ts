@@ -1,6 +1,5 @@
 import type { Match } from "../../common/formats/matches";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
-import type { StaleStep } from "../../common/formats/update";
 import { tableLines } from "../../common/gherkin-table";
 import { exampleName } from "../../common/result-cells";
 import { counted, indent } from "../../common/text";
@@ -11,7 +10,7 @@ import { findText } from "../../common/find-text";
 import { matchIn, type Range, type Text } from "../checks/text";
 import type { ExpectedResults } from "./expected-results";
 import { agrees, missingMessages, pairUp, type Pair } from "./pairing";
-import { trueTable, type TrueRow } from "./true-table";
+import { trueTable, updatedTable, type TrueRow } from "./true-table";
 
 const MOST_DIFFERENCES = 20;
 
@@ -58,17 +57,6 @@ function explain({ name }: Text, expected: ExpectedResults, pairs: readonly Pair
   ].join("\n");
 }
 
-function update(expected: ExpectedResults, pairs: readonly Pair[]): StaleStep | undefined {
-  // A table of failures has no way to say that an example is pending.
-  if (expected.scope === "failures" && pairs.some(({ example }) => example?.status === "pending")) return undefined;
-  const newFailures = pairs.flatMap(({ row, example }) =>
-    example?.status === "failed" && row?.status !== "failed" ? [exampleName(example.description)] : [],
-  );
-  const rows = trueTable(expected, pairs).map(({ cells, oldIndex }) => ({ cells, oldIndex }));
-  const gone = pairs.flatMap(({ row, example }) => (row && !example ? [row.name.written] : []));
-  return { place: "table", rows, newFailures, gone };
-}
-
 /** Where a printed report shows a part of an example's message: under its numbered title, and after its code. */
 function placeInReport(report: string, { description, message }: ExampleResult, text: string): Range[] {
   const title = report.indexOf(`) ${description}\n`);
@@ -111,6 +99,6 @@ export function hasResults({ subject, examples, errors, unrun }: ActualResults, 
     holds: pairs.every(agrees),
     explain: () => explain(subject, expected, pairs),
     matches: () => pairs.flatMap((pair) => matchesOf(subject, pair)),
-    update: () => update(expected, pairs),
+    update: () => updatedTable(expected, pairs),
   };
 }

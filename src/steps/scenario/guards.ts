@@ -8,7 +8,7 @@ import { NOT_STARTED } from "../checks/status-checks";
 import { StepError } from "../checks/step-error";
 import { AS_WRITTEN_HINT, type Text } from "../checks/text";
 import type { Values } from "../language/parameters";
-import { wordsLike } from "../language/spelling";
+import { wordsLike } from "../../common/spelling";
 import type { Check, FileChange } from "../language/step";
 import { scriptHint } from "../project/hint";
 import { withAdvice } from "./failures";

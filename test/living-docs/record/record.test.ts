@@ -73,7 +73,12 @@ describe("dillspec record", () => {
       "lost",
       "Error: RangeError: inner",
     ]);
-    expect(stderr).to.contain("leaves out");
+    expect(stderr).to.contain("leaves out").and.not.contain("only the start");
+  });
+
+  it("says when it shortens a message", async () => {
+    write({ "jar.spec.ts": spec('throw new Error("dill ".repeat(100));') });
+    expect((await recorded()).stderr).to.contain("only the start of a long message");
   });
 
   it("copies helpers and only the settings that they need, and fails without the library", async () => {

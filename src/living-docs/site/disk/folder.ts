@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { draftBeside } from "../../../common/leftovers";
 import { SiteError } from "../site-error";
 import { IMAGE_FOLDER, isSealed, isSealedImage, seal } from "./seal";
 
@@ -43,7 +44,7 @@ function replaceAll(folder: string, files: SiteFiles): void {
   try {
     for (const [name, text] of files) {
       const file = path.join(folder, name);
-      const temporary = path.join(path.dirname(file), `.dillspec-${crypto.randomUUID()}`);
+      const temporary = draftBeside(file);
       fs.mkdirSync(path.dirname(file), { recursive: true });
       staged.set(temporary, file);
       fs.writeFileSync(temporary, text, { flag: "wx" });

@@ -1,1 +1,0 @@
-export { wordsLike } from "../../common/spelling";
