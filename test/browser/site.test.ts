@@ -67,7 +67,7 @@ describe("the site in a browser, opened from disk", () => {
     expect(await texts(".tag")).to.deep.equal(["@pantry", "@listing", "@small"]);
   });
 
-  it("marks each scenario that fell short, with its whole message", async () => {
+  it("marks each scenario that did not pass, with its whole message", async () => {
     await open("02-brine/troubles.html");
     expect((await texts(".scenario > header .badge")).join()).to.equal(
       "failed,undefined,pending,skipped,failed,passed on attempt 2,not run",

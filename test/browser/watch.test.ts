@@ -82,7 +82,7 @@ describe("dillspec watch, in a browser", function () {
     await see("h1", "There is no such page");
   });
 
-  it("shows a failed build, and builds once more when the code is mended", async () => {
+  it("shows a failed build, and builds once more when the code is fixed", async () => {
     await open("built.html");
     save({ "src/word.js": 'throw new Error("no word");' });
     await see(".watch[data-status]", "no word");

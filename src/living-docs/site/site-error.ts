@@ -1,4 +1,4 @@
-/** A reason not to build the site that the user can mend. */
+/** A reason not to build the site that the user can fix. */
 export class SiteError extends Error {
   override readonly name = "SiteError";
 }

@@ -22,7 +22,7 @@ async function isFrontPage(stream: WriteStream & { fd?: number }, folder: string
   }
 }
 
-/** The site's folder, from the formatter's target. Any target but an `index.html` is refused before the run starts. */
+/** The site's folder, from the formatter's target. Any target but an `index.html` throws before the run starts. */
 export async function folderOfTarget(stream: unknown, folder: string | undefined): Promise<string> {
   if (folder === undefined) throw new SiteError(`dillspec/site needs a target. ${ADVICE}`);
   if (await isFrontPage(stream as WriteStream, folder)) return folder;

@@ -110,7 +110,10 @@ describe("a block that is a step's doc string", () => {
   it("is counted on the front page with the blocks of pages, which need attention if they fail", () => {
     const markdown = { "docs/a.md": fence() + fence("ts", "c") + fence("console", "$ d") + fence("json", "1") };
     const ran = featureRan(source, [[step(text, { docString: { content: code }, blocks: [own()] })]]);
-    const front = siteOf([ran, checker(stale())], markdown, { exclude: "@internal" })("index.html");
-    expect(words(front)).to.contain("4 code blocks1 failed2 not run1 passed").and.contain("A › 1 code block");
+    const page = siteOf([ran, checker(stale())], markdown, { exclude: "@internal" });
+    const front = page("index.html");
+    expect(words(front)).to.contain("4 code blocks1 failed2 not run1 passed").and.contain("The example at docs/a.md:2");
+    expect(front).to.contain('href="docs/a.html#_line-2"');
+    expect(page("docs/a.html")).to.contain('id="_line-2"');
   });
 });

@@ -24,7 +24,7 @@ function isOurs(folder: string, name: string): boolean {
   }
 }
 
-function refuseObstacle(folder: string, name: string): void {
+function assertWritable(folder: string, name: string): void {
   const parts = name.split("/");
   for (let depth = 1; depth <= parts.length; depth++) {
     const file = path.join(folder, ...parts.slice(0, depth));
@@ -101,7 +101,7 @@ export function writeSite(folder: string, unsealed: SiteFiles): void {
     if (fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false) {
       throw new SiteError(`${folder} is not a folder`);
     }
-    for (const name of files.keys()) refuseObstacle(folder, name);
+    for (const name of files.keys()) assertWritable(folder, name);
     replaceAll(folder, files);
     removeStale(folder, files);
   } catch (error) {

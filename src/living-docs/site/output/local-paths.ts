@@ -2,7 +2,7 @@ import { homedir } from "node:os";
 import type { CommandRun, StepResult } from "../model";
 
 /** A scenario's workspace, which is its commands' home folder. Failure messages name it too. */
-const WORKSPACE = String.raw`(?:[A-Za-z]:)?(?:[\\/][^\s\\/:"'<>()]+)*?[\\/]dillspec-\w{6}(?:[\\/]run)?[\\/]workspace`;
+const WORKSPACE = String.raw`(?:[A-Za-z]:)?(?:[\\/][^\s\\/:"'<>()]+){0,40}?[\\/]dillspec-\w{6}(?:[\\/]run)?[\\/]workspace`;
 /** A path starts after a colour code, or after a character that is no part of a name. */
 const START = String.raw`(?<=^|[^\w.-]|\x1b\[[\d;]*m)`;
 const END = String.raw`(?![\w-]|\.\w)`;

@@ -1,4 +1,5 @@
 import type { BlockResult, RunBlock } from "../../../common/formats/examples";
+import { hasPassed } from "../blocks";
 import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import { badge } from "./badges";
@@ -9,6 +10,8 @@ export interface ShownBlock {
   readonly kind: RunBlock["kind"] | undefined;
   readonly code: string;
   readonly language: string;
+  /** The line of the file on which the code starts, for a block of Markdown. */
+  readonly line?: number;
 }
 
 /** A line of a shell session. That of a command has a prompt: `$ `, or `> ` where it continues. */
@@ -16,6 +19,9 @@ interface SessionLine {
   readonly prompt?: string;
   readonly text: string;
 }
+
+/** The id of a block of Markdown that failed. */
+export const anchorOfBlock = (line: number): string => `_line-${line}`;
 
 function annotate({ firstLine, lastLine, failure }: BlockResult): Annotation {
   const status = failure === undefined ? "passed" : "failed";
@@ -44,16 +50,17 @@ function renderVerdict({ failure, results }: RunBlock): Content {
 }
 
 /** A block as a reader would type it. If it ran, each result has a sign, and one that failed has the reason under it. */
-export function renderBlock({ kind, code, language }: ShownBlock, run?: RunBlock): Html {
+export function renderBlock({ kind, code, language, line }: ShownBlock, run?: RunBlock): Html {
   const annotations = run?.results.map(annotate);
   const verdict = run && renderVerdict(run);
+  const id = run && !hasPassed(run) && line !== undefined && markup` id="${anchorOfBlock(line)}"`;
   if ((run?.kind ?? kind) === "session") {
     const lines = readSession(code);
-    const drawn = markup`${lines.map((line, index) => [index > 0 && "\n", renderSessionLine(line)])}`;
-    return markup`<figure class="terminal session">${renderCode(code, drawn, annotations)}${verdict}</figure>`;
+    const drawn = markup`${lines.map((each, index) => [index > 0 && "\n", renderSessionLine(each)])}`;
+    return markup`<figure class="terminal session"${id}>${renderCode(code, drawn, annotations)}${verdict}</figure>`;
   }
   const highlighted = highlight(code, language);
   // Other languages may hold tables, which wrapping would scramble.
   const body = (run?.kind ?? kind) ? renderCode(code, highlighted, annotations) : preformatted("code", highlighted);
-  return markup`<figure class="block">${body}${verdict}</figure>`;
+  return markup`<figure class="block"${id}>${body}${verdict}</figure>`;
 }

@@ -5,12 +5,12 @@ import { firstSentence } from "../markup/markdown";
 import { totals } from "./badges";
 
 function renderCard({ path, title, body, statuses }: Page, root: string): Html {
-  const troubles = totals(statuses.filter((status) => status !== "passed"));
+  const notPassed = totals(statuses.filter((status) => status !== "passed"));
   return markup`
     <li><a href="${root}${path}"${direction(title)}>
       <b>${withCodeSpans(title)}</b>
       <span>${withCodeSpans(firstSentence(body))}</span>
-      ${statuses.length > 0 && markup`<small><bdi>${counted(statuses.length, "scenario")}</bdi>${troubles}</small>`}
+      ${statuses.length > 0 && markup`<small><bdi>${counted(statuses.length, "scenario")}</bdi>${notPassed}</small>`}
     </a></li>`;
 }
 

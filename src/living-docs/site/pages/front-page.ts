@@ -8,6 +8,7 @@ import { resultsOf, scenariosOf, titleOf, type Run } from "../model";
 import { isOverview } from "../order";
 import { isProblem, tally, type Status } from "../status";
 import { badge, totals } from "./badges";
+import { anchorOfBlock } from "./block";
 import { renderCards } from "./cards";
 import { layout } from "./layout";
 import { headingItems, renderOutline } from "./outline";
@@ -16,8 +17,8 @@ import { PageProse } from "./prose";
 import { scenarioStatus } from "./scenario";
 import { renderMessage } from "./steps";
 
-/** For each page, what became of each block in its Markdown. */
-type BlockStatuses = ReadonlyMap<Page, readonly Status[]>;
+/** For each page, the blocks in its Markdown that could be run. */
+type BlocksByPage = ReadonlyMap<Page, ReturnType<PageProse["runnableBlocks"]>>;
 
 const statusOfBlock = (run: RunBlock | undefined): Status => (run ? (hasPassed(run) ? "passed" : "failed") : "not run");
 
@@ -32,7 +33,7 @@ function stepBlockStatuses({ feature, results }: FeaturePage): Status[] {
   );
 }
 
-function renderProblems({ problems }: Run, blocks: BlockStatuses): Content {
+function renderProblems({ problems }: Run, blocks: BlocksByPage): Content {
   const item = (status: Status, url: string, name: string): Html =>
     markup`<li>${badge(status)} <a href="${url}"><bdi>${withCodeSpans(name)}</bdi></a></li>`;
   const scenarioItems = (page: FeaturePage): Html[] =>
@@ -41,13 +42,12 @@ function renderProblems({ problems }: Run, blocks: BlockStatuses): Content {
       const url = `${page.path}#${page.anchors.get(scenario)}`;
       return isProblem(status) ? item(status, url, `${page.title} › ${titleOf(scenario)}`) : [];
     });
-  const items = [...blocks].flatMap(([page, statuses]) => {
-    const failed = statuses.filter((status) => status === "failed").length;
-    return [
-      ...(failed > 0 ? [item("failed", page.path, `${page.title} › ${counted(failed, "code block")}`)] : []),
-      ...(page.kind === "feature" ? scenarioItems(page) : []),
-    ];
-  });
+  const items = [...blocks].flatMap(([page, own]) => [
+    ...own
+      .filter(({ run }) => statusOfBlock(run) === "failed")
+      .map(({ line }) => item("failed", `${page.path}#${anchorOfBlock(line)}`, `The example at ${page.uri}:${line}`)),
+    ...(page.kind === "feature" ? scenarioItems(page) : []),
+  ]);
   const count = problems.length + items.length;
   return (
     count > 0 &&
@@ -78,8 +78,11 @@ function renderTally(words: Content, statuses: readonly Status[], warning?: Cont
 function renderState(run: Run, pages: readonly Page[], site: Surroundings): Content {
   const features = pages.filter((page) => page.kind === "feature");
   const scenarios = pages.flatMap((page) => page.statuses);
-  const inProse = new Map(pages.map((page) => [page, new PageProse(page, site).runs().map(statusOfBlock)]));
-  const blocks = [...[...inProse.values()].flat(), ...features.flatMap(stepBlockStatuses)];
+  const inProse = new Map(pages.map((page) => [page, new PageProse(page, site).runnableBlocks()]));
+  const blocks = [
+    ...[...inProse.values()].flat().map(({ run }) => statusOfBlock(run)),
+    ...features.flatMap(stepBlockStatuses),
+  ];
   const words = `${counted(features.length, "feature")} and ${counted(scenarios.length, "scenario")}`;
   const warning = run.problems.length > 0 && badge("failed", "the run failed");
   return markup`

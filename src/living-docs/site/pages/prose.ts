@@ -32,9 +32,12 @@ export class PageProse {
     return this.render(description, { topLevel: 4 });
   }
 
-  /** For each block that could be run, how it ran, or `undefined` if it did not. */
-  runs(): (RunBlock | undefined)[] {
-    return this.fences.filter((fence) => kindOfFence(fence) ?? this.runOf(fence)).map((fence) => this.runOf(fence));
+  /** Each block that could be run, with how it ran if it did. */
+  runnableBlocks(): { line: number; run?: RunBlock }[] {
+    return this.fences.flatMap((fence) => {
+      const run = this.runOf(fence);
+      return run || kindOfFence(fence) ? { line: fence.line, run } : [];
+    });
   }
 
   private runOf(fence: Fence): RunBlock | undefined {

@@ -96,7 +96,9 @@ function renderOtherTypeErrors(step: StepResult, { typeErrors }: Connections): C
 /** A hook that skips its scenario attaches the reason. */
 function renderSkipReasons({ attachments }: StepResult): Content {
   return attachments.map((each) =>
-    each.mediaType === "text/plain" ? markup`<p class="skip-reason">${decodedText(each)}</p>` : renderAttachment(each),
+    each.mediaType === "text/plain"
+      ? markup`<p class="skip-reason"><b>Skipped.</b> ${decodedText(each)}</p>`
+      : renderAttachment(each),
   );
 }
 

@@ -3,8 +3,6 @@ import { readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { isWithin } from "../../../common/paths";
 
-export { isWithin };
-
 /** A file's path from the project's folder, with `/`, as a message stream gives a feature's. */
 export const uriOf = (project: string, file: string): string => path.relative(project, file).split(path.sep).join("/");
 

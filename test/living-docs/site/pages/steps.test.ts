@@ -239,9 +239,9 @@ describe("a type error", () => {
 
 describe("a scenario that a hook skipped", () => {
   it("shows the hook's reason, and not the hook", () => {
-    const attachments = [{ mediaType: "text/plain", body: "Skipped: <git> is not on PATH", isBase64: false }];
+    const attachments = [{ mediaType: "text/plain", body: "<git> is not on PATH", isBase64: false }];
     expect(render(step("dillspec", { origin: "hook", status: "skipped", attachments })))
-      .to.contain('<p class="skip-reason">Skipped: &lt;git&gt; is not on PATH</p>')
+      .to.contain('<p class="skip-reason"><b>Skipped.</b> &lt;git&gt; is not on PATH</p>')
       .and.not.contain("dillspec");
   });
 });

@@ -72,6 +72,9 @@ export function setUpOutline() {
   function update() {
     const current = targets.findLastIndex((target) => target.getBoundingClientRect().top < innerHeight / 4);
     for (const [index, link] of links.entries()) link.classList.toggle("current", index === current);
+    // A long outline scrolls by itself. `scrollIntoView` could move the page too.
+    const outline = links[current]?.closest("nav");
+    if (outline && !outline.matches(":hover")) outline.scrollTop = links[current].offsetTop - outline.clientHeight / 2;
   }
   addEventListener("scroll", update, { passive: true });
   update();
