@@ -1,8 +1,9 @@
 Feature: Overview
 
-  dillspec turns examples into documentation that cannot go stale. Each example in this manual was run to build it, and
-  what you see under a command is what that command printed. To try it, [install it](#install).
+  dillspec turns examples into documentation that cannot go stale. This manual was run to build it: a ✓ marks a result
+  that held, and what you see under a command is what that command printed. To try it, [install it](#install).
 
+  - [Examples in prose](examples/overview.feature) prove the code in your README, doc comments and descriptions.
   - [Matchers](matchers/overview.feature) say what a value should be, and explain the difference when it is not.
   - [The runner](runner/01_groups_and_examples.feature) runs spec files, in TypeScript or JavaScript, with no set-up.
   - [The steps](steps/overview.feature) let a Cucumber scenario write files, run any command and check its output.
@@ -22,4 +23,4 @@ Feature: Overview
   npx cucumber-js      # runs your features, and writes reports/site
   ```
 
-  A git URL works in place of the tarball. [Living docs](../docs/living-docs.md) goes on from here to a published site.
+  A git URL works in place of the tarball. [The tutorial](../docs/tutorial.md) goes on from here to a published site.

@@ -60,6 +60,11 @@ describe("a block of a Markdown page", () => {
     expect(signs(fence(), block(), stale(), block())).to.deep.equal(["failed"]);
   });
 
+  it("has the title that its fence gives", () => {
+    const page = siteOf([], { "docs/a.md": fence('js title="My <jar>.js"') })("docs/a.html");
+    expect(page).to.contain("<figcaption>My &lt;jar&gt;.js</figcaption>");
+  });
+
   it("says that it ran if it has no result, and why it failed if it did", () => {
     const page = (run: RunBlock) => siteOf([checker(run)], { "docs/a.md": fence("ts run") })("docs/a.html");
     expect(page(block({ results: [] }))).to.contain("ran without error");

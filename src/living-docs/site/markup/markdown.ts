@@ -33,6 +33,8 @@ export interface Fence {
   readonly language: string;
   /** The words after the language, such as `run` or `skip`. */
   readonly flags: readonly string[];
+  /** From `title="…"` after the language. */
+  readonly title?: string;
   /** With no final newline. */
   readonly code: string;
   /** The line of the file on which the code starts. */
@@ -69,7 +71,8 @@ export function wordsOf({ type, content, children }: Token): string {
 /** Reads a `fence` token of this text. */
 export function fenceOf({ info, content, map }: Token, { lines }: MarkdownText): Fence {
   const [language = "", ...flags] = info.trim().toLowerCase().split(/\s+/);
-  return { language, flags, code: content.replace(/\n$/, ""), line: (lines[map?.[0] ?? 0] ?? 0) + 1 };
+  const title = /\stitle="([^"]+)"/.exec(info)?.[1];
+  return { language, flags, title, code: content.replace(/\n$/, ""), line: (lines[map?.[0] ?? 0] ?? 0) + 1 };
 }
 
 /** A text's fenced blocks, in the order written. */

@@ -10,6 +10,7 @@ export interface ShownBlock {
   readonly kind: RunBlock["kind"] | undefined;
   readonly code: string;
   readonly language: string;
+  readonly title?: string;
   /** The line of the file on which the code starts, for a block of Markdown. */
   readonly line?: number;
 }
@@ -50,17 +51,18 @@ function renderVerdict({ failure, results }: RunBlock): Content {
 }
 
 /** A block as a reader would type it. If it ran, each result has a sign, and one that failed has the reason under it. */
-export function renderBlock({ kind, code, language, line }: ShownBlock, run?: RunBlock): Html {
+export function renderBlock({ kind, code, language, title, line }: ShownBlock, run?: RunBlock): Html {
   const annotations = run?.results.map(annotate);
+  const caption = title !== undefined && markup`<figcaption>${title}</figcaption>`;
   const verdict = run && renderVerdict(run);
   const id = run && !hasPassed(run) && line !== undefined && markup` id="${anchorOfBlock(line)}"`;
   if ((run?.kind ?? kind) === "session") {
     const lines = readSession(code);
     const drawn = markup`${lines.map((each, index) => [index > 0 && "\n", renderSessionLine(each)])}`;
-    return markup`<figure class="terminal session"${id}>${renderCode(code, drawn, annotations)}${verdict}</figure>`;
+    return markup`<figure class="terminal session"${id}>${caption}${renderCode(code, drawn, annotations)}${verdict}</figure>`;
   }
   const highlighted = highlight(code, language);
   // Other languages may hold tables, which wrapping would scramble.
   const body = (run?.kind ?? kind) ? renderCode(code, highlighted, annotations) : preformatted("code", highlighted);
-  return markup`<figure class="block"${id}>${body}${verdict}</figure>`;
+  return markup`<figure class="block"${id}>${caption}${body}${verdict}</figure>`;
 }

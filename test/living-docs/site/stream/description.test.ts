@@ -38,6 +38,8 @@ describe("a description", () => {
   it("hides an HTML comment, and knows the line of each block in the file", () => {
     const lines = ["", "  <!--", "  ```ts setup", "  ```", "  -->", "# on it", "  ```ts run", "  a", "  ```"];
     const { description } = featureOf(["Feature: a", ...lines].join("\n"));
-    expect(fencesIn(description)).to.deep.equal([{ language: "ts", flags: ["run"], code: "a", line: 9 }]);
+    expect(fencesIn(description)).to.deep.equal([
+      { language: "ts", flags: ["run"], title: undefined, code: "a", line: 9 },
+    ]);
   });
 });
