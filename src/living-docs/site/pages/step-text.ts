@@ -4,7 +4,8 @@ import type { Marking } from "../output/marks";
 import type { Status } from "../status";
 import { badge } from "./badges";
 
-const ARGUMENT = /(`[^`]+`|"(?:[^"\\]|\\.)*"|(?<= )(?:\/.+\/|%r<.+>)$|<[\p{L}\d][\p{L}\d _-]*>)/u;
+const ARGUMENT =
+  /(`[^`]+`|"(?:[^"\\]|\\.)*"|(?<= )'(?:[^'\\]|\\.)*'(?!\w)|(?<= )(?:\/.+\/|%r<.+>)$|<[\p{L}\d][\p{L}\d _-]*>)/u;
 
 function renderText(text: string): Content {
   return text.split(ARGUMENT).map((part, index) => {

@@ -179,6 +179,13 @@ describe("the examples of a spec file", () => {
   });
 });
 
+describe("a step's text", () => {
+  it("sets off what it quotes, in either kind of quotes", () => {
+    const page = render(step(`the jar's "lid" has '{ "a": 1 }' and the jars' "b"`)).replace(/&quot;|&#39;/g, "");
+    expect(allOf(/class="quoted">(.*?)</g, page)).to.deep.equal(["lid", "{ a: 1 }", "b"]);
+  });
+});
+
 describe("a spec report", () => {
   const output = "..\n\nFinished in 1 ms\n2 examples, 0 failures\n";
   const results = { examples: [], errors: [], echoes: [], isDryRun: false };
