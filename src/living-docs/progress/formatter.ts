@@ -1,3 +1,4 @@
+import { LOG_VARIABLE } from "../../common/variables";
 import { Log, type LogOptions } from "./log";
 import { rerunFlags } from "./rerun";
 
@@ -28,6 +29,8 @@ const progress: ProgressFormatter = {
   type: "formatter",
   formatter({ on, options, stream, write }) {
     const isStdout = stream === process.stdout;
+    // Workers start later, and inherit it.
+    if (isStdout) process.env[LOG_VARIABLE] = "1";
     const log = new Log({
       write,
       isStdout,
@@ -41,7 +44,10 @@ const progress: ProgressFormatter = {
     // Cucumber 12 exits at a failed `AfterAll` hook or a dead worker, with no last message.
     const reportEarlyExit = (): void => log.reportEarlyExit();
     if (isStdout) process.once("exit", reportEarlyExit);
-    return () => void process.off("exit", reportEarlyExit);
+    return () => {
+      process.off("exit", reportEarlyExit);
+      if (isStdout) delete process.env[LOG_VARIABLE];
+    };
   },
 };
 
