@@ -8,7 +8,7 @@ export class SpecUsageError extends Error {
   }
 }
 
-/** Something that the runner itself found wrong. `pending` excuses none of these. */
+/** Something that the runner itself found wrong. It fails an example even under `pending`. */
 export class RunFault extends Error {
   static {
     this.prototype.name = "RunFault";

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { adviseForNodeLoader } from "./loading/advice";
+import { enableNodeLoaderHints } from "./loading/advice";
 import { loadLimits, startLoadClock } from "./loading/clock";
 import { importFile, importSpecifier, installLoader } from "./loading/loader";
-import { loadWithNode, standAside } from "./loading/node-loader";
-import { refuseNodeTests, refuseNodeTestsOnFirstUse } from "./loading/node-test";
+import { loadWithNode, useNodeLoader } from "./loading/node-loader";
+import { forbidNodeTest, forbidNodeTestOnFirstUse } from "./loading/node-test";
 import { showPath } from "./places/frames";
 import { mapAllStacks } from "./places/source-maps";
 import type { RunListener } from "./running/run-group";
@@ -35,8 +35,8 @@ interface Loader {
 
 function startOwnLoader(): Loader {
   installLoader();
-  refuseNodeTests();
-  // The likes of source-map-support put in a format that knows nothing of our compiling.
+  forbidNodeTest();
+  // Libraries such as source-map-support install a stack format that ignores our source maps.
   return {
     loadSetUp: (specifier, importer) => importSpecifier(specifier, importer).finally(mapAllStacks),
     loadSpec: (file) => importFile(file).finally(mapAllStacks),
@@ -44,9 +44,9 @@ function startOwnLoader(): Loader {
 }
 
 function startNodeLoader(): Loader {
-  standAside();
-  refuseNodeTestsOnFirstUse();
-  adviseForNodeLoader();
+  useNodeLoader();
+  forbidNodeTestOnFirstUse();
+  enableNodeLoaderHints();
   return { loadSetUp: loadWithNode, loadSpec: (file) => loadWithNode(file, file) };
 }
 
@@ -59,7 +59,7 @@ export async function loadSuite(
   const limits = settings.timeout === 0 ? undefined : loadLimits(settings.timeout, settings.loader);
   async function loadInto(group: Group, name: string, call: () => Promise<unknown>): Promise<boolean> {
     const runner = new TaskRunner(0);
-    const stopClock = limits && startLoadClock(limits, (fault) => runner.giveUp(() => fault));
+    const stopClock = limits && startLoadClock(limits, (fault) => runner.abortWait(() => fault));
     state.declaring = group;
     await runner.run({ label: "a top-level await", call, mark: {} });
     stopClock?.();

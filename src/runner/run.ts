@@ -1,7 +1,7 @@
 import { now } from "../matchers/real-time";
 import { RunFault } from "./errors";
 import { loadSuite } from "./load-suite";
-import { interruption, noteWhatDidNotRun } from "./reporting/endings";
+import { interruption, noteUnrunExamples } from "./reporting/endings";
 import { entryOf, incidentsTo, type Incident } from "./reporting/entry";
 import { prepareStreams, STDERR, writeAll } from "./reporting/output";
 import { withoutColor } from "./reporting/paint";
@@ -50,7 +50,7 @@ async function runSuite(settings: RunSettings, reporter: Reporter): Promise<void
     noted: (note) => reporter.addNote(note),
   });
   report.runMilliseconds = now() - loaded;
-  noteWhatDidNotRun(report, choice, settings);
+  noteUnrunExamples(report, choice, settings);
 }
 
 /** Loads, runs and reports the specs in this process, then ends it. */
@@ -59,8 +59,8 @@ export async function runSpecs(settings: RunSettings): Promise<never> {
   const failedOutside = incidentsTo((incident) => reporter.addIncident(incident), "running", settings);
   prepareStreams(needsCleanStdout(settings));
   const exit = guardProcess({
-    stray: (fault) => failedOutside("outside of any example", [fault]),
-    cutShort() {
+    unhandled: (fault) => failedOutside("outside of any example", [fault]),
+    exitingEarly() {
       failedOutside("that ended the process", [new RunFault("The run was cut short.", {})]);
       reporter.close();
     },

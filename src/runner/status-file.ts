@@ -3,7 +3,7 @@ import path from "node:path";
 import { readSource } from "./loading/read-source";
 import type { Report } from "./reporting/report";
 
-// Taken at load: a spec may replace them.
+// Saved at load: a spec may replace them.
 const { existsSync, mkdirSync, renameSync, writeFileSync } = fs;
 
 const STATUSES = ["passed", "failed", "pending", "unknown"] as const;
@@ -64,7 +64,7 @@ function isFileStatus(value: unknown): value is FileStatus {
   return typeof hadError === "boolean" && Array.isArray(examples) && examples.every(isExample);
 }
 
-/** Reads a status file. One that is missing or empty records nothing; one that holds anything else is refused. */
+/** Reads a status file. One that is missing or empty records nothing; one that holds anything else is an error. */
 export function readStatuses(statusFile: string): Statuses {
   const text = existsSync(statusFile) ? readSource(statusFile) : "";
   if (text.trim() === "") return {};
@@ -93,7 +93,7 @@ function writeStatuses(statusFile: string, statuses: Statuses): void {
 export function recordStatuses(statusFile: string, { entries, incidents, names }: Report): void {
   const statuses = { ...readStatuses(statusFile) };
   const results = new Map(entries.map(({ identity, status }) => [`${identity?.index}:${identity?.file}`, status]));
-  // In a shared process, any file may have caused an error that came from nowhere.
+  // In a shared process, any file may have caused an unhandled error.
   const hadError = incidents.some(({ phase }) => phase === "running");
   for (const [file, declared] of Object.entries(names)) {
     const earlier = carriedOver(statuses[file], declared ?? []);

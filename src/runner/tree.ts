@@ -17,8 +17,8 @@ export interface Task {
   /** How messages name it: "the example", "a beforeEach hook". */
   readonly label: string;
   readonly call: (...args: never[]) => unknown;
-  /** What the function's result shows that it left undone, if anything. */
-  readonly mistakeIn?: (result: unknown) => string | undefined;
+  /** An error message, if the function's return value shows that its checks did not run. */
+  readonly checkResult?: (result: unknown) => string | undefined;
   readonly mark: Mark;
 }
 
@@ -59,7 +59,7 @@ export interface Group {
   overrides?: Map<object, () => unknown>;
   /** On the group around a page: how many of its blocks of code are not run. */
   blocksLeftOut?: number;
-  /** Remarks for the report, which are read after its `afterAll` hooks. */
+  /** Notes for the report, which are read after its `afterAll` hooks. */
   notes?: string[];
 }
 
@@ -117,7 +117,7 @@ export interface Identity {
   /** Its position among the file's examples, as written. */
   readonly index: number;
   /** How many examples above it in the file were given the same full description. */
-  readonly namesakes: number;
+  readonly duplicateIndex: number;
 }
 
 const identities = new WeakMap<Example, Identity>();
@@ -129,9 +129,9 @@ export function identityOf(example: Example): Identity | undefined {
   const counts = new Map<string, number>();
   for (const [index, each] of examplesIn(fileGroup).entries()) {
     const name = declaredName(each);
-    const namesakes = each.description === undefined ? 0 : (counts.get(name) ?? 0);
-    if (each.description !== undefined) counts.set(name, namesakes + 1);
-    identities.set(each, { file: fileGroup.file, index, namesakes });
+    const duplicateIndex = each.description === undefined ? 0 : (counts.get(name) ?? 0);
+    if (each.description !== undefined) counts.set(name, duplicateIndex + 1);
+    identities.set(each, { file: fileGroup.file, index, duplicateIndex });
   }
   return identities.get(example);
 }

@@ -9,6 +9,7 @@ import type { Group, Task } from "../tree";
 /** Deep enough to reach the spec file through a few helpers and shared examples. */
 const DECLARATION_DEPTH = 16;
 
+/** Records where something is being declared. */
 export const markDeclaration = (): Mark => mark(DECLARATION_DEPTH);
 
 /** The group that `caller` adds to. */
@@ -42,13 +43,13 @@ export function groupToSetUp(caller: string): Group {
 
 const classOf = (fn: unknown): string => Object.prototype.toString.call(fn).slice(8, -1);
 
-/** Refuses anything but a function. */
+/** Throws unless the value is a function. */
 export function requireFunction(caller: string, value: unknown): (...args: never[]) => unknown {
   if (typeof value !== "function") throw new SpecUsageError(`${caller}() needs a function, but got ${print(value)}.`);
   return value as (...args: never[]) => unknown;
 }
 
-/** A body or a hook, refused if calling it and awaiting its result would not run all of it. */
+/** A body or a hook. Throws if calling it and awaiting its result would not run all of it. */
 export function taskOf(caller: string, body: unknown, about: { label: string; mark: Mark; parameters?: number }): Task {
   const call = requireFunction(caller, body);
   if (classOf(call).endsWith("GeneratorFunction")) {
@@ -63,17 +64,17 @@ export function taskOf(caller: string, body: unknown, about: { label: string; ma
 /** Runs a body that declares things, with `group` open. */
 export function declareIn(group: Group, caller: string, body: unknown, args: readonly unknown[] = []): void {
   const declare = requireFunction(caller, body) as (...args: unknown[]) => unknown;
-  const refusal = (): Error =>
+  const asyncBodyError = (): Error =>
     new SpecUsageError(
       `${caller}() got an async body, so examples declared after its first await would be lost. ` +
         "Await at the top of the file, or in a beforeAll hook.",
     );
-  if (classOf(declare) !== "Function") throw refusal();
+  if (classOf(declare) !== "Function") throw asyncBodyError();
   const outer = state.declaring;
   state.declaring = group;
   try {
     const result = declare(...args);
-    if (isThenable(result)) throw refusal();
+    if (isThenable(result)) throw asyncBodyError();
   } finally {
     state.declaring = outer;
   }

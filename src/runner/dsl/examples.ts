@@ -21,8 +21,8 @@ export interface It extends DeclareExample {
   readonly only: DeclareExample;
 }
 
-/** The results that show that a body left its checks unmade. */
-function mistakeIn(result: unknown): string | undefined {
+/** An error message, if a body's return value shows that its checks did not run. */
+function checkResult(result: unknown): string | undefined {
   if (typeof result === "function") {
     return "The example returned a function, which nothing calls. Remove the extra `() =>`, or put braces around a body whose result does not matter.";
   }
@@ -42,7 +42,7 @@ const exampleDeclarer = (caller: string): It =>
     parent.children.push({
       parent,
       description: text || undefined,
-      body: body === undefined ? undefined : { ...taskOf(caller, body, { label: "the example", mark }), mistakeIn },
+      body: body === undefined ? undefined : { ...taskOf(caller, body, { label: "the example", mark }), checkResult },
       traits: traitsOf(caller, parent.traits, modifier, options),
       mark,
     });

@@ -50,7 +50,7 @@ const groupDeclarer = (caller: string): Describe =>
 export const describe: Describe = groupDeclarer("describe");
 
 /**
- * The same as `describe`, for a group that sets out a circumstance.
+ * The same as `describe`, for a group that describes a condition.
  *
  * @example context("when full", () => { … });
  */

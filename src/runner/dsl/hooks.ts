@@ -2,6 +2,7 @@ import { SpecUsageError } from "../errors";
 import type { HookKind } from "../tree";
 import { groupToSetUp, markDeclaration, taskOf } from "./declaring";
 
+/** Adds a hook to the open group. `caller` names it in errors. */
 export function addHook(kind: HookKind, args: readonly unknown[], caller: string = kind): void {
   const { hooks } = groupToSetUp(caller);
   const label = `${kind.startsWith("a") ? "an" : "a"} ${kind} hook`;

@@ -12,7 +12,7 @@ export interface Lazy<T> {
   is(make: () => T): void;
 }
 
-/** The values being made, innermost last, each with the number of definitions that it has passed over. */
+/** The values being made, innermost last, each with the number of overrides that it has skipped. */
 const making: { readonly accessor: object; readonly depth: number }[] = [];
 
 function runningExample(): Running & { example: Example } {

@@ -24,7 +24,7 @@ function validated(caller: string, options: Record<string, unknown>): Options {
   return options;
 }
 
-/** Splits `[text], [options], [body]`. Anything else is refused, as it would be ignored unseen. */
+/** Splits `[text], [options], [body]`. Throws for anything else, which would be silently ignored. */
 export function readArguments(
   caller: string,
   args: readonly unknown[],

@@ -8,7 +8,7 @@ import type { RunSettings } from "../settings";
 import type { Activity, Assignment, Finding, Message } from "./protocol";
 import { WorkerProcess, type Exit, type Output } from "./worker-process";
 
-/** A worker times out its own promises. Only one that stays silent this much longer is taken to be stuck. */
+/** A worker times out its own promises. Only one that stays silent this much longer is treated as stuck. */
 const GRACE_MILLISECONDS = 2000;
 
 /** What becomes known about a file, in order. */
@@ -24,7 +24,7 @@ interface Progress {
   isStuck?: true;
 }
 
-function causeOfDeath({ status, signal }: Exit, { activity, isStuck }: Progress): string {
+function exitMessage({ status, signal }: Exit, { activity, isStuck }: Progress): string {
   if (isStuck && activity) {
     const advice = "If it needs longer, pass { timeout } or --timeout.";
     return `Timed out after ${activity.timeout} ms: ${activity.label} never yielded, so its process was ended. ${advice}`;
@@ -65,14 +65,14 @@ export class FileRun {
       this.progress = {};
       this.worker = new WorkerProcess(this.assignment(), {
         keepsStdoutClean: needsCleanStdout(this.settings),
-        heard: (message) => this.heard(message),
+        onEvent: (message) => this.onEvent(message),
       });
       const exit = await this.worker.exit;
       this.stopClock?.();
       // Ctrl-C reaches every process of the terminal, and may be seen here before the parent's own signal is.
       if (exit.signal === "SIGINT") await new Promise<void>((resolve) => startTimer(GRACE_MILLISECONDS, resolve));
       if (this.ending === "killed" || (this.progress.isDone && exit.status === 0)) return;
-      this.reportDeath(exit);
+      this.reportCrash(exit);
       if (this.ending || this.progress.isDone || this.done === doneBefore || this.done === this.total) return;
     }
   }
@@ -83,7 +83,7 @@ export class FileRun {
     this.worker?.askToStop();
   }
 
-  /** Ends the process at once, and blames nothing for it. */
+  /** Ends the process at once, and reports no failure for it. */
   async kill(): Promise<void> {
     this.ending = "killed";
     this.worker?.kill();
@@ -104,7 +104,7 @@ export class FileRun {
     };
   }
 
-  private heard(message: Message | Output): void {
+  private onEvent(message: Message | Output): void {
     const { progress } = this;
     switch (message.type) {
       case "activity":
@@ -133,7 +133,7 @@ export class FileRun {
     }
   }
 
-  /** Examples are assigned by position, so a file that declares others on each load could lose some unseen. */
+  /** Examples are assigned by position, so a file that declares others on each load could silently lose some. */
   private checkTotal(total: number): void {
     if (total === (this.total ??= total)) return;
     const message = `The file had ${this.total} of the examples to run, but ${total} when it was loaded again.`;
@@ -144,7 +144,7 @@ export class FileRun {
   private restartClock(timeout: number): void {
     this.stopClock?.();
     if (timeout === 0) return;
-    // Two timers in turn, so that a spell in which this process could not listen is not held against the worker.
+    // Two timers in turn, so that time in which this process was blocked does not count against the worker.
     this.stopClock = startTimer(timeout, () => {
       this.stopClock = startTimer(GRACE_MILLISECONDS, () => {
         this.progress.isStuck = true;
@@ -153,9 +153,9 @@ export class FileRun {
     });
   }
 
-  private reportDeath(exit: Exit): void {
+  private reportCrash(exit: Exit): void {
     const { activity, remaining } = this.progress;
-    const message = causeOfDeath(exit, this.progress);
+    const message = exitMessage(exit, this.progress);
     const scope = activity?.scope ?? { where: `in the process of ${showPath(this.file)}` };
     this.progress.activity = undefined;
     if ("where" in scope) return this.emitIncident(remaining ? "running" : "loading", scope.where, message);

@@ -7,11 +7,11 @@ export interface Batch {
   readonly files: readonly string[];
   /** Asked as each file starts. */
   choiceFor(file: string): Choice | undefined;
-  /** Hears all about one file before anything about the next, whichever ran first. */
-  heard(event: FileEvent, file: string): void;
+  /** Receives all events of one file before any of the next, whichever ran first. */
+  onEvent(event: FileEvent, file: string): void;
 }
 
-/** Runs files side by side, and tells of them as if they had run one after another. */
+/** Runs files side by side, and reports them as if they had run one after another. */
 export class Pool {
   private readonly active = new Set<FileRun>();
   private isClosed = false;
@@ -33,7 +33,7 @@ export class Pool {
     let turn = 0;
     this.deliver = ({ skipsAhead }) => {
       for (let slot = slots[turn]; slot; slot = slots[++turn]) {
-        for (const event of slot.events.splice(0)) batch.heard(event, slot.file);
+        for (const event of slot.events.splice(0)) batch.onEvent(event, slot.file);
         if (!slot.isFinished && !skipsAhead) return;
       }
     };

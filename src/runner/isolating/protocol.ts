@@ -38,7 +38,7 @@ export interface Activity {
 
 export type Message =
   | Finding
-  /** The examples to come, in order, each as it is to be reported should the process die in it. */
+  /** The examples to come, in order, each as it is reported if the process crashes in it. */
   | { readonly type: "plan"; readonly entries: readonly Entry[] }
   | { readonly type: "activity"; readonly activity: Activity }
   | { readonly type: "done" };

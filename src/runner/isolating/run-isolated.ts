@@ -2,13 +2,13 @@ import { counted } from "../../common/text";
 import { now } from "../../matchers/real-time";
 import { readSource } from "../loading/read-source";
 import { showPath } from "../places/frames";
-import { interruption, noteWhatDidNotRun } from "../reporting/endings";
+import { interruption, noteUnrunExamples } from "../reporting/endings";
 import { incidentOf, type Incident } from "../reporting/entry";
 import { STDERR, writeAll } from "../reporting/output";
 import { faultAt } from "../reporting/problem";
 import { hasFailed } from "../reporting/report";
 import { Reporter } from "../reporting/reporter";
-import { endBy } from "../running/interrupts";
+import { exitWithSignal } from "../running/interrupts";
 import { choose, reportChoice, sumOf, type Choice, type Inventory } from "../selecting/choose";
 import { inRunOrder } from "../selecting/plan";
 import type { RunSettings } from "../settings";
@@ -17,11 +17,11 @@ import { Pool } from "./pool";
 
 const NO_EXAMPLES: Choice = { isFocusedOnly: false, from: 0, to: 0 };
 
-function showsFocus(file: string): boolean {
+function mentionsOnly(file: string): boolean {
   try {
     return /\b(?:it|specify|describe|context)\s*\.only\b/.test(readSource(file));
   } catch {
-    return false; // Loading it gives the reason.
+    return false; // Loading it reports the error.
   }
 }
 
@@ -51,18 +51,18 @@ class IsolatedRun {
     this.reporter = new Reporter(settings);
   }
 
-  /** Runs and reports the files, and says whether all passed. */
+  /** Runs and reports the files, and returns whether all passed. */
   async run(): Promise<boolean> {
     // What `.only` and `--shard` choose depends on every file. Other runs need not load each file twice.
-    const needsSurvey = this.settings.shard || (!this.settings.forbidsFocus && this.files.some(showsFocus));
-    if (!needsSurvey) await this.runAll();
+    const needsCollection = this.settings.shard || (!this.settings.forbidsFocus && this.files.some(mentionsOnly));
+    if (!needsCollection) await this.runAll();
     if (this.isAborted) return false;
     if (this.focusedFile) this.startAgain(this.focusedFile);
-    if (needsSurvey || this.focusedFile) await this.runChosen(await this.survey());
+    if (needsCollection || this.focusedFile) await this.runChosen(await this.collect());
     if (this.isAborted) return false;
 
     const choice = this.completeReport();
-    noteWhatDidNotRun(this.reporter.report, choice, this.settings);
+    noteUnrunExamples(this.reporter.report, choice, this.settings);
     this.reporter.close();
     return !hasFailed(this.reporter.report);
   }
@@ -88,12 +88,12 @@ class IsolatedRun {
       files: inRunOrder(this.files, this.settings.seed),
       // As in one process, the files after a stop are still loaded, for their errors and their count.
       choiceFor: () => (this.lastFile || this.focusedFile ? NO_EXAMPLES : undefined),
-      heard: (event, file) => {
+      onEvent: (event, file) => {
         if (event.type === "inventory" && event.inventory.focused > 0) {
           this.focusedFile ??= file;
           this.pool.stopActive();
         }
-        if (!this.focusedFile || event.type === "inventory") this.heard(event, file);
+        if (!this.focusedFile || event.type === "inventory") this.onEvent(event, file);
       },
     });
   }
@@ -108,12 +108,12 @@ class IsolatedRun {
   }
 
   /** Loads every file, and returns each one's share of the chosen examples. */
-  private async survey(): Promise<Map<string, Choice>> {
+  private async collect(): Promise<Map<string, Choice>> {
     await this.pool.run({
       files: this.files,
       choiceFor: () => NO_EXAMPLES,
       // What a file prints as it loads is shown when it runs.
-      heard: (event, file) => (event.type === "output" ? undefined : this.heard(event, file)),
+      onEvent: (event, file) => (event.type === "output" ? undefined : this.onEvent(event, file)),
     });
     const { isFocusedOnly, from, to } = choose(this.inventory(), this.settings);
     const shares = new Map<string, Choice>();
@@ -131,11 +131,11 @@ class IsolatedRun {
     return this.pool.run({
       files: inRunOrder([...shares.keys()], this.settings.seed),
       choiceFor: (file) => (this.lastFile ? NO_EXAMPLES : shares.get(file)),
-      heard: (event, file) => this.heard(event, file),
+      onEvent: (event, file) => this.onEvent(event, file),
     });
   }
 
-  private heard(event: FileEvent, file: string): void {
+  private onEvent(event: FileEvent, file: string): void {
     // A file that ran ahead of the stop would not have run in one process.
     const counts = this.lastFile === undefined || this.lastFile === file;
     switch (event.type) {
@@ -161,7 +161,7 @@ class IsolatedRun {
     }
   }
 
-  /** The survey shares examples out by position, so one that only a later load declares would be in no share. */
+  /** Collection assigns examples by position, so one that only a later load declares would be in no share. */
   private keepInventory(file: string, inventory: Inventory): void {
     const first = this.inventories.get(file);
     if (!first) return void this.inventories.set(file, inventory);
@@ -175,12 +175,12 @@ class IsolatedRun {
     return sumOf(this.files.flatMap((file) => this.inventories.get(file) ?? []));
   }
 
-  /** Adds all but the entries, in the order in which one process would have met it. */
+  /** Adds all but the entries, in the order in which one process would have reported it. */
   private completeReport(): Choice {
     const { report } = this.reporter;
     const loading = this.incidents.filter(({ incident }) => incident.phase === "loading");
     const inFileOrder = this.files.flatMap((file) => loading.filter((each) => each.file === file));
-    // Every process meets the error of a set-up file.
+    // Every process gets the error of a set-up file.
     const distinct = new Map(inFileOrder.map(({ incident }) => [JSON.stringify(incident), incident]));
     report.incidents.push(...distinct.values());
 
@@ -201,7 +201,7 @@ class IsolatedRun {
 export async function runIsolated(settings: RunSettings, jobs: number): Promise<number> {
   const run = new IsolatedRun(settings, jobs);
   let isEnding = false;
-  async function giveUp(error: unknown): Promise<never> {
+  async function exitOnError(error: unknown): Promise<never> {
     await run.abort();
     writeAll(STDERR, `dillspec: could not finish the run: ${(error as Error).stack}\n`);
     process.exit(1);
@@ -209,10 +209,10 @@ export async function runIsolated(settings: RunSettings, jobs: number): Promise<
   function end(signal: NodeJS.Signals): void {
     if (isEnding) return;
     isEnding = true;
-    (signal === "SIGINT" ? run.interrupt() : run.abort()).then(() => endBy(signal), giveUp);
+    (signal === "SIGINT" ? run.interrupt() : run.abort()).then(() => exitWithSignal(signal), exitOnError);
   }
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.on(signal, end);
   // As when the disk fills while a worker's message is being reported.
-  process.on("uncaughtException", (error) => void giveUp(error));
-  return (await run.run().catch(giveUp)) ? 0 : 1;
+  process.on("uncaughtException", (error) => void exitOnError(error));
+  return (await run.run().catch(exitOnError)) ? 0 : 1;
 }

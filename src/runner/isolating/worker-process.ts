@@ -70,12 +70,12 @@ function descendantsOf(pid: number): number[] {
 export interface WorkerListener {
   /** Whether all that specs print goes to standard error. */
   readonly keepsStdoutClean: boolean;
-  heard(message: Message | Output): void;
+  onEvent(message: Message | Output): void;
 }
 
 /** A process that runs one spec file. */
 export class WorkerProcess {
-  /** Settles when the process has ended and all that it said has been heard. */
+  /** Settles when the process has ended and all its messages have been delivered. */
   readonly exit: Promise<Exit>;
   private readonly child: ChildProcess.ChildProcess;
   private readonly assignmentFile = openScratchFile();
@@ -86,9 +86,9 @@ export class WorkerProcess {
     const stderr = new Capture(STDERR);
     const stdout = listener.keepsStdoutClean || isOneFile(STDOUT, STDERR) ? stderr : new Capture(STDOUT);
     const captures = [...new Set([stdout, stderr])];
-    const hearOutput = ([outLength, errorLength]: readonly number[]): void => {
-      if (stdout !== stderr) for (const output of stdout.upTo(outLength)) listener.heard(output);
-      for (const output of stderr.upTo(errorLength)) listener.heard(output);
+    const forwardOutput = ([outLength, errorLength]: readonly number[]): void => {
+      if (stdout !== stderr) for (const output of stdout.upTo(outLength)) listener.onEvent(output);
+      for (const output of stderr.upTo(errorLength)) listener.onEvent(output);
     };
 
     const args = [...process.execArgv, path.join(__dirname, "worker.js")];
@@ -104,12 +104,12 @@ export class WorkerProcess {
         partial = lines.pop() ?? "";
         for (const line of lines) {
           const { message, printed } = JSON.parse(line) as Envelope;
-          hearOutput(printed);
-          listener.heard(message);
+          forwardOutput(printed);
+          listener.onEvent(message);
         }
       });
       this.child.on("close", (status, signal) => {
-        hearOutput([]);
+        forwardOutput([]);
         for (const file of [this.assignmentFile, ...captures.map((each) => each.file)]) closeSync(file);
         resolve({ status, signal });
       });

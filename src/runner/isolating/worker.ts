@@ -15,7 +15,7 @@ import type { RunSettings } from "../settings";
 import { isGroup, type Example } from "../tree";
 import { ASSIGNMENT, MESSAGES, type Assignment, type Envelope, type Message } from "./protocol";
 
-// Taken at load: a spec may replace them.
+// Saved at load: a spec may replace them.
 const { fstatSync, readSync } = fs;
 const { stringify } = JSON;
 const kill = process.kill.bind(process);
@@ -31,7 +31,7 @@ function send(message: Message): void {
 
 const sendIncident = (incident: Incident): void => send({ type: "incident", incident });
 
-function entryIfProcessDies(example: Example, settings: RunSettings): Entry {
+function entryOnCrash(example: Example, settings: RunSettings): Entry {
   const pendingReason = skipReason(example);
   const status = pendingReason === undefined ? "failed" : "pending";
   return entryOf(withoutRunning(example, { status, pendingReason }), settings);
@@ -53,7 +53,7 @@ async function runAssignment(assignment: Assignment, settings: RunSettings, shou
 
   const chosen = choice ? chosenFrom(matching, choice) : inventory.focused > 0 ? [] : matching;
   const examples = plannedExamples(planFor(root, new Set(chosen), settings.seed)).slice(done);
-  send({ type: "plan", entries: examples.map((example) => entryIfProcessDies(example, settings)) });
+  send({ type: "plan", entries: examples.map((example) => entryOnCrash(example, settings)) });
 
   observeTasks({ clockStarted: ({ label }, timeout) => announce(label, timeout) });
   await runPlan(planFor(root, new Set(examples), settings.seed), settings, {
@@ -79,9 +79,9 @@ export async function runWorker(): Promise<never> {
   const failedOutside = incidentsTo(sendIncident, "running", settings);
   prepareStreams(false);
   const exit = guardProcess({
-    stray: (fault) => failedOutside("outside of any example", [fault]),
+    unhandled: (fault) => failedOutside("outside of any example", [fault]),
     // The parent notices that "done" is missing.
-    cutShort: () => {},
+    exitingEarly: () => {},
     failedAtExit: (thrown) => failedOutside("in a listener for the process's exit", [thrown as Error]),
   });
   try {

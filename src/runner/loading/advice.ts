@@ -12,8 +12,8 @@ const NEEDS_METADATA = /^(?:ColumnTypeUndefinedError|DataTypeNotSupportedError)\
 
 let usesNodeLoader = false;
 
-/** Makes the advice that for `--loader node`. */
-export function adviseForNodeLoader(): void {
+/** Switches the hints to those for `--loader node`. */
+export function enableNodeLoaderHints(): void {
   usesNodeLoader = true;
 }
 
@@ -29,7 +29,7 @@ function lacksCompiler({ name, stack = "" }: Error, text: string): boolean {
 }
 
 /** What to try, if an error is of a kind that the choice of loader causes. */
-export function loaderAdvice(error: Error): string | undefined {
+export function loaderHint(error: Error): string | undefined {
   const text = `${error.name} ${String((error as { code?: unknown }).code)} ${error.message}`;
   if (lacksCompiler(error, text)) {
     return usesNodeLoader
@@ -41,7 +41,7 @@ export function loaderAdvice(error: Error): string | undefined {
     return `If this replaces a module's export: those are read-only, as in any ES module.\n${USE_TSC}`;
   }
   if (/^ReferenceError.* before initialization/.test(text) && isInDecoratedFile(error)) {
-    return `Decorators read a class that an import cycle has not defined yet, which ES modules refuse.\n${USE_TSC}`;
+    return `Decorators read a class that an import cycle has not defined yet, which ES modules do not allow.\n${USE_TSC}`;
   }
   if (NEEDS_METADATA.test(text)) {
     return `Decorators' metadata is made from one file at a time, so a type from another may be wrong.\n${USE_TSC}`;

@@ -6,7 +6,7 @@ import { progress, resetProgress, type Wait } from "./progress";
 const MIN_AWAIT_TIMEOUT = 5000;
 const MIN_IMPORT_TIMEOUT = 60_000;
 
-/** How long loading may stand still. */
+/** How long loading may make no progress. */
 export interface LoadLimits {
   readonly topLevelAwait: number;
   readonly import: number;
@@ -30,7 +30,7 @@ function timedOut(wait: Wait | undefined, limit: number): RunFault {
   return new RunFault(message, { stack: location === undefined ? "" : `\n    at ${location}` });
 }
 
-/** Calls `onTimeout` if a file's loading stands still for too long, unless the returned function is called first. */
+/** Calls `onTimeout` if a file's loading makes no progress for too long, unless the returned function is called first. */
 export function startLoadClock(limits: LoadLimits, onTimeout: (fault: RunFault) => void): () => void {
   function check(): void {
     const { wait, idleMilliseconds } = progress();

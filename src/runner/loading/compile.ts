@@ -2,7 +2,7 @@ import type * as Oxc from "oxc-transform";
 import type { CompilerOptions } from "../../common/tsconfig";
 import { LineIndex } from "../places/line-index";
 import { chained, mapOfEdits, mapOfStage, type OffsetMap } from "../places/offset-maps";
-import { disguiseOxcNames, readModuleSyntax, type ImportRequest, type ModuleSyntax } from "./module-syntax";
+import { escapeOxcNames, readModuleSyntax, type ImportRequest, type ModuleSyntax } from "./module-syntax";
 import { loadOxc } from "./oxc";
 import { isTypeScript } from "./project";
 import { tsconfigFor, withCompilerDefaults } from "./tsconfig";
@@ -32,7 +32,7 @@ export function syntaxErrorAt(message: string, file: string, line: number, colum
   });
 }
 
-function refuseErrors(file: string, source: string, errors: readonly Oxc.OxcError[]): void {
+function throwOnErrors(file: string, source: string, errors: readonly Oxc.OxcError[]): void {
   // What oxc only warns that it does not support, it compiles wrongly.
   const error = errors.find(({ severity, message }) => String(severity) === "Error" || /not supported/.test(message));
   if (!error) return;
@@ -96,10 +96,10 @@ export function compile(file: string, source: string): Compiled {
   const config = compilerOptionsFor(file, source);
   const options = transformOptionsFor(file, config);
   const stripped = transformSync(file, source, options);
-  refuseErrors(file, source, stripped.errors);
-  const javaScript = disguiseOxcNames(stripped.code);
+  throwOnErrors(file, source, stripped.errors);
+  const javaScript = escapeOxcNames(stripped.code);
   const linked = moduleRunnerTransformSync("module.mjs", javaScript);
-  refuseErrors(file, javaScript, linked.errors);
+  throwOnErrors(file, javaScript, linked.errors);
   const syntax = readModuleSyntax(javaScript, linked.code);
 
   const linkedToSource = onFirstUse(() => {

@@ -30,7 +30,7 @@ export function pathsByConditions(
       const all = ["node", method, ...conditions];
       return isInternal ? resolveImports(imports, specifier, all) : resolveExports(exports, subpath, all);
     } catch {
-      return []; // Node gives the reason.
+      return []; // Node reports the error.
     }
   }
   const usual = targetsUnder([]);

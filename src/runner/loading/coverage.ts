@@ -7,7 +7,7 @@ import { isEmbedded } from "../places/embedded";
 import { compiledScripts, type CompiledScript } from "../places/source-maps";
 import { DEFAULT_VARIABLE } from "./module-syntax";
 
-// Taken at load: a spec may leave `fs` mocked.
+// Saved at load: a spec may leave `fs` mocked.
 const { readdirSync, readFileSync, writeFileSync } = fs;
 
 function functionInSource(covered: Profiler.FunctionCoverage, script: CompiledScript): Profiler.FunctionCoverage[] {
@@ -78,7 +78,7 @@ export function mapCoverage(): void {
     writeCoverage(folder);
   }
 
-  // Node writes its own file on each of these ways out, after the last listener.
+  // Node writes its own file on each of these exit paths, after the last listener.
   methods.emit = (...args) => {
     try {
       return emit.apply(process, args);

@@ -9,7 +9,7 @@ import { nodeModules } from "./node-internals";
 import { waitFor } from "./progress";
 import type { Dependency, SourceModule } from "./source-module";
 
-/** How many modules are in the midst of a top-level `await`. */
+/** How many modules are waiting in a top-level `await`. */
 let awaitingCount = 0;
 
 const hasStarted = ({ status }: SourceModule): boolean => status === "running" || status === "done";
@@ -19,13 +19,13 @@ function setLoaded(dependency: Dependency, namespace: Namespace): void {
   dependency.bind(namespace);
 }
 
-/** Takes in what has become known of a module's imports, and checks their names. */
+/** Binds the imports of a module that have become known, and checks their names. */
 function completeImports(module: SourceModule): void {
   for (const dependency of module.dependencies.values()) {
     const { target, request, loaded } = dependency;
     if (!target?.isCommonJs || loaded) continue;
     const namespace = namespaceOf(target.nodeModule.exports, request.names);
-    // In a cycle the other module is still on its way, and has only some of its names.
+    // In a cycle the other module is still loading, and has only some of its names.
     if (target.status === "done") setLoaded(dependency, namespace);
     else dependency.bind(namespace);
   }
@@ -38,7 +38,7 @@ function finish(module: SourceModule): void {
   module.nodeModule.loaded = true;
 }
 
-/** A module and the others of its cycle: those that it imports, at any remove, and that import it in turn. */
+/** A module and the others of its cycle: those that it imports, directly or not, and that import it in turn. */
 function cycleOf(module: SourceModule): Set<SourceModule> {
   const importers = new Map<SourceModule, SourceModule[]>([[module, []]]);
   for (const importer of importers.keys()) {
@@ -117,7 +117,7 @@ function* evaluate(
   visited: Set<SourceModule>,
 ): Generator<Promise<Namespace>, void, Namespace> {
   throwIfFailed(module);
-  // A second `import()` may find the first still waiting for a package, and goes the same way beside it.
+  // A second `import()` may find the first still waiting for a package, and then walks the same graph.
   const isInCycle = visited.has(module) || (method === "require" && module.status === "importing");
   if (isInCycle || hasStarted(module)) return;
   visited.add(module);
@@ -158,7 +158,7 @@ export async function evaluateAsync(module: SourceModule): Promise<void> {
   visited.forEach(completeImports);
 }
 
-function refuseTopLevelAwait(module: SourceModule, visited: Set<SourceModule>): void {
+function assertNoTopLevelAwait(module: SourceModule, visited: Set<SourceModule>): void {
   if (module.status === "done" || module.status === "importing" || visited.has(module)) return;
   if (module.status === "running" && !module.pending) return;
   visited.add(module);
@@ -171,12 +171,12 @@ function refuseTopLevelAwait(module: SourceModule, visited: Set<SourceModule>): 
     );
     throw Object.assign(error, { code: "ERR_REQUIRE_ASYNC_MODULE" });
   }
-  for (const { target } of module.dependencies.values()) if (target) refuseTopLevelAwait(target, visited);
+  for (const { target } of module.dependencies.values()) if (target) assertNoTopLevelAwait(target, visited);
 }
 
 /** Evaluates a linked module for `require`. */
 export function evaluateNow(module: SourceModule): void {
-  refuseTopLevelAwait(module, new Set());
+  assertNoTopLevelAwait(module, new Set());
   const visited = new Set<SourceModule>();
   evaluate(module, "require", visited).next();
   visited.forEach(completeImports);

@@ -96,7 +96,7 @@ export function updateNamespace(module: SourceModule): void {
 
 /** Whether a name that has no value in a module may be one of its types. */
 function mayExportType({ target }: Dependency, name: string): boolean {
-  // Without the source we cannot tell. The name is not passed on, so whoever reads it is refused.
+  // Without the source we cannot tell. The name is not passed on, so importing it is an error.
   if (!target || target.isCommonJs || !isTypeScript(target.file)) return true;
   const { source } = target.compiled;
   const word = new RegExp(`(?<![\\w$])${name.replace(/\W/g, "\\$&")}(?![\\w$])`);
@@ -113,7 +113,7 @@ function missingExport({ compiled }: SourceModule, dependency: Dependency, name:
   return `has no export named "${name}".${advice}`;
 }
 
-/** Refuses a misspelt import or re-export, which would otherwise be `undefined` and might equal another. */
+/** Throws for a misspelt import or re-export, which would otherwise be `undefined` and might equal another. */
 export function checkImports(module: SourceModule): void {
   for (const dependency of module.dependencies.values()) {
     if (dependency.isChecked) continue;

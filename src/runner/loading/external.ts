@@ -76,7 +76,7 @@ export function requireExternal({ specifier, names, file, importer }: ExternalIm
   return namespaceOf(exports, names);
 }
 
-/** Stands for an import until its turn comes: in a cycle, a hoisted function may read it sooner. */
+/** A placeholder for an import that has not been evaluated yet: in a cycle, a hoisted function may read it sooner. */
 export function loadedOnDemand(external: ExternalImport): Namespace {
   return new Proxy(
     {},

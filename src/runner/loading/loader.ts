@@ -35,7 +35,7 @@ function createSourceModule(nodeModule: NodeModule, source: string, outer?: obje
   const importer = { file, require: createRequire(file) };
   const usesMeta = compiled.body.includes("__import_meta__");
   const body = instantiate(compiled, {
-    // Code that is written for every kind of module looks at this to learn which it is in.
+    // Code that is written for every kind of module checks this to detect its format.
     exports: isCommonJs ? nodeModule.exports : undefined,
     module: nodeModule,
     require: importer.require,
@@ -97,7 +97,7 @@ function connect(importer: SourceModule, dependency: Dependency, method: LoadMet
   try {
     file = locate(specifier, importer, method);
   } catch (error) {
-    // In CommonJS, an earlier import may yet teach `require` where to look.
+    // In CommonJS, an earlier import may still register a resolver for `require`.
     if (isEsModule(importer.file)) throw error;
   }
   const target = moduleFor(file, query, method);
@@ -144,7 +144,7 @@ async function dynamicImport(specifier: unknown, importer: Importer): Promise<Na
     return caller && `${caller.file}:${caller.line}:1`;
   }
   try {
-    // The importer's own statements go on first.
+    // The importer's remaining statements run first.
     return await importFrom(await Promise.resolve(String(specifier)), importer, location);
   } catch (thrown) {
     addFrame(thrown, location());
@@ -171,7 +171,7 @@ export async function importSource(file: string, source: string, outer: object):
   await importModule(createSourceModule(createModule(file), source, outer));
 }
 
-/** Teaches `require` our rules for finding files, and how to run TypeScript and ES modules. */
+/** Hooks `require`, so that it resolves by our rules and runs TypeScript and ES modules. */
 export function installLoader(): void {
   const { _resolveFilename: resolveNatively, _extensions: extensions } = nodeModules;
   nodeModules._resolveFilename = function (specifier, parent, ...rest) {

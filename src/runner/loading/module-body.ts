@@ -99,7 +99,7 @@ function placeOfSyntaxError(error: Error, compiled: Compiled): { position: [numb
   return { position, code: code.slice(pad.length) };
 }
 
-function refuse(error: Error, compiled: Compiled): never {
+function throwSyntaxError(error: Error, compiled: Compiled): never {
   const { position, code } = placeOfSyntaxError(error, compiled);
   const message = code.startsWith("@") ? 'Decorators need "experimentalDecorators" in tsconfig.json.' : error.message;
   throw syntaxErrorAt(message, compiled.file, ...position);
@@ -134,7 +134,7 @@ export function instantiate(compiled: Compiled, scope: ModuleScope): ModuleBody 
   const hiddenAwait = AMBIGUOUS_AWAIT.test(body) ? syntaxErrorIn(`(class { static {\n${body}\n} })`) : undefined;
   const plain = hiddenAwait ?? toWrapper(compiled, false, scope);
   const wrapper = typeof plain === "function" ? plain : toWrapper(compiled, true, scope);
-  if (typeof wrapper !== "function") refuse(wrapper, compiled);
+  if (typeof wrapper !== "function") throwSyntaxError(wrapper, compiled);
 
   const { module, require, importMeta, dynamicImport } = scope;
   const getters = new Map<string, () => unknown>();

@@ -68,8 +68,8 @@ function exportEntry(value: string, requests: readonly ImportRequest[]): ExportE
   return { variable: value === "__vite_ssr_export_default__" ? DEFAULT_VARIABLE : value.replace("_sSr_", "_ssr_") };
 }
 
-/** Keeps the user's own mention of oxc's names from being taken for one. `readModuleSyntax` undoes it. */
-export const disguiseOxcNames = (code: string): string => code.replaceAll("__vite_ssr_", "__vite_sSr_");
+/** Escapes oxc's generated names where the user's source has them. `readModuleSyntax` undoes it. */
+export const escapeOxcNames = (code: string): string => code.replaceAll("__vite_ssr_", "__vite_sSr_");
 
 /** Takes apart the `output` that oxc's module transform made of `input`. */
 export function readModuleSyntax(input: string, output: string): ModuleSyntax {

@@ -9,9 +9,9 @@ import { resolveOwnPackage } from "./resolve";
 type Resolve = (specifier: string, context: object) => unknown;
 
 const OWN_NAME = /^dillspec(?:\/|$)/;
-let leadsImportsHere = false;
+let isRedirecting = false;
 
-function findsRunningCopy(importer: string): boolean {
+function resolvesToRunningCopy(importer: string): boolean {
   try {
     return nativeResolve("dillspec", importer) === pathToFileURL(path.join(__dirname, "index.mjs")).href;
   } catch {
@@ -20,13 +20,13 @@ function findsRunningCopy(importer: string): boolean {
 }
 
 /** Makes `import "dillspec"` give the running copy, by resolving the name as if one of our own files asked for it. */
-function leadImportsHere(importer: string): void {
-  if (leadsImportsHere) return;
+function redirectSelfImports(importer: string): void {
+  if (isRedirecting) return;
   const parentURL = pathToFileURL(__filename).href;
   const { registerHooks } = Module as { registerHooks?: (hooks: object) => void };
   // Hooks change how Node loads, and before 22.15 they take a thread, so an installed copy does without.
-  if (findsRunningCopy(importer)) return;
-  leadsImportsHere = true;
+  if (resolvesToRunningCopy(importer)) return;
+  isRedirecting = true;
   if (registerHooks) {
     registerHooks({
       resolve: (specifier: string, context: object, next: Resolve) =>
@@ -40,7 +40,7 @@ function leadImportsHere(importer: string): void {
 }
 
 /** Leaves loading to Node and to whatever the user registers, except that "dillspec" is the copy that is running. */
-export function standAside(): void {
+export function useNodeLoader(): void {
   const resolve = nodeModules._resolveFilename;
   nodeModules._resolveFilename = function (specifier, parent, ...rest) {
     const isOurs = parent?.filename !== __filename && OWN_NAME.test(specifier);
@@ -52,8 +52,8 @@ export function standAside(): void {
 export async function loadWithNode(specifier: string, importer: string): Promise<void> {
   const isFile = path.isAbsolute(specifier);
   const file = isFile ? createRequire(importer).resolve(specifier) : importer;
-  // `require` too may meet an ES module.
-  leadImportsHere(file);
+  // `require` may load an ES module too.
+  redirectSelfImports(file);
   try {
     if (!isEsModule(file)) return void createRequire(importer)(specifier);
   } catch (error) {

@@ -6,7 +6,7 @@ import { isFile } from "./project";
 const ABI: Readonly<Record<string, string>> = { linux: "-gnu", win32: "-msvc" };
 
 /**
- * The native half of oxc-transform, found from that package's folder. Its own entry is an ES module that probes the
+ * The native binding of oxc-transform, found from that package's folder. Its own entry is an ES module that probes the
  * system, and even resolving it starts Node's ES module resolver: each takes longer than most spec files do.
  */
 function loadBinding(): unknown {

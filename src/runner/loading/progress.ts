@@ -21,13 +21,13 @@ export function waitFor<T>(promise: Promise<T>, wait: Wait): Promise<T> {
   });
 }
 
-/** Starts afresh, so that one file is not blamed for what another left waiting. */
+/** Resets, so that one file does not time out on what another left pending. */
 export function resetProgress(): void {
   waits.clear();
   lastChange = now();
 }
 
-/** What holds loading up, an import before an `await` that may be waiting for it, and how long nothing has moved. */
+/** What blocks loading, an import before an `await` that may be waiting for it, and how long nothing has moved. */
 export function progress(): { wait: Wait | undefined; idleMilliseconds: number } {
   const wait = [...waits].findLast(({ specifier }) => specifier !== undefined) ?? [...waits].at(-1);
   return { wait, idleMilliseconds: now() - lastChange };

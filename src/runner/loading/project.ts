@@ -6,7 +6,7 @@ import { isWithin } from "../../common/paths";
 import { isInPackage, isOwnFile } from "../places/frames";
 import { nodeModules } from "./node-internals";
 
-// Taken at load: a spec may mock `fs` before it imports something.
+// Saved at load: a spec may mock `fs` before it imports something.
 const { readFileSync, statSync } = fs;
 
 /** Whether a path leads to a file. */

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 
-// Taken at load: a spec may mock `fs` before it imports something.
+// Saved at load: a spec may mock `fs` before it imports something.
 const { readFileSync } = fs;
 
 /** The text of a source file, saved as UTF-8 or as UTF-16 with a byte-order mark, which is left out. */

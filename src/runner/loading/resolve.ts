@@ -78,7 +78,7 @@ function resolveWithNode(specifier: string, importer: string, method: LoadMethod
   try {
     return createRequire(importer).resolve(specifier);
   } catch {
-    return undefined; // Loading it gives the reason.
+    return undefined; // Loading it reports the error.
   }
 }
 
@@ -99,7 +99,7 @@ export function resolveAsImport(specifier: string, importer: string): string | u
   try {
     return findFile(fileURLToPath(nativeResolve(specifier, importer)), false);
   } catch {
-    return undefined; // Loading it gives the reason.
+    return undefined; // Loading it reports the error.
   }
 }
 

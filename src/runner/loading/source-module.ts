@@ -8,7 +8,7 @@ import type { NodeModule } from "./node-internals";
 /** A variable that a module exports, under any name and through any number of other modules. */
 export interface Binding {
   readonly get: () => unknown;
-  /** Whether its variable is out of our sight, so that only its value tells it from another. */
+  /** Whether its variable is in a module that we did not compile, so that it can be compared only by value. */
   readonly isOpaque: boolean;
 }
 
@@ -43,6 +43,6 @@ export interface SourceModule extends Importer {
   status: "new" | "linked" | "importing" | "running" | "done";
   /** Set while it, or a module that it imports, waits in a top-level `await`. */
   pending?: Promise<void> | undefined;
-  /** What it threw, with the stack as it stood then. Every later import meets the same error. */
+  /** What it threw, with the stack as it stood then. Every later import throws the same error. */
   failure?: { readonly thrown: unknown; readonly stack: string | undefined } | undefined;
 }

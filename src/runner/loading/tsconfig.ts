@@ -28,7 +28,7 @@ function readPlainOptions(file: string, extenders: readonly string[] = []): Comp
       .map((base) => base.startsWith(".") && readPlainOptions(path.resolve(file, "..", base), [...extenders, file]));
     return bases.every(Boolean) ? (Object.assign({}, ...bases, config.compilerOptions) as CompilerOptions) : undefined;
   } catch {
-    return undefined; // get-tsconfig knows more, or says what is wrong.
+    return undefined; // get-tsconfig handles it, or reports the error.
   }
 }
 

@@ -32,6 +32,7 @@ export function parseFrames(stack: string): Frame[] {
     });
 }
 
+/** The frames of a mark, with their lines in the source. */
 export const framesOf = (mark: Mark): Frame[] => parseFrames(withMappedStacks(() => mark.stack ?? ""));
 
 const launcher = path.join(__dirname, "../bin/dillspec");
@@ -39,8 +40,10 @@ const launcher = path.join(__dirname, "../bin/dillspec");
 /** Whether a file is part of this package. */
 export const isOwnFile = (file: string): boolean => path.dirname(file) === __dirname || file === launcher;
 
+/** Whether a file is inside a `node_modules` folder. */
 export const isInPackage = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`);
 
+/** Whether a file is one of this run's specs. */
 export const isSpecFile = (file: string): boolean => state.specFiles?.has(file) ?? false;
 
 /** Whether a frame is in the user's project, rather than in Node, a package or the runner. */
@@ -53,7 +56,7 @@ export function placeOf(mark: Mark): SourceLine | undefined {
   return frames.find(({ file }) => isSpecFile(file)) ?? frames.find(isUsersFrame);
 }
 
-// Taken at load: a spec may change the working directory.
+// Saved at load: a spec may change the working directory.
 const startFolder = process.cwd();
 
 /** A path as reports show it: `./jar.spec.ts`. */
@@ -64,4 +67,5 @@ export function showPath(file: string): string {
   return (isOutside ? relative : `./${relative}`).replaceAll(path.sep, "/");
 }
 
+/** A place as reports show it: `./jar.spec.ts:3`. */
 export const showPlace = ({ file, line }: SourceLine): string => `${showPath(file)}:${line}`;

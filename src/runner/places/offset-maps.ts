@@ -50,7 +50,7 @@ export interface Stage {
 }
 
 /** Where the input's counterpart of an output token ends, looking from `offset`. */
-function skipCounterpart(token: string, offset: number, { input, stripsTypes }: Stage): number {
+function skipMatchingToken(token: string, offset: number, { input, stripsTypes }: Stage): number {
   const next = tokenAt(input, offset);
   if (next.text === token || (isLiteralOrName(token) && isLiteralOrName(next.text))) return next.end;
   if (!stripsTypes || next.text === "}") return offset;
@@ -71,7 +71,7 @@ export function mapOfStage(stage: Stage): OffsetMap {
     let paired = inputLines.offsetAt([mark.originalLine, mark.originalColumn]);
     let token = tokenAt(output, outputLines.offsetAt([mark.generatedLine, mark.generatedColumn]));
     for (; token.text !== "" && token.start < offset; token = tokenAt(output, token.end)) {
-      paired = skipCounterpart(token.text, paired, stage);
+      paired = skipMatchingToken(token.text, paired, stage);
     }
     const next = tokenAt(input, paired);
     const isOnSameLine = !input.slice(paired, next.start).includes("\n");

@@ -4,7 +4,7 @@ import { escapeInvisible } from "../../matchers/printing/text";
 import { showPlace } from "../places/frames";
 import type { Entry } from "./entry";
 import type { Paint } from "./paint";
-import { hanging, problemsText } from "./problem-text";
+import { hangingIndent, problemsText } from "./problem-text";
 import { hasFailed, summaryLine, type Report } from "./report";
 
 const locationOf = ({ place }: Entry): string => (place ? showPlace(place) : "");
@@ -20,7 +20,7 @@ function numbered(
   detail: (entry: Entry, number: number) => string,
 ): string {
   const items = entries.map((entry, index) =>
-    hanging(`  ${index + 1}) `, `${entry.title}\n${detail(entry, index + 1)}`),
+    hangingIndent(`  ${index + 1}) `, `${entry.title}\n${detail(entry, index + 1)}`),
   );
   return items.length > 0 ? [heading, ...items].join("\n\n") : "";
 }

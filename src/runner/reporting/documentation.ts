@@ -3,7 +3,7 @@ import type { Entry, Heading } from "./entry";
 import type { Paint } from "./paint";
 import type { Formatter, Report } from "./report";
 
-function remark({ status, pendingReason }: Entry, { counts }: Report): string {
+function suffix({ status, pendingReason }: Entry, { counts }: Report): string {
   return status === "failed"
     ? ` (FAILED - ${counts.failed})`
     : status === "pending"
@@ -22,7 +22,7 @@ export function documentationFormatter(paint: Paint, closing: (report: Report) =
       );
       const gap = report.entries.length > 1 && groups[0]?.id !== shown[0]?.id ? [""] : [];
       shown = groups;
-      const line = indent(paint(entry.status, entry.description + remark(entry, report)), 2 * groups.length);
+      const line = indent(paint(entry.status, entry.description + suffix(entry, report)), 2 * groups.length);
       return `${[...gap, ...headings, line].join("\n")}\n`;
     },
     finish: (report) => (report.entries.length > 0 ? "\n" : "") + closing(report),

@@ -6,7 +6,7 @@ import { faultAt } from "./problem";
 import type { Report } from "./report";
 
 /** Notes why chosen examples did not run, at the end of a run that nothing cut short. */
-export function noteWhatDidNotRun(report: Report, { from, to }: Choice, settings: PlanSettings): void {
+export function noteUnrunExamples(report: Report, { from, to }: Choice, settings: PlanSettings): void {
   const left = to - from - report.entries.length;
   const hasFailedFast = report.counts.failed >= (settings.failureLimit ?? Infinity);
   if (left > 0 && hasFailedFast) report.notes.push(`--fail-fast left out ${counted(left, "example")}.`);

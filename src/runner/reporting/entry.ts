@@ -10,7 +10,7 @@ export interface Heading {
   readonly description: string;
 }
 
-/** An example's result, in words and numbers that can pass between processes. */
+/** An example's result, as plain data that can pass between processes. */
 export interface Entry extends Pick<Result, "description" | "status" | "pendingReason" | "milliseconds"> {
   /** Its description, after those of its groups. */
   readonly title: string;
@@ -33,7 +33,7 @@ export interface BacktraceSettings {
   readonly hasFullBacktrace: boolean;
 }
 
-/** Works out each field when it is read: finding a place takes longer than running an example, and few formats ask. */
+/** Computes each field when it is read: finding a place takes longer than running an example, and few formats ask. */
 class LazyEntry implements Entry {
   readonly description: string;
   readonly status: Entry["status"];
@@ -78,7 +78,7 @@ class LazyEntry implements Entry {
   }
 }
 
-/** Puts errors into words, at once, so that nothing can change them later. */
+/** Formats errors immediately, so that nothing can change them later. */
 export const problemsOf = (errors: readonly Error[], { hasFullBacktrace }: BacktraceSettings): Problem[] =>
   errors.map((error) => problemOf(error, hasFullBacktrace));
 

@@ -23,7 +23,7 @@ function element(name: string, attributes: Record<string, string | number | unde
   return content ? `<${name}${written.join("")}>${content}</${name}>` : `<${name}${written.join("")}/>`;
 }
 
-function trouble(name: "failure" | "error", problems: readonly Problem[]): string {
+function failureElement(name: "failure" | "error", problems: readonly Problem[]): string {
   const [first] = problems;
   const attributes = { message: first && stripVTControlCharacters(headlineOf(first)), type: first?.className };
   return element(name, attributes, escape(stripVTControlCharacters(problemsText(problems, withoutColor)), /[&<>\r]/g));
@@ -55,15 +55,15 @@ function testCase(entry: Entry, nameCase: NameCase): string {
   const { place } = entry;
   const file = place && showPath(place.file);
   // Numbered as they are written, so that a name means one example in any order and on any shard.
-  const namesakes = entry.identity?.namesakes ?? 0;
-  const name = namesakes > 0 ? `${entry.title} (${namesakes + 1})` : entry.title;
+  const duplicateIndex = entry.identity?.duplicateIndex ?? 0;
+  const name = duplicateIndex > 0 ? `${entry.title} (${duplicateIndex + 1})` : entry.title;
   const attributes = {
     ...nameCase(file ? classNameOf(file) : "dillspec", name),
     file,
     line: place?.line,
     time: secondsOf(entry.milliseconds).toFixed(6),
   };
-  if (entry.status === "failed") return element("testcase", attributes, trouble("failure", entry.problems));
+  if (entry.status === "failed") return element("testcase", attributes, failureElement("failure", entry.problems));
   return element(
     "testcase",
     attributes,
@@ -72,11 +72,13 @@ function testCase(entry: Entry, nameCase: NameCase): string {
 }
 
 /** What fails the run outside of examples is a test case too, as CI servers read nothing else. */
-function errorCases({ incidents, emptiness }: Report, nameCase: NameCase): string[] {
+function errorCases({ incidents, emptyReason }: Report, nameCase: NameCase): string[] {
   const errorCase = (name: string, error: string): string =>
     element("testcase", { ...nameCase("dillspec", name), time: 0 }, error);
-  const cases = incidents.map(({ heading, problems }) => errorCase(heading, trouble("error", problems)));
-  return emptiness === undefined ? cases : [...cases, errorCase(emptiness, element("error", { message: emptiness }))];
+  const cases = incidents.map(({ heading, problems }) => errorCase(heading, failureElement("error", problems)));
+  return emptyReason === undefined
+    ? cases
+    : [...cases, errorCase(emptyReason, element("error", { message: emptyReason }))];
 }
 
 /** JUnit XML, as one suite. */

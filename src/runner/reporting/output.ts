@@ -1,6 +1,6 @@
 import fs from "node:fs";
 
-// Taken at load, and used in place of `process.stdout`: a spec may replace either.
+// Saved at load, and used in place of `process.stdout`: a spec may replace either.
 const { writeSync } = fs;
 
 export const STDOUT = 1;
@@ -8,7 +8,7 @@ export const STDERR = 2;
 
 const pause = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 
-/** Writes all of a text before it returns, however slowly a pipe is read. Says whether the reader is still there. */
+/** Writes all of a text before it returns, however slowly a pipe is read. Returns whether the reader is still there. */
 export function writeAll(descriptor: number, text: string | Buffer): boolean {
   const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length;) {
@@ -46,7 +46,7 @@ function onFirstUse(name: "stdout" | "stderr", prepare: (stream: Stream) => void
   });
 }
 
-/** Makes all that specs print arrive. With `keepsStdoutClean` it goes to standard error, clear of the report. */
+/** Makes the streams blocking, so that no output of a spec is lost. With `keepsStdoutClean` it goes to standard error, clear of the report. */
 export function prepareStreams(keepsStdoutClean: boolean): void {
   onFirstUse("stderr", () => {});
   onFirstUse("stdout", (stream) => {

@@ -6,7 +6,7 @@ import { headlineOf, type Problem } from "./problem";
 type Tone = "failed" | "pending";
 
 /** Puts a label before a text, and lines the rest of the text up under its start. */
-export const hanging = (label: string, text: string): string => label + indent(text, label.length).trimStart();
+export const hangingIndent = (label: string, text: string): string => label + indent(text, label.length).trimStart();
 
 function sourceText(source: string | undefined): string {
   if (source === undefined) return "";
@@ -30,6 +30,6 @@ export function problemText(problem: Problem, paint: Paint, tone: Tone = "failed
 export function problemsText(problems: readonly Problem[], paint: Paint, prefix = "", tone: Tone = "failed"): string {
   const texts = problems.map((problem) => problemText(problem, paint, tone));
   if (texts.length < 2) return texts.join("");
-  const items = texts.map((text, index) => hanging(`${prefix}${index + 1}) `, text));
+  const items = texts.map((text, index) => hangingIndent(`${prefix}${index + 1}) `, text));
   return [`Got ${texts.length} errors:`, ...items].join("\n\n");
 }

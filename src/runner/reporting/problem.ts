@@ -5,7 +5,7 @@ import { print } from "../../matchers/printing/print";
 import { classNameOf, isError } from "../../matchers/values/kind";
 import { otherRunnerHint } from "../dsl/other-runners";
 import { RunFault } from "../errors";
-import { loaderAdvice } from "../loading/advice";
+import { loaderHint } from "../loading/advice";
 import { withAuthorsPlaces } from "../places/embedded";
 import {
   isOwnFile,
@@ -23,8 +23,8 @@ import { excerptAt } from "./excerpt";
 export interface Problem {
   readonly className: string;
   readonly message: string;
-  /** Whether the message speaks for itself, with no class name before it. */
-  readonly isVerdict: boolean;
+  /** Whether the message is shown with no class name before it. */
+  readonly hidesClassName: boolean;
   /** The user's code at the top of the stack. */
   readonly source: string | undefined;
   readonly backtrace: readonly string[];
@@ -61,7 +61,7 @@ function messageOf(error: Error): string {
   const { message, showDiff, expected, actual } = error as Error & Record<string, unknown>;
   const text = withAuthorsPlaces(withoutLoaderNames(typeof message === "string" ? message : print(message)));
   if (error instanceof MultipleExpectationsNotMetError) return text.replace(/^( +)# .*$/gm, asBacktraceLine);
-  const advice = error instanceof ExpectationNotMetError ? undefined : (otherRunnerHint(text) ?? loaderAdvice(error));
+  const advice = error instanceof ExpectationNotMetError ? undefined : (otherRunnerHint(text) ?? loaderHint(error));
   if (advice !== undefined) return paragraphs(text, advice);
   // chai shortens the values in its messages, and leaves the diff to the runner.
   return showDiff === true && expected !== undefined ? paragraphs(text, diffOf(expected, actual)) : text;
@@ -74,10 +74,10 @@ function causesOf(error: Error): unknown[] {
   return [...(error.cause === undefined ? [] : [error.cause]), ...gathered, ...disposed];
 }
 
-const bare = (message: string): Problem => ({
+const plainProblem = (message: string): Problem => ({
   className: "Error",
   message,
-  isVerdict: true,
+  hidesClassName: true,
   source: undefined,
   backtrace: [],
   causes: [],
@@ -98,29 +98,29 @@ function describeError(error: Error, isFull: boolean, seen: Set<unknown>): Probl
   return {
     className: error.name === "Error" ? classNameOf(error) : String(error.name),
     message: messageOf(error),
-    isVerdict: isFailure || error instanceof RunFault,
+    hidesClassName: isFailure || error instanceof RunFault,
     source: top && excerptAt(top, !(error instanceof RunFault || error.name === "SyntaxError")),
     backtrace: backtraceOf(frames, isFull),
     causes,
   };
 }
 
-/** Puts anything thrown into words. `isFull` keeps the frames of Node, packages and the runner. */
+/** Formats anything thrown. `isFull` keeps the frames of Node, packages and the runner. */
 export function problemOf(thrown: unknown, isFull: boolean, seen: Set<unknown> = new Set()): Problem {
   seen.add(thrown);
   try {
-    return isError(thrown) ? describeError(thrown, isFull, seen) : bare(print(thrown));
+    return isError(thrown) ? describeError(thrown, isFull, seen) : plainProblem(print(thrown));
   } catch {
-    return bare(print(thrown)); // One of its getters throws.
+    return plainProblem(print(thrown)); // One of its getters throws.
   }
 }
 
 /** A problem that the runner found, with no error behind it. */
 export function faultAt(message: string, place?: SourceLine): Problem {
   const source = place && excerptAt(place, false);
-  return { ...bare(message), className: "RunFault", source, backtrace: place ? [showPlace(place)] : [] };
+  return { ...plainProblem(message), className: "RunFault", source, backtrace: place ? [showPlace(place)] : [] };
 }
 
 /** The message, after the class name where that adds something. */
-export const headlineOf = ({ isVerdict, className, message }: Problem): string =>
-  isVerdict ? message : message ? `${className}: ${message}` : className;
+export const headlineOf = ({ hidesClassName, className, message }: Problem): string =>
+  hidesClassName ? message : message ? `${className}: ${message}` : className;

@@ -5,7 +5,7 @@ import type { Entry, Incident } from "./entry";
 export interface Report {
   readonly entries: Entry[];
   readonly incidents: Incident[];
-  /** Remarks on which examples ran. */
+  /** Notes on which examples ran. */
   readonly notes: string[];
   readonly counts: Record<Entry["status"], number>;
   readonly seed: number | undefined;
@@ -14,7 +14,7 @@ export interface Report {
   /** The declared names of the examples in each spec file, or `null` if it did not load. Only for a status file. */
   names: Readonly<Record<string, readonly string[] | null>>;
   /** Set if the run fails because it selected no example: the reason. */
-  emptiness?: string;
+  emptyReason?: string;
   loadMilliseconds: number;
   runMilliseconds: number;
 }
@@ -33,8 +33,9 @@ export function summaryLine({ entries, counts, incidents }: Report): string {
   return parts.join(", ");
 }
 
-export const hasFailed = ({ counts, incidents, emptiness }: Report): boolean =>
-  counts.failed > 0 || incidents.length > 0 || emptiness !== undefined;
+/** Whether the run is to exit with a failure. */
+export const hasFailed = ({ counts, incidents, emptyReason }: Report): boolean =>
+  counts.failed > 0 || incidents.length > 0 || emptyReason !== undefined;
 
 /** A duration in seconds, to the microsecond. */
 export const secondsOf = (milliseconds: number): number => Math.round(milliseconds * 1000) / 1e6;

@@ -85,18 +85,11 @@ export class Reporter {
     if (!this.report.notes.includes(note)) this.report.notes.push(note);
   }
 
-  /** Tells those who have seen some examples go by that no report on them follows, and why. */
+  /** Says why the examples that have been printed so far get no report. */
   abandon(reason: string): void {
     if (this.report.entries.length === 0) return;
     for (const { descriptor, formatter } of this.outputs)
-      if (formatter.example)
-        writeAll(
-          descriptor,
-          `
-${reason}
-
-`,
-        );
+      if (formatter.example) writeAll(descriptor, `\n${reason}\n\n`);
   }
 
   close(): void {

@@ -5,7 +5,7 @@ import { writeAll } from "./output";
 import { headlineOf, type Problem } from "./problem";
 import type { Report } from "./report";
 
-// Taken at load: a spec may replace them.
+// Saved at load: a spec may replace them.
 const { openSync, closeSync } = fs;
 
 /** The lines of an aggregated failure that say where each part came from. */

@@ -28,7 +28,7 @@ interface Deferred {
   failure?: unknown;
 }
 
-/** Finds the expectations of one example or hook that never gave their verdict to anyone. */
+/** Finds the expectations of one example or hook that got no matcher or were not awaited. */
 export class ExpectationWatch implements ExpectationObserver {
   /** The last matcher that ran, which names a one-liner. */
   lastMatcher: Definition | undefined;
@@ -61,7 +61,7 @@ export class ExpectationWatch implements ExpectationObserver {
     const promise = new WatchedPromise((resolve) => resolve(result));
     const deferred: Deferred = { promise, mark: mark(MARK_DEPTH + 2), isSettled: false };
     const settle = (failure?: unknown): void => void Object.assign(deferred, { isSettled: true, failure });
-    // Not through our own `then`: this keeps the rejection from being reported twice, and is no awaiting.
+    // Not through our own `then`: this keeps the rejection from being reported twice, and does not count as awaiting.
     void Promise.prototype.then.call(promise, settle, settle);
     (this.waiting ??= []).push(deferred);
     return promise;

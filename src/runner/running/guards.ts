@@ -7,40 +7,40 @@ import type { Task } from "../tree";
 import { currentRunner } from "./task-runner";
 
 export interface GuardHandlers {
-  /** Takes a fault that came while nothing was running. */
-  stray(fault: Error): void;
+  /** Receives an error that came while nothing was running. */
+  unhandled(fault: Error): void;
   /** Called if the process is ending before the run has. It must not wait. */
-  cutShort(): void;
-  /** Takes what a listener for the `exit` event threw, after the report was written. */
+  exitingEarly(): void;
+  /** Receives what a listener for the `exit` event threw, after the report was written. */
   failedAtExit(thrown: unknown): void;
 }
 
-function strayFault(kind: string, thrown: unknown): Error {
+function unhandledFault(kind: string, thrown: unknown): Error {
   const mayBeOlder = "Its cause may lie in code that ran earlier.";
   if (isError(thrown)) return new RunFault(`${kind} arrived. ${mayBeOlder}`, {}, { cause: thrown });
   return new RunFault(`${kind} arrived: ${print(thrown)}, which is not an Error. ${mayBeOlder}`, {});
 }
 
 /**
- * Turns every way of ending or derailing the process into a failure.
- * Returns the only way out, which nothing that a spec left behind can delay or turn green.
+ * Turns `process.exit`, uncaught exceptions, unhandled rejections and an empty event loop into failures.
+ * Returns the function that really exits. Nothing that a spec left behind can delay it or reset a failing status.
  */
 export function guardProcess(handlers: GuardHandlers): (status: number) => never {
   const realExit = process.exit.bind(process);
-  const record = (fault: Error): void => (currentRunner ? currentRunner.fail(fault) : handlers.stray(fault));
+  const record = (fault: Error): void => (currentRunner ? currentRunner.fail(fault) : handlers.unhandled(fault));
   let finalStatus: number | undefined;
 
   function onUncaught(thrown: unknown): void {
     const isKnown = isError(thrown) && (thrown instanceof RunFault || thrown instanceof SkipSignal);
-    const fault = isKnown ? thrown : strayFault("An uncaught exception", thrown);
+    const fault = isKnown ? thrown : unhandledFault("An uncaught exception", thrown);
     // The code that threw was likely meant to settle the promise that is being waited for.
-    if (!currentRunner?.giveUp(() => fault)) record(fault);
+    if (!currentRunner?.abortWait(() => fault)) record(fault);
   }
   function onUnhandled(reason: unknown): void {
-    record(isError(reason) && reason instanceof RunFault ? reason : strayFault("An unhandled rejection", reason));
+    record(isError(reason) && reason instanceof RunFault ? reason : unhandledFault("An unhandled rejection", reason));
   }
 
-  // Not listeners: a spec could remove those, and one of its own that throws or exits would end Node on the spot.
+  // Not listeners: a spec could remove those, and one of its own that throws or exits would end Node immediately.
   const emit = process.emit.bind(process) as (event: string, ...args: unknown[]) => boolean;
   process.emit = ((event: string, ...args: unknown[]): boolean => {
     const guard = event === "uncaughtException" ? onUncaught : event === "unhandledRejection" ? onUnhandled : undefined;
@@ -59,11 +59,11 @@ export function guardProcess(handlers: GuardHandlers): (status: number) => never
   process.on("beforeExit", () => {
     const stuck = ({ label, mark }: Task): Error => new RunFault(`The promise of ${label} can never settle.`, mark);
     // Node ends unless there is more to do.
-    if (currentRunner?.giveUp(stuck)) void nextTurn();
+    if (currentRunner?.abortWait(stuck)) void nextTurn();
   });
   process.on("exit", () => {
     if (finalStatus !== undefined) return;
-    handlers.cutShort();
+    handlers.exitingEarly();
     process.exitCode = 1;
   });
   process.exit = (code): never => {
@@ -75,7 +75,7 @@ export function guardProcess(handlers: GuardHandlers): (status: number) => never
 
   return (status) => {
     finalStatus = status;
-    // A listener may make a last check, and so turn the run red.
+    // A listener may make a last check, and so fail the run.
     if (status !== 0) process.on("exit", () => (process.exitCode = status));
     try {
       return realExit(status);

@@ -1,6 +1,6 @@
 import timers from "node:timers";
 
-// Taken at load: a spec may replace them.
+// Saved at load: a spec may replace them.
 const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = timers;
 
 /** The longest delay that a timer can hold. */
@@ -22,7 +22,7 @@ export function fallsIdle(milliseconds: number, signal?: AbortSignal): Promise<b
     }
     const timer = realSetTimeout(end, Math.min(milliseconds, MAX_DELAY), false).unref();
     signal?.addEventListener("abort", () => end(false));
-    // The specs' listeners do not hear it, as the run is not over.
+    // The specs' listeners do not get the event, as the run is not over.
     process.emit = ((...args: unknown[]): unknown =>
       args[0] === "beforeExit" ? end(true) : Reflect.apply(emit, process, args)) as typeof emit;
   });

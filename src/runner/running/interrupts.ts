@@ -5,8 +5,8 @@ import { isThenable } from "../../matchers/core/eventual";
 import { STDERR } from "../reporting/output";
 import type { TaskObserver } from "./task-runner";
 
-// A listener for SIGINT runs only when the event loop does, so by itself it would make an endless loop deaf to Ctrl-C.
-// `vm` can break into a synchronous call. For code that runs from the event loop, a second thread hears the signal and
+// A listener for SIGINT runs only when the event loop does, so by itself it would make an endless loop ignore Ctrl-C.
+// `vm` can break into a synchronous call. For code that runs from the event loop, a second thread receives the signal and
 // breaks in through the inspector. Starting that thread costs as much as this many calls through `vm`.
 const CALLS_BEFORE_THREAD = 100;
 
@@ -25,13 +25,13 @@ try {
 const CALL = Symbol.for("dillspec.call");
 const INTERRUPT = Symbol.for("dillspec.interrupt");
 
-// Taken at load: a spec may replace it.
+// Saved at load: a spec may replace it.
 const kill = process.kill.bind(process);
 
 /** Ends the process by a signal, as a shell must see it end in order to stop a script or a loop. */
-export function endBy(signal: NodeJS.Signals): void {
+export function exitWithSignal(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal);
-  // Windows has no such ending, and 130 is what its shells show for Ctrl-C.
+  // Windows cannot exit by a signal, and 130 is what its shells show for Ctrl-C.
   if (process.platform === "win32") (process as unknown as { reallyExit(status: number): never }).reallyExit(130);
   kill(process.pid, signal);
 }
@@ -44,7 +44,7 @@ function startWatchdogThread(): void {
 }
 
 /** A spec that signals its own process, and listens, is testing its listener. */
-function keepOwnSignalsInside(ours: () => void): void {
+function interceptSelfSignals(ours: () => void): void {
   process.kill = (pid, signal): true => {
     const isHandled = process.listeners("SIGINT").some((listener) => listener !== ours);
     if (pid !== process.pid || signal !== "SIGINT" || !isHandled) return kill(pid, signal);
@@ -54,7 +54,7 @@ function keepOwnSignalsInside(ours: () => void): void {
 }
 
 export interface InterruptWatch extends TaskObserver {
-  /** Call it before the event loop runs code that is no task's. */
+  /** Call it before the event loop runs code outside any task. */
   watchEventLoop(): void;
 }
 
@@ -72,7 +72,7 @@ export function watchForInterrupt(summarize: () => void): InterruptWatch {
     } finally {
       // Or Node would say that it waits for a debugger, which is our own thread.
       if (isFromThread) closeSync(STDERR);
-      endBy("SIGINT");
+      exitWithSignal("SIGINT");
     }
   }
   /** Only a real signal comes with its number: `process.emit("SIGINT")` does not. */
@@ -113,6 +113,6 @@ export function watchForInterrupt(summarize: () => void): InterruptWatch {
   }
 
   Object.defineProperties(globalThis, { [CALL]: { writable: true }, [INTERRUPT]: { value: interrupt } });
-  keepOwnSignalsInside(onSignal);
+  interceptSelfSignals(onSignal);
   return { call, watchEventLoop };
 }

@@ -41,16 +41,16 @@ export function withoutRunning(example: Example, verdict: Verdict): Result {
   return { example, description: nameOf(example), milliseconds: 0, ...verdict };
 }
 
-/** Whether `pending` may excuse an error. A misuse would go on failing after the feature is built. */
-const isExcusable = (error: unknown): boolean =>
+/** Whether `pending` allows an error. A misuse would go on failing after the feature is built. */
+const isAllowedByPending = (error: unknown): boolean =>
   error instanceof MultipleExpectationsNotMetError
-    ? error.failures.every(isExcusable)
+    ? error.failures.every(isAllowedByPending)
     : !(error instanceof RunFault || error instanceof MatcherUsageError || error instanceof SpecUsageError);
 
-/** `excusable` is how many errors had come when the body ended under `pending`. */
-function judge(example: Example, running: Running, errors: Error[], excusable: number): Verdict {
+/** `errorsUnderPending` is how many errors had come when the body ended under `pending`. */
+function judge(example: Example, running: Running, errors: Error[], errorsUnderPending: number): Verdict {
   const { skipped, pending } = running;
-  const isExpected = errors.length <= excusable && errors.every(isExcusable);
+  const isExpected = errors.length <= errorsUnderPending && errors.every(isAllowedByPending);
   if (errors.length > 0)
     return isExpected ? { status: "pending", pendingReason: pending, errors } : { status: "failed", errors };
   if (skipped !== undefined) return { status: "pending", pendingReason: skipped };
@@ -63,7 +63,7 @@ function judge(example: Example, running: Running, errors: Error[], excusable: n
 async function runGathering(runner: TaskRunner, body: Task): Promise<void> {
   const sink: FailureSink = { failures: [], isOpen: true };
   const { call } = body;
-  // Gathering drops the body's result, which may show that checks were left unmade.
+  // Gathering drops the body's result, which may show that checks did not run.
   let result: unknown;
   const keepResult = (): unknown => after(eventual(call()), (value) => void (result = value));
   await runner.run(body, () => after(gatherFailures(undefined, keepResult, sink), () => result));
@@ -78,7 +78,7 @@ export async function runExample(example: Example, body: Task, timeout: number):
   const groups = ancestry(example.parent).reverse();
   const hooks = (kind: HookKind): Task[] => groups.flatMap((group) => group.hooks[kind] ?? []);
   let description: string | undefined;
-  let excusable = 0;
+  let errorsUnderPending = 0;
 
   async function runInnermost(): Promise<void> {
     let isReady = true;
@@ -86,7 +86,7 @@ export async function runExample(example: Example, body: Task, timeout: number):
     runner.watch.lastMatcher = undefined;
     if (isReady) await (example.traits.aggregateFailures ? runGathering(runner, body) : runner.run(body));
     description = nameOf(example, runner.watch);
-    if (running.pending !== undefined) excusable = runner.errors.length;
+    if (running.pending !== undefined) errorsUnderPending = runner.errors.length;
     for (const hook of hooks("afterEach").reverse()) await runner.run(hook);
   }
 
@@ -95,10 +95,10 @@ export async function runExample(example: Example, body: Task, timeout: number):
     let run: Promise<void> | undefined;
     let isOver = false;
     const start = (): Promise<void> => (run ??= isOver ? Promise.resolve() : runWithin(inner));
-    const endedWell = await runner.run(hook, () => hook.call(start as never));
+    const succeeded = await runner.run(hook, () => hook.call(start as never));
     isOver = true;
     if (run) await run;
-    else if (endedWell) runner.fail(new RunFault("An around hook ended without running the example.", hook.mark));
+    else if (succeeded) runner.fail(new RunFault("An around hook ended without running the example.", hook.mark));
   }
 
   await runWithin(hooks("around"));
@@ -107,6 +107,6 @@ export async function runExample(example: Example, body: Task, timeout: number):
     example,
     description: description ?? nameOf(example),
     milliseconds: now() - started,
-    ...judge(example, running, runner.errors, excusable),
+    ...judge(example, running, runner.errors, errorsUnderPending),
   };
 }

@@ -7,13 +7,13 @@ import { TaskRunner } from "./task-runner";
 /** What is about to run, by what would fail with it: the next so many examples, or something outside of examples. */
 export type Scope = { readonly examples: number } | { readonly where: string };
 
-/** Hears what happens in a run. */
+/** Receives a run's events. */
 export interface RunListener {
   entering?(scope: Scope): void;
   finished(result: Result): void;
-  /** Takes a remark for the report. */
+  /** Adds a note to the report. */
   noted(note: string): void;
-  /** Takes errors that belong to no example, if there are any. `where` follows "An error occurred". */
+  /** Receives errors that belong to no example, if there are any. `where` follows "An error occurred". */
   failedOutside(where: string, errors: readonly Error[]): void;
 }
 

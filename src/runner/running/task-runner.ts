@@ -18,11 +18,11 @@ interface Wait {
   abort(error: Error): void;
 }
 
-/** Sees the calls to the user's functions, any of which may never return. */
+/** Observes the calls to the user's functions, any of which may never return. */
 export interface TaskObserver {
   /** Makes the call, and returns its result. */
   call?(call: () => unknown): unknown;
-  /** Hears that a task has `timeout` milliseconds from now. */
+  /** Called when a task has `timeout` milliseconds from now. */
   clockStarted?(task: Task, timeout: number): void;
 }
 
@@ -33,7 +33,7 @@ export function observeTasks(next: TaskObserver): void {
   observer = next;
 }
 
-/** The runner that takes errors from nowhere, such as uncaught exceptions. */
+/** The runner that gets uncaught exceptions and unhandled rejections. */
 export let currentRunner: TaskRunner | undefined;
 
 /** Runs tasks that fail together: an example and its hooks, a group's `beforeAll` hooks, or the loading of a file. */
@@ -61,14 +61,14 @@ export class TaskRunner {
     this.errors.push(error);
   }
 
-  /** Stops waiting for the innermost task, if there is one, and says whether there was. */
-  giveUp(fault: (task: Task) => Error): boolean {
+  /** Stops waiting for the innermost task, if there is one, and returns whether there was. */
+  abortWait(fault: (task: Task) => Error): boolean {
     const wait = this.waits.at(-1);
     wait?.abort(fault(wait.task));
     return wait !== undefined;
   }
 
-  /** Calls a task and waits for it. `call` stands in for the task's own function. Says whether it ended well. */
+  /** Calls a task and waits for it. `call` stands in for the task's own function. Returns whether it succeeded. */
   run(task: Task, call: () => unknown = task.call): boolean | Promise<boolean> {
     // Taken before the call, as an `around` hook may start the example before it returns.
     const depth = this.waits.length;
@@ -81,7 +81,7 @@ export class TaskRunner {
     }
   }
 
-  /** Lets stray errors arrive, adds the expectations that gave no verdict, and stops being the current runner. */
+  /** Lets unhandled errors arrive, adds the unfinished expectations, and stops being the current runner. */
   async finish(fallback: Mark | undefined): Promise<void> {
     await nextTurn();
     // An error or a skip explains why expectations were left unfinished.
@@ -93,7 +93,7 @@ export class TaskRunner {
   }
 
   private returned(task: Task, result: unknown): boolean {
-    const mistake = task.mistakeIn?.(result);
+    const mistake = task.checkResult?.(result);
     if (mistake !== undefined) this.fail(new RunFault(mistake, task.mark));
     return mistake === undefined;
   }
@@ -117,7 +117,7 @@ export class TaskRunner {
     const advice = "If it needs longer, pass { timeout } or --timeout.";
     const timedOut = ({ label, mark }: Task): Error =>
       new RunFault(`Timed out after ${this.timeout} ms: the promise of ${label} never settled. ${advice}`, mark);
-    this.stopClock = startTimer(this.timeout, () => this.giveUp(timedOut));
+    this.stopClock = startTimer(this.timeout, () => this.abortWait(timedOut));
   }
 
   private wait(task: Task, result: PromiseLike<unknown>, depth: number): Promise<boolean> {

@@ -106,19 +106,19 @@ function whyEmpty({ declared }: Inventory, { targets, earlier }: Filters): strin
   return declared === 0 ? "No examples found." : `No examples found: the filters left out all ${declared}.`;
 }
 
-/** Adds to a report, which holds the errors of loading, whatever makes its examples fewer than a reader would think. */
+/** Adds to a report, which holds the errors of loading, each reason why fewer examples run than were declared. */
 export function reportChoice(inventory: Inventory, settings: ChoiceSettings, report: Report): void {
   const { matching, focused, blocksLeftOut, missedLines, forbiddenFocus } = inventory;
-  const refuse = (problems: readonly Problem[]): void =>
+  const addIncident = (problems: readonly Problem[]): void =>
     void report.incidents.push(incidentOf("choosing", "while choosing examples", problems));
   report.names = inventory.names;
   // A file that did not load declares nothing on any line.
-  if (report.incidents.length === 0) for (const problem of missedLines) refuse([problem]);
-  if (forbiddenFocus.length > 0) refuse(forbiddenFocus);
+  if (report.incidents.length === 0) for (const problem of missedLines) addIncident([problem]);
+  if (forbiddenFocus.length > 0) addIncident(forbiddenFocus);
   if (focused > 0) report.notes.push(`.only left out ${counted(matching - focused, "example")}.`);
   if (blocksLeftOut > 0) report.notes.push(leftOutNote(blocksLeftOut));
   if (matching > 0 || report.incidents.length > 0) return;
   const reason = whyEmpty(inventory, settings);
   report.notes.push(reason);
-  if (!settings.passesWhenEmpty) report.emptiness = reason;
+  if (!settings.passesWhenEmpty) report.emptyReason = reason;
 }

@@ -19,7 +19,7 @@ function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {
-    return []; // As a database's folder that belongs to another user.
+    return []; // For example, a database's folder that belongs to another user.
   }
 }
 
@@ -36,8 +36,8 @@ function specFilesIn(folder: string, outerFolders: readonly string[] = []): stri
   });
 }
 
-/** Reads `file`, `folder` and `file:line[:line…]` arguments. `refuse` gets the reason when one is wrong. */
-export function findTargets(args: readonly string[], refuse: (reason: string) => never): Targets {
+/** Reads `file`, `folder` and `file:line[:line…]` arguments. `fail` gets the reason when one is invalid. */
+export function findTargets(args: readonly string[], fail: (reason: string) => never): Targets {
   const targets = new Map<string, number[]>();
   function add(name: string, lines: number[]): void {
     const file = realpathSync.native(name);
@@ -49,11 +49,11 @@ export function findTargets(args: readonly string[], refuse: (reason: string) =>
     const suffix = kindOf(arg) ? "" : (/(?::\d+)+$/.exec(arg)?.[0] ?? "");
     const name = arg.slice(0, arg.length - suffix.length);
     const kind = kindOf(name);
-    if (!kind) refuse(`no such file or folder: ${name}`);
-    if (kind === "folder" && suffix) refuse(`${name} is a folder, so it has no line ${suffix.slice(1)}`);
+    if (!kind) fail(`no such file or folder: ${name}`);
+    if (kind === "folder" && suffix) fail(`${name} is a folder, so it has no line ${suffix.slice(1)}`);
     if (kind === "folder") for (const file of specFilesIn(path.resolve(name)).sort()) add(file, []);
     else if (/\.(?:[cm]?[jt]s|[jt]sx)$/.test(name)) add(name, suffix.split(":").slice(1).map(Number));
-    else refuse(`${name} is not a TypeScript or JavaScript file`);
+    else fail(`${name} is not a TypeScript or JavaScript file`);
   }
   return targets;
 }

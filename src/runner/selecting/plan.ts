@@ -13,10 +13,10 @@ export const isPlan = (child: Plan | Example): child is Plan => "group" in child
 export const plannedExamples = ({ children }: Plan): Example[] =>
   children.flatMap((child) => (isPlan(child) ? plannedExamples(child) : child));
 
-/** Stirs a number into a hash. */
+/** Mixes a number into a hash. */
 function mix(hash: number, value: number): number {
-  const stirred = Math.imul(hash ^ (value + 0x9e3779b9), 0x85ebca6b);
-  const spread = Math.imul(stirred ^ (stirred >>> 15), 0xc2b2ae35);
+  const mixed = Math.imul(hash ^ (value + 0x9e3779b9), 0x85ebca6b);
+  const spread = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
   return (spread ^ (spread >>> 16)) >>> 0;
 }
 

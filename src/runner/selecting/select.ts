@@ -25,7 +25,7 @@ function declarationsIn(root: Group, targets: Targets): Map<string, (Group | Exa
   return byFile;
 }
 
-/** The examples that the files and lines ask for. `missed` hears of each line that selects nothing. */
+/** The examples that the files and lines ask for. `missed` is called for each line that selects nothing. */
 function examplesOfTargets(root: Group, targets: Targets, missed: (file: string, line: number) => void): Example[] {
   const all = examplesIn(root);
   if ([...targets.values()].every((lines) => lines.length === 0)) return all;
@@ -57,7 +57,7 @@ function hasText(example: Example, texts: readonly string[]): boolean {
 }
 
 /** The examples of spec files that `--only-failures` leaves out. */
-function settledExamples(root: Group, earlier: Statuses): Example[] {
+function examplesNotToRerun(root: Group, earlier: Statuses): Example[] {
   return root.children.flatMap((node) => {
     if (!isGroup(node) || node.file === undefined) return [];
     const examples = examplesIn(node);
@@ -68,7 +68,7 @@ function settledExamples(root: Group, earlier: Statuses): Example[] {
 
 /** The examples that pass every filter, in the order written. */
 export function selectExamples(root: Group, filters: Filters, missed: (file: string, line: number) => void): Example[] {
-  const settled = new Set(filters.earlier && settledExamples(root, filters.earlier));
+  const settled = new Set(filters.earlier && examplesNotToRerun(root, filters.earlier));
   return examplesOfTargets(root, filters.targets, missed).filter(
     (example) => hasTags(example, filters.tags) && hasText(example, filters.texts) && !settled.has(example),
   );

@@ -146,7 +146,7 @@ const FAILING: Record<string, Case> = {
     says: ["needs a matcher"],
   },
   "a guard gives up on its promise": {
-    body: () => turn().then(inTurn(() => currentRunner?.giveUp(() => new Error("stray")), hangs)),
+    body: () => turn().then(inTurn(() => currentRunner?.abortWait(() => new Error("stray")), hangs)),
     says: ["stray"],
   },
   "a guard and the example report one error": {
@@ -258,7 +258,7 @@ describe("an expectation that gave no verdict", () => {
 describe("a stray error", () => {
   it("is left to its guard to record, unless it ends a wait", async () => {
     const endedAWait: unknown[] = [];
-    const strays = () => void endedAWait.push(currentRunner?.giveUp(() => new Error("stray")));
+    const strays = () => void endedAWait.push(currentRunner?.abortWait(() => new Error("stray")));
     await runDeclared(() => [strays, () => turn().then(strays)].forEach((body) => dsl.it(body)));
     chai.expect(endedAWait).to.deep.equal([false, true]);
   });
@@ -298,7 +298,7 @@ describe("a run", () => {
   }
 
   it("is red when it selected no example", () => {
-    chai.expect(hasFailed({ ...silentReporter().report, emptiness: "No examples found." })).to.equal(true);
+    chai.expect(hasFailed({ ...silentReporter().report, emptyReason: "No examples found." })).to.equal(true);
   });
 
   describe("at its end", function () {
