@@ -6,6 +6,7 @@ import type { Transcript } from "../common/formats/transcript";
 import type { Command } from "./command";
 import { happensWithin, inSeconds } from "./deadline";
 import { plainText, showTranscript } from "./display";
+import { LiveOutput } from "./live-output";
 import { inOrder, Output, type Channel, type Piece } from "./output";
 import type { Activity, Exit, RunningProcess } from "./processes/process";
 import type { ResultsFile } from "./results-file";
@@ -275,11 +276,13 @@ export class SpawnedCommand implements Command {
 
   /** Resolves when the stream has closed. */
   private collect(channel: Channel, stream: Readable): Promise<void> {
+    const live = this.context.debug ? new LiveOutput() : undefined;
+    stream.once("close", () => live?.end());
     stream.on("data", (chunk: Buffer) => {
       const { outputLimit } = this.context.settings();
       const room = Math.max(0, outputLimit - this.printed.bytes);
       this.printed.add(channel, chunk.subarray(0, room));
-      if (this.context.debug) process.stderr.write(chunk.subarray(0, room));
+      live?.write(chunk.subarray(0, room));
       if (chunk.length > room) {
         const message = `was ended: it printed more than ${inBytes(outputLimit)} (outputLimit).`;
         this.abort({ ending: "ended at the output limit", message });

@@ -9,6 +9,7 @@ import { FileHistory } from "./file-history";
 import { Files } from "./files";
 import { WorkspaceFolder } from "./folder";
 import { includesNothing, jsonMismatch } from "./json-pattern";
+import { log } from "./live-output";
 import { inOrder, type Channel } from "./output";
 import { freePort, waitForPort } from "./ports";
 import { executableNamed, type Search } from "./processes/find-program";
@@ -241,7 +242,7 @@ export class Workspace {
     this.refuseIfClosed();
     const { search, debug } = this;
     const words = this.folder.wordsToStart(written, () => executableNamed(written[0], search));
-    if (debug) process.stderr.write(`$ ${line}\n`);
+    if (debug) log(`$ ${line}`);
     const results = new ResultsFile(path.join(this.folder.base, `results-${this.starts.length}`));
     const env = copyOfEnvironment(this.env);
     env.PWD = search.directory;

@@ -1,3 +1,5 @@
+import { LOG_VARIABLE } from "../../common/variables";
+import { log } from "../../workspace/live-output";
 import { executableNamed } from "../../workspace/processes/find-program";
 import { readValues, type Definition } from "../language/definition";
 import type { Values } from "../language/parameters";
@@ -6,7 +8,6 @@ import { defineBuildHooks } from "../project/build-hooks";
 import { failWith, transcriptsOf } from "./failures";
 import { applyGuards } from "./guards";
 import { planOf } from "./planning";
-import { log } from "./reporter";
 import { runCheck } from "./run-check";
 import { rememberRun, scenarioOf, type Scenario } from "./scenario";
 import { helpWithUnrunStep } from "./unrun-step";
@@ -28,9 +29,9 @@ const statusOf = (result: { status: string } | undefined): string | undefined =>
 const folderOf = (cucumber: Cucumber): string =>
   (cucumber as { supportCodeLibraryBuilder?: { cwd?: string } }).supportCodeLibraryBuilder?.cwd ?? process.cwd();
 
-/** From 13 on, Cucumber prints the attachments of a failed step only. */
-const printsEveryAttachment = (cucumber: Cucumber): boolean =>
-  parseInt((cucumber as { version?: string }).version ?? "") < 13;
+/** From 13 on, Cucumber's own formatters print the attachments of a failed step only. Ours prints a hook's too. */
+const printsHookAttachments = (cucumber: Cucumber): boolean =>
+  !!process.env[LOG_VARIABLE] || parseInt((cucumber as { version?: string }).version ?? "") < 13;
 
 /** Runs `action`, and makes its failure fit to be read. It is synchronous if `action` is. */
 function explainingFailure(scenario: Scenario, action: () => void | Promise<void>): void | Promise<void> {
@@ -106,7 +107,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
   cucumber.After({ name: "dillspec", ...NO_TIMEOUT }, async function (this: object, { result }) {
     const scenario = scenarioOf(this);
     const help = helpWithUnrunStep(scenario.plan, statusOf(result), definitions);
-    if (help && printsEveryAttachment(cucumber)) await scenario.reporter.note(help);
+    if (help && printsHookAttachments(cucumber)) await scenario.reporter.note(help);
     else if (help) log(`\n${help}`);
     if (statusOf(result) === "FAILED") await scenario.keepWorkspace();
     await explainingFailure(scenario, () => scenario.finish());

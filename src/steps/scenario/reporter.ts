@@ -11,6 +11,7 @@ import {
 import { LOG_VARIABLE } from "../../common/variables";
 import type { Workspace } from "../../workspace";
 import { coloredText, shorten, showTranscript } from "../../workspace/display";
+import { log } from "../../workspace/live-output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Attachment, Verdict } from "../checks/check";
 import { MOST_ATTACHED_CHARACTERS } from "./spans";
@@ -28,9 +29,6 @@ export function announces(tags: ReadonlySet<string>, part: "command" | "director
     tags.has("@announce") || tags.has(`@announce-${part}`) || (part.startsWith("std") && tags.has("@announce-output"))
   );
 }
-
-/** Writes to the terminal. Standard output may be carrying a formatter's JSON. */
-export const log = (text: string): void => void process.stderr.write(`${text}\n`);
 
 let hasWarnedOfAttach = false;
 
