@@ -27,4 +27,6 @@ export interface SpecResults {
   readonly echoes: readonly string[];
   /** Whether the examples were only listed. Their status then proves nothing. */
   readonly isDryRun: boolean;
+  /** How many selected examples did not run, because of `--fail-fast`. Absent for none, and in older streams. */
+  readonly notRun?: number;
 }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
+import { notRunIn } from "./endings";
 import type { Entry } from "./entry";
 import { writeAll } from "./output";
 import { headlineOf, type Problem } from "./problem";
@@ -29,13 +30,15 @@ function exampleResult(entry: Entry): ExampleResult {
 }
 
 /** Adds the run to a file as one line of JSON, for the steps that check its results. */
-export function appendResults(file: string, { entries, incidents }: Report, isDryRun: boolean): void {
+export function appendResults(file: string, report: Report, isDryRun: boolean): void {
+  const { entries, incidents } = report;
   const problems = withCauses([...entries, ...incidents].flatMap((each) => each.problems));
   const results: SpecResults = {
     examples: entries.map(exampleResult),
     errors: incidents.map(({ heading, problems }) => [heading, ...messagesOf(problems)].join("\n")),
     echoes: [...new Set(problems.flatMap(({ source }) => source ?? []))],
     isDryRun,
+    notRun: notRunIn(report),
   };
   const descriptor = openSync(file, "a");
   writeAll(descriptor, `${JSON.stringify(results)}\n`);

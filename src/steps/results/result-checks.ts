@@ -15,11 +15,9 @@ import { trueTable, updatedTable, type TrueRow } from "./true-table";
 const MOST_DIFFERENCES = 20;
 
 /** The results that a step reads. */
-export interface ActualResults extends Pick<SpecResults, "examples" | "errors"> {
+export interface ActualResults extends Pick<SpecResults, "examples" | "errors" | "notRun"> {
   /** What messages call them, and the report that shows them, if a command printed one. */
   readonly subject: Text;
-  /** How many examples the run chose and then left out. */
-  readonly unrun: number;
 }
 
 const quoted = (text: string): string => `"${showControls(exampleName(text))}"`;
@@ -80,7 +78,7 @@ function matchesOf(subject: Text, { row, example }: Pair): Match[] {
 }
 
 /** Checks that rows and examples pair one to one, that something ran, and that nothing failed outside of examples. */
-export function hasResults({ subject, examples, errors, unrun }: ActualResults, expected: ExpectedResults): Verdict {
+export function hasResults({ subject, examples, errors, notRun }: ActualResults, expected: ExpectedResults): Verdict {
   const failure = (problem: string): Verdict => ({
     holds: false,
     explain: () => `Expected ${subject.name} to be as in the table, but ${problem}`,
@@ -91,8 +89,8 @@ export function hasResults({ subject, examples, errors, unrun }: ActualResults, 
     );
   }
   if (examples.length === 0) return failure("no example ran.");
-  if (unrun > 0 && expected.scope === "failures") {
-    return failure(`--fail-fast left out ${counted(unrun, "example")}, which may have failed too.`);
+  if (notRun && expected.scope === "failures") {
+    return failure(`--fail-fast left out ${counted(notRun, "example")}, which may have failed too.`);
   }
   const pairs = pairUp(expected, examples);
   return {

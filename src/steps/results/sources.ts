@@ -14,10 +14,8 @@ import type { ActualResults } from "./result-checks";
 import { readRspecJson } from "./rspec-json";
 
 const NAMES_DILLSPEC = /(?:^|[\s/\\'";&|(])dillspec(?:$|[\s'";&|)])/;
-/** The runner's note on the examples that it did not run. */
-const LEFT_OUT = /--fail-fast left out (\d+) example/;
 
-type Results = Pick<SpecResults, "examples" | "errors">;
+type Results = Pick<SpecResults, "examples" | "errors" | "notRun">;
 
 /** A command that failed may have been on its way to a runner, as `npm test` is when its build breaks. */
 const mayHaveMeantTests = ({ hasBegunSpecs, exitStatus = 0 }: SpawnedCommand): boolean =>
@@ -37,12 +35,11 @@ function unreportedFailure({ examples, errors }: Results, writers: readonly Spaw
 }
 
 /** A report's results, with what the commands that wrote it add. A dry run has none. */
-function reportedBy(writers: readonly SpawnedCommand[], results: Results): Omit<ActualResults, "subject"> {
+function reportedBy(writers: readonly SpawnedCommand[], results: Results): Results {
   const dryRun = writers.map(isRealRun).find(({ holds }) => !holds);
   if (dryRun) throw new AssertionError(dryRun.explain());
   for (const writer of writers) writer.isStatusRead = true;
-  const unrun = Number(LEFT_OUT.exec(plainText(writers.at(-1)?.output ?? ""))?.[1] ?? 0);
-  return { examples: results.examples, errors: [...results.errors, ...unreportedFailure(results, writers)], unrun };
+  return { ...results, errors: [...results.errors, ...unreportedFailure(results, writers)] };
 }
 
 /** Earlier commands are not waited for: one may be the server that the specs talk to. */

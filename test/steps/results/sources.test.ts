@@ -29,6 +29,16 @@ describe("the results of the last dillspec command (slow)", () => {
       "no example ran",
     ));
 
+  it("say how many examples --fail-fast left out, whatever the command printed", async () => {
+    const spec = (...lines: string[]) =>
+      `Given a file named "a.spec.ts" with:${docString(['import { it } from "dillspec";', ...lines].join("\n"))}`;
+    const breaks = 'it("breaks", () => { throw new Error("--fail-fast left out 9 examples"); });';
+    const check = `Then only these examples should fail:${table("example", "breaks")}`;
+    const quiet = "When I run `dillspec a.spec.ts --fail-fast -f json -o r.json`\n";
+    await fails(spec(breaks, 'it("works", () => {});') + quiet + check, "--fail-fast left out 1 example, which");
+    await passes(`${spec(breaks)}When I run \`dillspec a.spec.ts --fail-fast\`\n${check}`);
+  });
+
   it("of a dry run are no pass in a file or a summary either", async () => {
     const dry = `${SPEC}When I run \`dillspec a.spec.ts --dry-run -f progress -f junit -o r.xml\`\n`;
     await fails(`${dry}Then the test results in "r.xml" should be:${WORKS}`, "was a dry run");
