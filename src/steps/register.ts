@@ -13,6 +13,9 @@ export interface RegisterOptions {
   readonly omit?: readonly string[];
 }
 
+/** Cucumber parses a stack trace for each definition, and uses only the first frame that is not its own. */
+const FRAMES_TO_DEFINITION = 4;
+
 const isListOfText = (value: unknown): boolean =>
   Array.isArray(value) && value.every((each) => typeof each === "string");
 
@@ -74,8 +77,15 @@ export function register(cucumber: Cucumber, options: RegisterOptions = {}): voi
   }
   const definitions = chosenDefinitions(options);
   refuseIdleCopy(cucumber);
-  defineHooks(cucumber, definitions);
-  for (const definition of definitions) defineStep(cucumber, definition);
+  const { stackTraceLimit } = Error;
+  // Unlike an assignment, this does not throw under `--frozen-intrinsics`.
+  Reflect.set(Error, "stackTraceLimit", FRAMES_TO_DEFINITION);
+  try {
+    defineHooks(cucumber, definitions);
+    for (const definition of definitions) defineStep(cucumber, definition);
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+  }
 }
 
 /**

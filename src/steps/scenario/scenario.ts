@@ -1,6 +1,6 @@
 import { unescapeLoosely, unquote } from "../../common/escapes";
 import { DEBUG_VARIABLE, isOn } from "../../common/variables";
-import { Workspace } from "../../workspace";
+import type { Workspace } from "../../workspace";
 import type { Channel } from "../../workspace/output";
 import { readProject, type Project } from "../../workspace/project/project";
 import { Settler } from "../../workspace/settle";
@@ -90,6 +90,8 @@ export class Scenario {
       );
     }
     if (this.opened) return this.opened;
+    // Cucumber's main process and an idle worker never get here, and so never load that bundle.
+    const { Workspace } = require("../../workspace") as typeof import("../../workspace");
     this.opened = new Workspace({
       ...this.settings.workspace,
       projectFolder: run.folder,
