@@ -8,9 +8,12 @@ export class ResultsFile {
 
   constructor(readonly path: string) {}
 
-  /** Its lines so far: `null` where a run began, and the results where one ended. */
-  read(): (SpecResults | null)[] {
-    const lines = (this.kept ?? this.text()).split("\n").filter((line) => line !== "");
+  /** `null` where a run began, and the results where one ended. A line that is still being written is left out. */
+  read({ running }: { running: boolean }): (SpecResults | null)[] {
+    const text = this.kept ?? this.text();
+    const lines = (running ? text.slice(0, text.lastIndexOf("\n") + 1) : text)
+      .split("\n")
+      .filter((line) => line !== "");
     try {
       return lines.map((line) => JSON.parse(line) as SpecResults | null);
     } catch {

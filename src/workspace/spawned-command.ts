@@ -120,17 +120,17 @@ export class SpawnedCommand implements Command {
 
   /** What each run of the spec runner within this command reported, oldest first. */
   get allSpecResults(): readonly SpecResults[] {
-    return this.context.results.read().filter((results) => results !== null);
+    return this.context.results.read(this).filter((results) => results !== null);
   }
 
   /** What the last run reported; `undefined` too if that began and never came to an end. */
   get specResults(): SpecResults | undefined {
-    return this.context.results.read().at(-1) ?? undefined;
+    return this.context.results.read(this).at(-1) ?? undefined;
   }
 
   /** Whether the spec runner began a run within this command. */
   get hasBegunSpecs(): boolean {
-    return this.context.results.read().length > 0;
+    return this.context.results.read(this).length > 0;
   }
 
   /** One channel as checks read it: as printed, or for a terminal as rendered. */

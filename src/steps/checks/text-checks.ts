@@ -10,7 +10,7 @@ import { hint, lineDiff } from "./difference";
 import { Search, searchRegExp } from "./search";
 import { noUpdate, staleDocString, staleRows } from "./stale";
 import { StepError } from "./step-error";
-import { isClosed, matchIn, orderHint, type Range, type Text } from "./text";
+import { isClosed, isOnFinishedLine, matchIn, orderHint, type Range, type Text } from "./text";
 
 /** Explaining a row searches the whole text for its nearest line. */
 const MOST_EXPLAINED_ROWS = 10;
@@ -134,7 +134,7 @@ export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp;
     holds: range !== undefined,
     explain: () => withNotes(`Expected ${subject.name} to match ${regexp.shown}`, notes),
     matches: () => [matchIn(subject, range)],
-    isFinal: !regexp.needsWholeText && isClosed(subject, range),
+    isFinal: !regexp.needsWholeText && isOnFinishedLine(subject, range),
   };
 }
 

@@ -55,5 +55,5 @@ export function failWith(scenario: Scenario, error: unknown): void | Promise<voi
   scenario.hasFailed = true;
   if (error instanceof AssertionError) error.message = [error.message, ...transcriptsOf(scenario)].join("\n\n");
   if (error instanceof Error && isExpected(error)) error.stack = "";
-  return scenario.updates.offer(error, uncheckedFailureIn(scenario));
+  return scenario.updates.offer(error, () => uncheckedFailureIn(scenario));
 }

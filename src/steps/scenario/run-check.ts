@@ -88,7 +88,12 @@ class CheckRun<T, V> {
   private async untilItHolds(isUndoable: boolean): Promise<Attempt<T>> {
     let [secondsLeft, mustSettle] = [this.seconds, isUndoable];
     let last!: Attempt<T>;
-    const holds = async (): Promise<boolean> => (last = await this.attempt()).verdict.holds && this.isReadable();
+    const holds = async (): Promise<boolean> => {
+      // Asked first, since the subject may become readable just after it was read.
+      const isReadable = this.isReadable();
+      last = await this.attempt();
+      return isReadable && last.verdict.holds;
+    };
     for (;;) {
       const start = performance.now();
       if (!(await waitForOutput(this.commands, holds, secondsLeft))) return this.timeOut(last);

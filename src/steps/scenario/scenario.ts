@@ -162,11 +162,14 @@ export class Scenario {
     return this.stop?.commandCount === this.commands.length ? this.stop.command : undefined;
   }
 
-  /** The command that a step is about to stop. One that has ended, while another runs, cannot be the one meant. */
-  commandToStop(name?: CommandName): SpawnedCommand {
+  /**
+   * The command that a step is about to stop. One that has ended, while another runs, cannot be the one meant, unless it
+   * `mayHaveEnded` right after printing what the step waited for.
+   */
+  commandToStop(name?: CommandName, { mayHaveEnded = false }: { mayHaveEnded?: boolean } = {}): SpawnedCommand {
     const command = this.command(name);
     const other = this.commands.findLast(({ running }) => running);
-    if (other && !command.running) {
+    if (other && !command.running && !mayHaveEnded) {
       throw new StepError(
         `\`${command.line}\` has already ended, with exit status ${command.exitStatus}, and \`${other.line}\` is still running.\n` +
           `To stop that one, write: I stop the command \`${other.line}\``,

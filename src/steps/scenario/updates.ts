@@ -45,11 +45,16 @@ export class Updates {
   ) {}
 
   /** Throws `error`, unless an update is wanted and the check has one. */
-  offer(error: unknown, uncheckedFailure: string | undefined): void | Promise<void> {
+  offer(error: unknown, uncheckedFailure: () => string | undefined): void | Promise<void> {
     const stale = wantsUpdates(process.env) ? staleStepOf(error) : undefined;
     if (!stale || !this.attach) throw error;
     const failure = (error as Error).message;
-    const offered: StaleStep = { ...stale, variables: variablesIn(stale, this.variables), failure, uncheckedFailure };
+    const offered: StaleStep = {
+      ...stale,
+      variables: variablesIn(stale, this.variables),
+      failure,
+      uncheckedFailure: uncheckedFailure(),
+    };
     const attached = this.attach(JSON.stringify(offered), STALE_STEP_MEDIA_TYPE);
     if (stale.place === "none") return Promise.resolve(attached).then(() => Promise.reject(error as Error));
     this.failures.push(failure);

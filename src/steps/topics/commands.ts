@@ -101,8 +101,9 @@ export const commandSteps: readonly Step[] = [
     example: `When I stop the command if stdout contains:${docString("ready")}`,
     role: "interaction",
     async run(scenario, values) {
-      await waitForText(scenario, { ...values, commands: [scenario.command()] });
-      await scenario.commandToStop().stop();
+      const command = scenario.command();
+      await waitForText(scenario, { ...values, commands: [command] });
+      await scenario.commandToStop(undefined, { mayHaveEnded: command.inBackground }).stop();
     },
   }),
   step({

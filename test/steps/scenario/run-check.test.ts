@@ -1,3 +1,7 @@
+import { expect } from "chai";
+import { runCheck } from "../../../src/steps/scenario/run-check";
+import { Scenario } from "../../../src/steps/scenario/scenario";
+import { output } from "../../../src/steps/scenario/subjects";
 import { docString, fails, passes, printing, table } from "../support";
 
 describe("a check of a running command (slow)", () => {
@@ -27,6 +31,32 @@ describe("a check of a running command (slow)", () => {
       "To read one",
     ));
 
+  it("does not count what it read just before the subject became readable", async () => {
+    const scenario = new Scenario({ attach: () => undefined });
+    await scenario.workspace.start("cat");
+    let reads = 0;
+    const subject = { ...output, read: () => ++reads, isReadable: () => reads > 0, show: undefined };
+    const judge = () => ({ holds: true, explain: () => "" });
+    const judged = runCheck(scenario, { subject, kind: "positive", judge }, { channel: "output" });
+    expect(await judged.finally(() => scenario.finish())).to.equal(2);
+  });
+
+  it("does not read results that the runner is still writing", async () => {
+    const halfWritten = started(
+      `printf 'null\\n{"exam' > "$DILLSPEC_RESULTS_FILE"; echo 'Failure/Error: on'; touch done; read a`,
+    );
+    const wait = 'Given the io wait timeout is 0.01 seconds\nWhen I wait for the output to contain "on"';
+    const written = `${halfWritten}Then the file "done" should exist\n`;
+    expect(await fails(written + wait, "imed out", { settings: { settleTime: 0 } })).not.to.contain("incomplete");
+  });
+
+  it("stops a command beside a server, though it has ended right after the text", async () => {
+    const server = "When I run `cat` in the background\n";
+    const stop = 'When I stop the command if output contains "up"';
+    await passes(`${server}${started("echo up")}Then it should pass\n${stop}`);
+    await fails(`${server}And I run \`echo up\`\n${stop}`, "has already ended");
+  });
+
   it("counts earlier waits by stream and by command", async () => {
     const wait = (channel: string) => `And I wait for ${channel} to contain "up"\n`;
     const both = started("echo up; echo up >&2");
@@ -52,6 +82,7 @@ describe("a check that activity could undo (slow)", () => {
     ["echo 1 > a", "echo 2 > a", `the file "a" should be JSON:${docString("1")}`, "the given JSON"],
     [":", "touch a", `the directory "." should contain exactly:${table("s")}`, "extra:   a"],
     ["printf 'v: ok'", "echo ' not'", "the output should match /v: ok$/", "to match"],
+    ["printf 'v: ok'", "echo ' not'", "the output should match /v:(?= ok$)/", "to match"],
     ["printf 'port 80'", "echo 80", 'the output should contain "port 80"', "longer number"],
     ["printf 'total 3.'", "echo 14", `the output should contain all of these:${table("total 3")}`, "longer number"],
     ["printf 'v: ok'", "echo ' not'", `the output should look like:${docString("on\nv: ok\n...")}`, "+v: ok not"],
@@ -69,9 +100,9 @@ describe("a check that activity could undo (slow)", () => {
 
   it("remembers the whole of a value", () =>
     passes(
-      `${started(`printf 'id a'; ${WORK}; echo b`)}And I remember /id (\\w+)/ from the output as "ID"
+      `${started(`printf 'id a-'; ${WORK}; echo b`)}And I remember /id (\\w+(?:-\\w+)*)/ from the output as "ID"
       And I run \`echo \${ID}\`
-      Then the output from the last command should contain exactly "ab"`,
+      Then the output from the last command should contain exactly "a-b"`,
       PATIENT,
     ));
 
