@@ -48,7 +48,7 @@ function chosenDefinitions(options: RegisterOptions): Definition[] {
 }
 
 /** Cucumber's own error for steps on a copy that is not running names neither copy, nor a remedy. */
-function refuseIdleCopy(cucumber: Cucumber): void {
+function assertCucumberIsRunning(cucumber: Cucumber): void {
   const builder = (cucumber as { supportCodeLibraryBuilder?: { status?: string } }).supportCodeLibraryBuilder;
   if (builder?.status !== "PENDING") return;
   const copies = new Set(
@@ -76,7 +76,7 @@ export function register(cucumber: Cucumber, options: RegisterOptions = {}): voi
     throw new TypeError('register takes the Cucumber module first: import * as cucumber from "@cucumber/cucumber".');
   }
   const definitions = chosenDefinitions(options);
-  refuseIdleCopy(cucumber);
+  assertCucumberIsRunning(cucumber);
   const { stackTraceLimit } = Error;
   // Unlike an assignment, this does not throw under `--frozen-intrinsics`.
   Reflect.set(Error, "stackTraceLimit", FRAMES_TO_DEFINITION);

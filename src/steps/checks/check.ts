@@ -1,5 +1,6 @@
 import type { Match } from "../../common/formats/matches";
 import type { StaleStep } from "../../common/formats/update";
+import { indent } from "../../common/text";
 
 /** Something for the report, as Cucumber's `attach` takes it. */
 export interface Attachment {
@@ -31,22 +32,18 @@ export function allOf(first: Verdict, ...others: (() => Verdict)[]): Verdict {
 /** A check does not hold. It has no `actual` or `expected`, or Cucumber would print a second diff. */
 export class AssertionError extends Error {
   override readonly name = "AssertionError";
-  readonly #update: Verdict["update"];
+  /** Makes the update with which the check would hold. */
+  readonly update: Verdict["update"];
 
   constructor(message: string, update?: Verdict["update"]) {
     super(message);
-    this.#update = update;
-  }
-
-  /** The update that would make the check hold. */
-  staleStep(): StaleStep | undefined {
-    return this.#update?.();
+    this.update = update;
   }
 }
 
-/** The update for the check that threw `error`. */
-export const staleStepOf = (error: unknown): StaleStep | undefined =>
-  error instanceof AssertionError ? error.staleStep() : undefined;
+/** A line of a message, with notes indented under it. */
+export const withNotes = (head: string, notes: readonly string[]): string =>
+  [head, ...notes.map((note) => indent(note))].join("\n");
 
 /** `to` or `not to`. */
 export const to = (not: boolean): string => (not ? "not to" : "to");

@@ -10,8 +10,8 @@ import { AS_WRITTEN_HINT } from "./text";
 const MOST_SEARCHED = 2_000_000;
 const WIDEST_LINE = 240;
 
-/** Differences that are hard to see, each with a way to blur it. */
-const BLURS: readonly (readonly [name: string, blur: (text: string) => string])[] = [
+/** Differences that are hard to see, each with a function that removes it. */
+const NORMALIZERS: readonly (readonly [name: string, normalize: (text: string) => string])[] = [
   ["case", (text) => text.toLowerCase()],
   ["curly quotes", (text) => text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"')],
   ["dashes", (text) => text.replace(/[‐-―−]/g, "-")],
@@ -24,15 +24,15 @@ type Comparison = (actual: string, text: string) => boolean;
 
 /** Says what alone keeps `text` from matching, if it is hard to see. */
 function subtleDifference(actual: string, text: string, matches: Comparison): string | undefined {
-  const matchesUnder = (blurs: typeof BLURS): boolean => {
-    const blurred = (each: string): string => blurs.reduce((result, [, blur]) => blur(result), each);
-    return blurred(text) !== "" && matches(blurred(actual), blurred(text));
+  const matchesUnder = (normalizers: typeof NORMALIZERS): boolean => {
+    const normalized = (each: string): string => normalizers.reduce((result, [, normalize]) => normalize(result), each);
+    return normalized(text) !== "" && matches(normalized(actual), normalized(text));
   };
-  if (!matchesUnder(BLURS)) return undefined;
-  const needed = BLURS.reduce((kept, blur) => {
-    const without = kept.filter((each) => each !== blur);
+  if (!matchesUnder(NORMALIZERS)) return undefined;
+  const needed = NORMALIZERS.reduce((kept, normalize) => {
+    const without = kept.filter((each) => each !== normalize);
     return matchesUnder(without) ? without : kept;
-  }, BLURS);
+  }, NORMALIZERS);
   return `it differs only in ${needed.map(([name]) => name).join(" and ")}`;
 }
 

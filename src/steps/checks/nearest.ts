@@ -1,6 +1,6 @@
 /** Only both ends of a huge output are searched. */
 const MOST_CHARACTERS = 500_000;
-const LEAST_LIKENESS = 0.5;
+const MIN_SIMILARITY = 0.5;
 
 function pairsOf(line: string): Set<string> {
   const letters = line.toLowerCase().replace(/\s+/g, "");
@@ -23,7 +23,7 @@ export function nearestLines(actual: string, text: string): string | undefined {
   const distinct = new Map([...new Set(lines)].map((line) => [line, pairsOf(line)]));
   const pairs = lines.map((line) => distinct.get(line) as Set<string>);
   const compared = wanted.slice(0, 20);
-  let best = { start: -1, score: compared.length === 1 ? LEAST_LIKENESS : (compared.length * LEAST_LIKENESS) / 2 };
+  let best = { start: -1, score: compared.length === 1 ? MIN_SIMILARITY : (compared.length * MIN_SIMILARITY) / 2 };
   for (let start = 0; start < lines.length; start++) {
     let score = 0;
     compared.forEach((each, offset) => {

@@ -15,13 +15,7 @@ const AROUND_MESSAGES =
   /^ *(?:\d+\) .*(?=\n *Failure\/Error:)|Failure\/Error:.*|# .*:\d+.*|(?:dillspec|rspec) \S+ # .*)$/gm;
 
 /** The share of its words that a row must exceed for a line to be its rewording. */
-const LEAST_LIKENESS = 0.5;
-
-/** The doc string that `actual` would satisfy exactly. */
-export function staleDocString(actual: string, { written, place }: Expected): StaleStep | undefined {
-  if (place !== "doc string") return undefined;
-  return { place, replacements: [{ expected: written, actual: actual.replace(/\n$/, "") }] };
-}
+const MIN_SIMILARITY = 0.5;
 
 /** Says why a failed check gets no update. */
 export const noUpdate = (reason: string): StaleStep => ({ place: "none", reason });
@@ -40,7 +34,7 @@ export function rewording(text: string, row: string, others: readonly string[]):
   const rank = (lines: readonly string[]): { line: string; alike: number }[] =>
     lines
       .map((line) => ({ line, alike: likeness(wanted, wordsOf(line)) }))
-      .filter(({ alike }) => alike > LEAST_LIKENESS)
+      .filter(({ alike }) => alike > MIN_SIMILARITY)
       .sort((a, b) => b.alike - a.alike);
   const lines = [...new Set(text.split("\n").map((line) => line.trim()))];
   const [best, next] = rank(lines).filter(({ line }) => !others.some((other) => hasText(line, other.trim())));
@@ -72,15 +66,10 @@ export function staleRows(
   const isCount = (text: string): boolean => COUNTS.test(text) || summaryLines(text).length > 0;
   const replacements = missing.map(({ text, written }) => ({
     expected: written,
-    actual: isCount(text) ? realCounts(actual, text) : rewording(messages, text, found),
+    actual: (isCount(text) ? realCounts(actual, text) : rewording(messages, text, found)) ?? written,
   }));
-  const isUpdated = (each: Partial<Replacement>): each is Replacement =>
-    each.actual !== undefined && each.actual !== each.expected;
-  if (!replacements.every(isUpdated)) {
-    return noUpdate(
-      `no one line is clearly the new form of "${replacements.find((each) => !isUpdated(each))?.expected}"`,
-    );
-  }
+  const unclear = replacements.find(({ expected, actual }) => actual === expected);
+  if (unclear) return noUpdate(`no one line is clearly the new form of "${unclear.expected}"`);
   const distinct = (side: keyof Replacement): number => new Set(replacements.map((each) => each[side])).size;
   if (distinct("actual") < distinct("expected")) return noUpdate("two missing rows have the same nearest line");
   return { place: "cell", replacements };

@@ -11,10 +11,11 @@ import { hasOutcome } from "./status-checks";
 import { StepError } from "./step-error";
 import { lacksSummary, summariesIn, type Summary } from "./summaries";
 
-type Framework = Values["framework"];
+type OutcomeValues = Pick<Values, "framework" | "outcome" | "not" | "all">;
 
-/** A demand on a summary, in words that follow "Expected". */
-export interface Demand {
+/** What a step expects of a run's summary. */
+interface Expectation {
+  /** To follow "Expected". */
   readonly words: string;
   readonly outcome?: "pass" | "fail";
   holds(last: Summary, all: readonly Summary[]): boolean;
@@ -31,13 +32,7 @@ const SCRIPT_LINE = /^[>$] .*/gm;
 
 const problems = ({ failures, errors, unfinished }: Summary): number => failures + errors + unfinished;
 
-/** What "should [not] [all] pass/fail" asks of a run. */
-export function demandOf({
-  framework,
-  outcome,
-  not,
-  all,
-}: Pick<Values, "framework" | "outcome" | "not" | "all">): Demand {
+function expectationOf({ framework, outcome, not, all }: OutcomeValues): Expectation {
   const subject = `the ${framework}s`;
   if (not && outcome === "fail") throw new StepError(`"should not fail" is unclear. Write "should pass".`);
   if (not) return { words: `${subject} not to pass`, outcome: "fail", holds: (last) => problems(last) > 0 };
@@ -58,16 +53,6 @@ export function demandOf({
 const inWords = ({ total, failures, pending }: Counts): string =>
   `${counted(total, "example")}, ${counted(failures, "failure")}${pending ? `, ${pending} pending` : ""}`;
 
-/** What "there should be N examples" asks of a run. */
-export function demandOfCounts(counts: Counts): Demand {
-  return {
-    words: inWords(counts),
-    holds: (last) => inWords(last) === inWords(counts) && last.errors === 0,
-    update: (last) =>
-      last.errors === 0 && last.total > 0 ? { place: "phrase", text: `there should be ${inWords(last)}` } : undefined,
-  };
-}
-
 /** Checks that the command did more than list its examples. */
 export function isRealRun({ line, output, specResults }: SpawnedCommand): Verdict {
   const lines = [line, ...(plainText(output).match(SCRIPT_LINE) ?? [])];
@@ -78,21 +63,44 @@ export function isRealRun({ line, output, specResults }: SpawnedCommand): Verdic
 }
 
 /** Checks the summary of a run, and then its exit status. */
-export function hasSummary({ command, output }: Run, framework: Framework, demand: Demand): Verdict {
+function hasSummary({ command, output }: Run, framework: Values["framework"], expectation: Expectation): Verdict {
   const summaries = summariesIn(output.text, framework, (name) => existsSync(resolve(command.directory, name)));
   const [last] = summaries;
   if (!last) return { holds: false, explain: () => lacksSummary(output.name, framework) };
   const lines = summaries.map(({ line }) => `"${line}"`).reverse();
-  const { outcome } = demand;
+  const { outcome } = expectation;
   // Counting the examples of a dry run is fair, if the reader can see that it is one.
   const isOpenCount = !outcome && command.line.includes("--dry-run");
   return allOf(
     {
-      holds: demand.holds(last, summaries),
-      explain: () => `Expected ${demand.words}, but the summary is ${lines.join(", then ")}${last.remark ?? ""}.`,
-      update: () => demand.update?.(last),
+      holds: expectation.holds(last, summaries),
+      explain: () => `Expected ${expectation.words}, but the summary is ${lines.join(", then ")}${last.remark ?? ""}.`,
+      update: () => expectation.update?.(last),
     },
     () => (outcome === "fail" || isOpenCount ? PASS : isRealRun(command)),
     () => (outcome ? hasOutcome(command, { outcome }) : PASS),
   );
 }
+
+/** `should [not] [all] pass/fail`. */
+export const hasSummaryOutcome = (run: Run, values: OutcomeValues): Verdict =>
+  hasSummary(run, values.framework, expectationOf(values));
+
+/** `should fail with N failures`, or `errors`. */
+export const failsWith =
+  (noun: "failure" | "error") =>
+  (run: Run, { framework, count }: Pick<Values, "framework" | "count">): Verdict =>
+    hasSummary(run, framework, {
+      words: counted(count, noun),
+      outcome: "fail",
+      holds: (last) => last[`${noun}s`] === count,
+    });
+
+/** `there should be N examples`. */
+export const hasCounts = (run: Run, counts: Counts): Verdict =>
+  hasSummary(run, "example", {
+    words: inWords(counts),
+    holds: (last) => inWords(last) === inWords(counts) && last.errors === 0,
+    update: (last) =>
+      last.errors === 0 && last.total > 0 ? { place: "phrase", text: `there should be ${inWords(last)}` } : undefined,
+  });

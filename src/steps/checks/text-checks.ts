@@ -1,14 +1,13 @@
 import { writtenAs } from "../../common/escapes";
 import { findForbidden, isSameText } from "../../common/find-text";
 import type { StaleStep } from "../../common/formats/update";
-import { indent } from "../../common/text";
 import { quoteBlock, showControls } from "../../workspace/display";
 import type { Expected } from "../language/expected";
 import type { WrittenRegExp } from "../language/regexp";
-import { firstFew, type Verdict } from "./check";
+import { firstFew, withNotes, type Verdict } from "./check";
 import { hint, lineDiff } from "./difference";
 import { Search, searchRegExp } from "./search";
-import { noUpdate, staleDocString, staleRows } from "./stale";
+import { noUpdate, staleRows } from "./stale";
 import { StepError } from "./step-error";
 import { isClosed, isOnFinishedLine, matchIn, orderHint, type Range, type Text } from "./text";
 
@@ -20,10 +19,8 @@ const LONGEST_QUOTED_TEXT = 200;
 const shown = ({ text, place }: Expected): string =>
   place === "doc string" && text !== "" ? `:\n${quoteBlock(text)}` : ` ${showControls(writtenAs(text, "quotes"))}`;
 
-const asRow = ({ text }: Expected): string => showControls(text.replaceAll("\n", "\\n"));
-
-const withNotes = (head: string, notes: readonly string[]): string =>
-  [head, ...notes.map((note) => indent(note))].join("\n");
+/** A text of a table, on one line. */
+export const asRow = ({ text }: Expected): string => showControls(text.replaceAll("\n", "\\n"));
 
 const missingRow = (search: Search, row: Expected): string =>
   withNotes(`missing: ${asRow(row)}`, search.whyMissing(row));
@@ -37,6 +34,12 @@ function lineAt({ text }: Text, at: number): string {
 
 const forbiddenAt = ({ text, rules }: Text, forbidden: Expected): number =>
   rules.isAsWritten ? text.indexOf(forbidden.text) : findForbidden(text, forbidden.text);
+
+/** The verdict of a negated search, which found its text `at` a position, or at -1 nowhere. */
+const isAbsent = (subject: Text, at: number, wanted: string): Verdict => ({
+  holds: at === -1,
+  explain: () => withNotes(`Expected ${subject.name} not to ${wanted}`, [`found on ${lineAt(subject, at)}`]),
+});
 
 /** Whether a match of this text depends on what follows it. */
 const endsInNumber = ({ text }: Expected): boolean => /\d\.?$/.test(text);
@@ -52,7 +55,7 @@ const foundAt = (subject: Text, rows: readonly Expected[], ranges: readonly (Ran
 });
 
 /** Fails the step for a text that is in every text. */
-export function refuseEmpty({ text }: Expected): void {
+export function assertNotEmpty({ text }: Expected): void {
   if (text === "") throw new StepError("The expected text is empty, so this step would check nothing.");
 }
 
@@ -62,12 +65,8 @@ export function contains(
   { expected, not, exactly, skip = 0 }: { expected: Expected; not?: boolean; exactly?: boolean; skip?: number },
 ): Verdict {
   if (exactly) return isExactly(subject, expected, not);
-  refuseEmpty(expected);
-  if (not) {
-    const at = forbiddenAt(subject, expected);
-    const head = `Expected ${subject.name} not to contain`;
-    return { holds: at === -1, explain: () => withNotes(head + shown(expected), [`found on ${lineAt(subject, at)}`]) };
-  }
+  assertNotEmpty(expected);
+  if (not) return isAbsent(subject, forbiddenAt(subject, expected), `contain${shown(expected)}`);
   const search = Search.of(subject, [expected]);
   let range = search.find(expected.text);
   for (let skipped = 0; range && skipped < skip; skipped++) range = search.find(expected.text, range.end);
@@ -99,13 +98,14 @@ function explainDifference(subject: Text, expected: Expected): string {
   return withNotes(`${head} (- expected, + actual):`, [lineDiff(`${expected.text}\n`, text), ...notes]);
 }
 
-function updatedText({ text, rules }: Text, expected: Expected): StaleStep | undefined {
+function updatedText({ text, rules }: Text, { place, written, phraseWith }: Expected): StaleStep | undefined {
   // No step can spell a CR.
-  if (text.includes("\r") && (rules.keepsLineEndings || expected.place === "quotes")) return undefined;
-  const whole = rules.keepsLineEndings ? `${text}\n` : text;
-  if (!expected.phraseWith) return staleDocString(whole, expected);
+  if (text.includes("\r") && (rules.keepsLineEndings || place === "quotes")) return undefined;
+  const actual = rules.keepsLineEndings ? text : text.replace(/\n$/, "");
+  if (place === "doc string") return { place, replacements: [{ expected: written, actual }] };
+  if (!phraseWith) return undefined;
   if (text.length > LONGEST_QUOTED_TEXT) return noUpdate("the new text is too long for quotes: use a doc string");
-  return { place: "phrase", text: expected.phraseWith(whole.replace(/\n$/, "")) };
+  return { place: "phrase", text: phraseWith(actual) };
 }
 
 function isExactly(subject: Text, expected: Expected, not = false): Verdict {
@@ -124,11 +124,7 @@ function isExactly(subject: Text, expected: Expected, not = false): Verdict {
 
 /** Every `match`. */
 export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp; not?: boolean }): Verdict {
-  if (not) {
-    const at = subject.text.search(regexp.regexp);
-    const head = `Expected ${subject.name} not to match ${regexp.shown}`;
-    return { holds: at === -1, explain: () => withNotes(head, [`found on ${lineAt(subject, at)}`]) };
-  }
+  if (not) return isAbsent(subject, subject.text.search(regexp.regexp), `match ${regexp.shown}`);
   const { range, notes } = searchRegExp(subject, regexp);
   return {
     holds: range !== undefined,
@@ -157,7 +153,7 @@ export function hasAllRows(subject: Text, { rows }: { rows: readonly Expected[] 
 
 /** Looks for at least one row. Each is a search by itself, since the others need not be there. */
 export function hasAnyRow(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
-  rows.forEach(refuseEmpty);
+  rows.forEach(assertNotEmpty);
   const ranges = rows.map((row) => Search.of(subject, [row]).find(row.text));
   return {
     holds: ranges.some(Boolean),
@@ -188,34 +184,29 @@ export function hasNoRow(subject: Text, { rows }: { rows: readonly Expected[] })
 /** Looks for each row after the last one before it that was found. */
 export function hasRowsInOrder(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
   const search = Search.of(subject, rows);
-  const unplaced: { row: Expected; previous: Expected | undefined }[] = [];
+  // Each row that is not in its place, with the last row before it that is.
+  const unplaced = new Map<Expected, Expected | undefined>();
   let last: { row: Expected; end: number } | undefined;
   const ranges = rows.map((row) => {
     const range = search.find(row.text, last?.end);
     if (range) last = { row, end: range.end };
-    else unplaced.push({ row, previous: last?.row });
+    else unplaced.set(row, last?.row);
     return range;
   });
-  const isThere = ({ row }: { row: Expected }): boolean => search.find(row.text) !== undefined;
+  const missing = [...unplaced.keys()];
+  const isThere = (row: Expected): boolean => search.find(row.text) !== undefined;
   return {
-    holds: unplaced.length === 0,
+    holds: missing.length === 0,
     explain: () =>
       withNotes(`Expected ${subject.name} to contain the rows in order:`, [
-        ...firstFew(unplaced, MOST_EXPLAINED_ROWS, ({ row, previous }) =>
-          previous && isThere({ row })
+        ...firstFew([...unplaced], MOST_EXPLAINED_ROWS, ([row, previous]) =>
+          previous && isThere(row)
             ? withNotes(`out of order: ${asRow(row)}`, [`it does not come after: ${asRow(previous)}`])
             : missingRow(search, row),
         ),
-        ...(unplaced.some(isThere) ? orderHint(subject) : []),
+        ...(missing.some(isThere) ? orderHint(subject) : []),
       ]),
-    update: () =>
-      unplaced.some(isThere)
-        ? undefined
-        : staleRows(
-            search.searchedText,
-            unplaced.map(({ row }) => row),
-            rows,
-          ),
+    update: () => (missing.some(isThere) ? undefined : staleRows(search.searchedText, missing, rows)),
     ...foundAt(subject, rows, ranges),
   };
 }

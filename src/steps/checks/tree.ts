@@ -1,10 +1,9 @@
 import { readlinkSync } from "node:fs";
 import type { StaleStep } from "../../common/formats/update";
-import { indent } from "../../common/text";
 import type { Files } from "../../workspace";
 import { showControls } from "../../workspace/display";
 import type { Values } from "../language/parameters";
-import { firstFew, type Verdict } from "./check";
+import { firstFew, withNotes, type Verdict } from "./check";
 import { existing, howFilesDiffer } from "./file-checks";
 
 const MOST_LISTED = 50;
@@ -24,20 +23,21 @@ const treeOf = (files: Files, directory: string): string[] =>
   files.list(existing(files, directory, "directory")).map(treePath);
 
 function without(paths: readonly string[], others: readonly string[]): string[] {
-  const left = new Set(paths);
-  for (const other of others) left.delete(other);
-  return [...left];
+  const excluded = new Set(others);
+  return [...new Set(paths)].filter((path) => !excluded.has(path));
 }
+
+const listed = (missing: readonly string[], extra: readonly string[], advice = (_: string): string => ""): string[] => [
+  ...firstFew(missing, MOST_LISTED, (each) => `missing: ${showControls(each)}${advice(each)}`),
+  ...firstFew(extra, MOST_LISTED, (each) => `extra:   ${showControls(each)}`),
+];
 
 /** Checks that the files below a directory are just those of a table, in any order. */
 export function hasListing(files: Files, { path, rows }: Pick<Values, "path" | "rows">): Verdict {
   const [actual, expected] = [treeOf(files, path), rows.map(({ text }) => treePath(text))];
   const [missing, extra] = [without(expected, actual), without(actual, expected)];
   const there = new Set(actual);
-  const lines = (): string[] => [
-    ...firstFew(missing, MOST_LISTED, (each) => `missing: ${each}${adviceFor(each, actual)}`),
-    ...firstFew(extra, MOST_LISTED, (each) => `extra:   ${each}`),
-  ];
+  const lines = (): string[] => listed(missing, extra, (each) => adviceFor(each, actual));
   function update(): StaleStep | undefined {
     // A table needs a row, and a cell loses the blanks at its ends.
     if (actual.length === 0 || extra.some((each) => each !== each.trim())) return undefined;
@@ -48,8 +48,7 @@ export function hasListing(files: Files, { path, rows }: Pick<Values, "path" | "
   }
   return {
     holds: missing.length + extra.length === 0,
-    explain: () =>
-      `Expected the directory "${path}" to contain exactly the given files:\n${indent(showControls(lines().join("\n")))}`,
+    explain: () => withNotes(`Expected the directory "${path}" to contain exactly the given files:`, lines()),
     matches: () => rows.map(({ text, cell }) => ({ cell, isFound: there.has(treePath(text)), spans: [] })),
     update,
   };
@@ -73,12 +72,11 @@ export function isSameTree(files: Files, { path, target }: Pick<Values, "path" |
     (entry) => !entry.endsWith("/") && Buffer.compare(...both(entry)) !== 0,
   );
   const lines = (): string[] => [
-    ...firstFew(missing, MOST_LISTED, (each) => `missing: ${showControls(each)}`),
-    ...firstFew(extra, MOST_LISTED, (each) => `extra:   ${showControls(each)}`),
+    ...listed(missing, extra),
     ...firstFew(different, MOST_DIFFS, (each) => `both have ${showControls(each)}${howFilesDiffer(...both(each))}`),
   ];
   return {
     holds: missing.length + extra.length + different.length === 0,
-    explain: () => `Expected the directory "${path}" to equal "${target}":\n${indent(lines().join("\n"))}`,
+    explain: () => withNotes(`Expected the directory "${path}" to equal "${target}":`, lines()),
   };
 }

@@ -1,14 +1,11 @@
 import type { TextForm } from "../../common/escapes";
 import { hasText } from "../../common/find-text";
 import type { Match } from "../../common/formats/matches";
-import type { Piece } from "./variables";
 
 /** A text that a check looks for. */
 export interface Expected {
   /** With each `${NAME}` replaced. */
   readonly text: string;
-  /** `text` in parts, for a check in which a variable's value must stay plain text. */
-  readonly pieces: readonly Piece[];
   /** As Gherkin handed it over, less any quotes: before variables and `arubaEscapes`. */
   readonly written: string;
   readonly place: TextForm;

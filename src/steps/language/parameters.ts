@@ -85,8 +85,8 @@ const oneOf = <T extends string>(...words: T[]): Parameter<T> =>
 const loosened = (text: string, { arubaEscapes }: Reading): string => (arubaEscapes ? unescapeLoosely(text) : text);
 
 function expected(written: string, place: TextForm, reading: Reading): Expected {
-  const pieces = reading.variables.pieces(loosened(written, reading));
-  return { text: pieces.map(({ text }) => text).join(""), pieces, written, place, isAsWritten: reading.isAsWritten };
+  const text = reading.variables.expand(loosened(written, reading));
+  return { text, written, place, isAsWritten: reading.isAsWritten };
 }
 
 function expectedCells(cells: string[][], reading: Reading): Expected[][] {
@@ -116,6 +116,7 @@ const COMMAND = `\`[^\`]*\`|${QUOTED}`;
 const whole = inline(String.raw`\d+`, "N", Number);
 const seconds = inline(String.raw`\d*\.?\d+`, "N", Number);
 const quotedExpected = inline(QUOTED, '"text"', (text, reading) => expected(unquote(text), "quotes", reading));
+const expectedDoc = (text: string, reading: Reading): Expected => expected(text, "doc string", reading);
 const command = inline(COMMAND, "`command`", readCommand);
 
 function readFinalText(quoted: string, reading: Reading): Expected {
@@ -150,11 +151,8 @@ export const parameters: { readonly [Name in keyof Values]: Parameter<Values[Nam
   keys: quoted("keys"),
   port: quotedWithVariables("name"),
   channel: oneOf("output", "stdout", "stderr"),
-  expected: {
-    ...inline(QUOTED, '"text"', readFinalText),
-    docString: (text, reading) => expected(text, "doc string", reading),
-  },
-  expectedDoc: { docString: (text, reading) => expected(text, "doc string", reading) },
+  expected: { ...inline(QUOTED, '"text"', readFinalText), docString: expectedDoc },
+  expectedDoc: { docString: expectedDoc },
   expectedTable: { table: expectedCells },
   either: quotedExpected,
   or: quotedExpected,

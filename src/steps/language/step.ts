@@ -62,9 +62,13 @@ interface FileChangeBody<V> {
   run(scenario: Scenario, values: V): void;
 }
 
-export type Check = StepText & CheckBody<unknown, Values> & { readonly role: "check" };
-export type FileChange = StepText & FileChangeBody<Values> & { readonly role: "file change" };
-export type Step = Check | FileChange | (StepText & ActionBody<Values>);
+/** A step of any role. */
+export type Step = StepText &
+  (
+    | (CheckBody<unknown, Values> & { readonly role: "check" })
+    | (FileChangeBody<Values> & { readonly role: "file change" })
+    | ActionBody<Values>
+  );
 
 /** The steps of one topic. */
 export interface StepTopic {

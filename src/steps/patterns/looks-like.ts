@@ -7,8 +7,7 @@ import {
   ONLY_WILDCARDS,
   TextPattern,
 } from "../../common/patterns/text-pattern";
-import { indent } from "../../common/text";
-import type { Verdict } from "../checks/check";
+import { withNotes, type Verdict } from "../checks/check";
 import { lineDiff } from "../checks/difference";
 import { updatedPattern } from "../checks/stale";
 import { StepError } from "../checks/step-error";
@@ -22,12 +21,11 @@ function explain(subject: Text, pattern: TextPattern): string {
   const hasEveryLine = (): boolean =>
     pattern.lines.every(({ pieces }) => !pieces || lines.some((line) => fitsPieces(line, pieces)));
   const hasStrayDots = pattern.lines.some(({ written }) => written !== ANY_LINES && written.trim() === ANY_LINES);
-  return [
-    `Expected ${subject.name} to look like the pattern (- expected, + actual):`,
-    indent(lineDiff(joined(pattern.lines), joined(revise(pattern, subject.text)))),
-    ...(hasStrayDots ? [indent("... stands for any lines only when it has no spaces around it")] : []),
-    ...orderHint(subject).flatMap((hint) => (hasEveryLine() ? indent(hint) : [])),
-  ].join("\n");
+  return withNotes(`Expected ${subject.name} to look like the pattern (- expected, + actual):`, [
+    lineDiff(joined(pattern.lines), joined(revise(pattern, subject.text))),
+    ...(hasStrayDots ? ["... stands for any lines only when it has no spaces around it"] : []),
+    ...orderHint(subject).filter(hasEveryLine),
+  ]);
 }
 
 /** `should look like:`. The diff sets the pattern against the nearest one that fits, so what holds is not marked. */

@@ -26,26 +26,21 @@ class JsonRevision {
     const written = old && this.textOf(old);
     if (written !== undefined && this.holds(actual, readJson(written))) return written;
     const ownMargin = old?.children?.length && !written?.includes("\n") ? undefined : margin;
-    if (Array.isArray(actual)) return this.writeArray(actual, old?.type === "array" ? old : undefined, ownMargin);
-    if (isJsonObject(actual)) return this.writeObject(actual, old?.type === "object" ? old : undefined, ownMargin);
+    const inner = ownMargin === undefined ? undefined : `${ownMargin}  `;
+    const oldChildren = (type: Node["type"]): Node[] => (old?.type === type && old.children) || [];
+    if (Array.isArray(actual)) {
+      const items = actual.map((item, index) => this.write(item, oldChildren("array")[index], inner));
+      return enclosed("[]", items, ownMargin);
+    }
+    if (isJsonObject(actual)) return enclosed("{}", this.members(actual, oldChildren("object"), inner), ownMargin);
     if (typeof actual !== "string") return String(actual);
-    const text = keepingWildcards(
-      old?.type === "string" ? String(old.value) : "",
-      asPattern(actual, this.comparison.root),
-    );
-    return JSON.stringify(text);
+    const oldText = old?.type === "string" ? String(old.value) : "";
+    return JSON.stringify(keepingWildcards(oldText, asPattern(actual, this.comparison.root)));
   }
 
-  private writeArray(actual: readonly unknown[], old: Node | undefined, margin: string | undefined): string {
-    const inner = margin === undefined ? undefined : `${margin}  `;
-    const items = actual.map((item, index) => this.write(item, old?.children?.[index], inner));
-    return enclosed("[]", items, margin);
-  }
-
-  private writeObject(actual: Record<string, unknown>, old: Node | undefined, margin: string | undefined): string {
-    const inner = margin === undefined ? undefined : `${margin}  `;
+  private members(actual: Record<string, unknown>, old: readonly Node[], inner: string | undefined): string[] {
     const added = new Map(Object.entries(actual));
-    const members = (old?.children ?? []).flatMap(({ children }) => {
+    const members = old.flatMap(({ children }) => {
       const [keyNode, valueNode] = children as [Node, Node];
       const key = keyOf(String(keyNode.value), this.comparison);
       return added.delete(key) ? [`${this.textOf(keyNode)}: ${this.write(actual[key], valueNode, inner)}`] : [];
@@ -55,7 +50,7 @@ class JsonRevision {
     for (const [key, value] of added) {
       members.push(`${JSON.stringify(asPattern(key, this.comparison.root))}: ${this.write(value, undefined, inner)}`);
     }
-    return enclosed("{}", members, margin);
+    return members;
   }
 
   private holds(actual: unknown, pattern: unknown): boolean {

@@ -4,10 +4,11 @@ import { tableLines } from "../../common/gherkin-table";
 import { exampleName } from "../../common/result-cells";
 import { counted, indent } from "../../common/text";
 import { quoteBlock, showControls } from "../../workspace/display";
-import { firstFew, type Verdict } from "../checks/check";
+import { firstFew, withNotes, type Verdict } from "../checks/check";
 import { whyMissing } from "../checks/difference";
 import { findText } from "../../common/find-text";
 import { matchIn, type Range, type Text } from "../checks/text";
+import { asRow } from "../checks/text-checks";
 import type { ExpectedResults } from "./expected-results";
 import { agrees, missingMessages, pairUp, type Pair } from "./pairing";
 import { trueTable, updatedTable, type TrueRow } from "./true-table";
@@ -30,10 +31,10 @@ function differences({ row, example }: Pair): string[] {
   if (!example) return [`no example is left for the row ${quoted(row.name.text)}`];
   if (row.status !== example.status) return [`${became(example)}, but its row says ${row.status}`];
   return firstFew(missingMessages(row, example), MOST_DIFFERENCES, (missing) => {
-    const head = `the message of ${quoted(example.description)} lacks: ${showControls(missing.text.replaceAll("\n", "\\n"))}`;
+    const head = `the message of ${quoted(example.description)} lacks: ${asRow(missing)}`;
     const notes = whyMissing(example.message, missing);
     const message = example.message === "" ? "it has no message" : `it is:\n${quoteBlock(example.message)}`;
-    return [head, ...(notes.length > 0 ? notes : [message]).map((note) => indent(note))].join("\n");
+    return withNotes(head, notes.length > 0 ? notes : [message]);
   });
 }
 
@@ -83,11 +84,8 @@ export function hasResults({ subject, examples, errors, notRun }: ActualResults,
     holds: false,
     explain: () => `Expected ${subject.name} to be as in the table, but ${problem}`,
   });
-  if (errors.length > 0) {
-    return failure(
-      [`${counted(errors.length, "error")} occurred outside of examples:`, ...errors.map(quoteBlock)].join("\n"),
-    );
-  }
+  const outside = `${counted(errors.length, "error")} occurred outside of examples:`;
+  if (errors.length > 0) return failure([outside, ...errors.map(quoteBlock)].join("\n"));
   if (examples.length === 0) return failure("no example ran.");
   if (notRun && expected.scope === "failures") {
     return failure(`--fail-fast left out ${counted(notRun, "example")}, which may have failed too.`);

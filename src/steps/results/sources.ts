@@ -17,7 +17,7 @@ const NAMES_DILLSPEC = /(?:^|[\s/\\'";&|(])dillspec(?:$|[\s'";&|)])/;
 
 type Results = Pick<SpecResults, "examples" | "errors" | "notRun">;
 
-/** A command that failed may have been on its way to a runner, as `npm test` is when its build breaks. */
+/** A command may fail before it reaches its runner, as `npm test` does when its build breaks. */
 const mayHaveMeantTests = ({ hasBegunSpecs, exitStatus = 0 }: SpawnedCommand): boolean =>
   hasBegunSpecs || exitStatus !== 0;
 
@@ -73,13 +73,13 @@ export const lastSpecResults: Subject<ActualResults, object> = {
 function writersOf({ workspace: { files, history } }: Scenario, path: string): SpawnedCommand[] {
   const { writers, later } = history.authorshipOf(files.resolve(path));
   // A run that reported its results and does not name the file was not asked to write it.
-  const owing = later.findLast(
+  const rerun = later.findLast(
     (each) => mayHaveMeantTests(each) && (!each.specResults || each.line.includes(basename(path))),
   );
   // A server that ran meanwhile, and was then stopped, is no test runner.
-  if (!owing) return writers.filter((each) => each === writers.at(-1) || !each.wasSignalled);
+  if (!rerun) return writers.filter((each) => each === writers.at(-1) || !each.wasSignalled);
   throw new AssertionError(
-    `The file "${path}" is older than \`${owing.line}\`, which ended with exit status ${owing.exitStatus} and did not write it.`,
+    `The file "${path}" is older than \`${rerun.line}\`, which ended with exit status ${rerun.exitStatus} and did not write it.`,
   );
 }
 

@@ -12,10 +12,6 @@ export function writtenStepOf({ gherkinDocument }: PlanSource, step: PickleStep)
     .find(({ id }) => id === step.astNodeIds[0]);
 }
 
-/** The line of the feature on which a step is written. */
-export const lineOf = (source: PlanSource, step: PickleStep): number | undefined =>
-  writtenStepOf(source, step)?.location.line;
-
 /** The row of an outline's examples that a step was filled from, by column. Empty for any other step. */
 export function exampleOf({ gherkinDocument }: PlanSource, step: PickleStep): Map<string, string> {
   const rowId = step.astNodeIds[1];

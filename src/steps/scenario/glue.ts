@@ -6,7 +6,7 @@ import type { Values } from "../language/parameters";
 import type { Step } from "../language/step";
 import { defineBuildHooks } from "../project/build-hooks";
 import { failWith, transcriptsOf } from "./failures";
-import { applyGuards } from "./guards";
+import { assertNotMeantAsCheck } from "./guards";
 import { planOf } from "./planning";
 import { runCheck } from "./run-check";
 import { rememberRun, scenarioOf, type Scenario } from "./scenario";
@@ -33,7 +33,7 @@ const folderOf = (cucumber: Cucumber): string =>
 const printsHookAttachments = (cucumber: Cucumber): boolean =>
   !!process.env[LOG_VARIABLE] || parseInt((cucumber as { version?: string }).version ?? "") < 13;
 
-/** Runs `action`, and makes its failure fit to be read. It is synchronous if `action` is. */
+/** Runs `action`, and adds the transcripts to its failure. It is synchronous if `action` is. */
 function explainingFailure(scenario: Scenario, action: () => void | Promise<void>): void | Promise<void> {
   const fail = (error: unknown): void | Promise<void> => failWith(scenario, error);
   try {
@@ -45,7 +45,7 @@ function explainingFailure(scenario: Scenario, action: () => void | Promise<void
 
 async function runStep(scenario: Scenario, step: Step, values: Values): Promise<void> {
   if (step.role === "check") return void (await runCheck(scenario, step, values));
-  if (step.role === "file change") await applyGuards("before", { scenario, step, values });
+  if (step.role === "file change") assertNotMeantAsCheck(scenario, step.suggestedCheck(values));
   await step.run(scenario, values);
 }
 

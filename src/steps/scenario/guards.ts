@@ -9,24 +9,24 @@ import { StepError } from "../checks/step-error";
 import { AS_WRITTEN_HINT, type Text } from "../checks/text";
 import type { Values } from "../language/parameters";
 import { wordsLike } from "../../common/spelling";
-import type { Check, FileChange } from "../language/step";
+import type { Subject } from "../language/step";
 import { scriptHint } from "../project/hint";
 import { withAdvice } from "./failures";
 import { exampleOf } from "./gherkin";
-import { blockTextsOf, isUnderThen } from "./plan";
+import { textsOf, isUnderThen } from "./plan";
 import type { Scenario } from "./scenario";
-import { lostInReading, meantOtherwise, pathMeantOtherwise, type Forbidden } from "./unfindable";
+import { whyUnreadable, whyTakenLiterally, whyPathTakenLiterally, type Forbidden } from "./unfindable";
 
-/** A step that is running. */
-export interface Guarded {
+/** A check that is running. */
+interface Guarded {
   readonly scenario: Scenario;
-  readonly step: Check | FileChange;
+  readonly subject: Subject<unknown, Partial<Values>>;
   readonly values: Partial<Values>;
-  /** The subject, once the check has held. */
-  readonly held?: unknown;
+  /** What was read, once the check has held. */
+  readonly actual?: unknown;
 }
 
-/** Refuses a step that, by where or how it is written, would pass whatever the commands did. */
+/** Refuses a check that, by where or how it is written, would pass whatever the commands did. */
 interface Guard {
   readonly when: "before" | "after a pass";
   /** `@as-written` turns off the guards that are about what a text says. */
@@ -35,19 +35,17 @@ interface Guard {
   readonly refuse: (guarded: Guarded) => string | undefined | Promise<undefined>;
 }
 
-const unfailable = (reason: string | undefined): string | undefined =>
+const cannotFail = (reason: string | undefined): string | undefined =>
   reason && `This check could not have failed: ${reason}`;
 
-const subjectOf = ({ step }: Guarded): string | undefined => (step.role === "check" ? step.subject.type : undefined);
-
-function fileChangeUnderThen({ scenario: { plan, commands }, step, values }: Guarded): string | undefined {
-  if (step.role !== "file change" || !plan.running || !isUnderThen(plan.running.written)) return undefined;
+/** Refuses a step that changes files where its author must have meant `suggestedCheck`. */
+export function assertNotMeantAsCheck({ plan, commands }: Scenario, suggestedCheck: string): void {
+  if (!plan.running || !isUnderThen(plan.running.written)) return;
   // A running command, such as a watcher, may answer the change in what a later step reads.
-  if (plan.later.length > 0 && commands.some(({ running }) => running)) return undefined;
-  if (plan.later.some(({ usesCommand }) => usesCommand)) return undefined;
-  return (
+  if (plan.later.some(({ usesCommand }) => usesCommand || commands.some(({ running }) => running))) return;
+  throw new StepError(
     "This step changes files and checks nothing, but it stands under Then, with no command after it.\n" +
-    `For a check, write: ${step.suggestedCheck(values as Values)}\nTo change files, put it under Given or When.`
+      `For a check, write: ${suggestedCheck}\nTo change files, put it under Given or When.`,
   );
 }
 
@@ -63,13 +61,13 @@ function isUtf8File(file: string): boolean {
 function mistypedText({ scenario: { plan, variables, folder }, values }: Guarded): string | undefined {
   const { running, source } = plan;
   if (!values.not || !running || !source) return undefined;
-  const text = [running.written.text, ...blockTextsOf(running.written)].join("\n");
+  const text = textsOf(running.written).join("\n");
   if (text.includes("\ufffd") && !isUtf8File(resolve(folder, source.pickle.uri))) {
-    return unfailable(`${source.pickle.uri} is not UTF-8, so a character of its text was lost. Save it as UTF-8.`);
+    return cannotFail(`${source.pickle.uri} is not UTF-8, so a character of its text was lost. Save it as UTF-8.`);
   }
   for (const [reference, name = ""] of text.matchAll(/\$\{(\w+)\}/g)) {
-    const [meant] = variables.names.includes(name) ? [] : wordsLike(name, variables.names);
-    if (meant) return unfailable(`${reference} is not set, so it is taken as plain text. Did you mean \${${meant}}?`);
+    const [meant] = variables.has(name) ? [] : wordsLike(name, variables.keys());
+    if (meant) return cannotFail(`${reference} is not set, so it is taken as plain text. Did you mean \${${meant}}?`);
   }
   // Any other text in angle brackets may well be HTML.
   for (const [placeholder, name = ""] of text.matchAll(/<([^<>\n]+)>/g)) {
@@ -77,7 +75,7 @@ function mistypedText({ scenario: { plan, variables, folder }, values }: Guarded
     if (example.size === 0 || [...example.values()].some((value) => value.includes(placeholder))) continue;
     const [meant] = name.startsWith("/") ? [] : wordsLike(name, example.keys());
     if (meant)
-      return unfailable(
+      return cannotFail(
         `the examples have no column "${name}", so ${placeholder} is plain text. Did you mean <${meant}>?`,
       );
   }
@@ -85,40 +83,36 @@ function mistypedText({ scenario: { plan, variables, folder }, values }: Guarded
 }
 
 /** A script that Node did not find fails, and prints nothing of its own, whatever its code would do. */
-function scriptNotFound(guarded: Guarded): string | undefined {
-  const { scenario, values } = guarded;
+function scriptNotFound({ scenario, subject, values }: Guarded): string | undefined {
   const { running } = scenario.plan;
-  const [hint] = running && (values.not || subjectOf(guarded) === "status") ? scriptHint(scenario) : [];
+  const [hint] = running && (values.not || subject.type === "status") ? scriptHint(scenario) : [];
   if (!running || hint === undefined) return undefined;
-  const texts = [running.written.text, ...blockTextsOf(running.written), ...scenario.plan.neighbouringTexts()];
+  const texts = [...textsOf(running.written), ...scenario.plan.neighbouringTexts()];
   if (texts.some((text) => /Cannot find module|MODULE_NOT_FOUND/.test(text))) return undefined;
   return `Node did not find the script of \`${scenario.command().line}\`.\n${hint}`;
 }
 
 /** A program that a shell could not start prints nothing of its own, so any text is absent. */
-function programNotStarted(guarded: Guarded): string | undefined {
-  const { scenario, step, values } = guarded;
+function programNotStarted({ scenario, subject, values }: Guarded): string | undefined {
   const { plan, commands } = scenario;
-  if (!values.not || !plan.running || step.role !== "check" || !["output", "screen"].includes(step.subject.type))
-    return undefined;
+  if (!values.not || !plan.running || !["output", "screen"].includes(subject.type)) return undefined;
   const isMeant = (command: SpawnedCommand): boolean =>
     (command === scenario.command(values.from) && plan.isStatusChecked()) ||
     (command !== commands.at(-1) &&
       plan.stepsAfter(commands.indexOf(command)).some(({ isPositiveCheck }) => isPositiveCheck));
-  const unstarted = step.subject
-    .commands(scenario, values as Values)
+  const unstarted = subject
+    .commands(scenario, values)
     .find((each) => NOT_STARTED.has(each.exitStatus) && !isMeant(each));
   if (!unstarted) return undefined;
   const { line, exitStatus } = unstarted;
-  return unfailable(
+  return cannotFail(
     `\`${line}\` has exit status ${exitStatus}, so a program ${NOT_STARTED.get(exitStatus)}.\n` +
       `If that is what you mean, add${unstarted === commands.at(-1) ? "" : " after it"}: the exit status should be ${exitStatus}`,
   );
 }
 
-function statusOfAnotherCommand(guarded: Guarded): string | undefined {
-  const { scenario, values } = guarded;
-  if (subjectOf(guarded) !== "status" || values.commandLine !== undefined) return undefined;
+function statusOfAnotherCommand({ scenario, subject, values }: Guarded): string | undefined {
+  if (subject.type !== "status" || values.commandLine !== undefined) return undefined;
   const { justStopped: stopped } = scenario;
   const last = scenario.command();
   if (!stopped || stopped === last) return undefined;
@@ -132,13 +126,13 @@ function statusOfAnotherCommand(guarded: Guarded): string | undefined {
  * `Then the output should contain` passes early, where it once waited for the command's end. So the first negated check
  * of files after it gives that command a few seconds to end, unless a later step expects it to be running.
  */
-async function outputCheckedEarly(guarded: Guarded): Promise<undefined> {
-  const { plan, commands, workspace, secondsToEnd } = guarded.scenario;
+async function outputCheckedEarly({ scenario, subject, values }: Guarded): Promise<undefined> {
+  const { plan, commands, workspace, secondsToEnd } = scenario;
   const last = commands.at(-1);
-  if (!guarded.values.not || subjectOf(guarded) !== "files" || !last?.running) return;
+  if (!values.not || subject.type !== "files" || !last?.running) return;
   const previous = plan
     .stepsAfter(commands.length - 1)
-    .findLast(({ subject, isNegated }) => subject === (isNegated ? "files" : "output"));
+    .findLast((step) => step.subject === (step.isNegated ? "files" : "output"));
   if (previous?.subject !== "output" || plan.later.some(({ role }) => role === "interaction")) return;
   const seconds = workspace.settings.settleTime * CAP_FACTOR;
   if (seconds < secondsToEnd) return void (await happensWithin(seconds, last.ended));
@@ -150,31 +144,31 @@ async function outputCheckedEarly(guarded: Guarded): Promise<undefined> {
   });
 }
 
+const isText = (actual: unknown): actual is Text => actual instanceof Object && "raw" in actual;
+
 /** Makes a guard that asks `why` about each text that a negated check has not found in its subject. */
 const ofForbiddenTexts =
   (why: (subject: Text, forbidden: Forbidden, workspace: Scenario["workspace"]) => string | undefined) =>
-  ({ scenario, values: { not, expected, regexp, rows = [], outcome }, held }: Guarded): string | undefined => {
+  ({ scenario, values: { not, expected, regexp, rows = [], outcome }, actual }: Guarded): string | undefined => {
     // In "should not pass with", the text is not negated.
-    if (!not || outcome || !Object.hasOwn(Object(held) as object, "raw")) return undefined;
+    if (!not || outcome || !isText(actual)) return undefined;
     const forbidden = [expected?.text, regexp?.regexp, ...rows.map(({ text }) => text)];
-    return unfailable(forbidden.map((each) => each && why(held as Text, each, scenario.workspace)).find(Boolean));
+    return cannotFail(forbidden.map((each) => each && why(actual, each, scenario.workspace)).find(Boolean));
   };
 
-function pathTakenAsWritten(guarded: Guarded): string | undefined {
-  const { not, path, cells = [] } = guarded.values;
-  if (!not || subjectOf(guarded) !== "files") return undefined;
+function pathTakenAsWritten({ scenario, subject, values: { not, path, cells = [] } }: Guarded): string | undefined {
+  if (!not || subject.type !== "files") return undefined;
   const paths = [path, ...cells.map(({ text }) => text)];
-  return unfailable(paths.map((each) => each && pathMeantOtherwise(each, guarded.scenario.workspace)).find(Boolean));
+  return cannotFail(paths.map((each) => each && whyPathTakenLiterally(each, scenario.workspace)).find(Boolean));
 }
 
 const GUARDS: readonly Guard[] = [
-  { when: "before", about: "the scenario", refuse: fileChangeUnderThen },
   { when: "before", about: "the text", refuse: mistypedText },
   { when: "before", about: "the scenario", refuse: statusOfAnotherCommand },
   { when: "before", about: "the scenario", refuse: outputCheckedEarly },
   { when: "after a pass", about: "the scenario", refuse: scriptNotFound },
-  { when: "after a pass", about: "the scenario", refuse: ofForbiddenTexts(lostInReading) },
-  { when: "after a pass", about: "the text", refuse: ofForbiddenTexts(meantOtherwise) },
+  { when: "after a pass", about: "the scenario", refuse: ofForbiddenTexts(whyUnreadable) },
+  { when: "after a pass", about: "the text", refuse: ofForbiddenTexts(whyTakenLiterally) },
   { when: "after a pass", about: "the text", refuse: pathTakenAsWritten },
   { when: "after a pass", about: "the scenario", refuse: programNotStarted },
 ];

@@ -27,10 +27,10 @@ export interface PlanSource {
   readonly gherkinDocument?: GherkinDocument;
 }
 
-/** The cells of a step's table, or its doc string. */
-export function blockTextsOf({ argument }: PickleStep): string[] {
-  if (argument?.docString) return [argument.docString.content];
-  return argument?.dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? [];
+/** A step's own text, and then its doc string or its cells. */
+export function textsOf({ text, argument }: PickleStep): string[] {
+  const cells = argument?.dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? [];
+  return [text, ...(argument?.docString ? [argument.docString.content] : cells)];
 }
 
 /** Whether a step stands under `Then`. Its type is an enum in a package that we do not load. */
@@ -86,7 +86,7 @@ export class Plan {
   neighbouringTexts(): string[] {
     return this.neighbours()
       .filter(({ role, isNegated }) => role === "check" && !isNegated)
-      .flatMap(({ written }) => [written.text, ...quotedIn(written).map(unquote), ...blockTextsOf(written)])
+      .flatMap(({ written }) => [...textsOf(written), ...quotedIn(written).map(unquote)])
       .filter((text) => text !== "");
   }
 

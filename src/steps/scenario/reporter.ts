@@ -99,7 +99,7 @@ export class Reporter {
       }
       const isOutOfTurn = index !== this.ended.size;
       this.ended.add(command);
-      await this.attachTranscript(command, { root: workspace.root, index: isOutOfTurn ? index : undefined });
+      await this.attachTranscript(command, workspace.root, isOutOfTurn ? index : undefined);
     }
     if (this.matches.length > 0) await this.attachData(JSON.stringify(this.matches.splice(0)), MATCHES_MEDIA_TYPE);
     for (const { body, mediaType } of this.attachments.splice(0)) await this.attachData(body, mediaType);
@@ -120,10 +120,7 @@ export class Reporter {
     await (this.attach ?? log)(text, "text/plain");
   }
 
-  private async attachTranscript(
-    command: SpawnedCommand,
-    { root, index }: { root: string; index: number | undefined },
-  ): Promise<void> {
+  private async attachTranscript(command: SpawnedCommand, root: string, index: number | undefined): Promise<void> {
     if (!this.attach) return warnOfAttach();
     const { transcript } = command;
     const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);

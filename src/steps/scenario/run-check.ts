@@ -3,7 +3,7 @@ import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { waitForOutput } from "../../workspace/wait-for-output";
 import { AssertionError, type Verdict } from "../checks/check";
 import type { Values } from "../language/parameters";
-import type { Check, CheckBody } from "../language/step";
+import type { CheckBody, Subject } from "../language/step";
 import { withAdvice } from "./failures";
 import { applyGuards } from "./guards";
 import type { Scenario } from "./scenario";
@@ -106,7 +106,7 @@ class CheckRun<T, V> {
     }
   }
 
-  /** What a wait that ended in vain comes to. */
+  /** The verdict, or the error, for a wait that is over while the check does not hold. */
   private async timeOut(last: Attempt<T> | undefined): Promise<Attempt<T>> {
     const [command] = this.running;
     if (!command) return this.attempt();
@@ -129,7 +129,7 @@ class CheckRun<T, V> {
  * than check calls this too, and gets the subject of which the check held.
  */
 export async function runCheck<T, V>(scenario: Scenario, check: CheckBody<T, V>, values: V): Promise<T> {
-  const guarded = { scenario, step: { ...check, role: "check" } as Check, values: values as Partial<Values> };
+  const guarded = { scenario, subject: check.subject as Subject<T, unknown>, values: values as Partial<Values> };
   await applyGuards("before", guarded);
   const { subject, verdict } = await new CheckRun(scenario, check, values).judge();
   scenario.reporter.add(verdict);
@@ -137,6 +137,6 @@ export async function runCheck<T, V>(scenario: Scenario, check: CheckBody<T, V>,
     const shown = subject === undefined ? undefined : check.subject.show?.(subject);
     throw new AssertionError([verdict.explain(), ...(shown ? [shown] : [])].join("\n\n"), verdict.update);
   }
-  await applyGuards("after a pass", { ...guarded, held: subject });
+  await applyGuards("after a pass", { ...guarded, actual: subject });
   return subject as T;
 }

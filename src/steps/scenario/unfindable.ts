@@ -19,7 +19,7 @@ const PLACEHOLDER = /\[ROOT\]|\$\{(\w+)\}|\$(\w+)|%(\w+)%/g;
 export type Forbidden = string | RegExp;
 
 /** The subject is read in a way that drops or garbles what is forbidden. */
-export function lostInReading(subject: Text, forbidden: Forbidden): string | undefined {
+export function whyUnreadable(subject: Text, forbidden: Forbidden): string | undefined {
   const { name, text, raw, hasEscapeCodes } = subject;
   const isText = typeof forbidden === "string";
   if (!hasEscapeCodes && (isText ? forbidden.includes(ESCAPE) : ESCAPE_IN_REGEXP.test(forbidden.source)))
@@ -46,7 +46,7 @@ const withPlaceholdersFilled = (text: string, { root, env }: Workspace): string 
   );
 
 /** The forbidden text is plain text here, and the subject holds what it would mean elsewhere. */
-export function meantOtherwise(subject: Text, forbidden: Forbidden, workspace: Workspace): string | undefined {
+export function whyTakenLiterally(subject: Text, forbidden: Forbidden, workspace: Workspace): string | undefined {
   const { name, text, raw } = subject;
   if (typeof forbidden !== "string") {
     const source = forbidden.source.replace(/\$\{\w+\}|\\\[ROOT\\?\]/g, (written) =>
@@ -85,7 +85,7 @@ function isWildcard({ files }: Workspace, path: string): boolean {
 }
 
 /** A path is absent only because its wildcards, or a shell's names, are taken as they are written. */
-export function pathMeantOtherwise(path: string, workspace: Workspace): string | undefined {
+export function whyPathTakenLiterally(path: string, workspace: Workspace): string | undefined {
   const { files } = workspace;
   if (kindAt(files, path)) return undefined;
   if (isWildcard(workspace, path)) {

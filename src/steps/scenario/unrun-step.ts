@@ -1,7 +1,7 @@
 import { showControls } from "../../workspace/display";
 import { shownPhrase, type Definition } from "../language/definition";
 import { nearMiss } from "../language/near-miss";
-import { lineOf } from "./gherkin";
+import { writtenStepOf } from "./gherkin";
 import type { Plan } from "./plan";
 
 function undefinedHelp(text: string, definitions: readonly Definition[]): string | undefined {
@@ -36,6 +36,6 @@ export function helpWithUnrunStep(
   if (status === "AMBIGUOUS" && definition) help = clashHelp(text, definition);
   if (status === "UNDEFINED" && !definition) help = undefinedHelp(text, definitions);
   if (!help) return undefined;
-  const location = [source.pickle.uri, lineOf(source, current.written)].filter(Boolean).join(":");
+  const location = [source.pickle.uri, writtenStepOf(source, current.written)?.location.line].filter(Boolean).join(":");
   return showControls(`${location}: ${help}`);
 }

@@ -5,7 +5,7 @@ import {
   wantsUpdates,
   type StaleStep,
 } from "../../common/formats/update";
-import { staleStepOf } from "../checks/check";
+import { AssertionError } from "../checks/check";
 import { StepError } from "../checks/step-error";
 import type { Variables } from "../language/variables";
 import type { Attach } from "./reporter";
@@ -20,10 +20,8 @@ export function requireUpdater(): void {
 /** The variables whose values are in an update. No other value needs to reach the report. */
 function variablesIn(stale: StaleStep, variables: Variables): Record<string, string> {
   const json = JSON.stringify(stale);
-  const values = variables.names.map((name) => [name, variables.expand(`\${${name}}`)] as const);
-  return Object.fromEntries(
-    values.filter(([, value]) => value.trim() && json.includes(JSON.stringify(value).slice(1, -1))),
-  );
+  const isUsed = (value: string): boolean => value.trim() !== "" && json.includes(JSON.stringify(value).slice(1, -1));
+  return Object.fromEntries([...variables].filter(([, value]) => isUsed(value)));
 }
 
 /** Fails the After hook, and with it the run. The plugin then moves the failure to the stale steps in every report. */
@@ -46,7 +44,7 @@ export class Updates {
 
   /** Throws `error`, unless an update is wanted and the check has one. */
   offer(error: unknown, uncheckedFailure: () => string | undefined): void | Promise<void> {
-    const stale = wantsUpdates(process.env) ? staleStepOf(error) : undefined;
+    const stale = wantsUpdates(process.env) && error instanceof AssertionError ? error.update?.() : undefined;
     if (!stale || !this.attach) throw error;
     const failure = (error as Error).message;
     const offered: StaleStep = {

@@ -33,8 +33,7 @@ export const fileSteps: readonly Step[] = [
     suggestedCheck: checkOfText,
     run({ workspace: { files, env, root }, variables }, { path, lines }) {
       const content = lines.replace(/\[ROOT\]|\$\{(\w+)\}/g, (written, name?: string) => {
-        const value =
-          name === undefined ? root : variables.names.includes(name) ? variables.expand(written) : env[name];
+        const value = name === undefined ? root : (variables.get(name) ?? env[name]);
         if (typeof value === "string") return value;
         throw new StepError(
           `${written} is not set. Set it with "a free port in", "I remember" or "I set the environment variable".`,

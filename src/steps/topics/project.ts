@@ -1,5 +1,5 @@
 import { StepError } from "../checks/step-error";
-import { refuseEmpty } from "../checks/text-checks";
+import { assertNotEmpty } from "../checks/text-checks";
 import { check, type Step } from "../language/step";
 import { compiledFile, compiles, doesNotCompile } from "../project/type-check";
 
@@ -19,7 +19,7 @@ export const projectSteps: readonly Step[] = [
     subject: compiledFile,
     kind: "undoable",
     judge(compiled, { path, not, expected }) {
-      refuseEmpty(expected);
+      assertNotEmpty(expected);
       if (not) return doesNotCompile(compiled, path, expected);
       throw new StepError(
         'A file that type-checks has no error to hold the text. Did you mean "should not type-check"?',

@@ -1,6 +1,5 @@
-import { counted } from "../../common/text";
 import { allOf } from "../checks/check";
-import { demandOf, demandOfCounts, hasSummary } from "../checks/summary-checks";
+import { failsWith, hasCounts, hasSummaryOutcome } from "../checks/summary-checks";
 import { contains, matches } from "../checks/text-checks";
 import { check, docString, type Step } from "../language/step";
 import { lastRun } from "../scenario/subjects";
@@ -17,7 +16,7 @@ export const summarySteps: readonly Step[] = [
     example: "Then the examples should all pass",
     subject: summary,
     kind: "at end",
-    judge: (run, values) => hasSummary(run, values.framework, demandOf(values)),
+    judge: hasSummaryOutcome,
   }),
   check({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome} with {expected}",
@@ -26,9 +25,7 @@ export const summarySteps: readonly Step[] = [
     subject: summary,
     kind: "at end",
     judge: (run, values) =>
-      allOf(hasSummary(run, values.framework, demandOf(values)), () =>
-        contains(run.output, { expected: values.expected }),
-      ),
+      allOf(hasSummaryOutcome(run, values), () => contains(run.output, { expected: values.expected })),
   }),
   check({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome} with regex[p] {regexp}",
@@ -36,8 +33,7 @@ export const summarySteps: readonly Step[] = [
     example: `Then the features should pass with regex:${docString("^\\d+ steps")}`,
     subject: summary,
     kind: "at end",
-    judge: (run, values) =>
-      allOf(hasSummary(run, values.framework, demandOf(values)), () => matches(run.output, { regexp: values.regexp })),
+    judge: (run, values) => allOf(hasSummaryOutcome(run, values), () => matches(run.output, { regexp: values.regexp })),
   }),
   check({
     phrase: "the {framework}[s] should fail with {count} failure[s]",
@@ -45,12 +41,7 @@ export const summarySteps: readonly Step[] = [
     example: "Then the specs should fail with 2 failures",
     subject: summary,
     kind: "at end",
-    judge: (run, { framework, count }) =>
-      hasSummary(run, framework, {
-        words: counted(count, "failure"),
-        outcome: "fail",
-        holds: (last) => last.failures === count,
-      }),
+    judge: failsWith("failure"),
   }),
   check({
     phrase: "the {framework}[s] should fail with {count} error[s]",
@@ -58,12 +49,7 @@ export const summarySteps: readonly Step[] = [
     example: "Then the tests should fail with 2 errors",
     subject: summary,
     kind: "at end",
-    judge: (run, { framework, count }) =>
-      hasSummary(run, framework, {
-        words: counted(count, "error"),
-        outcome: "fail",
-        holds: (last) => last.errors === count,
-      }),
+    judge: failsWith("error"),
   }),
   check({
     phrase: "there should be {count} example[s], {failures} failure[s][, {pending} pending]",
@@ -71,7 +57,6 @@ export const summarySteps: readonly Step[] = [
     example: "Then there should be 6 examples, 3 failures",
     subject: summary,
     kind: "at end",
-    judge: (run, { count, failures, pending = 0 }) =>
-      hasSummary(run, "example", demandOfCounts({ total: count, failures, pending })),
+    judge: (run, { count, failures, pending = 0 }) => hasCounts(run, { total: count, failures, pending }),
   }),
 ];
