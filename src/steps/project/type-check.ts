@@ -1,3 +1,4 @@
+import { typeErrorsAttachment } from "../../common/formats/type-errors";
 import { quoteBlock } from "../../workspace/display";
 import type { Verdict } from "../checks/check";
 import { existing } from "../checks/file-checks";
@@ -35,6 +36,7 @@ export const compiledFile: Subject<Compiled, { path: string }> = {
 /** Checks that the compiler finds no error in a file, in what it imports or in the options. */
 export const compiles = (compiled: Compiled, path: string): Verdict => ({
   holds: compiled.diagnostics.length === 0,
+  attachments: () => [typeErrorsAttachment(compiled.diagnostics)],
   explain: () => `Expected the file "${path}" to type-check, but got:${compiled.show()}`,
 });
 
@@ -55,6 +57,7 @@ export function doesNotCompile(compiled: Compiled, path: string, expected?: Expe
       expected === undefined
         ? !lacksModule && own.some(({ code }) => !UNUSED.has(code))
         : own.some(({ message }) => hasExpected(message, expected)),
+    attachments: () => [typeErrorsAttachment(diagnostics)],
     explain: () =>
       `Expected the file "${path}" not to type-check${diagnostics.length === 0 ? ", but it does." : `${problem()}:${compiled.show()}`}`,
   };
