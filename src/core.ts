@@ -4,7 +4,7 @@ export { runCommand } from "./cli/run/command";
 export { check } from "./matchers/core/check";
 export { verdictNow } from "./matchers/core/evaluate";
 export { after, attempt } from "./matchers/core/eventual";
-export { refuseChaiSyntax } from "./matchers/core/expect";
+export { guardChaiSyntax } from "./matchers/core/expect";
 export { matcher } from "./matchers/core/matcher";
 export { factoryName } from "./matchers/core/recognise";
 export { definitionOf } from "./matchers/core/to-definition";

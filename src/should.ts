@@ -1,4 +1,4 @@
-import { check, MatcherUsageError, refuseChaiSyntax } from "./core";
+import { check, MatcherUsageError, guardChaiSyntax } from "./core";
 import type { Check } from "./matchers/core/types";
 
 declare global {
@@ -25,7 +25,7 @@ for (const [name, negated] of [
   function value(this: unknown, matcher: unknown, message?: unknown): unknown {
     return check(this, matcher, negated, message, value);
   }
-  refuseChaiSyntax(name, value);
+  guardChaiSyntax(name, value);
   // Writable, so that an object can still have a property of that name.
   Object.defineProperty(Object.prototype, name, { value, writable: true, configurable: true });
 }

@@ -85,11 +85,11 @@ describe("types", function () {
   });
 
   it("accept every spec file in the manual", () => {
-    // The scenarios about loading hold files that are broken on purpose.
+    // The scenarios about loading, and about other runners, hold files that are broken on purpose.
     const features = globSync("features/{matchers,runner}/**/*.feature", {
       cwd: root,
       absolute: true,
-      ignore: ["**/*loading*"],
+      ignore: ["**/*loading*", "**/*other_runners*"],
     });
     const files = new Map(features.flatMap(filesOfFeature));
     expect(files.size).to.be.above(30);

@@ -25,7 +25,7 @@ class OpenExpectation {
 /* eslint-enable @typescript-eslint/unbound-method */
 
 /** In chai, `.to.exist` and the like are assertions without a call. Here they would quietly be `undefined`. */
-export function refuseChaiSyntax(name: string, method: object): void {
+export function guardChaiSyntax(name: string, method: object): void {
   const properties = ["be", "deep", "empty", "exist", "false", "have", "not", "null", "ok", "true", "undefined"];
   // These would fail anyway, but only as "not a function".
   const methods = ["contain", "eql", "equal", "include", "match", "throw"];
@@ -39,7 +39,7 @@ export function refuseChaiSyntax(name: string, method: object): void {
 }
 
 for (const name of ["to", "notTo", "toNot"] as const)
-  refuseChaiSyntax(name, Reflect.get(OpenExpectation.prototype, name));
+  guardChaiSyntax(name, Reflect.get(OpenExpectation.prototype, name));
 
 /** Common methods of Jest's and Vitest's `expect`, with the equivalent of each. */
 const JEST_EQUIVALENTS = {

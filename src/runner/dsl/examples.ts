@@ -51,13 +51,19 @@ const exampleDeclarer = (caller: string): It =>
 /**
  * Declares an example.
  *
- * @example it("holds two", () => expect(jar.size).to(eq(2)));
+ * @example
+ * import { it } from "dillspec";
+ *
+ * it("adds", () => expect(1 + 1).to(eq(2)));
  */
 export const it: It = exampleDeclarer("it");
 
 /**
  * The same as `it`, for a text that is a whole sentence.
  *
- * @example specify("a new jar is empty", () => expect(new Jar()).to(beEmpty()));
+ * @example
+ * import { specify } from "dillspec";
+ *
+ * specify("a new set is empty", () => expect(new Set()).to(beEmpty()));
  */
 export const specify: It = exampleDeclarer("specify");

@@ -45,13 +45,23 @@ const groupDeclarer = (caller: string): Describe =>
 /**
  * Declares a group of examples.
  *
- * @example describe("a jar", () => { it("is empty", () => expect(jar).to(beEmpty())); });
+ * @example
+ * import { describe } from "dillspec";
+ *
+ * describe("a new set", () => {
+ *   it("is empty", () => expect(new Set()).to(beEmpty()));
+ * });
  */
 export const describe: Describe = groupDeclarer("describe");
 
 /**
  * The same as `describe`, for a group that describes a condition.
  *
- * @example context("when full", () => { … });
+ * @example
+ * import { context } from "dillspec";
+ *
+ * context("with a repeated item", () => {
+ *   it("keeps one", () => expect(new Set([1, 1])).to(haveSize(1)));
+ * });
  */
 export const context: Describe = groupDeclarer("context");

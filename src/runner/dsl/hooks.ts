@@ -26,6 +26,12 @@ export const afterAll = (...args: [hook: () => unknown]): void => addHook("after
 /**
  * Wraps each example of the group, with its `beforeEach` and `afterEach` hooks. `run` never rejects.
  *
- * @example around((run) => database.transaction(run));
+ * @example
+ * import { AsyncLocalStorage } from "node:async_hooks";
+ * import { around } from "dillspec";
+ *
+ * const user = new AsyncLocalStorage<string>();
+ * around((run) => user.run("admin", run));
+ * it("runs as the admin", () => expect(user.getStore()).to(eq("admin")));
  */
 export const around = (...args: [hook: (run: () => Promise<void>) => unknown]): void => addHook("around", args);

@@ -58,7 +58,11 @@ export function lazyFrom<T>(base: (example: Example) => T): Lazy<T> {
 /**
  * Defines a value that is made on first use and kept for the rest of the example: RSpec's `let`.
  *
- * @example const jar = lazy(() => new Jar(size()));
+ * @example
+ * import { lazy } from "dillspec";
+ *
+ * const jar = lazy(() => ["dill"]);
+ * it("is made once", () => expect(jar()).to(equal(jar())));
  */
 export function lazy<T>(make: () => T): Lazy<T> {
   requireFunction("lazy", make);
@@ -68,7 +72,11 @@ export function lazy<T>(make: () => T): Lazy<T> {
 /**
  * Defines a value that is made before each example of the group, and awaited if it is a promise: RSpec's `let!`.
  *
- * @example const user = eager(() => database.insert({ name: "dill" }));
+ * @example
+ * import { eager } from "dillspec";
+ *
+ * const user = eager(async () => ({ name: "dill" }));
+ * it("is ready", async () => expect(await user()).to(eq({ name: "dill" })));
  */
 export function eager<T>(make: () => T): Lazy<T> {
   requireFunction("eager", make);

@@ -13,7 +13,14 @@ export class SkipSignal extends Error {
 /**
  * Leaves the running example and lists it as pending. In `beforeAll`, it does so for the whole group.
  *
- * @example if (!process.env.DATABASE_URL) skip("needs a database");
+ * @example
+ * ```ts run
+ * import { skip } from "dillspec";
+ *
+ * it("stores a jar", () => {
+ *   if (!process.env.DATABASE_URL) skip("needs a database");
+ * });
+ * ```
  */
 export function skip(reason?: string): never {
   if (!state.running) {
@@ -28,7 +35,13 @@ export function skip(reason?: string): never {
 /**
  * Says that the running example is known to fail. It goes on, and is pending if it fails and a failure if it passes.
  *
- * @example pending("lids are not built yet");
+ * @example
+ * import { pending } from "dillspec";
+ *
+ * it("has a lid", () => {
+ *   pending("lids are not built yet");
+ *   expect({}).to(haveKey("lid"));
+ * });
  */
 export function pending(reason?: string): void {
   if (!state.running?.example) throw new SpecUsageError("pending() works in an example or a beforeEach hook.");

@@ -12,7 +12,13 @@ export interface SharedExamples<Args extends unknown[] = []> {
 /**
  * Defines examples for `itBehavesLike` and `includeExamples`. By itself it declares nothing.
  *
- * @example const aContainer = sharedExamples("a container", (size: number) => { it(() => isExpected.to(haveSize(size))); });
+ * @example
+ * ```ts run
+ * import { itBehavesLike, sharedExamples } from "dillspec";
+ *
+ * const aContainer = sharedExamples("a container", (size: number) => it(() => isExpected.to(haveSize(size))));
+ * describe([1, 2], () => itBehavesLike(aContainer, 2));
+ * ```
  */
 export function sharedExamples<Args extends unknown[]>(
   name: string,

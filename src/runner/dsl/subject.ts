@@ -26,7 +26,11 @@ const currentSubject = lazyFrom(implicitSubject);
 /**
  * Sets what the group's one-liners are about, and returns its accessor.
  *
- * @example const jar = subject(() => new Jar(2));
+ * @example
+ * import { subject } from "dillspec";
+ *
+ * const jar = subject(() => ["dill"]);
+ * it("holds dill", () => expect(jar()).to(include("dill")));
  */
 export function subject<T>(make: () => T): Lazy<T>;
 /** The subject of the running example. */
@@ -43,7 +47,12 @@ registerAccessor(subject);
 /**
  * An expectation about the subject.
  *
- * @example it(() => isExpected.to(all(beOdd())));
+ * @example
+ * ```ts run
+ * import { isExpected } from "dillspec";
+ *
+ * describe([1, 3], () => it(() => isExpected.to(all(beOdd()))));
+ * ```
  */
 export const isExpected: Expectation<unknown> = expectationOf(currentSubject);
 
