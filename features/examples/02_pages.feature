@@ -75,6 +75,10 @@ Feature: READMEs and doc comments
       ```js
       [1, 2; //=> [1, 2]
       ```
+
+      ```
+      3 + 3; //=> 6
+      ```
       """
     When I run `dillspec --doc`
     Then the example results should be:
@@ -83,6 +87,7 @@ Feature: READMEs and doc comments
       | Math.random()      | failed | it is not an expression  |
       | 2 + 2              | failed | never reached            |
       | [1, 2; //=> [1, 2] | failed | The block does not parse |
+    And the output should contain "the result at ./README.md:15 is not checked, as it is in no js or ts fence"
 
   Scenario: Updating a page
     An update fills empty results and rewrites stale ones, in the file's own style. It never turns a value into an error.
@@ -135,6 +140,18 @@ Feature: READMEs and doc comments
       | Expected every example to hold, but got 1 example, 1 failure. |
       | README.md:4: total(20, 30)                                    |
       | got: 50                                                       |
+
+  Scenario: The log says what was left out
+    Given dillspec and Cucumber are installed
+    And a file named "README.md" with "```js\n1; //=> 1\n```\n```js\nsomethingOfYourOwn();\n```\n"
+    And a file named "features/readme.feature" with:
+      """gherkin
+      Feature: The README
+        Scenario: Its examples hold
+          Then the examples in the project's "README.md" should hold
+      """
+    When I run `cucumber-js --require-module dillspec/steps --format dillspec/progress`
+    Then it should pass with "Note: 1 example, 0 failures. Left out 1 block"
 
   Scenario: A page that is not there
     Then this step fails:

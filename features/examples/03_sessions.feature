@@ -32,6 +32,25 @@ Feature: Shell sessions
           + the lid is loose
       """
 
+  @keep-line-endings
+  Scenario: Line endings count under the tag
+    Then this step fails:
+      ```gherkin
+      Then this shell session should run as shown:
+        """console
+        $ printf 'dill\r\nmace'
+        dill
+        mace
+        """
+      ```
+    And its message has:
+      """
+          - dill
+          + dill\x0d
+            mace
+        The output has no final newline.
+      """
+
   Scenario: A session in a page runs only if it is marked
     READMEs tell people to install, publish and delete, so a `console` block needs `run` after its language. It runs in an
     empty folder, with your package's commands on `PATH`.

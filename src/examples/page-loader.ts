@@ -5,7 +5,7 @@ import { wantsUpdates } from "../common/formats/update";
 import { showPath } from "../core";
 import type { LoadSettings } from "../runner/load-suite";
 import type { Group } from "../runner/tree";
-import { readPage, type CodeBlock } from "./reading/page";
+import { readPage, warningsAbout, type CodeBlock } from "./reading/page";
 import type { Result } from "./reading/results";
 import { REQUEST_VARIABLE, type PageUpdates, type StepRequest } from "./request";
 import { BlockRun, type BlockContext } from "./running/block-run";
@@ -82,5 +82,6 @@ export async function declarePage(file: string, group: Group, { timeout }: LoadS
     return sessions.close();
   }
   group.blocksLeftOut = page.blocksLeftOut;
+  group.warnings = warningsAbout(page, showPath(file));
   group.hooks.afterAll = [taskAt({ file, lines: [1] }, "the page's clean-up", finish)];
 }

@@ -9,6 +9,8 @@ export interface StepRequest {
   /** The folder that Cucumber runs in. Its commands are on a session's `PATH`. */
   readonly projectFolder: string;
   readonly settings: WorkspaceSettings;
+  /** Set by `@keep-line-endings`, for sessions. */
+  readonly keepsLineEndings: boolean;
   /** Set if the page stands for a step's doc string, whose imports are resolved from the working directory. */
   readonly isDocString: boolean;
   /** Where to append the JSON of each page's `PageUpdates`, a line each. Absent if no update is wanted. */

@@ -59,6 +59,8 @@ export interface Group {
   overrides?: Map<object, () => unknown>;
   /** On the group around a page: how many of its blocks of code are not run. */
   blocksLeftOut?: number;
+  /** On the group around a page: what else its author may take for checked, though it is not. */
+  warnings?: readonly string[];
   /** Notes for the report, which are read after its `afterAll` hooks. */
   notes?: string[];
 }

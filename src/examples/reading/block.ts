@@ -10,6 +10,9 @@ export interface Block {
   readonly flags: readonly string[];
 }
 
+/** The language of a paragraph or an indented block. These never run, but one that seems to hold a result gets a warning. */
+export const PROSE = "(prose)";
+
 /** What is wrong with a block, and on which of its lines, counted from 0. */
 export interface BlockProblem {
   readonly message: string;

@@ -17,6 +17,11 @@ export type Claim =
 
 const THROWS = /^(?:[Tt]hrows\b:?\s*|(?=(?:[A-Z]\w*)?(?:Error|Exception)(?: \[\w+\])?: ))/;
 
+/** Whether some code has a comment in it. */
+export function hasComment(code: string): boolean {
+  return code.includes("/") && parseCode("result.ts", `(${code}\n)`).comments.length > 0;
+}
+
 /** Whether a text opens more brackets than it closes, outside of its strings and comments. */
 export function hasOpenBracket(text: string): boolean {
   if (!/[([{]/.test(text)) return false;

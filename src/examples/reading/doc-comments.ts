@@ -35,9 +35,9 @@ function sectionsOf(lines: readonly string[], firstLine: number): Section[] {
 
 function blocksInSection({ tag, firstLine, lines: [first = "", ...rest] }: Section): Block[] {
   const lines = [first, ...dedent(rest)];
-  if (lines.some((line) => FENCE.test(line))) return blocksInMarkdown(lines, firstLine);
+  if (tag !== "example" || lines.some((line) => FENCE.test(line))) return blocksInMarkdown(lines, firstLine);
   const start = lines.findIndex((line) => line.trim() !== "");
-  if (tag !== "example" || start === -1) return [];
+  if (start === -1) return [];
   return [{ line: firstLine + start, code: lines.slice(start).join("\n").trimEnd(), language: "", flags: [] }];
 }
 

@@ -1,22 +1,39 @@
 import type * as MarkdownIt from "markdown-it";
-import { dedent, readFenceInfo, type Block } from "./block";
+import { dedent, PROSE, readFenceInfo, type Block } from "./block";
 
-let parser: InstanceType<typeof MarkdownIt.default> | undefined;
+type Parser = InstanceType<typeof MarkdownIt.default>;
+const parsers = new Map<boolean, Parser>();
 
-function loadParser(): NonNullable<typeof parser> {
-  const Parser = require("markdown-it") as typeof MarkdownIt.default;
-  const loaded = new Parser({ html: true });
-  loaded.core.ruler.enableOnly(["normalize", "block"]);
-  return loaded;
+/** The block-level tokens of some lines. Without `html`, a tag is plain text, so it hides no fence below it. */
+function tokensOf(lines: readonly string[], { html }: { html: boolean }): ReturnType<Parser["parse"]> {
+  const parser = parsers.get(html) ?? new (require("markdown-it") as typeof MarkdownIt.default)({ html });
+  parser.core.ruler.enableOnly(["normalize", "block"]);
+  parsers.set(html, parser);
+  return parser.parse(lines.join("\n"), {});
 }
 
-/** The fenced blocks of Markdown that starts on the file's line `firstLine`. Of those in an HTML comment, only `setup`. */
+/** A block in an HTML comment is commented out, unless it is marked `setup`. */
+function blocksInComment(comment: string, firstLine: number): Block[] {
+  const [opening = "", ...rest] = comment.slice(comment.indexOf("<!--") + 4, comment.lastIndexOf("-->")).split("\n");
+  return blocksInMarkdown([opening.trim(), ...dedent(rest)], firstLine).map((block) =>
+    block.flags.includes("setup") ? block : { ...block, flags: ["skip"] },
+  );
+}
+
+/** The blocks of Markdown that starts on the file's line `firstLine`. Text outside of fences has the language `PROSE`. */
 export function blocksInMarkdown(lines: readonly string[], firstLine: number): Block[] {
-  return (parser ??= loadParser()).parse(lines.join("\n"), {}).flatMap(({ type, map, info, content }): Block[] => {
-    const line = firstLine + Number(map?.[0]) + 1;
-    if (type === "fence") return [{ line, code: content.replace(/\n$/, ""), ...readFenceInfo(info) }];
-    if (type !== "html_block" || !content.trimStart().startsWith("<!--")) return [];
-    const [opening = "", ...rest] = content.slice(content.indexOf("<!--") + 4, content.lastIndexOf("-->")).split("\n");
-    return blocksInMarkdown([opening.trim(), ...dedent(rest)], line - 1).filter(({ flags }) => flags.includes("setup"));
-  });
+  const [visible, blocks] = [[...lines], [] as Block[]];
+  for (const { type, map, content } of lines.some((line) => line.includes("<!--"))
+    ? tokensOf(lines, { html: true })
+    : []) {
+    if (type !== "html_block" || !map || !content.trimStart().startsWith("<!--")) continue;
+    visible.fill("", ...map);
+    blocks.push(...blocksInComment(content, firstLine + map[0]));
+  }
+  for (const { type, map, info, content } of tokensOf(visible, { html: false })) {
+    const [line, code] = [firstLine + Number(map?.[0]), content.replace(/\n$/, "")];
+    if (type === "fence") blocks.push({ line: line + 1, code, ...readFenceInfo(info) });
+    else if (map && code !== "") blocks.push({ line, code, language: PROSE, flags: [] });
+  }
+  return blocks.sort((a, b) => a.line - b.line);
 }

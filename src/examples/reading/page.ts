@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readSource } from "../../runner/loading/read-source";
-import { extensionOf, isSessionLanguage, PageError, type Block, type BlockProblem } from "./block";
+import { extensionOf, isSessionLanguage, PageError, PROSE, type Block, type BlockProblem } from "./block";
 import { blocksInDescriptions } from "./descriptions";
 import { blocksInDocComments } from "./doc-comments";
 import { blocksInMarkdown } from "./markdown";
@@ -45,6 +45,8 @@ export interface Page {
   readonly blocks: readonly RunnableBlock[];
   /** How many blocks of code, and sessions, do not run. */
   readonly blocksLeftOut: number;
+  /** The lines of results that are in no block of code. */
+  readonly strayResults: readonly number[];
   /** Set for a source file, whose exports its examples see. */
   readonly source?: Syntax;
 }
@@ -96,29 +98,40 @@ function readSessionBlock(block: Block): SessionBlock | BrokenBlock {
     : { ...block, kind: "broken", problem: read };
 }
 
+/** Whether a `setup` block claims nothing itself, and so runs only for a later block. */
+const isOnlySetup = (block: RunnableBlock): boolean =>
+  block.kind === "code" && block.isSetup && !block.isSpec && block.results.length + block.expectCalls.length === 0;
+
+function readBlock(block: Block, imports: Map<string, string>): RunnableBlock | undefined {
+  const { language, flags } = block;
+  if (flags.includes("skip")) return undefined;
+  if (isSessionLanguage(language) && (flags.includes("run") || flags.includes("setup"))) return readSessionBlock(block);
+  const extension = extensionOf(language);
+  return extension === undefined ? undefined : readCode(block, extension, imports);
+}
+
+/** The line of what looks like a result in prose, or in a fence with no language. */
+function strayResultIn({ line, code, language, flags }: Block): number[] {
+  if ((language !== "" && language !== PROSE) || flags.includes("skip")) return [];
+  const index = code.split("\n").findIndex((text) => (language === PROSE ? /^[^`]*\/\/\s*=>/ : /\/\/\s*=>/).test(text));
+  return index === -1 ? [] : [line + index];
+}
+
 function pageOf(file: string, written: readonly Block[]): Page {
   const imports = new Map<string, string>();
-  const blocks: RunnableBlock[] = [];
-  let blocksLeftOut = 0;
-  for (const block of written) {
-    const { language, flags, code } = block;
-    const extension = extensionOf(language);
-    const isSession = isSessionLanguage(language) && (flags.includes("run") || flags.includes("setup"));
-    const read = flags.includes("skip")
-      ? undefined
-      : isSession
-        ? readSessionBlock(block)
-        : extension && readCode(block, extension, imports);
-    if (read) blocks.push(read);
-    else if (extension || language === "console" || (language === "" && SEEMS_TO_CLAIM.test(code))) blocksLeftOut++;
-  }
-  // Nothing would run a `setup` block that claims nothing and sets up no other.
-  const isBare = (block: RunnableBlock): boolean =>
-    block.kind === "code" && block.isSetup && !block.isSpec && block.results.length + block.expectCalls.length === 0;
-  const lastCode = blocks.findLastIndex((block) => block.kind === "code" && !isBare(block));
-  const running = blocks.filter((block, index) => index < lastCode || !isBare(block));
-  return { file, blocks: running, blocksLeftOut: blocksLeftOut + blocks.length - running.length };
+  const read = written.flatMap((block) => readBlock(block, imports) ?? []);
+  const lastCode = read.findLastIndex((block) => block.kind === "code" && !isOnlySetup(block));
+  const blocks = read.filter((block, index) => index < lastCode || !isOnlySetup(block));
+  const running = new Set(blocks.map(({ line }) => line));
+  const leftOut = written.filter(
+    ({ line, language }) => !running.has(line) && (extensionOf(language) ?? language === "console"),
+  );
+  return { file, blocks, blocksLeftOut: leftOut.length, strayResults: written.flatMap(strayResultIn) };
 }
+
+/** A warning for each result of a page that is in no block of code. `name` is what to call the page. */
+export const warningsAbout = ({ strayResults }: Page, name: string): string[] =>
+  strayResults.map((line) => `Warning: the result at ${name}:${line} is not checked, as it is in no js or ts fence.`);
 
 function parsePage(file: string, text: string): Page {
   const lines = text.split(/\r\n?|\n/);
@@ -142,10 +155,12 @@ export function readPage(file: string, name: string = file): Page {
   }
 }
 
-/** Whether a file has a `//=>` result in a block that runs. One that cannot be read has none. */
+/** Whether a file has a `//=>` result, or a session, that runs. One that cannot be read has none. */
 export function hasResults(file: string): boolean {
   try {
-    return readPage(file).blocks.some((block) => block.kind === "code" && block.results.length > 0);
+    return readPage(file).blocks.some(
+      (block) => block.kind === "session" || (block.kind === "code" && block.results.length > 0),
+    );
   } catch {
     return false;
   }

@@ -46,13 +46,22 @@ export function describeThrown(thrown: unknown): string {
   return [isNamed ? String(thrown.name) : "", messageOf(thrown)].filter(Boolean).join(": ");
 }
 
-function isSuchAnError(pattern: string, thrown: unknown): boolean {
+/** An undefined name is a mistake in the example, unless its result names just that error. */
+export const isTypo = (thrown: unknown): boolean => isError(thrown) && thrown.name === "ReferenceError";
+
+/** Whether `thrown` fits what follows `throws` in a result. */
+export function isSuchAnError(pattern: string, thrown: unknown): boolean {
   const message = messageOf(thrown);
   const { code } = Object(thrown) as { code?: unknown };
-  const names = isError(thrown) ? classNamesOf(thrown) : [];
+  const names = isTypo(thrown) ? ["ReferenceError"] : isError(thrown) ? classNamesOf(thrown) : [];
   const labels = typeof code === "string" ? [...names, ...names.map((name) => `${name} [${code}]`)] : names;
   const messages = [message, `"${message}"`, `'${message}'`];
-  const spellings = [...labels, ...messages, ...labels.flatMap((label) => messages.map((each) => `${label}: ${each}`))];
+  const namesClass = /^(?:[A-Z]\w*)?Error(?::|$)/.test(pattern);
+  const spellings = [
+    ...labels,
+    ...(namesClass ? [] : messages),
+    ...labels.flatMap((label) => messages.map((each) => `${label}: ${each}`)),
+  ];
   return spellings.some((spelling) => fitsPieces(spelling, oneLine(pattern).split(ANY_PART)));
 }
 

@@ -23,7 +23,7 @@ export class PageSessions {
   /** Runs a command after those above it, so that no filter or order changes what it does. */
   async run(command: SessionCommand): Promise<CommandOutcome> {
     for (const each of this.commands.slice(this.outcomes.size, this.commands.indexOf(command) + 1)) {
-      this.outcomes.set(each, await runSessionCommand((this.shell ??= this.open()), each));
+      this.outcomes.set(each, await runSessionCommand((this.shell ??= this.open()), each, this.request ?? {}));
     }
     return this.outcomes.get(command) as CommandOutcome;
   }

@@ -2,11 +2,11 @@ import { format } from "node:util";
 import { replaceChanging } from "../../common/changing-text";
 import { keepingWildcards } from "../../common/patterns/revise";
 import { isObject } from "../../core";
-import { hasOpenBracket, readClaim } from "../reading/claim";
+import { hasComment, hasOpenBracket, readClaim } from "../reading/claim";
 import type { CodeBlock, Page } from "../reading/page";
 import type { Result } from "../reading/results";
 import { nodesIn } from "../reading/syntax";
-import { describeThrown, inspectWhole, oneLine, type Observation } from "../running/judge";
+import { describeThrown, inspectWhole, isSuchAnError, isTypo, oneLine, type Observation } from "../running/judge";
 import type { BlockUpdate } from "./block-update";
 import { hasLiteral, literalOf, type Style } from "./literal";
 
@@ -79,11 +79,20 @@ function textOfValue(value: unknown, stale: StaleResult): string | { reason: str
 function newText(stale: StaleResult): string | { reason: string } {
   const { seen, result, block } = stale;
   const { claim, text } = result;
+  if (result.lastLine > result.firstLine && hasOpenBracket(text))
+    return { reason: "a bracket in it is never closed, so it takes in the comments below it" };
+  if (claim.kind === "expression" && hasComment(claim.expression))
+    return { reason: "an update would lose the comments inside it" };
   if (seen.kind === "value") return textOfValue(seen.value, stale);
   if (seen.kind === "thrown") {
     const thrown = describeThrown(seen.thrown);
     if (claim.kind !== "throws")
       return { reason: `the code throws ${thrown}. If it should, write "throws" and update again` };
+    if (isTypo(seen.thrown) && !claim.error.startsWith("ReferenceError"))
+      return { reason: `the code throws ${thrown}` };
+    const namedClass = /^[A-Z]\w*(?=: |$)/.exec(claim.error)?.[0];
+    if (namedClass && !isSuchAnError(namedClass, seen.thrown))
+      return { reason: `the code throws another class of error, ${thrown}` };
     return (
       (/^throws/i.test(text) || readClaim(thrown, block.extension).kind !== "throws" ? "throws " : "") +
       keepingWildcards(claim.error, thrown)

@@ -11,6 +11,8 @@ type SessionBlock = Pick<Block, "line" | "code">;
 function updateCommand(block: SessionBlock, { expected, output, status, context }: CommandOutcome): BlockUpdate {
   const line = block.line + expected.firstLine;
   if (status === undefined) return { line, reason: "the command did not run to its end" };
+  if (status !== expected.status && (status === 126 || status === 127))
+    return { line, reason: `a program did not start (exit status ${status})` };
   if (expected.status === 0 && status !== 0)
     return { line, reason: `the command now fails. If it should, write [exit ${status}] and update again` };
 
@@ -27,19 +29,24 @@ function updateCommand(block: SessionBlock, { expected, output, status, context 
     ...(status === 0 ? [] : [`[exit ${status}]`]),
   ];
 
+  const removed = lines.slice(expected.firstLine, expected.lastLine + 1);
   const reread = readSession(added.join("\n"));
   const readsBack =
     Array.isArray(reread) &&
     reread.length === 1 &&
     reread[0]?.command === expected.command &&
     reread[0].status === status;
-  if (!readsBack || added.some((each) => /(?!\t)\p{Cc}|\*\//u.test(each) && !lines.includes(each)))
+  if (
+    !readsBack ||
+    added.join("\n") === removed.join("\n") ||
+    added.some((each) => /(?!\t)\p{Cc}|\*\//u.test(each) && !lines.includes(each))
+  )
     return { line, reason: "a session cannot hold the output" };
   const newStatus = status === expected.status ? "" : `, and its status, now ${status}`;
   const summary = `the output of \`${expected.command.split("\n")[0]}\`, now of ${counted(newOutput.length, "line")}${newStatus}`;
   return {
     line,
-    removed: lines.slice(expected.firstLine, expected.lastLine + 1),
+    removed,
     added,
     summary: summary + describeWildcards(update?.wildcards ?? []),
     wildcards: update?.wildcards,

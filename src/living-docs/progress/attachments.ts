@@ -11,7 +11,7 @@ import { showTranscript } from "../../workspace/display";
 import type { Place } from "./places";
 import type { StepRun } from "./run";
 
-const WARNING = "Warning: ";
+const LABELS = ["Warning", "Note"] as const;
 const NOTE_TYPES = /^text\/(?:plain|uri-list|x\.cucumber\.log\+plain)(?:;|$)/;
 /** Our transcripts, and our data for the site and the updater. */
 const OWN_TYPES = /^\w+\/x\.dillspec\./;
@@ -27,17 +27,19 @@ export interface Command {
 const textOf = ({ body, contentEncoding }: Attachment): string =>
   String(contentEncoding) === "BASE64" ? Buffer.from(body, "base64").toString() : body;
 
-const isWarning = (attachment: Attachment): boolean =>
-  attachment.mediaType === "text/plain" && textOf(attachment).startsWith(WARNING);
+const startsWith = (label: string, attachment: Attachment): boolean =>
+  attachment.mediaType === "text/plain" && textOf(attachment).startsWith(`${label}: `);
 
-/** The warnings that a step attached, without their prefix. */
-export const warningsOf = ({ attachments }: StepRun): string[] =>
-  attachments.filter(isWarning).map((attachment) => textOf(attachment).slice(WARNING.length));
+/** The texts that a step attached after `Warning: ` or `Note: `, without that label. They show even if it passed. */
+export const labelledOf = ({ attachments }: StepRun, label: (typeof LABELS)[number]): string[] =>
+  attachments.filter((each) => startsWith(label, each)).map((each) => textOf(each).slice(label.length + 2));
 
 /** What else a step attached for people to read. Anything but plain text is only named. */
 export function notesOf({ attachments }: StepRun): string[] {
   return attachments
-    .filter((attachment) => !OWN_TYPES.test(attachment.mediaType) && !isWarning(attachment))
+    .filter(
+      (attachment) => !OWN_TYPES.test(attachment.mediaType) && !LABELS.some((label) => startsWith(label, attachment)),
+    )
     .map((attachment) => {
       const { mediaType, fileName } = attachment;
       if (NOTE_TYPES.test(mediaType)) return textOf(attachment);

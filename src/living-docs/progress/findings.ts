@@ -1,9 +1,9 @@
-import { commandsOf, notesOf, warningsOf, withoutTranscripts } from "./attachments";
+import { commandsOf, labelledOf, notesOf, withoutTranscripts } from "./attachments";
 import { withoutChangingParts } from "./causes";
 import { ProblemReader, type Occurrence, type Problem, type ProblemOptions } from "./problems";
 import { statusOf, statusOfStep, type Run } from "./run";
 
-/** A warning, or the reason for a skip. */
+/** A warning, a note, or the reason for a skip. */
 export interface Notice extends Occurrence {
   readonly text: string;
 }
@@ -19,6 +19,7 @@ export interface Findings {
   /** The last failure of each scenario that passed on a retry. */
   readonly flaky: readonly Group<Problem>[];
   readonly warnings: readonly Group<Notice>[];
+  readonly notes: readonly Group<Notice>[];
   readonly skips: readonly Group<Notice>[];
 }
 
@@ -37,7 +38,7 @@ export function findingsOf(run: Run, options: ProblemOptions): Findings {
     [...run.attempts.values()].filter(({ state }) => state === "retried").map((attempt) => [attempt.pickle, attempt]),
   );
   const problems = reader.outsideScenarios();
-  const [flaky, warnings, skips]: [Problem[], Notice[], Notice[]] = [[], [], []];
+  const [flaky, warnings, notes, skips]: [Problem[], Notice[], Notice[], Notice[]] = [[], [], [], []];
   for (const attempt of run.lastAttempts()) {
     const earlier = retried.get(attempt.pickle);
     const withNumber = (problem: Problem): Problem =>
@@ -56,7 +57,8 @@ export function findingsOf(run: Run, options: ProblemOptions): Findings {
         ...reader.occurrenceOf(attempt, step),
         text: withoutTranscripts(text, shownCommands),
       });
-      warnings.push(...[...new Set(warningsOf(step))].map(notice));
+      warnings.push(...[...new Set(labelledOf(step, "Warning"))].map(notice));
+      notes.push(...labelledOf(step, "Note").map(notice));
       if (status === "skipped" && statusOfStep(step) === "skipped") skips.push(...notesOf(step).map(notice));
     }
   }
@@ -65,6 +67,7 @@ export function findingsOf(run: Run, options: ProblemOptions): Findings {
     problems: groupBy(problems, ({ key }) => key),
     flaky: groupBy(flaky, ({ key }) => key),
     warnings: groupBy(warnings, ({ text }) => withoutChangingParts(text)),
+    notes: groupBy(notes, ({ text }) => text),
     skips: groupBy(skips, ({ text }) => text),
   };
 }

@@ -70,10 +70,14 @@ class Layout {
 }
 
 /** The paragraphs of the report. Failures come last, where a reader of a CI log starts. */
-export function reportSections({ hasFailed, problems, flaky, warnings, skips }: Findings, style: Style): string[] {
+export function reportSections(
+  { hasFailed, problems, flaky, warnings, notes, skips }: Findings,
+  style: Style,
+): string[] {
   const layout = new Layout(style);
   return [
     ...layout.notices("Skipped", skips, "skipped"),
+    ...layout.notices("Note", notes, "skipped"),
     ...layout.notices("Warning", warnings, "pending"),
     ...layout.problems("Passed on a retry, after these failures", flaky, "pending"),
     ...layout.problems(hasFailed ? "Failures" : "Warnings", problems, hasFailed ? "failed" : "pending"),

@@ -25,6 +25,7 @@ export interface Inventory {
   readonly focused: number;
   /** With `--doc`, how many blocks of code are not run. */
   readonly blocksLeftOut: number;
+  readonly warnings: readonly string[];
   /** One for each `file:line` that selects nothing. */
   readonly missedLines: readonly Problem[];
   /** One for each `.only` that is not allowed. */
@@ -68,6 +69,7 @@ export function matchExamples(root: Group, settings: ChoiceSettings): { matching
     matching: matching.length,
     focused: settings.forbidsFocus ? 0 : matching.filter(isFocused).length,
     blocksLeftOut: root.children.filter(isGroup).reduce((sum, page) => sum + (page.blocksLeftOut ?? 0), 0),
+    warnings: root.children.filter(isGroup).flatMap((page) => page.warnings ?? []),
     missedLines: problemsOf(missed, settings),
     forbiddenFocus: settings.forbidsFocus ? problemsOf(focusFaults(root), settings) : [],
     names: settings.statusFile === undefined ? {} : namesIn(root, settings),
@@ -83,6 +85,7 @@ export function sumOf(inventories: readonly Inventory[]): Inventory {
     matching: total((each) => each.matching),
     focused: total((each) => each.focused),
     blocksLeftOut: total((each) => each.blocksLeftOut),
+    warnings: inventories.flatMap((each) => each.warnings),
     missedLines: inventories.flatMap((each) => each.missedLines),
     forbiddenFocus: inventories.flatMap((each) => each.forbiddenFocus),
     names: Object.fromEntries(inventories.flatMap((each) => Object.entries(each.names))),
@@ -117,6 +120,7 @@ export function reportChoice(inventory: Inventory, settings: ChoiceSettings, rep
   if (forbiddenFocus.length > 0) addIncident(forbiddenFocus);
   if (focused > 0) report.notes.push(`.only left out ${counted(matching - focused, "example")}.`);
   if (blocksLeftOut > 0) report.notes.push(leftOutNote(blocksLeftOut));
+  report.notes.push(...inventory.warnings);
   if (matching > 0 || report.incidents.length > 0) return;
   const reason = whyEmpty(inventory, settings);
   report.notes.push(reason);

@@ -17,6 +17,7 @@ export interface ExamplesOutcome {
   readonly blocks: readonly RunBlock[];
   readonly exampleCount: number;
   readonly blocksLeftOut: number;
+  readonly warnings?: readonly string[];
   readonly failures: readonly ExampleFailure[];
   /** What went wrong outside of any example. */
   readonly errors: readonly string[];
@@ -45,6 +46,7 @@ export function allHold({
   blocks,
   exampleCount,
   blocksLeftOut,
+  warnings = [],
   failures,
   errors,
   printed,
@@ -66,7 +68,10 @@ export function allHold({
     update: () => (errors.length === 0 ? update() : undefined),
     attachments: () => [
       { mediaType: EXAMPLES_MEDIA_TYPE, body: JSON.stringify(blocks) },
-      ...(blocksLeftOut > 0 && failures.length === 0 ? [{ mediaType: "text/plain", body: summary }] : []),
+      ...[...warnings, ...(blocksLeftOut > 0 && failures.length === 0 ? [`Note: ${summary}`] : [])].map((body) => ({
+        mediaType: "text/plain",
+        body,
+      })),
     ],
   };
 }

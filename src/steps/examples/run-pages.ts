@@ -5,10 +5,11 @@ import { wantsUpdates } from "../../common/formats/update";
 import { indent, shellWord } from "../../common/text";
 import type { Page, RunnableBlock } from "../../examples/reading/page";
 import { REQUEST_VARIABLE, type PageUpdates, type StepRequest } from "../../examples/request";
-import type { Command, Workspace } from "../../workspace";
+import type { Command } from "../../workspace";
 import { plainText, quoteBlock } from "../../workspace/display";
 import { OWN_BIN } from "../../workspace/environment";
 import { StepError } from "../checks/step-error";
+import type { Scenario } from "../scenario/scenario";
 import type { ExampleFailure, ExamplesOutcome } from "./outcome";
 
 /** The parts of the runner's JSON report that are read here. */
@@ -44,10 +45,14 @@ export type PagesOutcome = Omit<ExamplesOutcome, "update"> & { readonly updates:
 const NOT_RUN = "The runner did not report this example.";
 
 /** Starts `dillspec --doc` in the scenario's folder, with its files in `stage`. */
-function startRunner(workspace: Workspace, { pages, isDocString }: PagesToRun, stage: string): Promise<Command> {
+function startRunner(
+  { workspace, rules: { keepsLineEndings } }: Scenario,
+  { pages, isDocString }: PagesToRun,
+  stage: string,
+): Promise<Command> {
   const { settings, project, env } = workspace;
   const updatesFile = wantsUpdates(process.env) ? path.join(stage, "updates") : undefined;
-  const request: StepRequest = { projectFolder: project.folder, settings, isDocString, updatesFile };
+  const request: StepRequest = { projectFolder: project.folder, settings, keepsLineEndings, isDocString, updatesFile };
   writeFileSync(path.join(stage, "request"), JSON.stringify(request));
   const words = [
     ...[
@@ -99,10 +104,11 @@ function recordOf(block: RunnableBlock, verdicts: ReadonlyMap<number, string | u
 }
 
 /** Runs the examples of some pages in the spec runner, and reads its verdicts. */
-export async function runPages(workspace: Workspace, toRun: PagesToRun): Promise<PagesOutcome> {
+export async function runPages(scenario: Scenario, toRun: PagesToRun): Promise<PagesOutcome> {
+  const { workspace } = scenario;
   const { pages, isDocString, nameOf } = toRun;
   const [stage, { directory }] = [mkdtempSync(path.join(workspace.folder.base, "examples-")), workspace.files];
-  const command = await startRunner(workspace, toRun, stage);
+  const command = await startRunner(scenario, toRun, stage);
   const read = (name: string): string =>
     existsSync(path.join(stage, name)) ? readFileSync(path.join(stage, name), "utf8") : "";
   const output = plainText(command.stderr);

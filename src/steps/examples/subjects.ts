@@ -47,8 +47,9 @@ export const projectExamples: Subject<ExamplesOutcome, { path: string }> = byRun
       );
     }
     const nameOf = (file: string): string => nameIn(folder, file);
-    const outcome = await runPages(scenario.workspace, { pages, isDocString: false, nameOf });
-    return { ...outcome, update: () => staleFiles(outcome, nameOf) };
+    const outcome = await runPages(scenario, { pages, isDocString: false, nameOf });
+    const warnings = pages.flatMap((page) => loadExamples().warningsAbout(page, nameOf(page.file)));
+    return { ...outcome, warnings, update: () => staleFiles(outcome, nameOf) };
   },
 );
 
@@ -67,7 +68,7 @@ export const codeExamples: Subject<ExamplesOutcome, { lines: string }> = byRunni
     throw new StepError("The code has no //=> result and calls no expect, so this step would check nothing.");
   const folder = realpathSync.native(scenario.folder);
   const nameOf = (each: string): string => (each === file ? written.file : nameIn(folder, each));
-  const outcome = await runPages(workspace, { pages: [page], isDocString: true, nameOf });
+  const outcome = await runPages(scenario, { pages: [page], isDocString: true, nameOf });
   return { ...outcome, update: () => staleExamples(written, outcome.updates[0]?.updates ?? [], outcome.failures) };
 });
 
@@ -80,7 +81,12 @@ export const sessionExamples: Subject<ExamplesOutcome, { lines: string }> = byRu
     if (!Array.isArray(commands)) throw new StepError(`${file}:${line + commands.index}: ${commands.message}`);
     const [shell, outcomes] = [new Shell(scenario.workspace), [] as CommandOutcome[]];
     for (const command of commands)
-      outcomes.push(await runSessionCommand(shell, command, (piece) => scenario.variables.expand(piece)));
+      outcomes.push(
+        await runSessionCommand(shell, command, {
+          expand: (piece) => scenario.variables.expand(piece),
+          keepsLineEndings: scenario.rules.keepsLineEndings,
+        }),
+      );
 
     const results = outcomes.map(({ expected: { firstLine, lastLine }, failure }) => ({
       firstLine,

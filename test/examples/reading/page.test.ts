@@ -55,6 +55,30 @@ describe("reading a page", () => {
     expect(hasResults(fileWith("a.md", lines.join("\n")))).to.equal(false);
   });
 
+  it("finds a fence straight under a tag", () => {
+    expect(blocksOf("a.md", "<details>", "```js", "1;", "", "//=> 1", "```", "</details>")).to.deep.equal([
+      [3, "1;\n\n//=> 1"],
+    ]);
+  });
+
+  it("knows of each result that is in no block of code", () => {
+    const lines = [
+      "Write `//=>` after it.",
+      "",
+      "    1; //=> 2",
+      "",
+      "```",
+      "1; //=> 2",
+      "```",
+      "!!! note",
+      "    1; //=> 2",
+    ];
+    expect(readPage(fileWith("a.md", lines.join("\n"))).strayResults).to.deep.equal([3, 6, 9]);
+    expect(readPage(fileWith("a.ts", "/**\n@example\n```\n1; //=> 1\n```\n2; //=> 3\n*/")).strayResults).to.deep.equal([
+      6,
+    ]);
+  });
+
   it("runs a session only if it is marked", () => {
     const page = readPage(fileWith("a.md", "```console\n$ rm -r a\n```\n```console run\n$ ls\n```\n"));
     expect([page.blocks.map(({ code }) => code), page.blocksLeftOut]).to.deep.equal([["$ ls"], 1]);

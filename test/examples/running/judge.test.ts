@@ -58,6 +58,8 @@ const FAIL: [code: string, message: string | RegExp][] = [
   ["new RangeError('a'); //=> RangeError: a", "nothing was thrown"],
   ["'x'.repeat(-1); //=> throws TypeError", "got: throws RangeError"],
   ["'x'.repeat(-1); //=> throws Invalid", "got: throws RangeError"],
+  ["tpyo(); //=> throws Error", "got: throws ReferenceError"],
+  ["await Promise.reject(new Error('RangeError: x')); //=> throws RangeError: x", "got: throws Error"],
   ["tpyo(); //=> throws", "Name a class or a message"],
   ["tpyo(); //=> throws [..]", "Name a class or a message"],
   ["tpyo(); //=> undefined", "got: throws ReferenceError"],
@@ -113,7 +115,7 @@ describe("a result", () => {
   it("fails the run if it stops holding after it was reported", () => {
     const code = "let n = 1;\nconst check = () => {\n  n++; //=> 1\n};\ncheck();\nsetTimeout(check, 1);\n";
     const failures = () => runBlocks([code, "await new Promise((done) => setTimeout(done, 2)); //=> undefined"]).flat();
-    expect(failures().filter((message) => message !== "ok")).to.not.be.empty;
+    expect(failures().filter((message) => message !== "ok")).to.have.length.above(0);
   });
 
   it("fails exactly the example that was made false", () => {

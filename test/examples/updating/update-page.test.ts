@@ -25,7 +25,7 @@ describe("updating a page", () => {
         ["console.log('total:', 2); //=> total: 1", "console.log('total:', 2); //=> total: 2"],
         ["'x'.repeat(-1); //=> throws", "'x'.repeat(-1); //=> throws RangeError: Invalid count value: -1"],
         [
-          "'x'.repeat(-1); //=> TypeError: Invalid count value: [..]",
+          "'x'.repeat(-1); //=> RangeError: Bad count value: [..]",
           "'x'.repeat(-1); //=> RangeError: Invalid count value: [..]",
         ],
         ["1; //=> throws TypeError", "1; //=> 1"],
@@ -77,6 +77,11 @@ describe("updating a page", () => {
       ["", "20: the new text does not fit in the block"],
       ["", "21: the command now fails. If it should, write [exit 1]"],
       ["", "22: an earlier command failed"],
+      [fenced("$ gret five\n[exit 2]", "console run"), "25: a program did not start"],
+      [fenced("tpyo(); //=> throws below zero"), "29: the code throws ReferenceError"],
+      [fenced("null.a; //=> throws RangeError: a"), "32: the code throws another class of error"],
+      [fenced("[1]; //=> [\n//   2, // in cents\n// ]"), "35: an update would lose the comments"],
+      [fenced("[1]; //=> [1,\n// A remark."), "40: a bracket in it is never closed"],
     ];
     const page = cases.map(([block]) => block).join("");
     const { text, output, status } = update(page);
