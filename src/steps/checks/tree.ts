@@ -19,8 +19,7 @@ function adviceFor(path: string, actual: readonly string[]): string {
 /** A path in the form in which `Files.list` gives it. macOS may hand back a name with its accents apart. */
 const treePath = (path: string): string => path.replace(/^(?:\.\/)+/, "").normalize();
 
-const treeOf = (files: Files, directory: string): string[] =>
-  files.list(existing(files, directory, "directory")).map(treePath);
+const treeOf = (files: Files, directory: string): string[] => files.list(existing(files, directory, "directory"));
 
 function without(paths: readonly string[], others: readonly string[]): string[] {
   const excluded = new Set(others);
@@ -34,7 +33,7 @@ const listed = (missing: readonly string[], extra: readonly string[], advice = (
 
 /** Checks that the files below a directory are just those of a table, in any order. */
 export function hasListing(files: Files, { path, rows }: Pick<Values, "path" | "rows">): Verdict {
-  const [actual, expected] = [treeOf(files, path), rows.map(({ text }) => treePath(text))];
+  const [actual, expected] = [treeOf(files, path).map(treePath), rows.map(({ text }) => treePath(text))];
   const [missing, extra] = [without(expected, actual), without(actual, expected)];
   const there = new Set(actual);
   const lines = (): string[] => listed(missing, extra, (each) => adviceFor(each, actual));
