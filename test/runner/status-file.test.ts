@@ -33,8 +33,8 @@ describe("--only-failures", () => {
     run();
     run(["a.spec.ts", "-e", "passes"]);
     run(["--dry-run"]);
-    writeFileSync(path.join(folder, "b.spec.ts"), `${HEAD}it("is mended", () => {});`);
-    expect(json(["--only-failures", "--isolate"])).to.deep.include({ names: ["fails", "is mended"], stderr: "" });
+    writeFileSync(path.join(folder, "b.spec.ts"), `${HEAD}it("is fixed", () => {});`);
+    expect(json(["--only-failures", "--isolate"])).to.deep.include({ names: ["fails", "is fixed"], stderr: "" });
     expect(json(["--only-failures"]).names).to.deep.equal(["fails"]);
   });
 

@@ -1,10 +1,8 @@
 import type * as Gherkin from "@cucumber/gherkin";
 import type * as messages from "@cucumber/messages";
+import { sectionsOf, type Section } from "../../common/gherkin-sections";
 import { dedent, PageError, type Block } from "./block";
 import { blocksInMarkdown } from "./markdown";
-
-/** Whatever has a description. */
-type Section = messages.Feature | messages.Rule | messages.Background | messages.Scenario | messages.Examples;
 
 function parseFeature(text: string): messages.Feature | undefined {
   const { AstBuilder, GherkinClassicTokenMatcher, Parser } = require("@cucumber/gherkin") as typeof Gherkin;
@@ -13,12 +11,6 @@ function parseFeature(text: string): messages.Feature | undefined {
   } catch (error) {
     throw new PageError(`it is not valid Gherkin. ${(error as Error).message}`);
   }
-}
-
-function sectionsOf(section: Section): Section[] {
-  const children: readonly messages.FeatureChild[] = "children" in section ? section.children : [];
-  const inner = children.flatMap(({ rule, background, scenario }) => rule ?? background ?? scenario ?? []);
-  return [section, ...("examples" in section ? section.examples : inner).flatMap(sectionsOf)];
 }
 
 /** The parts of a section that end the description above them. */

@@ -1,10 +1,8 @@
 import type * as messages from "@cucumber/messages";
+import { sectionsOf, type Section } from "../../common/gherkin-sections";
 import type { PluginContext } from "./context";
 import type { Guards } from "./options";
 import { StepLines } from "./step-lines";
-
-/** Whatever has a description. */
-type Section = messages.Feature | messages.Rule | messages.Background | messages.Scenario | messages.Examples;
 
 /** Why something that was written did not run. */
 interface Fault {
@@ -15,12 +13,6 @@ interface Fault {
 const FENCED = /^[ \t]*(`{3,}|~{3,}|""")[^]*?^[ \t]*\1/gm;
 const BULLET = /^[*+-] +/;
 const CODE_INDENT = 4;
-
-function sectionsOf(section: Section): Section[] {
-  const children: readonly messages.FeatureChild[] = "children" in section ? section.children : [];
-  const inner = children.flatMap(({ rule, background, scenario }) => rule ?? background ?? scenario ?? []);
-  return [section, ...("examples" in section ? section.examples : inner).flatMap(sectionsOf)];
-}
 
 const withSlashes = (uri: string): string => uri.replaceAll("\\", "/");
 

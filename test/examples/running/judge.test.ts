@@ -113,9 +113,10 @@ describe("a result", () => {
   });
 
   it("fails the run if it stops holding after it was reported", () => {
-    const code = "let n = 1;\nconst check = () => {\n  n++; //=> 1\n};\ncheck();\nsetTimeout(check, 1);\n";
-    const failures = () => runBlocks([code, "await new Promise((done) => setTimeout(done, 2)); //=> undefined"]).flat();
-    expect(failures().filter((message) => message !== "ok")).to.have.length.above(0);
+    const code = "let n = 1;\nglobalThis.check = () => {\n  n++; //=> 1\n};\ncheck();";
+    const [first, second] = runBlocks([code, "check(); //=> undefined"], "js");
+    expect(first).to.deep.equal(["ok"]);
+    expect(second![0]).to.include("An unhandled rejection arrived");
   });
 
   it("fails exactly the example that was made false", () => {

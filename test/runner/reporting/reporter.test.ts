@@ -140,7 +140,7 @@ describe("reports for people", () => {
     expect(examples[0].exception?.backtrace).to.deep.equal(["./a.spec.ts:2"]);
   });
 
-  it("obey NO_COLOR and FORCE_COLOR, keep colour out of files, and colour a diff", () => {
+  it("honour NO_COLOR and FORCE_COLOR, keep colour out of files, and colour a diff", () => {
     const { run, folder } = project({ "a.spec.ts": `${HEAD}it(() => expect("a\\nb").to(eq("a\\nc")))` });
     expect(run([], { FORCE_COLOR: "0" }).stdout).not.to.include("\x1b");
     expect(run(["--color"], { NO_COLOR: "1" }).stdout)
