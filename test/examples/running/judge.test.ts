@@ -116,7 +116,7 @@ describe("a result", () => {
     const code = "let n = 1;\nglobalThis.check = () => {\n  n++; //=> 1\n};\ncheck();";
     const [first, second] = runBlocks([code, "check(); //=> undefined"], "js");
     expect(first).to.deep.equal(["ok"]);
-    expect(second![0]).to.include("An unhandled rejection arrived");
+    expect(second![0]).to.include("got: 2");
   });
 
   it("fails exactly the example that was made false", () => {
