@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Words } from "../command-line";
 import { OWN_BIN } from "../environment";
 import { WorkspaceError } from "../workspace-error";
-import { cannotRun, findProgram, type Search } from "./find-program";
+import { cannotRun, findCommand, type Search } from "./find-program";
 import { startOnLinux } from "./linux";
 import { startPortably } from "./portable";
 import { hasProc } from "./proc";
@@ -25,7 +25,7 @@ export function pipeBackEnd(): BackEnd {
 
 function locate(request: StartRequest): Pick<ProcessRequest, "program" | "file" | "args"> {
   const [program, ...args] = request.words;
-  if (program !== "dillspec") return { program, file: findProgram(program, request), args };
+  if (program !== "dillspec") return findCommand(request.words, request);
   return { program: process.execPath, file: process.execPath, args: [path.join(OWN_BIN, program), ...args] };
 }
 
