@@ -3,11 +3,11 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import path from "node:path";
 import { root } from "../../scripts/entries";
 import { CUCUMBER, passed, run } from "../ecosystem/support";
-import { contentsOf } from "../project/support";
+import { contentsOf } from "../support/machine";
 import { Project, scratchFolder, shared, tarball } from "./support";
 import versions from "./versions.json";
 
-const PRICEY = path.join(root, "test/project/fixtures/pricey");
+const PRICEY = path.join(root, "test/install/projects/fixtures/pricey");
 const PACKAGES = {
   ...versions.cucumber12,
   "@types/node": versions.tools["@types/node"],
@@ -132,7 +132,7 @@ describe("a package from npm that has an API and a command", () => {
     const cucumber = (...args: string[]) =>
       run(folder, [process.execPath, installed().path(CUCUMBER), ...args], installed().env);
     passed(run(folder, [installed().path("node_modules/.bin/dillspec"), "init"]));
-    cpSync(path.join(root, "test/project/fixtures/semver.feature"), `${folder}/features/semver.feature`);
+    cpSync(path.join(root, "test/install/projects/fixtures/semver.feature"), `${folder}/features/semver.feature`);
     expect(passed(cucumber())).to.contain("4 scenarios (4 passed)");
 
     writeFileSync(`${folder}/functions/inc.js`, "module.exports = () => '0.0.0';");

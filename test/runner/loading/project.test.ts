@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { eachMachine } from "../../project/support";
+import { eachMachine } from "../../support/machine";
 
 describe("a spec in a scenario with project: true", () => {
   const { write, open } = eachMachine();

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { buildEnvironment } from "../../../src/steps/project/build";
 import { passed } from "../../ecosystem/support";
-import { CUCUMBER, eachMachine } from "../../project/support";
+import { CUCUMBER, eachMachine } from "../../support/machine";
 
 describe("the build setting", () => {
   const { at, read, write, install, run } = eachMachine();

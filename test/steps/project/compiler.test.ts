@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { typeCheck } from "../../../src/steps/project/compiler";
-import { eachMachine } from "../../project/support";
+import { eachMachine } from "../../support/machine";
 
 describe("typeCheck", () => {
   const { at, write, install, open } = eachMachine();

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { existsSync } from "node:fs";
 import { passed } from "../../ecosystem/support";
-import { contentsOf, CUCUMBER, eachMachine } from "../../project/support";
+import { contentsOf, CUCUMBER, eachMachine } from "../../support/machine";
 
 const PROFILE = { default: { requireModule: ["dillspec/steps"] } };
 const feature = (script: string) =>

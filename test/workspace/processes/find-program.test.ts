@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { findCommand } from "../../../src/workspace/processes/find-program";
-import { eachMachine } from "../../project/support";
+import { eachMachine } from "../../support/machine";
 
 describe("findCommand", () => {
   const { at, write } = eachMachine();

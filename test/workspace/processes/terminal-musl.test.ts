@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { assertNotMusl } from "../../../src/workspace/processes/terminal";
-import { eachMachine } from "../../project/support";
+import { eachMachine } from "../../support/machine";
 
 describe("assertNotMusl", () => {
   const { at, write } = eachMachine();

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { eachMachine } from "../../project/support";
+import { eachMachine } from "../../support/machine";
 import { rejection } from "../support";
 
 describe("the project's commands", () => {

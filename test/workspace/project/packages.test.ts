@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { eachMachine } from "../../project/support";
+import { eachMachine } from "../../support/machine";
 
 describe("the project's packages", () => {
   const { write, open } = eachMachine();

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { cpSync, readdirSync, symlinkSync } from "node:fs";
 import { root } from "../../scripts/entries";
 import { register, type Cucumber, type RegisterOptions } from "../../src/steps/register";
-import { CUCUMBER, eachMachine } from "./support";
+import { CUCUMBER, eachMachine } from "../support/machine";
 
 function patternsWith(options: RegisterOptions) {
   const patterns: RegExp[] = [];

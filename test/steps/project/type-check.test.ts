@@ -1,10 +1,10 @@
 import { expect } from "chai";
-import type { Verdict } from "../../src/steps/checks/check";
-import type { Expected } from "../../src/steps/language/expected";
-import { compiledFile, compiles, doesNotCompile } from "../../src/steps/project/type-check";
-import type { Scenario } from "../../src/steps/scenario/scenario";
-import { rejection } from "../workspace/support";
-import { eachMachine } from "./support";
+import type { Verdict } from "../../../src/steps/checks/check";
+import type { Expected } from "../../../src/steps/language/expected";
+import { compiledFile, compiles, doesNotCompile } from "../../../src/steps/project/type-check";
+import type { Scenario } from "../../../src/steps/scenario/scenario";
+import { rejection } from "../../workspace/support";
+import { eachMachine } from "../../support/machine";
 
 function assertHolds({ holds, explain }: Verdict) {
   if (!holds) throw new Error(explain());
