@@ -39,6 +39,19 @@ Feature: Checks while a command runs
     When I stop the command "echoer"
     Then the exit status of "echoer" should be 143
 
+  Scenario: A name is free again once its command has been stopped
+    When I run `cat` in the background as "api"
+    And I stop the command "api"
+    And I run `cat -u` in the background as "api"
+    Then this step fails:
+      """gherkin
+      When I run `cat -n` in the background as "api"
+      """
+    And its message begins:
+      """
+      "api" already names `cat -u`. Stop that command first, or choose another name.
+      """
+
   Scenario: Steps that would take the wrong command
     When I run `cat` in the background as "server"
     And I run `echo client`

@@ -26,8 +26,9 @@ const networkSettingsOf = oncePerProject(({ folder }) => npm.callersNetworkSetti
 /**
  * A workspace's temporary folder. What a scenario needs but must not see lies above its root:
  *
- *     base/gitconfig, npmrc      settings in place of the machine's
+ *     base/gitconfig, .npmrc     settings in place of the machine's
  *     base/owner                 the process that will remove the folder; if it exits first, the next run does
+ *     base/dillspec-project.json tells the spec runner to resolve as in the project, with `linksPackages`
  *     base/bin/                  the project's commands
  *     base/node_modules/         links to the project's packages, with `linksPackages`
  *     base/run/node_modules/     a fence for package managers, where there is something above it to reach

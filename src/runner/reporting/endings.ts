@@ -5,17 +5,12 @@ import type { Entry, Incident } from "./entry";
 import { faultAt } from "./problem";
 import type { Report } from "./report";
 
-const notRunCounts = new WeakMap<Report, number>();
-
-/** How many chosen examples `--fail-fast` left out of a run, if any. */
-export const notRunIn = (report: Report): number | undefined => notRunCounts.get(report);
-
 /** Notes why chosen examples did not run, at the end of a run that nothing cut short. */
 export function noteUnrunExamples(report: Report, { from, to }: Choice, settings: PlanSettings): void {
   const left = to - from - report.entries.length;
   const hasFailedFast = report.counts.failed >= (settings.failureLimit ?? Infinity);
   if (left > 0 && hasFailedFast) {
-    notRunCounts.set(report, left);
+    report.notRun = left;
     report.notes.push(`--fail-fast left out ${counted(left, "example")}.`);
   }
   if (settings.isDryRun) report.notes.push("This was a dry run: no example or hook was run.");

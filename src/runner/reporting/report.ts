@@ -15,6 +15,8 @@ export interface Report {
   names: Readonly<Record<string, readonly string[] | null>>;
   /** Set if the run fails because it selected no example: the reason. */
   emptyReason?: string;
+  /** How many chosen examples `--fail-fast` left out, if any. */
+  notRun?: number;
   loadMilliseconds: number;
   runMilliseconds: number;
 }

@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
-import { notRunIn } from "./endings";
 import type { Entry } from "./entry";
 import { writeAll } from "./output";
 import { headlineOf, type Problem } from "./problem";
@@ -38,7 +37,7 @@ export function appendResults(file: string, report: Report, isDryRun: boolean): 
     errors: incidents.map(({ heading, problems }) => [heading, ...messagesOf(problems)].join("\n")),
     echoes: [...new Set(problems.flatMap(({ source }) => source ?? []))],
     isDryRun,
-    notRun: notRunIn(report),
+    notRun: report.notRun,
   };
   const descriptor = openSync(file, "a");
   writeAll(descriptor, `${JSON.stringify(results)}\n`);

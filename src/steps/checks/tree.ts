@@ -1,10 +1,11 @@
-import { readlinkSync } from "node:fs";
+import { readlinkSync, realpathSync } from "node:fs";
 import type { StaleStep } from "../../common/formats/update";
 import type { Files } from "../../workspace";
 import { showControls } from "../../workspace/display";
 import type { Values } from "../language/parameters";
 import { firstFew, withNotes, type Verdict } from "./check";
 import { existing, howFilesDiffer } from "./file-checks";
+import { StepError } from "./step-error";
 
 const MOST_LISTED = 50;
 const MOST_DIFFS = 10;
@@ -65,6 +66,9 @@ function contentOf(files: Files, directory: string, entry: string): Buffer {
 /** Checks that two directories hold the same paths with the same bytes. */
 export function isSameTree(files: Files, { path, target }: Pick<Values, "path" | "target">): Verdict {
   const [actual, expected] = [treeOf(files, path), treeOf(files, target)];
+  if (realpathSync(files.resolve(path)) === realpathSync(files.resolve(target))) {
+    throw new StepError(`"${path}" and "${target}" are one directory, so this step would check nothing.`);
+  }
   const [missing, extra] = [without(expected, actual), without(actual, expected)];
   const both = (entry: string): [Buffer, Buffer] => [contentOf(files, path, entry), contentOf(files, target, entry)];
   const different = without(actual, extra).filter(

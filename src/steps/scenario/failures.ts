@@ -22,7 +22,10 @@ export function transcriptsOf(scenario: Scenario): string[] {
 
 /** Quoted text has no escape for a carriage return, so `\r` is typed, written and looked for as two characters. */
 function returnHint({ plan }: Scenario): string[] {
-  const quoted = [...plan.earlier, plan.running ?? []].flat().flatMap(({ written }) => quotedIn(written));
+  // Quotes inside a command line are its program's to read.
+  const quoted = [...plan.earlier, plan.running ?? []]
+    .flat()
+    .flatMap(({ written }) => quotedIn({ ...written, text: written.text.replace(/`[^`]*`/g, "") }));
   const text = quoted.findLast((each) => /(?<!\\)(?:\\\\)*\\r/.test(each));
   if (text === undefined) return [];
   return [

@@ -154,7 +154,14 @@ export class Scenario {
   /** Lets `label`, if there is one, stand for the command that has just started. */
   labelLastCommand(label: string | undefined): void {
     if (label === "") throw new StepError("A command's name cannot be empty.");
-    if (label !== undefined) this.labelled.set(label, this.command());
+    if (label === undefined) return;
+    const earlier = this.labelled.get(label);
+    if (earlier && !earlier.awaited) {
+      throw new StepError(
+        `"${label}" already names \`${earlier.line}\`. Stop that command first, or choose another name.`,
+      );
+    }
+    this.labelled.set(label, this.command());
   }
 
   /** The command that a step has stopped, if none has started since. */

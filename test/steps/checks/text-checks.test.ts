@@ -196,4 +196,9 @@ describe("a quoted \\r", () => {
       'When I run `head -n 1` interactively\nAnd I type "y\\r"\nThen it should pass with exactly "y"',
       "is a backslash and an r",
     ));
+
+  it("gets none inside a command line", async () =>
+    expect(
+      await fails("When I run `printf 'a\\r'`\nThen the output should contain \"b\"", "to contain"),
+    ).not.to.contain("backslash"));
 });

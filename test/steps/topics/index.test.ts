@@ -106,6 +106,7 @@ describe("the verdict on two directories", () => {
     [equals("text"), "both have d/f (- expected, + actual)"],
     [equals("link"), "+(a link to d)"],
     [equals("less"), "missing: d/e/"],
+    [equals("./a"), "are one directory"],
     [equals("none"), '"none" to exist'],
     ['the directory "a" should be equal to directory "less"', "extra:   d/e/"],
   ]);
