@@ -45,7 +45,12 @@ function oneScenario(): Record<string, Job> {
     "Cucumber, one empty step": { command: [...INSTALLED_CUCUMBER, "--parallel", "2"], cwd: plain, proof },
     "the same, not parallel": { command: INSTALLED_CUCUMBER, cwd: plain, proof },
     "init's feature": { command: INSTALLED_CUCUMBER, cwd: edited, proof },
-    "the same, after a fresh install": { command: INSTALLED_CUCUMBER, cwd: fresh, proof, isFreshInstall: true },
+    "the same, named on the command line": {
+      command: [...INSTALLED_CUCUMBER, "features/getting-started.feature"],
+      cwd: edited,
+      proof,
+    },
+    "init's, after a fresh install": { command: INSTALLED_CUCUMBER, cwd: fresh, proof, isFreshInstall: true },
   };
 }
 

@@ -57,7 +57,8 @@ require: ["features/{*,!(fixtures)/**/*}.cjs"],
 import: ["features/{*,!(fixtures)/**/*}.{js,mjs}"],
 // Fails a run that selects no scenario, and rewrites stale checks under DILLSPEC_UPDATE=1.
 plugin: ["dillspec/plugin"],
-parallel: availableParallelism(),
+// A run that names one feature is usually over sooner than workers would start.
+parallel: process.argv.filter((arg) => /^[^*]+\\.feature[:\\d]*$/.test(arg)).length === 1 ? 0 : availableParallelism(),
 worldParameters: {
   dillspec: {
     // Scenarios can import this package, and its dependencies, by name.
