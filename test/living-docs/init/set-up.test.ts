@@ -55,6 +55,15 @@ describe("dillspec init", () => {
     expect(workspace().files.stat("cucumber.js")).to.equal(undefined);
   });
 
+  it("starts no workers for a run that names just one feature", async () => {
+    await run("dillspec init");
+    const parallelFor = async (args: string) =>
+      Number((await run(`node -p "require('./cucumber.js').default.parallel + ''" -- ${args}`)).stdout);
+    expect(await parallelFor("--tags @a features/a.feature:3")).to.equal(0);
+    for (const args of ["a.feature b.feature", "features/*.feature"])
+      expect(await parallelFor(args)).to.equal(availableParallelism());
+  });
+
   it("uses every core, and builds only a project that has a build script", async () => {
     write({ "a/package.json": '{ "scripts": { "build": "tsc" } }', "b/package.json": "{}" });
     const profileOf = async (folder: string) => {
