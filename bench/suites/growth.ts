@@ -47,7 +47,7 @@ function site(size: number): Job {
   ]);
   const cwd = folderWith(Object.fromEntries(features) as Record<string, string>);
   run({ command: [...CUCUMBER, "--format", "message:run.ndjson"], cwd, proof: /passed/ });
-  return { command: ["site", "run.ndjson"], cwd, proof: new RegExp(`${size.toLocaleString("en")} scenarios`) };
+  return { command: ["site", "run.ndjson"], cwd, proof: new RegExp(`${size} scenarios`) };
 }
 
 /** How time and memory grow with the size of the work. */

@@ -17,7 +17,7 @@ import { placeOfCode, shownPlace, type Place } from "./places";
 import { isProblem, statusOfStep, type Attempt, type Run, type StepRun } from "./run";
 
 const MOST_TRANSCRIPTS = 10;
-const OWN_HOOK_NAMES = ["dillspec", "dillspec build"];
+const OWN_HOOK_NAME = "dillspec";
 const HOOK_KEYWORDS: Readonly<Record<string, string>> = {
   BEFORE_TEST_RUN: "BeforeAll",
   AFTER_TEST_RUN: "AfterAll",
@@ -80,7 +80,7 @@ export class ProblemReader {
     private readonly run: Run,
     private readonly options: ProblemOptions,
   ) {
-    const ownHooks = [...run.hooks.values()].filter(({ name = "" }) => OWN_HOOK_NAMES.includes(name));
+    const ownHooks = [...run.hooks.values()].filter(({ name = "" }) => name === OWN_HOOK_NAME);
     this.ownFolders = [...new Set(ownHooks.map(({ sourceReference }) => this.folderOf(sourceReference)))];
   }
 

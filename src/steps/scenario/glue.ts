@@ -4,7 +4,7 @@ import { executableNamed } from "../../workspace/processes/find-program";
 import { readValues, type Definition } from "../language/definition";
 import type { Values } from "../language/parameters";
 import type { Step } from "../language/step";
-import { defineBuildHooks } from "../project/build-hooks";
+import { ProjectBuild } from "../project/project-build";
 import { failWith, transcriptsOf } from "./failures";
 import { assertNotMeantAsCheck } from "./guards";
 import { planOf } from "./planning";
@@ -72,13 +72,15 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
 
 /** Gives Cucumber the hooks that open, report and close each scenario. */
 export function defineHooks(cucumber: Cucumber, definitions: readonly Definition[]): void {
-  cucumber.BeforeAll({ name: "dillspec" }, function () {
+  const build = new ProjectBuild();
+  cucumber.BeforeAll({ name: "dillspec", ...NO_TIMEOUT }, async function () {
     rememberRun({ parameters: this.parameters, folder: folderOf(cucumber) });
     requireUpdater();
+    await build.run(this.parameters, folderOf(cucumber));
   });
-  defineBuildHooks(cucumber, () => folderOf(cucumber));
 
   cucumber.Before({ name: "dillspec" }, async function (this: object, { pickle, gherkinDocument }) {
+    build.throwIfFailed();
     const scenario = scenarioOf(this);
     scenario.tags = new Set(pickle.tags.map(({ name }) => name));
     await explainingFailure(scenario, () => void (scenario.plan = planOf({ pickle, gherkinDocument }, definitions)));

@@ -1,4 +1,3 @@
-import type * as Cucumber from "@cucumber/cucumber";
 import { BuildError } from "../../common/formats/build";
 import { isOn, SKIP_BUILD_VARIABLE } from "../../common/variables";
 import { readSettings } from "../scenario/settings";
@@ -20,20 +19,24 @@ async function buildProject(worldParameters: unknown, folder: string): Promise<s
   });
 }
 
-/**
- * Defines the hooks that build the project before the first scenario. A failed build fails every scenario, since a
- * failed `BeforeAll` hook would leave the reports empty.
- */
-export function defineBuildHooks(cucumber: Pick<typeof Cucumber, "Before" | "BeforeAll">, folder: () => string): void {
-  claimSharedFolder();
-  let failure = "";
-  cucumber.BeforeAll({ name: "dillspec", timeout: -1 }, async function () {
-    failure = await buildProject(this.parameters, folder());
+/** The run's build, as the hooks of one worker see it. */
+export class ProjectBuild {
+  private failure = "";
+
+  constructor() {
+    claimSharedFolder();
+  }
+
+  /** Builds the project, and makes the runner's code cache. Call it before the first scenario. */
+  async run(worldParameters: unknown, folder: string): Promise<void> {
+    this.failure = await buildProject(worldParameters, folder);
     await warmUpCodeCache();
-  });
-  cucumber.Before({ name: "dillspec build" }, () => {
-    if (!failure) return;
+  }
+
+  /** Call it before each scenario. A failed build fails them all, as a failed `BeforeAll` hook would leave the reports empty. */
+  throwIfFailed(): void {
+    if (!this.failure) return;
     markFailureReported();
-    throw new BuildError(failure);
-  });
+    throw new BuildError(this.failure);
+  }
 }
