@@ -79,3 +79,18 @@ Feature: Results
       """
       The code has no //=> result and calls no expect, so this step would check nothing.
       """
+
+  Scenario: So does code whose examples are all skipped
+    Then this step fails:
+      ```gherkin
+      Then this code should give the results shown:
+        """ts
+        import { describe, eq, expect, it } from "dillspec";
+
+        describe("a total", () => it.skip("adds", () => expect(20 + 30).to(eq(60))));
+        """
+      ```
+    And its message has:
+      """
+      Every example is skipped or pending, so this step checked nothing.
+      """

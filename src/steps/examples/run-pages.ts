@@ -166,6 +166,8 @@ export async function runPages(scenario: Scenario, toRun: PagesToRun): Promise<P
     errors.push(
       isComplete ? `The runner ended with exit status ${command.exitStatus}.` : "The runner left some examples out.",
     );
+  if (errors.length === 0 && report.examples.every(({ status }) => status === "pending"))
+    errors.push("Every example is skipped or pending, so this step checked nothing.");
   return {
     blocks,
     exampleCount: report.examples.length,
