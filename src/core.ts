@@ -15,7 +15,7 @@ export { findTargets } from "./runner/selecting/find-files";
 // For the examples in prose.
 export { isMatcherLike } from "./matchers/core/recognise";
 export { print } from "./matchers/printing/print";
-export { isError, isObject, kindOf } from "./matchers/values/kind";
+export { ancestorsOf, isError, isObject, kindOf } from "./matchers/values/kind";
 export { RunFault } from "./runner/errors";
 export { importSource, importSpecifier } from "./runner/loading/loader";
 export { embeddedPath } from "./runner/places/embedded";

@@ -6,7 +6,7 @@ const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout, setImmediate
 const uptime = process.uptime.bind(process);
 
 /** The longest delay that a timer can hold; a longer one would fire at once. */
-const MAX_DELAY = 2 ** 31 - 1;
+export const MAX_DELAY: number = 2 ** 31 - 1;
 
 /** Milliseconds on a clock that fake timers do not move. */
 export const now = (): number => uptime() * 1000;

@@ -1,6 +1,6 @@
 import { format, inspect } from "node:util";
 import { ANY_PART, fitsPieces } from "../../common/patterns/text-pattern";
-import { definitionOf, eq, isError, print, verdictNow } from "../../core";
+import { ancestorsOf, definitionOf, eq, isError, print, verdictNow } from "../../core";
 import type { Result } from "../reading/results";
 import type { Expected } from "./instrument";
 import { shapedLike } from "./object-literals";
@@ -26,15 +26,8 @@ const withoutLayout = (text: string): string =>
 
 /** The names of an error's class and of those that it extends. */
 function classNamesOf(error: Error): string[] {
-  const names = [String(error.name)];
-  for (
-    let link = Object.getPrototypeOf(error) as object | null;
-    link;
-    link = Object.getPrototypeOf(link) as object | null
-  ) {
-    if (Object.getPrototypeOf(link) !== null) names.push(link.constructor.name);
-  }
-  return names;
+  const classes = ancestorsOf(error).slice(0, -1); // The last is Object.
+  return [String(error.name), ...classes.map((prototype) => prototype.constructor.name)];
 }
 
 const messageOf = (thrown: unknown): string =>

@@ -1,10 +1,8 @@
 import timers from "node:timers";
+import { MAX_DELAY } from "../../matchers/real-time";
 
 // Saved at load: a spec may replace them.
 const { setTimeout: realSetTimeout, clearTimeout: realClearTimeout } = timers;
-
-/** The longest delay that a timer can hold. */
-const MAX_DELAY = 2 ** 31 - 1;
 
 /**
  * Whether Node runs out of work in time, and before `signal` aborts the wait. That is the only sign of jobs that it does

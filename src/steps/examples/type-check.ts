@@ -1,12 +1,10 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { TypeCheckSource } from "../../examples/reading/type-check-sources";
-import { quoteBlock } from "../../workspace/display";
 import { StepError } from "../checks/step-error";
 import type { Subject } from "../language/step";
 import { typeCheck } from "../project/compiler";
-import { projectHint } from "../project/hint";
-import { UNUSED, type Compiled } from "../project/type-check";
+import { compiledFrom, UNUSED, type Compiled } from "../project/type-check";
 import { loadExamples, nameIn, readProjectPages } from "./project-pages";
 import { byRunning } from "./subjects";
 
@@ -51,6 +49,5 @@ export const compiledExamples: Subject<Compiled, { path: string }> = byRunning(a
     if (!origin.isChecked || UNUSED.has(code) || TOP_LEVEL_AWAIT.has(code)) return [];
     return [{ ...diagnostic, text: `${origin.page}:${origin.lines[line - 1]}: error ${message}` }];
   });
-  const errors = diagnostics.map(({ text }) => text).join("\n");
-  return { diagnostics, show: () => [`\n${quoteBlock(errors)}`, ...projectHint(scenario, errors)].join("\n\n") };
+  return compiledFrom(scenario, diagnostics);
 });

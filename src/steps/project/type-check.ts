@@ -4,6 +4,7 @@ import type { Verdict } from "../checks/check";
 import { existing } from "../checks/file-checks";
 import { hasExpected, type Expected } from "../language/expected";
 import type { Subject } from "../language/step";
+import type { Scenario } from "../scenario/scenario";
 import { files } from "../scenario/subjects";
 import { typeCheck, type Diagnostic } from "./compiler";
 import { projectHint } from "./hint";
@@ -20,6 +21,12 @@ export interface Compiled {
   show(): string;
 }
 
+/** The compiler's errors, as a check reads them. */
+export function compiledFrom(scenario: Scenario, diagnostics: readonly Diagnostic[]): Compiled {
+  const errors = diagnostics.map(({ text }) => text).join("\n");
+  return { diagnostics, show: () => [`\n${quoteBlock(errors)}`, ...projectHint(scenario, errors)].join("\n\n") };
+}
+
 /** A file, as the project's compiler sees it. */
 export const compiledFile: Subject<Compiled, { path: string }> = {
   ...files,
@@ -28,8 +35,7 @@ export const compiledFile: Subject<Compiled, { path: string }> = {
   show: undefined,
   async read(scenario, { path }) {
     const diagnostics = await typeCheck(scenario.workspace, existing(scenario.workspace.files, path));
-    const errors = diagnostics.map(({ text }) => text).join("\n");
-    return { diagnostics, show: () => [`\n${quoteBlock(errors)}`, ...projectHint(scenario, errors)].join("\n\n") };
+    return compiledFrom(scenario, diagnostics);
   },
 };
 
