@@ -32,13 +32,7 @@ export function allOf(first: Verdict, ...others: (() => Verdict)[]): Verdict {
 /** A check does not hold. It has no `actual` or `expected`, or Cucumber would print a second diff. */
 export class AssertionError extends Error {
   override readonly name = "AssertionError";
-  /** Makes the update with which the check would hold. */
-  readonly update: Verdict["update"];
-
-  constructor(message: string, update?: Verdict["update"]) {
-    super(message);
-    this.update = update;
-  }
+  override readonly stack = "";
 }
 
 /** A line of a message, with notes indented under it. */

@@ -5,12 +5,12 @@ import type { Scenario } from "../scenario/scenario";
 
 /** If `output` says that one of the project's packages was not found, says why the scenario lacks it. */
 export function projectHint(scenario: Scenario, output: string): string[] {
-  const name = missingPackageIn(output, scenario.project);
+  const name = missingPackageIn(output, scenario.workspace.project);
   if (name === undefined) return [];
   if (!scenario.settings.workspace.project) {
     return [`A scenario finds the package "${name}" only with project: true in worldParameters.dillspec.`];
   }
-  const { linkProblem } = scenario;
+  const { linkProblem } = scenario.workspace.folder;
   return linkProblem ? [`The package "${name}" could not be linked into the workspace: ${linkProblem}`] : [];
 }
 
@@ -23,7 +23,7 @@ export function scriptHint(scenario: Scenario): string[] {
   if (missing === undefined || !path.isAbsolute(missing)) return [];
   const script = path.relative(last.directory, missing).replaceAll(path.sep, "/");
   if (!last.line.includes(script)) return [];
-  const { folder, bins } = scenario.project;
+  const { folder, bins } = scenario.workspace.project;
   const inProject = path.join(folder, script);
   if (!existsSync(inProject)) return [`There is no ${script} in the scenario's folder.`];
   const name = [...bins].find(([, file]) => file === inProject)?.[0];

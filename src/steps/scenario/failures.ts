@@ -1,5 +1,4 @@
 import { showTranscript } from "../../workspace/display";
-import { AssertionError } from "../checks/check";
 import { projectHint, scriptHint } from "../project/hint";
 import { quotedIn } from "./plan";
 import type { Scenario } from "./scenario";
@@ -40,23 +39,9 @@ export function withAdvice(timeout: Error, advice: string): Error {
   return timeout;
 }
 
-/** The errors that users are meant to meet. They go by name, since the workspace's bundle has classes of its own. */
-const EXPECTED_ERRORS = ["AssertionError", "StepError", "WorkspaceError"];
-
-/** Our stack would tell a user nothing about these, nor about an error of the system. */
-const isExpected = (error: Error): boolean => EXPECTED_ERRORS.includes(error.name) || "syscall" in error;
-
-/** How the last command failed, unless a step checks its status. An update follows a spec's failures one by one. */
-function uncheckedFailureIn({ commands, plan }: Scenario): string | undefined {
-  const last = commands.at(-1);
-  if (!last?.exitStatus || last.specResults || plan.isStatusChecked()) return undefined;
-  return `\`${last.line}\`, with exit status ${last.exitStatus}`;
-}
-
-/** Fails the step, with what the commands printed after a check's message. An update may put the failure off. */
-export function failWith(scenario: Scenario, error: unknown): void | Promise<void> {
-  scenario.hasFailed = true;
-  if (error instanceof AssertionError) error.message = [error.message, ...transcriptsOf(scenario)].join("\n\n");
-  if (error instanceof Error && isExpected(error)) error.stack = "";
-  return scenario.updates.offer(error, () => uncheckedFailureIn(scenario));
+/** Rethrows. Our stack would tell a user nothing about an error of the workspace or of the system. */
+export function rethrowForUser(error: unknown): never {
+  // By name, since the workspace's bundle has classes of its own.
+  if (error instanceof Error && (error.name === "WorkspaceError" || "syscall" in error)) error.stack = "";
+  throw error;
 }

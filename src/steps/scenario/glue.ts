@@ -5,13 +5,13 @@ import { readValues, type Definition } from "../language/definition";
 import type { Values } from "../language/parameters";
 import type { Step } from "../language/step";
 import { ProjectBuild } from "../project/project-build";
-import { failWith, transcriptsOf } from "./failures";
+import { rethrowForUser, transcriptsOf } from "./failures";
 import { assertNotMeantAsCheck } from "./guards";
 import { planOf } from "./planning";
 import { runCheck } from "./run-check";
 import { rememberRun, scenarioOf, type Scenario } from "./scenario";
 import { helpWithUnrunStep } from "./unrun-step";
-import { requireUpdater } from "./updates";
+import { requireUpdater, StaleStepsError } from "./updates";
 
 /** The module `@cucumber/cucumber`, as the host loaded it. */
 export type Cucumber = Pick<
@@ -33,16 +33,6 @@ const folderOf = (cucumber: Cucumber): string =>
 const printsHookAttachments = (cucumber: Cucumber): boolean =>
   !!process.env[LOG_VARIABLE] || parseInt((cucumber as { version?: string }).version ?? "") < 13;
 
-/** Runs `action`, and adds the transcripts to its failure. It is synchronous if `action` is. */
-function explainingFailure(scenario: Scenario, action: () => void | Promise<void>): void | Promise<void> {
-  const fail = (error: unknown): void | Promise<void> => failWith(scenario, error);
-  try {
-    return action()?.catch(fail);
-  } catch (error) {
-    return fail(error);
-  }
-}
-
 async function runStep(scenario: Scenario, step: Step, values: Values): Promise<void> {
   if (step.role === "check") return void (await runCheck(scenario, step, values));
   if (step.role === "file change") assertNotMeantAsCheck(scenario, step.suggestedCheck(values));
@@ -59,11 +49,9 @@ function missingPrograms(scenario: Scenario): string[] {
 /** Gives Cucumber one step definition. */
 export function defineStep(cucumber: Cucumber, definition: Definition): void {
   // Not async: with a doc string missing, Cucumber would complain of a promise beside its callback before we could.
-  function code(this: object, ...args: unknown[]): void | Promise<void> {
+  function code(this: object, ...args: unknown[]): Promise<void> {
     const scenario = scenarioOf(this);
-    return explainingFailure(scenario, () =>
-      runStep(scenario, definition.step, readValues(definition, args, scenario.reading)),
-    );
+    return runStep(scenario, definition.step, readValues(definition, args, scenario.reading)).catch(rethrowForUser);
   }
   // Cucumber checks the number of parameters.
   Object.defineProperty(code, "length", { value: definition.names.length + (definition.block ? 1 : 0) });
@@ -83,7 +71,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     build.throwIfFailed();
     const scenario = scenarioOf(this);
     scenario.tags = new Set(pickle.tags.map(({ name }) => name));
-    await explainingFailure(scenario, () => void (scenario.plan = planOf({ pickle, gherkinDocument }, definitions)));
+    scenario.plan = planOf({ pickle, gherkinDocument }, definitions);
     const missing = missingPrograms(scenario).map((program) => `The command "${program}" is not on PATH.`);
     if (missing.length === 0) return undefined;
     await scenario.reporter.note(missing.join("\n"));
@@ -95,10 +83,9 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     const isUsersOwn = scenario.plan.current?.pattern === undefined;
     if (scenario.plan.current?.role !== "check" || scenario.plan.current.usesCommand) scenario.settler.reset();
     scenario.plan.advance({ hasPassed: statusOf(result) === "PASSED", commandCount: scenario.commands.length });
-    const hasFailed = statusOf(result) === "FAILED";
-    scenario.reporter.hasStepFailed = hasFailed;
+    scenario.hasFailed ||= statusOf(result) === "FAILED";
     await scenario.report();
-    if (!hasFailed) return;
+    if (!scenario.hasFailed) return;
     // Here, since Cucumber 13 prints only the failed step's attachments.
     if (isUsersOwn && scenario.commands.length > 0) {
       await scenario.reporter.note(["The scenario's commands:", ...transcriptsOf(scenario)].join("\n\n"));
@@ -111,7 +98,8 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     const help = helpWithUnrunStep(scenario.plan, statusOf(result), definitions);
     if (help && printsHookAttachments(cucumber)) await scenario.reporter.note(help);
     else if (help) log(`\n${help}`);
-    if (statusOf(result) === "FAILED") await scenario.keepWorkspace();
-    await explainingFailure(scenario, () => scenario.finish());
+    if (statusOf(result) === "FAILED" && !scenario.hasFailed) await scenario.keepWorkspace();
+    await scenario.finish().catch(rethrowForUser);
+    if (scenario.deferredFailures.length > 0) throw new StaleStepsError(scenario.deferredFailures.join("\n\n"));
   });
 }

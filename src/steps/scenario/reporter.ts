@@ -1,11 +1,10 @@
 import { isAbsolute, relative, sep } from "node:path";
-import { MATCHES_MEDIA_TYPE, type Match } from "../../common/formats/matches";
+import { MATCHES_MEDIA_TYPE } from "../../common/formats/matches";
 import type { SpecResults } from "../../common/formats/results";
 import {
   formatTranscript,
   TRANSCRIPT_DETAILS_MEDIA_TYPE,
   TRANSCRIPT_MEDIA_TYPE,
-  type Transcript,
   type TranscriptDetails,
 } from "../../common/formats/transcript";
 import { LOG_VARIABLE } from "../../common/variables";
@@ -21,10 +20,11 @@ const AFTER_CONTROL_C = 130;
 const hasFailedUnseen = ({ inBackground, exitStatus, isStatusRead, wasSignalled, terminal }: SpawnedCommand): boolean =>
   inBackground && !!exitStatus && !isStatusRead && !wasSignalled && !(terminal && exitStatus === AFTER_CONTROL_C);
 
+type Tags = ReadonlySet<string>;
 export type Attach = (data: string | Buffer, mediaType: string) => void | Promise<void>;
 
 /** Whether the tags ask for `part` to be logged. */
-export function announces(tags: ReadonlySet<string>, part: "command" | "directory" | "stdout" | "stderr"): boolean {
+export function announces(tags: Tags, part: "command" | "directory" | "stdout" | "stderr"): boolean {
   return (
     tags.has("@announce") || tags.has(`@announce-${part}`) || (part.startsWith("std") && tags.has("@announce-output"))
   );
@@ -55,54 +55,59 @@ function portableResults(command: SpawnedCommand, root: string): SpecResults | u
   return results && { ...results, examples: results.examples.map((each) => ({ ...each, file: portable(each.file) })) };
 }
 
-function detailsOf(command: SpawnedCommand, transcript: Transcript, root: string): TranscriptDetails {
-  const isWhole = transcript.output.length <= MOST_ATTACHED_CHARACTERS;
-  const colored = isWhole ? (command.coloredScreen ?? coloredText(command.output)) : undefined;
-  return {
-    colored: colored === transcript.output ? undefined : colored,
+/** A command's transcript, and its details if it has any. `index` is for one that ended out of turn. */
+function attachmentsOf(command: SpawnedCommand, root: string, index: number | undefined): Attachment[] {
+  const { transcript } = command;
+  const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
+  const colored = output === transcript.output ? (command.coloredScreen ?? coloredText(command.output)) : undefined;
+  const details = JSON.stringify({
+    index,
+    colored: colored === output ? undefined : colored,
     workspace: transcript.command.includes(root) || transcript.output.includes(root) ? root : undefined,
     terminal: command.terminal,
     results: portableResults(command, root),
-  };
+  } satisfies TranscriptDetails);
+  return [
+    { body: formatTranscript({ ...transcript, output }), mediaType: TRANSCRIPT_MEDIA_TYPE },
+    ...(details === "{}" ? [] : [{ body: details, mediaType: TRANSCRIPT_DETAILS_MEDIA_TYPE }]),
+  ];
 }
 
 /** Tells the report, and the terminal under `@announce`, about each command once, and what each check found. */
 export class Reporter {
-  private readonly started = new Set<SpawnedCommand>();
+  private startedCount = 0;
   private readonly ended = new Set<SpawnedCommand>();
-  private readonly matches: Match[] = [];
-  private readonly attachments: Attachment[] = [];
-  /** Whether the step that is being reported has failed. */
-  hasStepFailed: boolean = false;
+  private readonly fromVerdicts: Attachment[] = [];
 
-  constructor(private readonly attach: Attach | undefined) {}
+  constructor(readonly attach: Attach | undefined) {}
 
   /** Notes what a verdict has for the report. That is attached when the step ends, after the transcripts. */
   add({ matches, attachments }: Verdict): void {
-    for (const match of matches?.() ?? []) this.matches.push(match);
-    this.attachments.push(...(attachments?.() ?? []));
+    const found = matches?.() ?? [];
+    if (found.length > 0) this.fromVerdicts.push({ body: JSON.stringify(found), mediaType: MATCHES_MEDIA_TYPE });
+    this.fromVerdicts.push(...(attachments?.() ?? []));
   }
 
-  /** Reports the commands that have started or ended, and the matches, since the last call. */
-  async report(workspace: Workspace | undefined, tags: ReadonlySet<string>): Promise<void> {
-    if (!workspace) return;
-    for (const [index, command] of workspace.spawned.entries()) {
-      if (!this.started.has(command)) {
-        this.started.add(command);
-        if (announces(tags, "directory")) log(`$ cd ${command.directory}`);
-        if (announces(tags, "command")) log(`$ ${command.line}`);
-      }
+  /** Reports the commands that have started or ended, and the verdicts, since the last call. */
+  async report({ spawned, root }: Workspace, { tags, hasFailed }: { tags: Tags; hasFailed: boolean }): Promise<void> {
+    const transcripts: Attachment[] = [];
+    for (const [index, command] of spawned.entries()) {
+      if (index >= this.startedCount && announces(tags, "directory")) log(`$ cd ${command.directory}`);
+      if (index >= this.startedCount && announces(tags, "command")) log(`$ ${command.line}`);
       if (command.running || this.ended.has(command)) continue;
       for (const channel of ["stdout", "stderr"] as const) {
         const fence = channel.toUpperCase();
         if (announces(tags, channel)) log(`<<-${fence}\n${command[channel].replace(/(?<=[^\n])$/, "\n")}${fence}`);
       }
-      const isOutOfTurn = index !== this.ended.size;
+      transcripts.push(...attachmentsOf(command, root, index === this.ended.size ? undefined : index));
       this.ended.add(command);
-      await this.attachTranscript(command, workspace.root, isOutOfTurn ? index : undefined);
     }
-    if (this.matches.length > 0) await this.attachData(JSON.stringify(this.matches.splice(0)), MATCHES_MEDIA_TYPE);
-    for (const { body, mediaType } of this.attachments.splice(0)) await this.attachData(body, mediaType);
+    this.startedCount = spawned.length;
+    if (!this.attach && transcripts.length > 0) warnOfAttach();
+    for (const { body, mediaType } of [...transcripts, ...this.fromVerdicts.splice(0)]) {
+      // Cucumber 13 prints a failed step's attachments whole if they are text, and only names them if they are bytes.
+      await this.attach?.(hasFailed && mediaType !== TRANSCRIPT_MEDIA_TYPE ? Buffer.from(body) : body, mediaType);
+    }
   }
 
   /** Warns of each command in the background that failed by itself, though no step looked at its exit status. */
@@ -118,20 +123,5 @@ export class Reporter {
   /** Cucumber prints a plain attachment under the failed step. */
   async note(text: string): Promise<void> {
     await (this.attach ?? log)(text, "text/plain");
-  }
-
-  private async attachTranscript(command: SpawnedCommand, root: string, index: number | undefined): Promise<void> {
-    if (!this.attach) return warnOfAttach();
-    const { transcript } = command;
-    const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
-    await this.attach(formatTranscript({ ...transcript, output }), TRANSCRIPT_MEDIA_TYPE);
-    const details: TranscriptDetails = { index, ...detailsOf(command, transcript, root) };
-    if (Object.values(details).every((value) => value === undefined)) return;
-    await this.attachData(JSON.stringify(details), TRANSCRIPT_DETAILS_MEDIA_TYPE);
-  }
-
-  /** Cucumber 13 prints a failed step's attachments whole if they are text, and only names them if they are bytes. */
-  private async attachData(body: string, mediaType: string): Promise<void> {
-    await this.attach?.(this.hasStepFailed ? Buffer.from(body) : body, mediaType);
   }
 }

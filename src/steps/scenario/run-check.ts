@@ -4,9 +4,10 @@ import { waitForOutput } from "../../workspace/wait-for-output";
 import { AssertionError, type Verdict } from "../checks/check";
 import type { Values } from "../language/parameters";
 import type { CheckBody, Subject } from "../language/step";
-import { withAdvice } from "./failures";
+import { transcriptsOf, withAdvice } from "./failures";
 import { applyGuards } from "./guards";
 import type { Scenario } from "./scenario";
+import { offerUpdate } from "./updates";
 
 const TO_NAME_ONE =
   'This check reads every command, and waits for each to end. To read one, write "the output from the last command" or "the output from `command`".';
@@ -133,10 +134,12 @@ export async function runCheck<T, V>(scenario: Scenario, check: CheckBody<T, V>,
   await applyGuards("before", guarded);
   const { subject, verdict } = await new CheckRun(scenario, check, values).judge();
   scenario.reporter.add(verdict);
-  if (!verdict.holds) {
-    const shown = subject === undefined ? undefined : check.subject.show?.(subject);
-    throw new AssertionError([verdict.explain(), ...(shown ? [shown] : [])].join("\n\n"), verdict.update);
+  if (verdict.holds) {
+    await applyGuards("after a pass", { ...guarded, actual: subject });
+  } else {
+    const shown = subject && check.subject.show ? [check.subject.show(subject)] : [];
+    const failure = [verdict.explain(), ...shown, ...transcriptsOf(scenario)].join("\n\n");
+    if (!(await offerUpdate(scenario, verdict, failure))) throw new AssertionError(failure);
   }
-  await applyGuards("after a pass", { ...guarded, actual: subject });
   return subject as T;
 }

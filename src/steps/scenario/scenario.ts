@@ -2,7 +2,6 @@ import { unescapeLoosely, unquote } from "../../common/escapes";
 import { DEBUG_VARIABLE, isOn } from "../../common/variables";
 import type { Workspace } from "../../workspace";
 import type { Channel } from "../../workspace/output";
-import { readProject, type Project } from "../../workspace/project/project";
 import { Settler } from "../../workspace/settle";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { StepError } from "../checks/step-error";
@@ -13,7 +12,6 @@ import { Variables } from "../language/variables";
 import { Plan } from "./plan";
 import { announces, Reporter, type Attach } from "./reporter";
 import { readSettings, type Settings } from "./settings";
-import { Updates } from "./updates";
 
 /** What Cucumber's own World has. A host's class may have neither. */
 interface World {
@@ -33,7 +31,6 @@ export class Scenario {
   tags: ReadonlySet<string> = new Set();
   /** Seconds to wait after starting a command in the background. */
   startupWait: number = 0;
-  /** Whether one of our steps has failed. */
   hasFailed: boolean = false;
   plan: Plan = new Plan([], undefined);
   readonly finishedWaits: FinishedWait[] = [];
@@ -42,17 +39,15 @@ export class Scenario {
   readonly settler: Settler = new Settler();
   readonly variables: Variables = new Variables();
   readonly reporter: Reporter;
-  readonly updates: Updates;
+  /** The failures of stale checks, under `DILLSPEC_UPDATE`. */
+  readonly deferredFailures: string[] = [];
   private opened: Workspace | undefined;
   private stop: { readonly command: SpawnedCommand; readonly commandCount: number } | undefined;
-  private kept = false;
   private finished = false;
   private read: Settings | undefined;
 
   constructor(private readonly world: World) {
-    const attach = typeof world.attach === "function" ? world.attach.bind(world) : undefined;
-    this.reporter = new Reporter(attach);
-    this.updates = new Updates(attach, this.variables);
+    this.reporter = new Reporter(typeof world.attach === "function" ? world.attach.bind(world) : undefined);
   }
 
   get settings(): Settings {
@@ -106,15 +101,6 @@ export class Scenario {
   /** The folder that Cucumber runs in. */
   get folder(): string {
     return run.folder ?? process.cwd();
-  }
-
-  /** Why the project's packages are not linked into the workspace, though they were to be. */
-  get linkProblem(): string | undefined {
-    return this.opened?.folder.linkProblem;
-  }
-
-  get project(): Project {
-    return this.opened?.project ?? readProject(this.folder);
   }
 
   get commands(): readonly SpawnedCommand[] {
@@ -193,28 +179,26 @@ export class Scenario {
   }
 
   /** Tells the report what has happened since the last step. */
-  report(): Promise<void> {
-    return this.reporter.report(this.opened, this.tags);
+  async report(): Promise<void> {
+    if (this.opened) await this.reporter.report(this.opened, this);
   }
 
-  /** Has the folder outlast the scenario, and says where it is. */
+  /** After a failure: has the folder outlast the scenario, and says where it is. */
   async keepWorkspace(): Promise<void> {
-    if (!this.opened || this.kept) return;
-    this.kept = true;
-    await this.reporter.note(`The workspace is kept at ${this.opened.root}`);
+    this.hasFailed = true;
+    if (this.opened) await this.reporter.note(`The workspace is kept at ${this.opened.root}`);
   }
 
   /** Ends the processes, reports the last of them, and removes the folder unless it is kept. */
   async finish(): Promise<void> {
     this.finished = true;
     // A failure has shown the commands already.
-    if (!this.hasFailed && !this.kept) await this.reporter.warnOfUnseenFailures(this.commands);
+    if (!this.hasFailed) await this.reporter.warnOfUnseenFailures(this.commands);
     try {
-      await this.opened?.close({ keep: this.kept });
+      await this.opened?.close({ keep: this.hasFailed });
     } finally {
       await this.report();
     }
-    this.updates.throwIfAny();
   }
 }
 
