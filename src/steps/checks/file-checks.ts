@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { indent } from "../../common/text";
 import type { Files } from "../../workspace";
 import { isPresent } from "../../workspace/paths";
+import type { Expected } from "../language/expected";
 import type { Values } from "../language/parameters";
 import { AssertionError, firstFew, to, type Verdict } from "./check";
 import { lineDiff } from "./difference";
@@ -32,24 +33,29 @@ export function kindAt(files: Files, path: string): "file" | "directory" | "link
   return isPresent(files.resolve(path)) ? "link to nothing" : undefined;
 }
 
+/** A path, and the cell that it is written in. */
+type WrittenPath = Pick<Expected, "text" | "cell">;
+
 /** Checks that each path is there and of that kind, or with `not` that none is. */
-export function allExist(files: Files, paths: readonly string[], { kind, not }: Pick<Values, "kind" | "not">): Verdict {
-  const wrong = paths
-    .map((path) => ({ path, found: kindAt(files, path) }))
-    .filter(({ found }) => (not ? found === kind || found === "link to nothing" : found !== kind));
-  const problems = (): string[] =>
-    firstFew(
-      wrong,
-      MOST_LISTED,
-      ({ path, found }) =>
-        `Expected the ${kind} "${path}" ${to(not)} exist${found && found !== kind ? `, but it is a ${found}` : ""}.`,
-    );
-  return { holds: wrong.length === 0, explain: () => [...problems(), ...(not ? [] : [listing(files)])].join("\n") };
+export function allExist(
+  files: Files,
+  paths: readonly WrittenPath[],
+  { kind, not }: Pick<Values, "kind" | "not">,
+): Verdict {
+  const all = paths.map((path) => ({ ...path, found: kindAt(files, path.text) }));
+  const wrong = all.filter(({ found }) => (not ? found === kind || found === "link to nothing" : found !== kind));
+  const problem = ({ text, found }: (typeof all)[number]): string =>
+    `Expected the ${kind} "${text}" ${to(not)} exist${found && found !== kind ? `, but it is a ${found}` : ""}.`;
+  return {
+    holds: wrong.length === 0,
+    explain: () => [...firstFew(wrong, MOST_LISTED, problem), ...(not ? [] : [listing(files)])].join("\n"),
+    matches: () => all.flatMap(({ cell, found }) => (cell && !not ? { cell, isFound: found === kind, spans: [] } : [])),
+  };
 }
 
 /** Returns `path`, or fails the check if nothing of that kind is there. A negated check needs it as much as any. */
 export function existing(files: Files, path: string, kind: Values["kind"] = "file"): string {
-  const { holds, explain } = allExist(files, [path], { kind, not: false });
+  const { holds, explain } = allExist(files, [{ text: path }], { kind, not: false });
   if (!holds) throw new AssertionError(explain());
   return path;
 }

@@ -5,56 +5,6 @@ import { LAST_COMMAND, type CommandName, type Expected } from "./expected";
 import { compileRegExp, type WrittenRegExp } from "./regexp";
 import type { Variables } from "./variables";
 
-/** What a step receives for each `{name}` in its phrase. */
-export interface Values {
-  path: string;
-  target: string;
-  kind: "file" | "directory";
-  kinds: "file" | "directory";
-  mode: number | undefined;
-  content: string;
-  command: string;
-  from: CommandName | undefined;
-  commandLine: string | undefined;
-  interpreter: string | undefined;
-  lines: string;
-  signal: string;
-  name: string;
-  label: string | undefined;
-  text: string;
-  keys: string;
-  port: string;
-  channel: Channel;
-  expected: Expected;
-  expectedDoc: Expected;
-  /** Every cell in its place, blank ones too. */
-  expectedTable: readonly (readonly Expected[])[];
-  either: Expected;
-  or: Expected;
-  regexp: WrittenRegExp;
-  cells: readonly Expected[];
-  rows: readonly Expected[];
-  table: readonly (readonly string[])[];
-  count: number;
-  failures: number;
-  pending: number | undefined;
-  width: number | undefined;
-  height: number | undefined;
-  seconds: number;
-  limit: number | undefined;
-  outcome: "pass" | "fail";
-  framework: "example" | "spec" | "feature" | "test";
-  transfer: "copy" | "move";
-  side: "append" | "prepend";
-  not: boolean;
-  exactly: boolean;
-  including: boolean;
-  all: boolean;
-  force: boolean;
-  empty: boolean;
-  successfully: boolean;
-}
-
 /** What changes how a step is read. */
 export interface Reading {
   readonly arubaEscapes: boolean;
@@ -118,6 +68,9 @@ const seconds = inline(String.raw`\d*\.?\d+`, "N", Number);
 const quotedExpected = inline(QUOTED, '"text"', (text, reading) => expected(unquote(text), "quotes", reading));
 const expectedDoc = (text: string, reading: Reading): Expected => expected(text, "doc string", reading);
 const command = inline(COMMAND, "`command`", readCommand);
+const commandOrLast = inline(`${COMMAND}|the last command`, "(`command`|the last command)", (text, reading) =>
+  /^[`"']/.test(text) ? readCommand(text, reading) : LAST_COMMAND,
+);
 
 function readFinalText(quoted: string, reading: Reading): Expected {
   const { stepText } = reading;
@@ -130,55 +83,64 @@ function readMode(text: string): number {
   throw new StepError(`${text} is not a file mode. Write it in octal, such as "0644".`);
 }
 
-export const parameters: { readonly [Name in keyof Values]: Parameter<Values[Name]> } = {
-  path: quotedWithVariables("path"),
-  target: quotedWithVariables("path"),
-  kind: oneOf("file", "directory"),
-  kinds: inline("files|directories", "files/directories", (word) => (word === "files" ? "file" : "directory")),
-  mode: inline(QUOTED, '"mode"', readMode),
-  content: { ...quoted("text"), docString: (text) => text },
-  command,
-  from: inline<CommandName>(`${COMMAND}|the last command`, "(`command`|the last command)", (text, reading) =>
-    /^[`"']/.test(text) ? readCommand(text, reading) : LAST_COMMAND,
-  ),
-  commandLine: command,
-  interpreter: inline(COMMAND, "`interpreter`", readCommand),
-  lines: { docString: (text) => text },
-  signal: quoted("signal"),
-  name: quoted("name"),
-  label: quoted("name"),
-  text: quotedWithVariables("text"),
-  keys: quoted("keys"),
-  port: quotedWithVariables("name"),
-  channel: oneOf("output", "stdout", "stderr"),
-  expected: { ...inline(QUOTED, '"text"', readFinalText), docString: expectedDoc },
-  expectedDoc: { docString: expectedDoc },
-  expectedTable: { table: expectedCells },
-  either: quotedExpected,
-  or: quotedExpected,
-  regexp: {
+/** Each `{name}` that a phrase may have. It is a class so that one line gives both its type and its reading. */
+class ParameterTable {
+  path: Parameter<string> = quotedWithVariables("path");
+  target: Parameter<string> = quotedWithVariables("path");
+  kind: Parameter<"file" | "directory"> = oneOf("file", "directory");
+  kinds: Parameter<"files" | "directories"> = oneOf("files", "directories");
+  mode: Parameter<number | undefined> = inline(QUOTED, '"mode"', readMode);
+  content: Parameter<string> = { ...quoted("text"), docString: (text) => text };
+  command: Parameter<string> = command;
+  from: Parameter<CommandName | undefined> = commandOrLast;
+  commandLine: Parameter<string | undefined> = command;
+  interpreter: Parameter<string | undefined> = inline(COMMAND, "`interpreter`", readCommand);
+  lines: Parameter<string> = { docString: (text) => text };
+  signal: Parameter<string> = quoted("signal");
+  name: Parameter<string> = quoted("name");
+  label: Parameter<string | undefined> = quoted("name");
+  text: Parameter<string> = quotedWithVariables("text");
+  keys: Parameter<string> = quoted("keys");
+  port: Parameter<string> = quotedWithVariables("name");
+  channel: Parameter<Channel> = oneOf("output", "stdout", "stderr");
+  expected: Parameter<Expected> = { ...inline(QUOTED, '"text"', readFinalText), docString: expectedDoc };
+  expectedDoc: Parameter<Expected> = { docString: expectedDoc };
+  /** Every cell in its place, blank ones too. */
+  expectedTable: Parameter<readonly (readonly Expected[])[]> = { table: expectedCells };
+  either: Parameter<Expected> = quotedExpected;
+  or: Parameter<Expected> = quotedExpected;
+  regexp: Parameter<WrittenRegExp> = {
     ...inline("/.*/[a-z]*|%r<.*>[a-z]*", "/regexp/", readRegExp),
     docString: (source, { variables }) => compileRegExp(source, { variables }),
-  },
-  cells: { table: (cells, reading) => filledCells(cells, { ...reading, arubaEscapes: false }) },
-  rows: { table: filledCells },
-  table: { table: (cells, { variables }) => cells.map((row) => row.map((cell) => variables.expand(cell))) },
-  count: whole,
-  failures: whole,
-  pending: whole,
-  width: whole,
-  height: whole,
-  seconds,
-  limit: seconds,
-  outcome: oneOf("pass", "fail"),
-  framework: oneOf("example", "spec", "feature", "test"),
-  transfer: oneOf("copy", "move"),
-  side: oneOf("append", "prepend"),
-  not: flag("not"),
-  exactly: flag("exactly"),
-  including: flag("including"),
-  all: flag("all"),
-  force: flag("with full force"),
-  empty: flag("empty"),
-  successfully: flag("successfully"),
-};
+  };
+  cells: Parameter<readonly Expected[]> = {
+    table: (cells, reading) => filledCells(cells, { ...reading, arubaEscapes: false }),
+  };
+  rows: Parameter<readonly Expected[]> = { table: filledCells };
+  table: Parameter<readonly (readonly string[])[]> = {
+    table: (cells, { variables }) => cells.map((row) => row.map((cell) => variables.expand(cell))),
+  };
+  count: Parameter<number> = whole;
+  failures: Parameter<number> = whole;
+  pending: Parameter<number | undefined> = whole;
+  width: Parameter<number | undefined> = whole;
+  height: Parameter<number | undefined> = whole;
+  seconds: Parameter<number> = seconds;
+  limit: Parameter<number | undefined> = seconds;
+  outcome: Parameter<"pass" | "fail"> = oneOf("pass", "fail");
+  framework: Parameter<"example" | "spec" | "feature" | "test"> = oneOf("example", "spec", "feature", "test");
+  transfer: Parameter<"copy" | "move"> = oneOf("copy", "move");
+  side: Parameter<"append" | "prepend"> = oneOf("append", "prepend");
+  not: Parameter<boolean> = flag("not");
+  exactly: Parameter<boolean> = flag("exactly");
+  including: Parameter<boolean> = flag("including");
+  all: Parameter<boolean> = flag("all");
+  force: Parameter<boolean> = flag("with full force");
+  empty: Parameter<boolean> = flag("empty");
+  successfully: Parameter<boolean> = flag("successfully");
+}
+
+export const parameters: ParameterTable = new ParameterTable();
+
+/** What a step receives for each `{name}` in its phrase. */
+export type Values = { [Name in keyof ParameterTable]: ParameterTable[Name] extends Parameter<infer T> ? T : never };

@@ -1,3 +1,4 @@
+import { tableLines } from "../../common/gherkin-table";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Verdict } from "../checks/check";
 import type { Scenario } from "../scenario/scenario";
@@ -50,25 +51,17 @@ export interface CheckBody<T, V> {
   judge(this: void, subject: T, values: V): Verdict;
 }
 
+/** A step that is no check. */
 interface ActionBody<V> {
-  /** A `command` step starts a program or waits for one, and an `interaction` gives one input, signals it or stops it. */
-  readonly role: "setting" | "command" | "interaction";
   run(scenario: Scenario, values: V): unknown;
+  /** For a file change: what its author may have meant under `Then`, if not a check of the file's text. */
+  suggestedCheck?(values: V): string;
 }
 
-interface FileChangeBody<V> {
-  /** The check that someone who writes the step under `Then` may have meant. */
-  suggestedCheck(values: V): string;
-  run(scenario: Scenario, values: V): void;
-}
+type Action = ActionBody<Values> & { readonly role: "setting" | "command" | "interaction" | "file change" };
 
 /** A step of any role. */
-export type Step = StepText &
-  (
-    | (CheckBody<unknown, Values> & { readonly role: "check" })
-    | (FileChangeBody<Values> & { readonly role: "file change" })
-    | ActionBody<Values>
-  );
+export type Step = StepText & (Action | (CheckBody<unknown, Values> & { readonly role: "check" }));
 
 /** The steps of one topic. */
 export interface StepTopic {
@@ -78,25 +71,29 @@ export interface StepTopic {
 
 type Phrased<Phrase extends string> = StepText & { readonly phrase: Phrase };
 
-/** Defines a step that is no check and changes no file. Its values are typed by its phrase. */
-export const step = <const Phrase extends string>(definition: Phrased<Phrase> & ActionBody<ValuesOf<Phrase>>): Step =>
-  definition;
+type DefineAction = <const Phrase extends string>(definition: Phrased<Phrase> & ActionBody<ValuesOf<Phrase>>) => Step;
+
+/** Defines a step that only sets something for later steps. As in every step, its values are typed by its phrase. */
+export const setting: DefineAction = (definition) => ({ ...definition, role: "setting" });
+
+/** Defines a step that starts a program, or waits for one. */
+export const commandStep: DefineAction = (definition) => ({ ...definition, role: "command" });
+
+/** Defines a step that gives a program input, signals it or stops it. */
+export const interaction: DefineAction = (definition) => ({ ...definition, role: "interaction" });
 
 /** Defines a step that changes files. */
-export const fileChange = <const Phrase extends string>(
-  definition: Phrased<Phrase> & FileChangeBody<ValuesOf<Phrase>>,
-): Step => ({ ...definition, role: "file change" });
+export const fileChange: DefineAction = (definition) => ({ ...definition, role: "file change" });
 
 /** Defines a check. It is negated if its phrase has `{not}`. */
 export const check = <const Phrase extends string, T>(
   definition: Phrased<Phrase> & CheckBody<T, ValuesOf<Phrase>>,
 ): Step => ({ ...definition, role: "check" });
 
+const underStep = (lines: string[]): string => lines.map((line) => `\n  ${line}`).join("");
+
 /** A doc string, for an example. */
-export const docString = (...lines: string[]): string => ['"""', ...lines, '"""'].map((line) => `\n  ${line}`).join("");
+export const docString = (...lines: string[]): string => underStep(['"""', ...lines, '"""']);
 
 /** A table, for an example. */
-export function table(...rows: string[][]): string {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
-  return rows.map((row) => `\n  | ${row.map((cell, column) => cell.padEnd(width(column))).join(" | ")} |`).join("");
-}
+export const table = (...rows: string[][]): string => underStep(tableLines(rows));

@@ -35,7 +35,7 @@ const printsHookAttachments = (cucumber: Cucumber): boolean =>
 
 async function runStep(scenario: Scenario, step: Step, values: Values): Promise<void> {
   if (step.role === "check") return void (await runCheck(scenario, step, values));
-  if (step.role === "file change") assertNotMeantAsCheck(scenario, step.suggestedCheck(values));
+  if (step.role === "file change") assertNotMeantAsCheck(scenario, values, step.suggestedCheck?.(values));
   await step.run(scenario, values);
 }
 

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { writtenAs } from "../../common/escapes";
 import { happensWithin } from "../../workspace/deadline";
 import { CAP_FACTOR } from "../../workspace/settle";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
@@ -38,11 +39,12 @@ interface Guard {
 const cannotFail = (reason: string | undefined): string | undefined =>
   reason && `This check could not have failed: ${reason}`;
 
-/** Refuses a step that changes files where its author must have meant `suggestedCheck`. */
-export function assertNotMeantAsCheck({ plan, commands }: Scenario, suggestedCheck: string): void {
+/** Refuses a step that changes files where its author must have meant a check. */
+export function assertNotMeantAsCheck({ plan, commands }: Scenario, { path }: Values, suggested?: string): void {
   if (!plan.running || !isUnderThen(plan.running.written)) return;
   // A running command, such as a watcher, may answer the change in what a later step reads.
   if (plan.later.some(({ usesCommand }) => usesCommand || commands.some(({ running }) => running))) return;
+  const suggestedCheck = suggested ?? `the file ${writtenAs(path, "quotes")} should contain "…"`;
   throw new StepError(
     "This step changes files and checks nothing, but it stands under Then, with no command after it.\n" +
       `For a check, write: ${suggestedCheck}\nTo change files, put it under Given or When.`,

@@ -2,7 +2,7 @@ import { delimiter } from "node:path";
 import { happensWithin } from "../../workspace/deadline";
 import { hasOutcome } from "../checks/status-checks";
 import { StepError } from "../checks/step-error";
-import { docString, step, type Step } from "../language/step";
+import { commandStep, docString, interaction, setting, type Step } from "../language/step";
 import { runCheck } from "../scenario/run-check";
 import type { Scenario } from "../scenario/scenario";
 import { status } from "../scenario/subjects";
@@ -16,110 +16,98 @@ async function waitForStartup(scenario: Scenario): Promise<void> {
 }
 
 export const commandSteps: readonly Step[] = [
-  step({
+  commandStep({
     phrase: "I [{successfully}] run {command} [for up to {limit} second[s]]",
     meaning: "Runs a command to its end, with no shell and an empty input. `successfully` also needs exit status 0.",
     example: "When I run `sort list.txt`",
-    role: "command",
     async run(scenario, { command, successfully, limit }) {
       await scenario.workspace.run(command, { ...scenario.startOptions, timeout: limit });
       if (successfully)
         await runCheck(scenario, { subject: status, kind: "at end", judge: hasOutcome }, { outcome: "pass" });
     },
   }),
-  step({
+  commandStep({
     phrase: "I run {command} with this input {lines}",
     meaning: "Runs a command to its end, with the doc string and a final newline as its input.",
     example: `When I run \`sort\` with this input:${docString("salt", "dill")}`,
-    role: "command",
     run: ({ workspace, startOptions, variables }, { command, lines }) =>
       workspace.run(command, { ...startOptions, input: `${variables.expand(lines)}\n` }),
   }),
-  step({
+  commandStep({
     phrase: "I run the following (command[s]|script) [with/in {interpreter}] {lines}",
     meaning: "Runs a script with the given interpreter, or that of its `#!` line, or else bash.",
     example: `When I run the following script:${docString("sort list.txt | head -n 1")}`,
-    role: "command",
     async run(scenario, { lines, interpreter }) {
       await scenario.workspace.runScript(lines, { ...scenario.startOptions, interpreter });
     },
   }),
-  step({
+  commandStep({
     phrase: "I run {command} (interactively|in [the] background) [as {label}]",
     meaning:
       "Starts a command with its input open, and goes on to the next step. Its name stands wherever a step takes a command.",
     example: "When I run `cat` interactively",
-    role: "command",
     async run(scenario, { command, label }) {
       await scenario.workspace.start(command, scenario.startOptions);
       scenario.labelLastCommand(label);
       await waitForStartup(scenario);
     },
   }),
-  step({
+  interaction({
     phrase: "I type {text} [into the command {commandLine}]",
     meaning: "Writes a line to the command started last, or the named one. A lone Ctrl-D character closes its input.",
     example: 'When I type "yes"',
-    role: "interaction",
     run: (scenario, { text, commandLine }) =>
       text === CONTROL_D ? scenario.command(commandLine).closeInput() : scenario.command(commandLine).type(text),
   }),
-  step({
+  interaction({
     phrase: "I close the stdin stream",
     meaning: "Ends the input of the command started last.",
     example: "When I close the stdin stream",
-    role: "interaction",
     run: (scenario) => scenario.command().closeInput(),
   }),
-  step({
+  interaction({
     phrase: "I pipe in a/an/the file [named] {path}",
     meaning: "Writes a file to the command started last, and ends its input.",
     example: 'When I pipe in the file "list.txt"',
-    role: "interaction",
     run(scenario, { path }) {
       scenario.command().write(scenario.workspace.files.read(path));
       scenario.command().closeInput();
     },
   }),
-  step({
+  interaction({
     phrase: "I stop the command ({commandLine}|started last)",
     meaning: "Sends the stop signal to its process group, and fails if it does not end within the exit timeout.",
     example: "When I stop the command started last",
-    role: "interaction",
     run: (scenario, { commandLine }) => scenario.commandToStop(commandLine).stop(),
   }),
-  step({
+  interaction({
     phrase: "I terminate the command ({commandLine}|started last)",
     meaning: "Sends SIGTERM to its process group, and SIGKILL if it is still there a second later.",
     example: 'When I terminate the command "cat"',
-    role: "interaction",
     run: (scenario, { commandLine }) => scenario.commandToStop(commandLine).terminate(),
   }),
-  step({
+  interaction({
     phrase: "I stop the command [started last] if [the] {channel} contains {expected}",
     meaning: "Waits for the text, then stops the command. Fails if the text does not come.",
     example: `When I stop the command if stdout contains:${docString("ready")}`,
-    role: "interaction",
     async run(scenario, values) {
       const command = scenario.command();
       await waitForText(scenario, { ...values, commands: [command] });
       await scenario.commandToStop(undefined, { mayHaveEnded: command.inBackground }).stop();
     },
   }),
-  step({
+  interaction({
     phrase: "I send the signal {signal} to the command ({commandLine}|started last)",
     meaning: "Signals the command's own process, which must be running.",
     example: 'When I send the signal "HUP" to the command started last',
-    role: "interaction",
     run: (scenario, { signal, commandLine }) => scenario.command(commandLine).signal(signal),
   }),
-  step({
+  commandStep({
     phrase: "I wait for [the] {channel} [from {from}] to contain {expected}",
     meaning:
       "Waits until the last command, or one that is still in the background, has printed the text. " +
       "Waiting again for the same text needs it printed again.",
     example: 'When I wait for stdout to contain "ready"',
-    role: "command",
     run(scenario, values) {
       const named = scenario.command(values.from);
       // What an earlier run of the same server printed must not count.
@@ -128,13 +116,12 @@ export const commandSteps: readonly Step[] = [
       return waitForText(scenario, { ...values, commands }, scenario.finishedWaits);
     },
   }),
-  step({
+  commandStep({
     phrase: "I wait for the port {port} to open",
     meaning:
       "Waits until 127.0.0.1 takes connections on the port in that variable, or of that number. " +
       "Fails at once if the background commands have all ended.",
     example: 'When I wait for the port "PORT" to open',
-    role: "command",
     run({ workspace }, { port }) {
       const number = /^\d+$/.test(port) ? port : workspace.env[port];
       if (number === undefined)
@@ -143,42 +130,37 @@ export const commandSteps: readonly Step[] = [
       return workspace.waitForPort(Number(number));
     },
   }),
-  step({
+  setting({
     phrase: "I wait {seconds} second[s] for a/the command to start up",
     meaning: "Pauses after each later background command starts, and now if one is running. Prefer waiting for output.",
     example: "Given I wait 0.5 seconds for a command to start up",
-    role: "setting",
     run(scenario, { seconds }) {
       scenario.startupWait = seconds;
       return waitForStartup(scenario);
     },
   }),
-  step({
+  setting({
     phrase: "the [default] [aruba] exit timeout is {seconds} second[s]",
     meaning: "Sets how long a command is waited for, in this scenario.",
     example: "Given the exit timeout is 30 seconds",
-    role: "setting",
     run: ({ workspace }, { seconds }) => workspace.configure({ exitTimeout: seconds }),
   }),
-  step({
+  setting({
     phrase: "the [default] [aruba] io wait timeout is {seconds} second[s]",
     meaning: "Sets how long output is waited for, in this scenario.",
     example: "Given the io wait timeout is 2 seconds",
-    role: "setting",
     run: ({ workspace }, { seconds }) => workspace.configure({ ioWaitTimeout: seconds }),
   }),
-  step({
+  setting({
     phrase: "the [default] [aruba] stop signal is {signal}",
     meaning: "Sets the signal that stops a command, in this scenario.",
     example: 'Given the stop signal is "INT"',
-    role: "setting",
     run: ({ workspace }, { signal }) => workspace.configure({ stopSignal: signal }),
   }),
-  step({
+  setting({
     phrase: "I look for executables in {path} within the current directory",
     meaning: "Puts a directory of the workspace first on `PATH`.",
     example: 'Given I look for executables in "bin" within the current directory',
-    role: "setting",
     run({ workspace: { env, files } }, { path }) {
       env.PATH = [files.resolve(path), env.PATH].filter(Boolean).join(delimiter);
     },

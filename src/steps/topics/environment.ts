@@ -5,7 +5,7 @@ import type { Text } from "../checks/text";
 import { matches } from "../checks/text-checks";
 import { LAST_COMMAND, type CommandName } from "../language/expected";
 import type { Values } from "../language/parameters";
-import { step, table, type Kind, type Step, type Subject } from "../language/step";
+import { setting, table, type Kind, type Step, type Subject } from "../language/step";
 import { runCheck } from "../scenario/run-check";
 import type { Scenario } from "../scenario/scenario";
 import { file, output } from "../scenario/subjects";
@@ -56,73 +56,64 @@ async function remember<V extends Pick<Values, "regexp" | "name">>(
 }
 
 export const environmentSteps: readonly Step[] = [
-  step({
+  setting({
     phrase: "I set the environment variable {name} to {text}",
     meaning: "Sets a variable for later commands.",
     example: 'Given I set the environment variable "LANG" to "C"',
-    role: "setting",
     run: (scenario, { name, text }) => change(scenario, name, text),
   }),
-  step({
+  setting({
     phrase: "I unset the environment variable {name}",
     meaning: "Removes a variable for later commands.",
     example: 'Given I unset the environment variable "CI"',
-    role: "setting",
     run: ({ workspace }, { name }) => void delete workspace.env[name],
   }),
-  step({
+  setting({
     phrase: "I {side} {text} to the environment variable {name}",
     meaning: "Adds to a variable, with no separator.",
     example: 'Given I append " --no-warnings" to the environment variable "NODE_OPTIONS"',
-    role: "setting",
     run: (scenario, { side, name, text }) => change(scenario, name, text, side),
   }),
-  step({
+  setting({
     phrase: "I set the environment variable[s] to {table}",
     meaning: "Sets each variable of a table headed `variable` and `value`.",
     example: `Given I set the environment variables to:${table(["variable", "value"], ["LANG", "C"])}`,
-    role: "setting",
     run: (scenario, values) => changeAll(scenario, values.table),
   }),
-  step({
+  setting({
     phrase: "I {side} the value[s] to the environment variable[s] {table}",
     meaning: "Adds to each variable of a table headed `variable` and `value`.",
     example: `Given I append the values to the environment variables:${table(["variable", "value"], ["PATH", ":/opt/bin"])}`,
-    role: "setting",
     run: (scenario, values) => changeAll(scenario, values.table, values.side),
   }),
-  step({
+  setting({
     phrase: "a free port in {name}",
     meaning: "Sets the variable, and `${NAME}` in later steps, to a port of 127.0.0.1 that no other scenario is given.",
     example: 'Given a free port in "PORT"',
-    role: "setting",
     run: async (scenario, { name }) => define(scenario, name, String(await scenario.workspace.freePort())),
   }),
-  step({
+  setting({
     phrase: "I remember {regexp} from [the] {channel} [from {from}] as {name}",
     meaning:
       "Sets the variable, and `${NAME}` in later steps, to the first group of the first match. " +
       "It reads the last command unless one is named, and waits if that is still running.",
     example: 'When I remember /job (\\w+)/ from the output as "JOB"',
-    role: "setting",
     run(scenario, values) {
       const kind = values.regexp.needsWholeText ? "at end" : "undoable";
       const from: CommandName = values.from ?? LAST_COMMAND;
       return remember<typeof values>(scenario, { subject: output, kind }, { ...values, from });
     },
   }),
-  step({
+  setting({
     phrase: "I remember {regexp} from the file [named] {path} as {name}",
     meaning: "The same, from a file.",
     example: 'When I remember /^id=(.+?)$/ from the file "job.ini" as "JOB"',
-    role: "setting",
     run: (scenario, values) => remember(scenario, { subject: file, kind: "undoable" }, values),
   }),
-  step({
+  setting({
     phrase: "a mocked home directory",
     meaning: "Does nothing, since `HOME` is always the workspace.",
     example: "Given a mocked home directory",
-    role: "setting",
     run: () => undefined,
   }),
 ];

@@ -1,5 +1,5 @@
 import { firstFew, to } from "../checks/check";
-import { allExist, existing, howFilesDiffer, kindAt, listing, MOST_LISTED, pathsBelow } from "../checks/file-checks";
+import { allExist, existing, howFilesDiffer, listing, MOST_LISTED, pathsBelow } from "../checks/file-checks";
 import { contains, matches } from "../checks/text-checks";
 import { hasListing, isSameTree } from "../checks/tree";
 import { check, table, type Step } from "../language/step";
@@ -14,7 +14,7 @@ export const fileChecks: readonly Step[] = [
     example: 'Then the file "list.txt" should exist',
     subject: files,
     kind: "undoable",
-    judge: (found, values) => allExist(found, [values.path], values),
+    judge: (found, values) => allExist(found, [{ text: values.path }], values),
   }),
   check({
     phrase: "the following {kinds} should [{not}] exist {cells}",
@@ -22,15 +22,8 @@ export const fileChecks: readonly Step[] = [
     example: `Then the following files should exist:${table(["list.txt"], ["backup/list.txt"])}`,
     subject: files,
     kind: "undoable",
-    judge: (found, { kinds: kind, not, cells }) => ({
-      ...allExist(
-        found,
-        cells.map(({ text }) => text),
-        { kind, not },
-      ),
-      matches: () =>
-        not ? [] : cells.map(({ text, cell }) => ({ cell, isFound: kindAt(found, text) === kind, spans: [] })),
-    }),
+    judge: (found, { kinds, not, cells }) =>
+      allExist(found, cells, { kind: kinds === "files" ? "file" : "directory", not }),
   }),
   check({
     phrase: "a/an/the directory [named] {path} should contain exactly {rows}",

@@ -5,7 +5,7 @@ import type { Files } from "../../workspace";
 import { withCause } from "../../workspace/workspace-error";
 import { StepError } from "../checks/step-error";
 import type { Values } from "../language/parameters";
-import { docString, fileChange, step, type Step } from "../language/step";
+import { docString, fileChange, setting, type Step } from "../language/step";
 
 function write(files: Files, path: string, content: string, mode?: number): void {
   files.write(path, content);
@@ -13,7 +13,6 @@ function write(files: Files, path: string, content: string, mode?: number): void
 }
 
 const quoted = (path: string): string => writtenAs(path, "quotes");
-const checkOfText = ({ path }: { path: string }): string => `the file ${quoted(path)} should contain "…"`;
 const checkOfDirectory = ({ path }: { path: string }): string => `the directory ${quoted(path)} should exist`;
 const checkOfAbsence = ({ kind, path }: Pick<Values, "kind" | "path">): string =>
   `the ${kind} ${quoted(path)} should not exist`;
@@ -23,14 +22,12 @@ export const fileSteps: readonly Step[] = [
     phrase: "a/an/the file [named] {path} with [mode {mode} and with] {content}",
     meaning: "Writes a file as given, with no newline added, and makes the folders that it needs.",
     example: `Given a file named "list.txt" with:${docString("dill", "salt")}`,
-    suggestedCheck: checkOfText,
     run: ({ workspace }, { path, content, mode }) => write(workspace.files, path, content, mode),
   }),
   fileChange({
     phrase: "a/an/the file [named] {path} with variables replaced {lines}",
     meaning: "Writes a file with `[ROOT]` and each `${NAME}`, a variable or one of the environment, filled in.",
     example: `Given a file named "app.ini" with variables replaced:${docString("port=${PORT}", "logs=[ROOT]/logs")}`,
-    suggestedCheck: checkOfText,
     run({ workspace: { files, env, root }, variables }, { path, lines }) {
       const content = lines.replace(/\[ROOT\]|\$\{(\w+)\}/g, (written, name?: string) => {
         const value = name === undefined ? root : (variables.get(name) ?? env[name]);
@@ -46,7 +43,6 @@ export const fileSteps: readonly Step[] = [
     phrase: "a/an/the executable [named] {path} with {content}",
     meaning: "Writes a file with mode 0755.",
     example: `Given an executable named "bin/greet" with:${docString("#!/bin/sh", "echo hello")}`,
-    suggestedCheck: checkOfText,
     run({ workspace: { files } }, { path, content }) {
       files.write(path, content);
       files.makeExecutable(path);
@@ -95,14 +91,12 @@ export const fileSteps: readonly Step[] = [
     phrase: "I write to {path} with {content}",
     meaning: "Writes a file, whether it exists or not.",
     example: `When I write to "list.txt" with:${docString("pepper")}`,
-    suggestedCheck: checkOfText,
     run: ({ workspace }, { path, content }) => workspace.files.write(path, content),
   }),
   fileChange({
     phrase: "I overwrite [a/an/the file [named]] {path} with {content}",
     meaning: "Replaces the text of a file, which must exist.",
     example: `When I overwrite "list.txt" with:${docString("pepper")}`,
-    suggestedCheck: checkOfText,
     run({ workspace: { files } }, { path, content }) {
       if (!files.stat(path)) throw new StepError(`Cannot overwrite "${path}": it does not exist.`);
       files.write(path, content);
@@ -112,14 +106,12 @@ export const fileSteps: readonly Step[] = [
     phrase: "I append to {path} with {content}",
     meaning: "Adds text to the end of a file.",
     example: 'When I append to "list.txt" with "\\ngarlic"',
-    suggestedCheck: checkOfText,
     run: ({ workspace }, { path, content }) => workspace.files.append(path, content),
   }),
   fileChange({
     phrase: "I append the following lines to {path} {lines}",
     meaning: "Adds text to the end of a file, on a new line.",
     example: `When I append the following lines to "list.txt":${docString("garlic")}`,
-    suggestedCheck: checkOfText,
     run({ workspace: { files } }, { path, lines }) {
       const last = files.stat(path) ? files.read(path).at(-1) : undefined;
       files.append(path, last === undefined || last === 0x0a ? lines : `\n${lines}`);
@@ -146,11 +138,10 @@ export const fileSteps: readonly Step[] = [
     suggestedCheck: checkOfAbsence,
     run: ({ workspace }, { path }) => workspace.files.remove(path, { force: true }),
   }),
-  step({
+  setting({
     phrase: "I cd to {path}",
     meaning: "Changes the directory for later paths and commands.",
     example: 'When I cd to "build"',
-    role: "setting",
     run: ({ workspace }, { path }) => workspace.files.cd(path),
   }),
 ];

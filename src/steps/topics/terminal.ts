@@ -5,7 +5,7 @@ import { StepError } from "../checks/step-error";
 import type { Text } from "../checks/text";
 import { contains, kindOfSearch, matches } from "../checks/text-checks";
 import type { CommandName, Expected } from "../language/expected";
-import { check, docString, step, type Step, type Subject } from "../language/step";
+import { check, commandStep, docString, interaction, type Step, type Subject } from "../language/step";
 import { looksLike } from "../patterns/looks-like";
 import type { Scenario } from "../scenario/scenario";
 import { textOf } from "../scenario/subjects";
@@ -61,23 +61,21 @@ const onScreen =
   };
 
 export const terminalSteps: readonly Step[] = [
-  step({
+  commandStep({
     phrase: "I run {command} in a terminal [of {width} by {height}] [as {label}]",
     meaning:
       "Starts a command on a pseudo-terminal, by default of 80 columns by 24 rows, and goes on to the next step.",
     example: "When I run `cat` in a terminal",
-    role: "command",
     async run(scenario, { command, width, height, label }) {
       await scenario.workspace.startInTerminal(command, { columns: width, rows: height });
       scenario.labelLastCommand(label);
     },
   }),
-  step({
+  interaction({
     phrase: "I press {keys} in the terminal",
     meaning:
       "Presses keys, separated by spaces: `Enter`, `Tab`, `Space`, `Escape`, `Up`, `Ctrl+C`, any character, and more.",
     example: 'When I press "Down Enter" in the terminal',
-    role: "interaction",
     run: (scenario, { keys }) => terminalOf(scenario).press(keys),
   }),
   check({
