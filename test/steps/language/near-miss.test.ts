@@ -16,6 +16,9 @@ describe("the nearest phrase of a step in other words", () => {
     ],
     ['the output should include "a"', 'the output should contain "a"', '"include" in place of "contain"'],
     ['I delete the file "a"', 'I remove the file "a"', '"delete" in place of "remove"'],
+    ["the status should be 1", "the exit status should be 1", 'no "exit"'],
+    ["the features should pas", "the features should pass", '"pas" in place of "pass"'],
+    ["the specs should all all fail", "the specs should all fail", 'an extra "all"'],
   ]) {
     it(`is ${nearest}`, () => expect(nearMiss(text, definitions)).to.eql({ text: nearest, differences: [difference] }));
   }
@@ -25,6 +28,8 @@ describe("the nearest phrase of a step in other words", () => {
     "it should succeed",
     "the output should be sorted",
     "I log in",
+    'the output should also contain "a"',
+    'the file "a" should be empty',
   ]) {
     it(`is not guessed for "${text}"`, () => expect(nearMiss(text, definitions)).to.equal(undefined));
   }
