@@ -81,6 +81,14 @@ describe("on Windows, as Wine has it", () => {
     expect(passed(cucumber("commands", [path.join(__dirname, "fixtures/commands.feature")]))).to.match(ALL_PASSED);
   });
 
+  it("builds with the packages' programs and the system's, though the variable is called Path", () => {
+    const renamed = "const { PATH } = process.env; delete process.env.PATH; process.env.Path = PATH;";
+    const build = "dillspec --version > built.txt && node -p 6*7 >> built.txt";
+    write("built.cjs", `${renamed}\n${PATIENT}\nmodule.exports.default.worldParameters.dillspec.build = "${build}";`);
+    expect(passed(run(`${CUCUMBER} --config built.cjs`))).to.match(ALL_PASSED);
+    expect(read("built.txt")).to.match(/\d+\.\d+\.\d+\s+42/);
+  });
+
   it("says what it cannot do", () => {
     cucumber("refusals", [path.join(__dirname, "fixtures/refusals.feature")], "--format json:refusals.json");
     type Scenario = { name: string; steps: { result: { error_message?: string } }[] };

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { isMainThread } from "node:worker_threads";
+import { BuildError } from "../../common/formats/build";
 import { escapeWorkflowCommands } from "../../common/workflow-commands";
 
 const POLL_MS = 25;
@@ -19,8 +20,13 @@ function sharedFolder(): string {
   return path.join(tmpdir(), `dillspec-build-${coordinatorPid}`);
 }
 
+function inSharedFolder(name: string): string {
+  mkdirSync(sharedFolder(), { recursive: true, mode: 0o700 });
+  return path.join(sharedFolder(), name);
+}
+
 /** Holds a failure until a scenario reports it. None may: the shard is empty, or a later `BeforeAll` hook throws. */
-const unreportedFile = (): string => path.join(sharedFolder(), "unreported");
+const UNREPORTED = "unreported";
 
 let isFolderClaimed = false;
 
@@ -31,7 +37,7 @@ let isFolderClaimed = false;
 export function claimSharedFolder(): void {
   if (isFolderClaimed || workerId() !== undefined || !isMainThread) return;
   isFolderClaimed = true;
-  const [folder, unreported] = [sharedFolder(), unreportedFile()];
+  const [folder, unreported] = [sharedFolder(), path.join(sharedFolder(), UNREPORTED)];
   rmSync(folder, { recursive: true, force: true });
   process.once("exit", () => {
     if (existsSync(unreported)) {
@@ -42,26 +48,22 @@ export function claimSharedFolder(): void {
   });
 }
 
-function makeSharedFolder(): string {
-  mkdirSync(sharedFolder(), { recursive: true, mode: 0o700 });
-  return sharedFolder();
-}
-
 function keepUntilReported(failure: string): string {
-  if (!failure) return failure;
-  makeSharedFolder();
-  writeFileSync(unreportedFile(), failure);
+  if (failure) writeFileSync(inSharedFolder(UNREPORTED), failure);
   return failure;
 }
 
-/** Records that a scenario has reported the build's failure. */
-export const markFailureReported = (): void => rmSync(unreportedFile(), { force: true });
+/** Fails a scenario for the build. Each does, as a failed `BeforeAll` hook would leave the reports empty. */
+export function reportFailedBuild(failure: string): never {
+  rmSync(inSharedFolder(UNREPORTED), { force: true });
+  throw new BuildError(failure);
+}
 
 /** How many runs had a worker with this ID: a program may call `runCucumber` many times. */
-function countEarlierRuns(folder: string, id: string): number {
+function countEarlierRuns(id: string): number {
   let count = 0;
-  while (existsSync(path.join(folder, `run-${count}-worker-${id}`))) count++;
-  writeFileSync(path.join(folder, `run-${count}-worker-${id}`), "", { flag: "wx" });
+  while (existsSync(inSharedFolder(`run-${count}-worker-${id}`))) count++;
+  writeFileSync(inSharedFolder(`run-${count}-worker-${id}`), "", { flag: "wx" });
   return count;
 }
 
@@ -73,8 +75,7 @@ function countEarlierRuns(folder: string, id: string): number {
 export async function buildOnce(build: () => Promise<string>): Promise<string> {
   const id = workerId();
   if (id === undefined) return build().then(keepUntilReported);
-  const folder = makeSharedFolder();
-  const result = path.join(folder, `run-${countEarlierRuns(folder, id)}-result`);
+  const result = inSharedFolder(`run-${countEarlierRuns(id)}-result`);
   if (id === "0") {
     writeFileSync(`${result}.new`, keepUntilReported(await build()), { flag: "wx" });
     renameSync(`${result}.new`, result);

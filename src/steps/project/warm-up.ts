@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { accessSync, constants, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { codeCacheOf, isCurrent, type CodeCache } from "../../common/code-cache";
+import { codeCacheOf, isCurrent } from "../../common/code-cache";
 import { RESULTS_VARIABLE } from "../../common/formats/results";
 import { MARK_VARIABLE } from "../../common/variables";
 import { OWN_FOLDER } from "../../workspace/project/project";
@@ -14,16 +14,6 @@ describe("a spec", () => {
   it("fails", () => expect({ jars: [1] } as object).to(eq({ jars: [2] })));
 });
 `;
-
-function isWritable({ file }: CodeCache): boolean {
-  try {
-    mkdirSync(path.dirname(file), { recursive: true });
-    accessSync(path.dirname(file), constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /**
  * Has the spec runner write its code cache, unless that is current or the installation is read-only. The cache only saves
@@ -37,13 +27,15 @@ export async function warmUpCodeCache(): Promise<void> {
   let folder: string | undefined;
   try {
     const cache = codeCacheOf(OWN_FOLDER);
-    if (isCurrent(cache) || !isWritable(cache)) return;
+    if (isCurrent(cache)) return;
+    mkdirSync(path.dirname(cache.file), { recursive: true });
+    accessSync(path.dirname(cache.file), constants.W_OK);
     const cwd = (folder = mkdtempSync(path.join(tmpdir(), "dillspec-warm-up-")));
     writeFileSync(path.join(cwd, "a.spec.ts"), SPEC);
     const options = { cwd, env: { [RESULTS_VARIABLE]: "results" }, timeout: 15_000 };
     await new Promise((done) => execFile(process.execPath, [path.join(OWN_FOLDER, "bin", "dillspec")], options, done));
   } catch {
-    // As with a full disk, which the scenarios will report.
+    // The installation is read-only; or the disk is full, which the scenarios will report.
   } finally {
     if (folder) rmSync(folder, { recursive: true, force: true });
   }

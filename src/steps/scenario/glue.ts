@@ -4,7 +4,9 @@ import { executableNamed } from "../../workspace/processes/find-program";
 import { readValues, type Definition } from "../language/definition";
 import type { Values } from "../language/parameters";
 import type { Step } from "../language/step";
-import { ProjectBuild } from "../project/project-build";
+import { buildProject } from "../project/build";
+import { claimSharedFolder, reportFailedBuild } from "../project/build-sharing";
+import { warmUpCodeCache } from "../project/warm-up";
 import { rethrowForUser, transcriptsOf } from "./failures";
 import { assertNotMeantAsCheck } from "./guards";
 import { planOf } from "./planning";
@@ -60,15 +62,17 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
 
 /** Gives Cucumber the hooks that open, report and close each scenario. */
 export function defineHooks(cucumber: Cucumber, definitions: readonly Definition[]): void {
-  const build = new ProjectBuild();
+  claimSharedFolder();
+  let buildFailure = "";
   cucumber.BeforeAll({ name: "dillspec", ...NO_TIMEOUT }, async function () {
     rememberRun({ parameters: this.parameters, folder: folderOf(cucumber) });
     requireUpdater();
-    await build.run(this.parameters, folderOf(cucumber));
+    buildFailure = await buildProject(this.parameters, folderOf(cucumber));
+    await warmUpCodeCache();
   });
 
   cucumber.Before({ name: "dillspec" }, async function (this: object, { pickle, gherkinDocument }) {
-    build.throwIfFailed();
+    if (buildFailure) reportFailedBuild(buildFailure);
     const scenario = scenarioOf(this);
     scenario.tags = new Set(pickle.tags.map(({ name }) => name));
     scenario.plan = planOf({ pickle, gherkinDocument }, definitions);

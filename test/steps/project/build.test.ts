@@ -1,7 +1,5 @@
 import { expect } from "chai";
 import { existsSync, readdirSync } from "node:fs";
-import path from "node:path";
-import { buildEnvironment } from "../../../src/steps/project/build";
 import { passed } from "../../ecosystem/support";
 import { CUCUMBER, eachMachine } from "../../support/machine";
 
@@ -78,12 +76,6 @@ describe("the build setting", () => {
       const { status, output } = cucumber(args.split(" "));
       expect([status, output.split("│ no lid").length - 1], output).to.eql([1, 1]);
     }
-  });
-
-  it("keeps a path that is called Path, as on Windows", () => {
-    const { Path, PATH } = buildEnvironment({ Path: "system" }, ["bin"]);
-    expect([Path, PATH]).to.eql([`bin${path.delimiter}system`, undefined]);
-    expect(buildEnvironment({ path: "other", PATH: "system" }, [])).to.include({ path: "other", PATH: "system" });
   });
 
   it("must be a command", () => {
