@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { portablePath } from "../common/paths";
 import { readSource } from "./loading/read-source";
 import type { Report } from "./reporting/report";
 
@@ -81,7 +82,7 @@ function writeStatuses(statusFile: string, statuses: Statuses): void {
   const entries = Object.entries(statuses)
     .filter(([file]) => existsSync(file))
     .sort(([left], [right]) => (left < right ? -1 : 1))
-    .map(([file, status]) => [path.relative(folder, file).replaceAll(path.sep, "/"), status] as const);
+    .map(([file, status]) => [portablePath(folder, file), status] as const);
   mkdirSync(folder, { recursive: true });
   // By rename, so that another run never reads half of it.
   const draft = `${statusFile}.${process.pid}`;

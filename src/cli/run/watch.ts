@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from "node:child_process";
 import path from "node:path";
 import { changeOf, EditDetector } from "../../common/edit-detector";
+import { portablePath } from "../../common/paths";
 import { watchFiles } from "../../common/watch-files";
 import { OPTIONS_FILE } from "./options-file";
 
@@ -52,7 +53,7 @@ export async function watchSpecs({ args, paths, env }: WatchRun): Promise<number
     paths: [".", ...paths],
     ignores: isHidden,
     onChange(changed) {
-      const uris = changed.map((file) => path.relative(".", file).replaceAll(path.sep, "/"));
+      const uris = changed.map((file) => portablePath(".", file));
       const [name, ...others] = uris.filter((uri) => edits.isEdit(changeOf(uri)));
       if (name === undefined) return;
       endRun("SIGTERM", 0, () => {

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { findUp, readManifest } from "../../common/manifest";
-import { isWithin } from "../../common/paths";
+import { isWithin, portablePath } from "../../common/paths";
 import { OWN_FOLDER } from "../../workspace/project/project";
 import { renameImports, resolvedByNode, type Resolve } from "./imports";
-import { importName, isSupportFile, packageOf, pathWithin } from "./package-files";
+import { importName, isSupportFile, packageOf } from "./package-files";
 import { RecordError } from "./record-error";
 import type { RunnerFlag, Setup } from "./setup";
 import { differenceBetween, runAsScenario, type SpecRun } from "./spec-run";
@@ -75,7 +75,7 @@ function copiesOf(sources: Sources, loaded: readonly string[]): Copies {
     const name = owner && importName(owner, file);
     // One that was not loaded has only types.
     if (name !== undefined || !owner || !loaded.includes(file)) return name;
-    const shown = pathWithin(process.cwd(), file);
+    const shown = portablePath(process.cwd(), file);
     const reason = owner.manifest.name === undefined ? "has no name" : "does not export it";
     throw new RecordError(
       `it imports ${shown}, which a scenario cannot reach, as its package ${reason}.\n` +
@@ -129,13 +129,13 @@ export async function findSetup(sources: Sources, loaded: readonly string[], inP
       texts.map(([file]) => file),
       sources.spec,
     );
-    const files = new Map(texts.map(([file, text]) => [pathWithin(root, file), text]));
+    const files = new Map(texts.map(([file, text]) => [portablePath(root, file), text]));
     const flags = carriedFlags.map(({ name, value, copied }) => ({
       name,
-      value: copied ? `./${pathWithin(root, copied)}` : value,
+      value: copied ? `./${portablePath(root, copied)}` : value,
     }));
     const needsProject = requiresPackage || extras.includes("project");
-    const setup = { files, flags, spec: pathWithin(root, sources.spec), needsProject };
+    const setup = { files, flags, spec: portablePath(root, sources.spec), needsProject };
     return { setup, root, run: await runAsScenario(setup) };
   }
 

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { foldersUpFrom, readManifest } from "../../common/manifest";
+import { portablePath } from "../../common/paths";
 import { resolvedByNode } from "./imports";
 
 /** The folders and the names of files that serve a package's tests, and are no part of what it does. */
@@ -31,10 +32,6 @@ export function packageOf(file: string): Package | undefined {
   return packages.find(({ manifest }) => typeof manifest.name === "string") ?? packages[0];
 }
 
-/** A file's path within a folder, with `/` on every system. */
-export const pathWithin = (folder: string, file: string): string =>
-  path.relative(folder, file).split(path.sep).join("/");
-
 /** The paths under any condition of a value of `exports`. */
 function targetsIn(value: unknown): string[] {
   if (typeof value === "string") return [path.posix.normalize(value)];
@@ -48,7 +45,7 @@ function entriesOf(owner: Package): Entry[] {
   const exported = manifest.exports;
   if (exported === undefined || exported === null) {
     const main = mainFileOf(owner);
-    const targets = targetsIn([main && pathWithin(folder, main), manifest.main, manifest.module, manifest.source]);
+    const targets = targetsIn([main && portablePath(folder, main), manifest.main, manifest.module, manifest.source]);
     return targets.map((target) => ({ subpath: "", target }));
   }
   const hasSubpaths = typeof exported === "object" && Object.keys(exported).some((key) => key.startsWith("."));
@@ -75,7 +72,7 @@ function subpathToBuildOf(file: string, entry: Entry): string | undefined {
 /** The name by which a package's entries offer a file, or what is built from it. */
 function publishedName(owner: Package, file: string): string | undefined {
   const { name } = owner.manifest;
-  const within = pathWithin(owner.folder, file);
+  const within = portablePath(owner.folder, file);
   const entries = entriesOf(owner);
   // An entry with no `*` is the more exact.
   const [subpath] = [false, true].flatMap((hasStar) => {
@@ -89,12 +86,12 @@ function publishedName(owner: Package, file: string): string | undefined {
 export function importName(owner: Package, file: string): string | undefined {
   const { name, exports: exported } = owner.manifest;
   const isOpen = typeof name === "string" && (exported === undefined || exported === null);
-  return publishedName(owner, file) ?? (isOpen ? `${name}/${pathWithin(owner.folder, file)}` : undefined);
+  return publishedName(owner, file) ?? (isOpen ? `${name}/${portablePath(owner.folder, file)}` : undefined);
 }
 
 /** Whether a file of the spec's package only serves the spec, so that a copy of it takes nothing from the check. */
 export function isSupportFile(owner: Package, file: string, spec: string): boolean {
-  const within = pathWithin(owner.folder, file);
+  const within = portablePath(owner.folder, file);
   const entries = entriesOf(owner);
   if (entries.some(({ target }) => target === within)) return false;
   // Under `src`, a folder called `features` is likely to be the product's.

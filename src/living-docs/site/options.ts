@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
+import { portablePath } from "../../common/paths";
 import { parseExclusion, type Exclusion } from "./exclude";
-import { uriOf } from "./prose/project-files";
 import { SiteError } from "./site-error";
 import type { RecordedOptions } from "./stream/run-settings";
 
@@ -53,6 +53,6 @@ export function readOptions(given: unknown = {}): SiteOptions {
     excludes: parseExclusion(exclude),
     failsOnDeadLinks: failOnDeadLinks,
     // The site may be built in another checkout.
-    recorded: { title, pages: names.map((name) => uriOf(process.cwd(), name) || "."), exclude },
+    recorded: { title, pages: names.map((name) => portablePath(process.cwd(), name) || "."), exclude },
   };
 }

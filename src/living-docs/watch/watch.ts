@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { changeOf, EditDetector } from "../../common/edit-detector";
+import { portablePath } from "../../common/paths";
 import { counted } from "../../common/text";
 import { watchFiles } from "../../common/watch-files";
-import { uriOf } from "../site/prose/project-files";
 import { FEATURE_FILE, isProseFile } from "../site/prose/read";
 import { isIgnored, isSelected, reportsOf } from "./changes";
 import { LiveSite } from "./live-site";
@@ -37,7 +37,7 @@ export async function watchProject({ flags, ignored, server, log }: WatchOptions
     (isProseFile(uri) && !uri.split("/").includes("fixtures")) || site.showsImage(uri);
 
   function onChange(files: string[]): void {
-    const uris = files.filter((file) => !ignores(file)).map((file) => uriOf(project, file));
+    const uris = files.filter((file) => !ignores(file)).map((file) => portablePath(project, file));
     const features = uris.filter(isFeature);
     const others = uris.filter((uri) => !features.includes(uri));
     const code = others.filter((uri) => !isProse(uri) && edits.isEdit(changeOf(uri)));
@@ -54,7 +54,7 @@ export async function watchProject({ flags, ignored, server, log }: WatchOptions
   }
 
   const outside = flags.paths.filter(
-    (each) => existsSync(each) && uriOf(project, path.resolve(each)).startsWith("../"),
+    (each) => existsSync(each) && portablePath(project, path.resolve(each)).startsWith("../"),
   );
   const watcher = await watchFiles({ paths: [project, ...outside], ignores, onChange });
   reruns.request([], true);

@@ -1,6 +1,6 @@
 import type { SpecResults } from "../../common/formats/results";
 import { plainText } from "../../workspace/display";
-import type { Range, Text } from "./text";
+import { AS_WRITTEN_HINT, type Range, type Text } from "./text";
 
 const COUNT = /\d (?:example|failure)/;
 const SUMMARY = /^\d+ examples?, \d+ failures?, /;
@@ -43,21 +43,20 @@ function isDetailOf(caveat: Caveat, text: string, results: SpecResults): boolean
 export function hiddenByCount(
   subject: Text,
   { wanted, range, otherTexts }: { wanted: string; range: Range; otherTexts: readonly string[] },
-): string[] {
+): string | undefined {
   const { text, rules } = subject;
-  if (rules.isAsWritten || !COUNT.test(wanted)) return [];
+  if (rules.isAsWritten || !COUNT.test(wanted)) return undefined;
   const found = text.slice(range.start, range.end);
   // A summary that the match ends before is on the match's last line.
   const lastLine = found.slice(found.lastIndexOf("\n") + 1);
   const [start, newline] = [text.lastIndexOf("\n", range.end - 1) + 1, text.indexOf("\n", range.end)];
   const line = plainText(text.slice(start, newline === -1 ? undefined : newline));
-  if (!COUNT.test(lastLine) || !SUMMARY.test(line)) return [];
+  if (!COUNT.test(lastLine) || !SUMMARY.test(line)) return undefined;
   const others = [...otherTexts.filter((each) => each !== wanted), ...rules.neighbouringTexts()];
   const isNamed = (caveat: Caveat): boolean =>
     [lastLine, ...others].some((each) => caveat.naming.test(each)) ||
     others.some((each) => subject.specResults().some((results) => isDetailOf(caveat, each, results)));
-  return CAVEATS.flatMap((caveat) => {
-    const admitted = caveat.inSummary.exec(line)?.[0];
-    return admitted === undefined || isNamed(caveat) ? [] : [admitted];
-  });
+  const hidden = CAVEATS.flatMap((caveat) => (isNamed(caveat) ? [] : (caveat.inSummary.exec(line) ?? [])));
+  if (hidden.length === 0) return undefined;
+  return `the summary goes on with "${hidden.join(", ")}", which this count would hide: name that too\n${AS_WRITTEN_HINT}`;
 }

@@ -1,4 +1,5 @@
 import type { Command } from "../../workspace";
+import type { Run } from "../scenario/subjects";
 import { allOf, to, type Verdict } from "./check";
 
 /** The statuses with which a shell, `env` or `npx` says that it could not start a program. */
@@ -16,7 +17,7 @@ const hasStarted = ({ line, exitStatus }: Command): Verdict => ({
 });
 
 /** Checks that the exit status is `count`, or with `not` that it is any other. */
-export function hasStatus(command: Command, { count, not }: { count: number; not: boolean }): Verdict {
+export function hasStatus({ command }: Run, { count, not }: { count: number; not: boolean }): Verdict {
   const { line, exitStatus } = command;
   const explain = (): string =>
     `Expected the exit status of \`${line}\` ${to(not)} be ${count}, but it was ${exitStatus}.`;
@@ -25,7 +26,7 @@ export function hasStatus(command: Command, { count, not }: { count: number; not
 }
 
 /** Checks that the exit status is 0, or that it is a failure of the program's own. */
-export function hasOutcome(command: Command, { outcome }: { outcome: "pass" | "fail" }): Verdict {
+export function hasOutcome({ command }: Run, { outcome }: { outcome: "pass" | "fail" }): Verdict {
   const { line, exitStatus } = command;
   const explain = (): string => `Expected \`${line}\` to ${outcome}, but its exit status was ${exitStatus}.`;
   return allOf({ holds: (exitStatus === 0) === (outcome === "pass"), explain }, () => hasStarted(command));

@@ -63,7 +63,8 @@ export function isRealRun({ line, output, specResults }: SpawnedCommand): Verdic
 }
 
 /** Checks the summary of a run, and then its exit status. */
-function hasSummary({ command, output }: Run, framework: Values["framework"], expectation: Expectation): Verdict {
+function hasSummary(run: Run, framework: Values["framework"], expectation: Expectation): Verdict {
+  const [{ command }, output] = [run, run.output()];
   const summaries = summariesIn(output.text, framework, (name) => existsSync(resolve(command.directory, name)));
   const [last] = summaries;
   if (!last) return { holds: false, explain: () => lacksSummary(output.name, framework) };
@@ -78,7 +79,7 @@ function hasSummary({ command, output }: Run, framework: Values["framework"], ex
       update: () => expectation.update?.(last),
     },
     () => (outcome === "fail" || isOpenCount ? PASS : isRealRun(command)),
-    () => (outcome ? hasOutcome(command, { outcome }) : PASS),
+    () => (outcome ? hasOutcome(run, { outcome }) : PASS),
   );
 }
 

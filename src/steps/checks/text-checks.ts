@@ -67,7 +67,7 @@ export function contains(
   if (exactly) return isExactly(subject, expected, not);
   assertNotEmpty(expected);
   if (not) return isAbsent(subject, forbiddenAt(subject, expected), `contain${shown(expected)}`);
-  const search = Search.of(subject, [expected]);
+  const search = new Search(subject, [expected]);
   let range = search.find(expected.text);
   for (let skipped = 0; range && skipped < skip; skipped++) range = search.find(expected.text, range.end);
   const head = `Expected ${subject.name} to contain`;
@@ -134,19 +134,36 @@ export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp;
   };
 }
 
-/** Looks for every row, in any order. */
-export function hasAllRows(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
-  const search = Search.of(subject, rows);
-  const ranges = rows.map(({ text }) => search.find(text));
-  const missing = rows.filter((_, index) => !ranges[index]);
+/** Looks for every row: anywhere, or with `inOrder` after the last one before it that was found. */
+export function hasAllRows(
+  subject: Text,
+  { rows, inOrder }: { rows: readonly Expected[]; inOrder?: boolean },
+): Verdict {
+  const search = new Search(subject, rows);
+  // Each row that is not in its place, with the row that it was looked for after.
+  const unplaced = new Map<Expected, Expected | undefined>();
+  let last: { row: Expected; end: number } | undefined;
+  const ranges = rows.map((row) => {
+    const range = search.find(row.text, last?.end);
+    if (!range) unplaced.set(row, last?.row);
+    else if (inOrder) last = { row, end: range.end };
+    return range;
+  });
+  const missing = [...unplaced.keys()];
+  const isThere = (row: Expected): boolean => search.find(row.text) !== undefined;
+  const wanted = inOrder ? "the rows in order" : `every row, but it lacks ${missing.length} of ${rows.length}`;
   return {
     holds: missing.length === 0,
     explain: () =>
-      withNotes(
-        `Expected ${subject.name} to contain every row, but it lacks ${missing.length} of ${rows.length}:`,
-        firstFew(missing, MOST_EXPLAINED_ROWS, (row) => missingRow(search, row)),
-      ),
-    update: () => staleRows(search.searchedText, missing, rows),
+      withNotes(`Expected ${subject.name} to contain ${wanted}:`, [
+        ...firstFew([...unplaced], MOST_EXPLAINED_ROWS, ([row, previous]) =>
+          previous && isThere(row)
+            ? withNotes(`out of order: ${asRow(row)}`, [`it does not come after: ${asRow(previous)}`])
+            : missingRow(search, row),
+        ),
+        ...(missing.some(isThere) ? orderHint(subject) : []),
+      ]),
+    update: () => (missing.some(isThere) ? undefined : staleRows(search.searchedText(), missing, rows)),
     ...foundAt(subject, rows, ranges),
   };
 }
@@ -154,13 +171,13 @@ export function hasAllRows(subject: Text, { rows }: { rows: readonly Expected[] 
 /** Looks for at least one row. Each is a search by itself, since the others need not be there. */
 export function hasAnyRow(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
   rows.forEach(assertNotEmpty);
-  const ranges = rows.map((row) => Search.of(subject, [row]).find(row.text));
+  const ranges = rows.map((row) => new Search(subject, [row]).find(row.text));
   return {
     holds: ranges.some(Boolean),
     explain: () =>
       withNotes(
         `Expected ${subject.name} to contain one of these, but it has none:`,
-        firstFew(rows, MOST_EXPLAINED_ROWS, (row) => missingRow(Search.of(subject, [row]), row)),
+        firstFew(rows, MOST_EXPLAINED_ROWS, (row) => missingRow(new Search(subject, [row]), row)),
       ),
     ...foundAt(subject, rows, ranges),
   };
@@ -178,35 +195,5 @@ export function hasNoRow(subject: Text, { rows }: { rows: readonly Expected[] })
           withNotes(`found: ${asRow(row)}`, [`on ${lineAt(subject, at)}`]),
         ),
       ),
-  };
-}
-
-/** Looks for each row after the last one before it that was found. */
-export function hasRowsInOrder(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
-  const search = Search.of(subject, rows);
-  // Each row that is not in its place, with the last row before it that is.
-  const unplaced = new Map<Expected, Expected | undefined>();
-  let last: { row: Expected; end: number } | undefined;
-  const ranges = rows.map((row) => {
-    const range = search.find(row.text, last?.end);
-    if (range) last = { row, end: range.end };
-    else unplaced.set(row, last?.row);
-    return range;
-  });
-  const missing = [...unplaced.keys()];
-  const isThere = (row: Expected): boolean => search.find(row.text) !== undefined;
-  return {
-    holds: missing.length === 0,
-    explain: () =>
-      withNotes(`Expected ${subject.name} to contain the rows in order:`, [
-        ...firstFew([...unplaced], MOST_EXPLAINED_ROWS, ([row, previous]) =>
-          previous && isThere(row)
-            ? withNotes(`out of order: ${asRow(row)}`, [`it does not come after: ${asRow(previous)}`])
-            : missingRow(search, row),
-        ),
-        ...(missing.some(isThere) ? orderHint(subject) : []),
-      ]),
-    update: () => (missing.some(isThere) ? undefined : staleRows(search.searchedText, missing, rows)),
-    ...foundAt(subject, rows, ranges),
   };
 }

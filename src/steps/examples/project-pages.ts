@@ -1,13 +1,10 @@
-import path from "node:path";
+import { portablePath } from "../../common/paths";
 import type * as Examples from "../../examples";
 import type { Page } from "../../examples/reading/page";
 import { StepError } from "../checks/step-error";
 
 /** The parsers take time to load, which a run without these steps must not pay for. */
 export const loadExamples = (): typeof Examples => require("../../examples") as typeof Examples;
-
-/** A file's path from the project's folder, with `/`. */
-export const nameIn = (folder: string, file: string): string => path.relative(folder, file).replaceAll(path.sep, "/");
 
 function refuse(reason: string): never {
   throw new StepError(`Cannot check the project's examples: ${reason}`);
@@ -20,7 +17,7 @@ export function readProjectPages(folder: string, pattern: string): Page[] {
   if ([...found.values()].some((lines) => lines.length > 0)) refuse(`${pattern} names a line. Name a whole file`);
   return [...found.keys()].map((file) => {
     try {
-      return readPage(file, nameIn(folder, file));
+      return readPage(file, portablePath(folder, file));
     } catch (error) {
       return refuse((error as Error).message);
     }

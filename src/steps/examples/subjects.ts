@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, realpathSync, writeFileSync } from "node:fs"
 import path from "node:path";
 import type { FileEdit, LeftLine, StaleFiles } from "../../common/formats/update";
 import { splitLines } from "../../common/line-edits";
+import { portablePath } from "../../common/paths";
 import { extensionOf } from "../../examples/reading/block";
 import { readSession } from "../../examples/reading/session";
 import { runSessionCommand, type CommandOutcome } from "../../examples/sessions/run-session";
@@ -13,7 +14,7 @@ import { StepError } from "../checks/step-error";
 import type { Subject } from "../language/step";
 import { docStringOf, staleExamples } from "./doc-string";
 import { unhandled, type ExamplesOutcome } from "./outcome";
-import { loadExamples, nameIn, readProjectPages } from "./project-pages";
+import { loadExamples, readProjectPages } from "./project-pages";
 import { runPages, type PagesOutcome } from "./run-pages";
 
 /** A subject that is read by running programs. As when a step runs a command, those in the background are not waited for. */
@@ -46,7 +47,7 @@ export const projectExamples: Subject<ExamplesOutcome, { path: string }> = byRun
         `No block of ${pattern} has a //=> result, calls expect or is marked run, so this step would check nothing.`,
       );
     }
-    const nameOf = (file: string): string => nameIn(folder, file);
+    const nameOf = (file: string): string => portablePath(folder, file);
     const outcome = await runPages(scenario, { pages, isDocString: false, nameOf });
     const warnings = pages.flatMap((page) => loadExamples().warningsAbout(page, nameOf(page.file)));
     return { ...outcome, warnings, update: () => staleFiles(outcome, nameOf) };
@@ -67,7 +68,7 @@ export const codeExamples: Subject<ExamplesOutcome, { lines: string }> = byRunni
   if (page.blocks.length === 0)
     throw new StepError("The code has no //=> result and calls no expect, so this step would check nothing.");
   const folder = realpathSync.native(scenario.folder);
-  const nameOf = (each: string): string => (each === file ? written.file : nameIn(folder, each));
+  const nameOf = (each: string): string => (each === file ? written.file : portablePath(folder, each));
   const outcome = await runPages(scenario, { pages: [page], isDocString: true, nameOf });
   return { ...outcome, update: () => staleExamples(written, outcome.updates[0]?.updates ?? [], outcome.failures) };
 });

@@ -1,11 +1,12 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { portablePath } from "../../common/paths";
 import type { TypeCheckSource } from "../../examples/reading/type-check-sources";
 import { StepError } from "../checks/step-error";
 import type { Subject } from "../language/step";
 import { typeCheck } from "../project/compiler";
 import { compiledFrom, UNUSED, type Compiled } from "../project/type-check";
-import { loadExamples, nameIn, readProjectPages } from "./project-pages";
+import { loadExamples, readProjectPages } from "./project-pages";
 import { byRunning } from "./subjects";
 
 /** The runner lets a block `await` at its top level, whatever kind of modules the project has. */
@@ -19,7 +20,7 @@ export const compiledExamples: Subject<Compiled, { path: string }> = byRunning(a
     const broken = blocks.find((block) => block.kind === "broken");
     if (broken)
       throw new StepError(
-        `${nameIn(folder, file)}:${broken.line + broken.problem.index}: The block does not parse: ${broken.problem.message}`,
+        `${portablePath(folder, file)}:${broken.line + broken.problem.index}: The block does not parse: ${broken.problem.message}`,
       );
   }
   const sourcesByPage = pages.map(loadExamples().typeCheckSources);
@@ -33,7 +34,7 @@ export const compiledExamples: Subject<Compiled, { path: string }> = byRunning(a
     for (const source of sourcesByPage[index] ?? []) {
       const generated = path.join(stage, String(index), source.name);
       writeFileSync(generated, source.source);
-      origins.set(nameIn(workspace.root, generated), { ...source, page: nameIn(folder, file) });
+      origins.set(portablePath(workspace.root, generated), { ...source, page: portablePath(folder, file) });
     }
   }
   const found = await typeCheck(

@@ -1,3 +1,4 @@
+import { escapeRegExp } from "../../common/text";
 import { StepError } from "../checks/step-error";
 import type { Variables } from "./variables";
 
@@ -41,9 +42,6 @@ export interface WrittenRegExp {
   readonly isAnchored: boolean;
 }
 
-/** A group that matches just `text`, with or without the flag `u`. */
-const literally = (text: string): string => `(?:${text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")})`;
-
 /** Compiles with the flags `m` and `s`, those that are written, and `u` if the source needs it. */
 export function compileRegExp(
   written: string,
@@ -52,7 +50,7 @@ export function compileRegExp(
   if (written === "") throw new StepError("The regular expression is empty, so this step would check nothing.");
   const unknown = /[^imsu]/.exec(flags)?.[0];
   if (unknown) throw new StepError(`A step's regular expression cannot have the flag ${unknown}, only i, m, s and u.`);
-  const source = variables.expand(written, literally);
+  const source = variables.expand(written, (value) => `(?:${escapeRegExp(value)})`);
   const allFlags = new Set(`ms${flags}${/\\[pPu]\{/.test(source) ? "u" : ""}`);
   try {
     const regexp = new RegExp(translate(source), [...allFlags].join(""));

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { entriesOf, readManifest } from "../../common/manifest";
-import { isWithin } from "../../common/paths";
+import { isWithin, portablePath } from "../../common/paths";
 import type { Tsconfig } from "../../common/tsconfig";
 import type { Workspace } from "../../workspace";
 import { linkFolder } from "../../workspace/project/packages";
@@ -38,8 +38,6 @@ const DIAGNOSTIC =
 const WORKSPACE_LINK = "workspace";
 /** A file with a type error. If that is not reported, a syntax error has stopped the compiler before it checked types. */
 const CANARY = "canary.ts";
-
-const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
 
 function compilerOf(project: Project): string {
   // `@typescript/typescript6` calls its command `tsc6`, also when it is installed as `typescript`.
@@ -80,7 +78,7 @@ async function checkBatch(workspace: Workspace, compiler: string, { tsconfig, fi
   function fileAt(place: string): string {
     const file = path.resolve(stage, place);
     const root = [path.join(stage, WORKSPACE_LINK), workspace.root].find((each) => isWithin(each, file));
-    return root === undefined ? realpathSync.native(file) : withSlashes(path.relative(root, file));
+    return root === undefined ? realpathSync.native(file) : portablePath(root, file);
   }
 
   const { output, hasPassed } = await runCompiler(compiler, stage);
@@ -115,7 +113,7 @@ function batchesOf(workspace: Workspace, names: readonly string[]): Batch[] {
     const tsconfig = tsconfigOf(workspace, file);
     const key = tsconfig?.files.join();
     const earlier = batches.get(key)?.files ?? [];
-    batches.set(key, { tsconfig, files: [...earlier, withSlashes(path.relative(workspace.root, file))] });
+    batches.set(key, { tsconfig, files: [...earlier, portablePath(workspace.root, file)] });
   }
   return [...batches.values()];
 }

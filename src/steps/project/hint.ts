@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { portablePath } from "../../common/paths";
 import { missingPackageIn } from "../../workspace/project/packages";
 import type { Scenario } from "../scenario/scenario";
 
@@ -21,7 +22,7 @@ export function scriptHint(scenario: Scenario): string[] {
   // A module that some code asked for has a "Require stack" under this line.
   const missing = /^Error: Cannot find module '(.+)'\r?$(?!\s*Require stack)/m.exec(last.transcript.output)?.[1];
   if (missing === undefined || !path.isAbsolute(missing)) return [];
-  const script = path.relative(last.directory, missing).replaceAll(path.sep, "/");
+  const script = portablePath(last.directory, missing);
   if (!last.line.includes(script)) return [];
   const { folder, bins } = scenario.workspace.project;
   const inProject = path.join(folder, script);

@@ -1,24 +1,20 @@
-import type { Background, GherkinDocument, PickleStep, Scenario, Step } from "@cucumber/messages";
+import type { PickleStep, Step } from "@cucumber/messages";
+import { sectionsOf, type Section } from "../../common/gherkin-sections";
 import type { PlanSource } from "./plan";
 
-function sectionsOf(document: GherkinDocument | undefined): { background?: Background; scenario?: Scenario }[] {
-  return document?.feature?.children.flatMap((child) => child.rule?.children ?? [child]) ?? [];
-}
+const sectionsIn = ({ gherkinDocument }: PlanSource): Section[] =>
+  gherkinDocument?.feature ? sectionsOf(gherkinDocument.feature) : [];
 
 /** A step as the feature has it, with its location. */
-export function writtenStepOf({ gherkinDocument }: PlanSource, step: PickleStep): Step | undefined {
-  return sectionsOf(gherkinDocument)
-    .flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? [])
-    .find(({ id }) => id === step.astNodeIds[0]);
+export function writtenStepOf(source: PlanSource, step: PickleStep): Step | undefined {
+  const steps = sectionsIn(source).flatMap((section) => ("steps" in section ? section.steps : []));
+  return steps.find(({ id }) => id === step.astNodeIds[0]);
 }
 
 /** The row of an outline's examples that a step was filled from, by column. Empty for any other step. */
-export function exampleOf({ gherkinDocument }: PlanSource, step: PickleStep): Map<string, string> {
-  const rowId = step.astNodeIds[1];
-  const tables =
-    rowId === undefined ? [] : sectionsOf(gherkinDocument).flatMap(({ scenario }) => scenario?.examples ?? []);
-  for (const { tableHeader, tableBody } of tables) {
-    const row = tableBody.find(({ id }) => id === rowId);
+export function exampleOf(source: PlanSource, step: PickleStep): Map<string, string> {
+  for (const { tableHeader, tableBody } of sectionsIn(source).filter((section) => "tableBody" in section)) {
+    const row = tableBody.find(({ id }) => id === step.astNodeIds[1]);
     if (row) return new Map(tableHeader?.cells.map(({ value }, index) => [value, row.cells[index]?.value ?? ""]));
   }
   return new Map();

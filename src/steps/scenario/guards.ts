@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { writtenAs } from "../../common/escapes";
 import { happensWithin } from "../../workspace/deadline";
@@ -51,13 +51,7 @@ export function assertNotMeantAsCheck({ plan, commands }: Scenario, { path }: Va
   );
 }
 
-function isUtf8File(file: string): boolean {
-  try {
-    return isUtf8(readFileSync(file));
-  } catch {
-    return false;
-  }
-}
+const isUtf8File = (file: string): boolean => existsSync(file) && isUtf8(readFileSync(file));
 
 /** Text that is not what its writer meant is found nowhere, so a negated check of it passes. */
 function mistypedText({ scenario: { plan, variables, folder }, values }: Guarded): string | undefined {

@@ -1,4 +1,4 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute } from "node:path";
 import { MATCHES_MEDIA_TYPE } from "../../common/formats/matches";
 import type { SpecResults } from "../../common/formats/results";
 import {
@@ -7,6 +7,7 @@ import {
   TRANSCRIPT_MEDIA_TYPE,
   type TranscriptDetails,
 } from "../../common/formats/transcript";
+import { portablePath } from "../../common/paths";
 import { LOG_VARIABLE } from "../../common/variables";
 import type { Workspace } from "../../workspace";
 import { coloredText, shorten, showTranscript } from "../../workspace/display";
@@ -51,7 +52,7 @@ function portableResults(command: SpawnedCommand, root: string): SpecResults | u
     if ((error as Error).name !== "WorkspaceError") throw error;
   }
   const portable = (file: string | undefined): string | undefined =>
-    file !== undefined && isAbsolute(file) ? relative(root, file).replaceAll(sep, "/") : file;
+    file !== undefined && isAbsolute(file) ? portablePath(root, file) : file;
   return results && { ...results, examples: results.examples.map((each) => ({ ...each, file: portable(each.file) })) };
 }
 

@@ -10,7 +10,8 @@ import { ECHO_LABEL } from "../checks/echoes";
 import { existing } from "../checks/file-checks";
 import { StepError } from "../checks/step-error";
 import type { Text } from "../checks/text";
-import { LAST_COMMAND, type CommandName } from "../language/expected";
+import type { CommandName } from "../language/expected";
+import type { Values } from "../language/parameters";
 import type { Subject } from "../language/step";
 import type { Scenario } from "./scenario";
 import { spansIn, type ShownOutput } from "./spans";
@@ -69,29 +70,22 @@ export const output: Subject<Text, { channel: Channel; from?: CommandName | unde
   },
 };
 
+/** A command that has ended. */
+export interface Run {
+  readonly command: SpawnedCommand;
+  /** All that it printed. */
+  readonly output: () => Text;
+}
+
 /** The named command, or the one started last. */
-export const status: Subject<SpawnedCommand, { commandLine?: string | undefined; outcome?: unknown }> = {
+export const status: Subject<Run, Partial<Values>> = {
   type: "status",
   timeout: "exitTimeout",
   commands: (scenario, { commandLine }) => [scenario.command(commandLine)],
-  read: (scenario, { commandLine }) => Object.assign(scenario.command(commandLine), { isStatusRead: true }),
-};
-
-/** A command and all that it printed. */
-export interface Run {
-  readonly command: SpawnedCommand;
-  readonly output: Text;
-}
-
-/** The command started last, with its output. */
-export const lastRun: Subject<Run, object> = {
-  type: "status",
-  timeout: "exitTimeout",
-  commands: (scenario) => [scenario.command()],
-  read: async (scenario) => ({
-    command: await status.read(scenario, {}),
-    output: await output.read(scenario, { channel: "output", from: LAST_COMMAND }),
-  }),
+  read(scenario, { commandLine }) {
+    const command = Object.assign(scenario.command(commandLine), { isStatusRead: true });
+    return { command, output: () => printedBy(scenario, [command], "output", `the output of \`${command.line}\``) };
+  },
 };
 
 /** The workspace's files, which any running command may change. */

@@ -1,6 +1,7 @@
 // Why a negated check was sure to pass: what it forbids could not have been found, as it is written and as it is read.
 import { resolve } from "node:path";
 import { fitsPieces, ROOT, ANY_PART } from "../../common/patterns/text-pattern";
+import { escapeRegExp } from "../../common/text";
 import type { Workspace } from "../../workspace";
 import { isPresent } from "../../workspace/paths";
 import { kindAt, pathsBelow } from "../checks/file-checks";
@@ -50,20 +51,15 @@ export function whyTakenLiterally(subject: Text, forbidden: Forbidden, workspace
   const { name, text, raw } = subject;
   if (typeof forbidden !== "string") {
     const source = forbidden.source.replace(/\$\{\w+\}|\\\[ROOT\\?\]/g, (written) =>
-      withPlaceholdersFilled(written.replaceAll("\\", ""), workspace).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"),
+      escapeRegExp(withPlaceholdersFilled(written.replaceAll("\\", ""), workspace)),
     );
     if (source === forbidden.source || !new RegExp(source, forbidden.flags).test(text)) return undefined;
     return `a regular expression has no [ROOT] and no environment variables, and ${name} has a match with their values.`;
   }
-  if (
-    raw.includes(ESCAPE) &&
-    !subject.hasEscapeCodes &&
-    (SPELLED_CODE.test(forbidden) || REST_OF_CODE.test(forbidden))
-  ) {
-    return codesAreRemoved(name);
-  }
-  if (raw.includes(ESCAPE) && SPELLED_CODE.test(forbidden)) {
-    return String.raw`it looks for those very characters. Write \e, in quotes, for an escape.`;
+  if (raw.includes(ESCAPE)) {
+    const isSpelled = SPELLED_CODE.test(forbidden);
+    if (!subject.hasEscapeCodes && (isSpelled || REST_OF_CODE.test(forbidden))) return codesAreRemoved(name);
+    if (isSpelled) return String.raw`it looks for those very characters. Write \e, in quotes, for an escape.`;
   }
   if (forbidden.includes("\\r") && raw.includes(forbidden.replaceAll("\\r", "\r"))) {
     return String.raw`\r is no escape in a step's text. Write: should not match /\r/`;

@@ -9,6 +9,7 @@ import { status } from "../scenario/subjects";
 import { waitForText } from "../scenario/wait-for-text";
 
 const CONTROL_D = "\x04";
+const HAS_OUTCOME = { subject: status, kind: "at end", judge: hasOutcome } as const;
 
 async function waitForStartup(scenario: Scenario): Promise<void> {
   const last = scenario.commands.at(-1);
@@ -22,8 +23,7 @@ export const commandSteps: readonly Step[] = [
     example: "When I run `sort list.txt`",
     async run(scenario, { command, successfully, limit }) {
       await scenario.workspace.run(command, { ...scenario.startOptions, timeout: limit });
-      if (successfully)
-        await runCheck(scenario, { subject: status, kind: "at end", judge: hasOutcome }, { outcome: "pass" });
+      if (successfully) await runCheck(scenario, HAS_OUTCOME, { outcome: "pass" as const });
     },
   }),
   commandStep({

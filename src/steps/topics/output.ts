@@ -1,12 +1,4 @@
-import {
-  contains,
-  hasAllRows,
-  hasAnyRow,
-  hasNoRow,
-  hasRowsInOrder,
-  kindOfSearch,
-  matches,
-} from "../checks/text-checks";
+import { contains, hasAllRows, hasAnyRow, hasNoRow, kindOfSearch, matches } from "../checks/text-checks";
 import { check, table, type Step, type Subject } from "../language/step";
 import { output } from "../scenario/subjects";
 
@@ -78,7 +70,7 @@ export const outputSteps: readonly Step[] = [
     example: `Then the output should contain these in order:${table(["dill"], ["salt"])}`,
     subject: output,
     kind: ({ rows }) => kindOfSearch(...rows),
-    judge: hasRowsInOrder,
+    judge: (subject, { rows }) => hasAllRows(subject, { rows, inOrder: true }),
   }),
   check({
     phrase: "[the] {channel} [from {from}] should contain one of the following {rows}",

@@ -2,7 +2,7 @@ import { allOf, PASS } from "../checks/check";
 import { hasOutcome, hasStatus } from "../checks/status-checks";
 import { contains, matches } from "../checks/text-checks";
 import { check, docString, type Step } from "../language/step";
-import { lastRun, status } from "../scenario/subjects";
+import { status } from "../scenario/subjects";
 
 export const statusSteps: readonly Step[] = [
   check({
@@ -26,20 +26,20 @@ export const statusSteps: readonly Step[] = [
     phrase: "it should {outcome} with [{exactly}] {expected}",
     meaning: "Also looks for text in that command's output.",
     example: 'Then it should fail with "No such file"',
-    subject: lastRun,
+    subject: status,
     kind: "at end",
-    judge: ({ command, output }, values) =>
-      allOf(hasOutcome(command, values), () =>
+    judge: (run, values) =>
+      allOf(hasOutcome(run, values), () =>
         // With an empty doc string, Aruba's features check the status alone.
-        values.exactly || values.expected.text !== "" ? contains(output, values) : PASS,
+        values.exactly || values.expected.text !== "" ? contains(run.output(), values) : PASS,
       ),
   }),
   check({
     phrase: "it should {outcome} (with regex[p]|matching) {regexp}",
     meaning: "Also tries a regular expression on that command's output.",
     example: `Then it should pass with regexp:${docString("^version \\d+")}`,
-    subject: lastRun,
+    subject: status,
     kind: "at end",
-    judge: ({ command, output }, values) => allOf(hasOutcome(command, values), () => matches(output, values)),
+    judge: (run, values) => allOf(hasOutcome(run, values), () => matches(run.output(), values)),
   }),
 ];

@@ -2,9 +2,9 @@ import { allOf } from "../checks/check";
 import { failsWith, hasCounts, hasSummaryOutcome } from "../checks/summary-checks";
 import { contains, matches } from "../checks/text-checks";
 import { check, docString, type Step } from "../language/step";
-import { lastRun } from "../scenario/subjects";
+import { status } from "../scenario/subjects";
 
-const summary: typeof lastRun = { ...lastRun, type: "results" };
+const summary: typeof status = { ...status, type: "results" };
 
 export const summarySteps: readonly Step[] = [
   check({
@@ -25,7 +25,7 @@ export const summarySteps: readonly Step[] = [
     subject: summary,
     kind: "at end",
     judge: (run, values) =>
-      allOf(hasSummaryOutcome(run, values), () => contains(run.output, { expected: values.expected })),
+      allOf(hasSummaryOutcome(run, values), () => contains(run.output(), { expected: values.expected })),
   }),
   check({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome} with regex[p] {regexp}",
@@ -33,7 +33,8 @@ export const summarySteps: readonly Step[] = [
     example: `Then the features should pass with regex:${docString("^\\d+ steps")}`,
     subject: summary,
     kind: "at end",
-    judge: (run, values) => allOf(hasSummaryOutcome(run, values), () => matches(run.output, { regexp: values.regexp })),
+    judge: (run, values) =>
+      allOf(hasSummaryOutcome(run, values), () => matches(run.output(), { regexp: values.regexp })),
   }),
   check({
     phrase: "the {framework}[s] should fail with {count} failure[s]",

@@ -1,4 +1,5 @@
 import { homedir } from "node:os";
+import { escapeRegExp } from "../../../common/text";
 import type { CommandRun, StepResult } from "../model";
 
 /** A scenario's workspace, which is its commands' home folder. Failure messages name it too. */
@@ -14,8 +15,6 @@ interface Folders {
 }
 
 type Labels = readonly (readonly [folder: string, label: string])[];
-
-const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** `/app` or `/root` says nothing about the author, and may as well be the path of a URL. */
 const isTelling = (folder: string): boolean => folder.split(/[\\/]+(?=.)/).length > 2;

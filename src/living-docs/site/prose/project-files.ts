@@ -1,10 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync, realpathSync } from "node:fs";
-import path from "node:path";
 import { isWithin } from "../../../common/paths";
-
-/** A file's path from the project's folder, with `/`, as a message stream gives a feature's. */
-export const uriOf = (project: string, file: string): string => path.relative(project, file).split(path.sep).join("/");
 
 /** A file's bytes, or why it cannot be published. It must lie in one of `folders` once links are followed. */
 export function readWithin(folders: readonly string[], file: string): { bytes: Buffer } | { problem: string } {

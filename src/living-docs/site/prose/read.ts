@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import path from "node:path";
-import { isWithin } from "../../../common/paths";
+import { isWithin, portablePath } from "../../../common/paths";
 import { SiteError } from "../site-error";
 import { parseDocument, type Document } from "./document";
 import { parseNav, type Nav } from "./nav";
-import { decodeText, readWithin, uriOf } from "./project-files";
+import { decodeText, readWithin } from "./project-files";
 
 /** What the site takes from the project's folder, as a message stream holds only features. */
 export interface Prose {
@@ -73,13 +73,13 @@ function namedFiles(project: string, name: string): string[] {
 /** Reads the Markdown and `.nav` files beside the features, and those of `pages`, which names folders and files. */
 export function readProse(project: string, featureUris: readonly string[], pages: readonly string[]): Prose {
   const beside = foldersBeside(project, featureUris).flatMap(filesIn);
-  const featureFiles = beside.filter((file) => FEATURE_FILE.test(file)).map((file) => uriOf(project, file));
+  const featureFiles = beside.filter((file) => FEATURE_FILE.test(file)).map((file) => portablePath(project, file));
   const files = [...beside, ...pages.flatMap((name) => namedFiles(project, name))].filter(isProseFile);
   const documents: Document[] = [];
   const navs: Nav[] = [];
   const warnings: string[] = [];
   for (const file of new Set(files.sort())) {
-    const uri = uriOf(project, file);
+    const uri = portablePath(project, file);
     const read = readWithin([project, path.dirname(file)], file);
     const text = "bytes" in read ? decodeText(read.bytes) : undefined;
     if ("problem" in read) warnings.push(`${uri} is left out: ${read.problem}`);
