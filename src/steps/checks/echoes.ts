@@ -1,5 +1,4 @@
-import { positionsOf } from "../../common/find-text";
-import type { Range, Text } from "./text";
+import type { Text } from "./text";
 
 /** What a spec report puts before its echo of a failed example's code. */
 export const ECHO_LABEL = "Failure/Error:";
@@ -29,34 +28,19 @@ function endOf(lines: readonly string[], text: string, start: number): number {
   return end;
 }
 
-/** Where a report of dillspec's runner echoes the user's code, which shows what a spec says and not what happened. */
-export function echoesIn(subject: Text): Range[] {
+/**
+ * The text with spaces where a report of dillspec's runner echoes the user's code, which shows what a spec says and not
+ * what happened. Every position stays as it is.
+ */
+export function withoutEchoes(subject: Text): string {
   const { text } = subject;
-  if (!text.includes(ECHO_LABEL)) return [];
+  if (!text.includes(ECHO_LABEL)) return text;
   const spellings = [...new Set(subject.specResults().flatMap(({ echoes }) => echoes))].flatMap(spellingsOf);
-  return [...text.matchAll(new RegExp(ECHO_LABEL, "g"))]
-    .map(({ index }) => {
-      const start = index + ECHO_LABEL.length;
-      return { start, end: spellings.reduce((end, lines) => Math.max(end, endOf(lines, text, start)), start) };
-    })
-    .filter(({ start, end }) => start < end);
-}
-
-/** The parts of `echoes` that `wanted` spells out. */
-export function partsOfEchoes({ text }: Text, echoes: readonly Range[], wanted: string): Range[] {
-  return [...positionsOf(text, wanted)]
-    .flatMap((at) =>
-      echoes.map(({ start, end }) => ({ start: Math.max(start, at), end: Math.min(end, at + wanted.length) })),
-    )
-    .filter(({ start, end }) => start < end);
-}
-
-/** `text` with spaces in place of the echoes, so that every position stays as it is. */
-export function withoutEchoes(text: string, echoes: readonly Range[]): string {
   let result = "";
-  for (const echo of echoes) {
-    const start = Math.max(echo.start, result.length);
-    result += text.slice(result.length, start) + text.slice(start, echo.end).replace(/[^\n]/g, " ");
+  for (const { index } of text.matchAll(new RegExp(ECHO_LABEL, "g"))) {
+    const start = Math.max(index + ECHO_LABEL.length, result.length);
+    const end = spellings.reduce((longest, lines) => Math.max(longest, endOf(lines, text, start)), start);
+    result += text.slice(result.length, start) + text.slice(start, end).replace(/[^\n]/g, " ");
   }
   return result + text.slice(result.length);
 }

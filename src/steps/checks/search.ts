@@ -3,15 +3,16 @@ import type { Expected } from "../language/expected";
 import type { WrittenRegExp } from "../language/regexp";
 import { hiddenByCount } from "./counts";
 import { whyMissing } from "./difference";
-import { ECHO_LABEL, echoesIn, partsOfEchoes, withoutEchoes } from "./echoes";
+import { ECHO_LABEL, withoutEchoes } from "./echoes";
 import type { Range, Text } from "./text";
 
 const ONLY_IN_ECHO = `it is only in the report's echo of the code, after "${ECHO_LABEL}", so it did not happen`;
 
 /** What one positive check can find in a subject: not a report's echo of code, and not a count that hides the rest. */
 export class Search {
+  /** The subject's text, with the echoes that do not count blanked out. */
+  readonly searchedText: string;
   private readonly texts: readonly string[];
-  private readonly echoes: readonly Range[];
 
   /** `wanted` is all that the check looks for. */
   constructor(
@@ -19,14 +20,15 @@ export class Search {
     wanted: readonly { text: string }[],
   ) {
     this.texts = wanted.map(({ text }) => text);
-    const [echoes, labelled] = [echoesIn(subject), this.texts.filter((text) => text.includes(ECHO_LABEL))];
+    const [blanked, labelled] = [withoutEchoes(subject), this.texts.filter((text) => text.includes(ECHO_LABEL))];
     // With the label, a check means the echoes. Still, a row that repeats code from that row must be meant as a message.
-    this.echoes = labelled.length === 0 ? echoes : labelled.flatMap((text) => partsOfEchoes(subject, echoes, text));
-  }
-
-  /** The subject's text, with the echoes that do not count for `text` blanked out. */
-  searchedText(text: string = ""): string {
-    return withoutEchoes(this.subject.text, this.echoesFor(text));
+    let searched = labelled.length === 0 ? blanked : subject.text;
+    for (const row of labelled) {
+      for (const at of positionsOf(subject.text, row)) {
+        searched = searched.slice(0, at) + blanked.slice(at, at + row.length) + searched.slice(at + row.length);
+      }
+    }
+    this.searchedText = searched;
   }
 
   /** The first place of `text` that counts. */
@@ -38,23 +40,18 @@ export class Search {
   /** Lines that say why `find` finds nothing. */
   whyMissing(expected: Expected): string[] {
     const objections = Array.from(this.placesOf(expected.text, 0), ({ objection = "" }) => objection);
+    const searched = expected.text.includes(ECHO_LABEL) ? this.subject.text : this.searchedText;
     const hiding = objections.find((each) => each !== ONLY_IN_ECHO);
-    return hiding ? [hiding] : [...objections.slice(0, 1), ...whyMissing(this.searchedText(expected.text), expected)];
-  }
-
-  private echoesFor(text: string): readonly Range[] {
-    return text.includes(ECHO_LABEL) ? [] : this.echoes;
+    return hiding ? [hiding] : [...objections.slice(0, 1), ...whyMissing(searched, expected)];
   }
 
   /** Each place of `text`, with the reason if it does not count. */
   private *placesOf(text: string, from: number): Generator<{ range: Range; objection: string | undefined }> {
     const { subject, texts: otherTexts } = this;
-    const [leading, trailing] = [text.length - text.trimStart().length, text.length - text.trimEnd().length];
+    const mayBeEcho = !text.includes(ECHO_LABEL) && text.trim() !== "";
     for (const start of (subject.rules.isAsWritten ? plainPositionsOf : positionsOf)(subject.text, text, from)) {
       const range = { start, end: start + text.length };
-      const isEcho = this.echoesFor(text).some(
-        (echo) => echo.start <= start + leading && range.end - trailing <= echo.end,
-      );
+      const isEcho = mayBeEcho && this.searchedText.slice(start, range.end).trim() === "";
       yield { range, objection: isEcho ? ONLY_IN_ECHO : hiddenByCount(subject, { wanted: text, range, otherTexts }) };
     }
   }
@@ -68,7 +65,7 @@ export function searchRegExp(
   // The blanks that stand for an echo must not make a match that the real text lacks.
   if (!regexp.test(subject.text)) return { notes: [] };
   const wanted = regexp.source.replaceAll("\\/", "/");
-  const searchedText = new Search(subject, [{ text: wanted }]).searchedText(wanted);
+  const searchedText = wanted.includes(ECHO_LABEL) ? subject.text : withoutEchoes(subject);
   let objection: string | undefined;
   for (const match of searchedText.matchAll(new RegExp(regexp, `${regexp.flags}g`))) {
     const range = { start: match.index, end: match.index + match[0].length };

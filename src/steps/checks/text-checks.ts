@@ -163,7 +163,7 @@ export function hasAllRows(
         ),
         ...(missing.some(isThere) ? orderHint(subject) : []),
       ]),
-    update: () => (missing.some(isThere) ? undefined : staleRows(search.searchedText(), missing, rows)),
+    update: () => (missing.some(isThere) ? undefined : staleRows(search.searchedText, missing, rows)),
     ...foundAt(subject, rows, ranges),
   };
 }

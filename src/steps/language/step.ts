@@ -63,12 +63,6 @@ type Action = ActionBody<Values> & { readonly role: "setting" | "command" | "int
 /** A step of any role. */
 export type Step = StepText & (Action | (CheckBody<unknown, Values> & { readonly role: "check" }));
 
-/** The steps of one topic. */
-export interface StepTopic {
-  readonly title: string;
-  readonly steps: readonly Step[];
-}
-
 type Phrased<Phrase extends string> = StepText & { readonly phrase: Phrase };
 
 type DefineAction = <const Phrase extends string>(definition: Phrased<Phrase> & ActionBody<ValuesOf<Phrase>>) => Step;

@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import type { CompilerError } from "../../common/formats/type-errors";
 import { entriesOf, readManifest } from "../../common/manifest";
 import { isWithin, portablePath } from "../../common/paths";
 import type { Tsconfig } from "../../common/tsconfig";
@@ -10,19 +11,12 @@ import { findPackage, type Project } from "../../workspace/project/project";
 import { StepError } from "../checks/step-error";
 import { checkOnlyConfig, tsconfigOf } from "./compiler-options";
 
-/** One of the compiler's errors. An error in the options may have no file, line or column. */
-export interface Diagnostic {
+/** One of the compiler's errors. One in the options may have no place, and a file outside the workspace is absolute. */
+export interface Diagnostic extends Partial<CompilerError> {
+  readonly message: string;
   readonly code: number;
-  /** From the workspace's root, with `/` between names. Absolute for a file outside the workspace. */
-  readonly file: string | undefined;
-  /** From 1. */
-  readonly line: number | undefined;
-  /** From 1. */
-  readonly column: number | undefined;
   /** Whether it lies in a file that was checked, and not in one that is only imported or in the options. */
   readonly isInFile: boolean;
-  /** With its code and its further lines, and without its place. */
-  readonly message: string;
   /** As the compiler prints it. */
   readonly text: string;
 }
@@ -92,7 +86,6 @@ async function checkBatch(workspace: Workspace, compiler: string, { tsconfig, fi
         code: Number(code),
         file,
         line: file ? Number(line) : undefined,
-        column: file ? Number(column) : undefined,
         isInFile: files.includes(file ?? ""),
         message,
         text: `${file ? `${file}(${line},${column}): ` : ""}error ${message}`,

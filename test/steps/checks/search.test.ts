@@ -47,7 +47,7 @@ describe("a report's echo of code", () => {
     const nested = report('a\nFailure/Error: go("Failure/Error: b", c)\nd', {
       echoes: ['go("Failure/Error: b", c)', "b"],
     });
-    expect(new Search(nested, []).searchedText()).to.equal(`a\nFailure/Error:${" ".repeat(26)}\nd`);
+    expect(new Search(nested, []).searchedText).to.equal(`a\nFailure/Error:${" ".repeat(26)}\nd`);
   });
 
   it("is named as the reason", () => {
