@@ -35,6 +35,12 @@ export class AssertionError extends Error {
   override readonly stack = "";
 }
 
+/** A step is written wrongly, or comes at a point where it cannot mean anything. */
+export class StepError extends Error {
+  override readonly name = "StepError";
+  override readonly stack = "";
+}
+
 /** A line of a message, with notes indented under it. */
 export const withNotes = (head: string, notes: readonly string[]): string =>
   [head, ...notes.map((note) => indent(note))].join("\n");

@@ -1,6 +1,4 @@
 import type { Replacement, StaleStep } from "../../common/formats/update";
-import { literalSource } from "../../common/patterns/revise";
-import type { TextPattern } from "../../common/patterns/text-pattern";
 import { messageCells, openingOf } from "../../common/result-cells";
 import { likeness, wordsOf } from "../../common/words";
 import type { Expected } from "../language/expected";
@@ -19,13 +17,6 @@ const MIN_SIMILARITY = 0.5;
 
 /** Says why a failed check gets no update. */
 export const noUpdate = (reason: string): StaleStep => ({ place: "none", reason });
-
-/** The update of a `should look like:` whose `pattern`, read from `expected`, does not fit `actual`. */
-export function updatedPattern(actual: string, pattern: TextPattern, expected: Expected): StaleStep {
-  const source = literalSource(pattern, actual);
-  if (source === undefined) return noUpdate("a pattern that fits the new text would check less than the old one");
-  return { place: "doc string", isPattern: true, replacements: [{ expected: expected.written, actual: source }] };
-}
 
 /** The one line of `text` that is a rewording of `row`. A line that one of `others` has is taken. */
 export function rewording(text: string, row: string, others: readonly string[]): string | undefined {

@@ -6,9 +6,8 @@ import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Values } from "../language/parameters";
 import type { Run } from "../scenario/subjects";
-import { allOf, PASS, type Verdict } from "./check";
+import { allOf, PASS, StepError, type Verdict } from "./check";
 import { hasOutcome } from "./status-checks";
-import { StepError } from "./step-error";
 import { lacksSummary, summariesIn, type Summary } from "./summaries";
 
 type OutcomeValues = Pick<Values, "framework" | "outcome" | "not" | "all">;

@@ -4,11 +4,10 @@ import type { StaleStep } from "../../common/formats/update";
 import { quoteBlock, showControls } from "../../workspace/display";
 import type { Expected } from "../language/expected";
 import type { WrittenRegExp } from "../language/regexp";
-import { firstFew, withNotes, type Verdict } from "./check";
+import { firstFew, StepError, withNotes, type Verdict } from "./check";
 import { hint, lineDiff } from "./difference";
 import { Search, searchRegExp } from "./search";
 import { noUpdate, staleRows } from "./stale";
-import { StepError } from "./step-error";
 import { isClosed, isOnFinishedLine, matchIn, orderHint, type Range, type Text } from "./text";
 
 /** Explaining a row searches the whole text for its nearest line. */

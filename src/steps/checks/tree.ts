@@ -3,9 +3,8 @@ import type { StaleStep } from "../../common/formats/update";
 import type { Files } from "../../workspace";
 import { showControls } from "../../workspace/display";
 import type { Values } from "../language/parameters";
-import { firstFew, withNotes, type Verdict } from "./check";
+import { firstFew, StepError, withNotes, type Verdict } from "./check";
 import { existing, howFilesDiffer } from "./file-checks";
-import { StepError } from "./step-error";
 
 const MOST_LISTED = 50;
 const MOST_DIFFS = 10;

@@ -1,7 +1,7 @@
 import { portablePath } from "../../common/paths";
 import type * as Examples from "../../examples";
 import type { Page } from "../../examples/reading/page";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 
 /** The parsers take time to load, which a run without these steps must not pay for. */
 export const loadExamples = (): typeof Examples => require("../../examples") as typeof Examples;

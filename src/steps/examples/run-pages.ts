@@ -8,7 +8,7 @@ import { REQUEST_VARIABLE, type PageUpdates, type StepRequest } from "../../exam
 import type { Command } from "../../workspace";
 import { plainText, quoteBlock } from "../../workspace/display";
 import { OWN_BIN } from "../../workspace/environment";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import type { Scenario } from "../scenario/scenario";
 import type { ExampleFailure, ExamplesOutcome } from "./outcome";
 

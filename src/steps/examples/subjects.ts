@@ -10,7 +10,7 @@ import { runSessionCommand, type CommandOutcome } from "../../examples/sessions/
 import { Shell } from "../../examples/sessions/shell";
 import { inPage, isEdit } from "../../examples/updating/block-update";
 import { updateSession } from "../../examples/updating/update-session";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import type { Subject } from "../language/step";
 import { docStringOf, staleExamples } from "./doc-string";
 import { unhandled, type ExamplesOutcome } from "./outcome";

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import path from "node:path";
 import { portablePath } from "../../common/paths";
 import type { TypeCheckSource } from "../../examples/reading/type-check-sources";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import type { Subject } from "../language/step";
 import { typeCheck } from "../project/compiler";
 import { compiledFrom, UNUSED, type Compiled } from "../project/type-check";

@@ -1,4 +1,4 @@
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import { parameters, type Parameter, type Reading, type Values } from "./parameters";
 import type { Step } from "./step";
 

@@ -1,5 +1,5 @@
 import type { Channel } from "../../workspace/output";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import { QUOTED, unescapeLoosely, unquote, writtenAs, type TextForm } from "../../common/escapes";
 import { LAST_COMMAND, type CommandName, type Expected } from "./expected";
 import { compileRegExp, type WrittenRegExp } from "./regexp";

@@ -1,5 +1,5 @@
 import { escapeRegExp } from "../../common/text";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import type { Variables } from "./variables";
 
 /** Ruby's escapes, which JavaScript would silently read as plain letters. */

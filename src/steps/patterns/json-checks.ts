@@ -1,8 +1,7 @@
 import { JsonError, readJson } from "../../common/json";
 import { indent } from "../../common/text";
 import { showControls } from "../../workspace/display";
-import type { Verdict } from "../checks/check";
-import { StepError } from "../checks/step-error";
+import { StepError, type Verdict } from "../checks/check";
 import { matchIn, type Text, type TextRules } from "../checks/text";
 import type { Expected } from "../language/expected";
 import { includesNothing, jsonMismatch } from "../../workspace/json-pattern";

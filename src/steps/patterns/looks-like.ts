@@ -1,5 +1,5 @@
 import { unescapeLoosely } from "../../common/escapes";
-import { revise } from "../../common/patterns/revise";
+import { literalSource, revise } from "../../common/patterns/revise";
 import {
   ANY_LINES,
   fitsPieces,
@@ -7,10 +7,9 @@ import {
   ONLY_WILDCARDS,
   TextPattern,
 } from "../../common/patterns/text-pattern";
-import { withNotes, type Verdict } from "../checks/check";
+import { StepError, withNotes, type Verdict } from "../checks/check";
 import { lineDiff } from "../checks/difference";
-import { updatedPattern } from "../checks/stale";
-import { StepError } from "../checks/step-error";
+import { noUpdate } from "../checks/stale";
 import { matchIn, orderHint, type Text } from "../checks/text";
 import type { Expected } from "../language/expected";
 
@@ -46,7 +45,12 @@ export function looksLike(subject: Text, { expectedDoc }: { expectedDoc: Expecte
     holds: ranges !== undefined,
     explain: () => explain(subject, pattern),
     matches: () => [matchIn(subject, ranges)],
-    update: () => (rules.keepsLineEndings ? undefined : updatedPattern(text, pattern, expectedDoc)),
+    update() {
+      if (rules.keepsLineEndings) return undefined;
+      const actual = literalSource(pattern, text);
+      if (actual === undefined) return noUpdate("a pattern that fits the new text would check less than the old one");
+      return { place: "doc string", isPattern: true, replacements: [{ expected: written, actual }] };
+    },
   };
 }
 

@@ -4,7 +4,7 @@ import { isWithin } from "../../common/paths";
 import { readTsconfig, type Tsconfig } from "../../common/tsconfig";
 import type { Workspace } from "../../workspace";
 import type { Project } from "../../workspace/project/project";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 
 /** For a project with no `tsconfig.json`. */
 const DEFAULT_OPTIONS = { strict: true, module: "nodenext", target: "esnext", skipLibCheck: true };

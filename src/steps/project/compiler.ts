@@ -8,7 +8,7 @@ import type { Tsconfig } from "../../common/tsconfig";
 import type { Workspace } from "../../workspace";
 import { linkFolder } from "../../workspace/project/packages";
 import { findPackage, type Project } from "../../workspace/project/project";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import { checkOnlyConfig, tsconfigOf } from "./compiler-options";
 
 /** One of the compiler's errors. One in the options may have no place, and a file outside the workspace is absolute. */

@@ -1,6 +1,6 @@
 import { typeErrorsAttachment } from "../../common/formats/type-errors";
 import { quoteBlock } from "../../workspace/display";
-import type { Verdict } from "../checks/check";
+import { to, type Verdict } from "../checks/check";
 import { existing } from "../checks/file-checks";
 import { hasExpected, type Expected } from "../language/expected";
 import type { Subject } from "../language/step";
@@ -18,7 +18,7 @@ export const UNUSED: ReadonlySet<number> = new Set([6133, 6138, 6192, 6196, 6198
 export interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
   /** The errors, and any setting that would help, to follow a colon. */
-  show(): string;
+  readonly show: () => string;
 }
 
 /** The compiler's errors, as a check reads them. */
@@ -29,42 +29,38 @@ export function compiledFrom(scenario: Scenario, diagnostics: readonly Diagnosti
 
 /** A file, as the project's compiler sees it. */
 export const compiledFile: Subject<Compiled, { path: string }> = {
-  ...files,
   type: "program",
   timeout: "none",
-  show: undefined,
+  commands: (scenario) => files.commands(scenario, {}),
   async read(scenario, { path }) {
     const diagnostics = await typeCheck(scenario.workspace, existing(scenario.workspace.files, path));
     return compiledFrom(scenario, diagnostics);
   },
 };
 
-/** Checks that the compiler finds no error in a file, in what it imports or in the options. */
-export const compiles = (compiled: Compiled, path: string): Verdict => ({
-  holds: compiled.diagnostics.length === 0,
-  attachments: () => [typeErrorsAttachment(compiled.diagnostics)],
-  explain: () => `Expected the file "${path}" to type-check, but got:${compiled.show()}`,
-});
-
-/** Checks that the file itself has a type error: one with the `expected` text, or else one that no accident explains. */
-export function doesNotCompile(compiled: Compiled, path: string, expected?: Expected): Verdict {
-  const { diagnostics } = compiled;
+/** Why the errors are not those that `should not type-check` means, if they are not. It follows "not to type-check". */
+function whyNoTypeError(diagnostics: readonly Diagnostic[], expected: Expected | undefined): string | undefined {
   const own = diagnostics.filter(({ isInFile, code }) => isInFile && !NOT_FOUND.has(code));
-  const lacksModule = diagnostics.some(({ code }) => NOT_FOUND.has(code));
-  function problem(): string {
-    if (lacksModule) return ", but a module that was not found is no type error";
-    if (own.length === 0) return ", but the errors lie elsewhere";
-    return expected === undefined
-      ? ", but all that is wrong is unused code"
-      : ` with ${JSON.stringify(expected.text)}, but got`;
-  }
+  if (expected && own.some(({ message }) => hasExpected(message, expected))) return undefined;
+  if (diagnostics.some(({ code }) => NOT_FOUND.has(code))) return ", but a module that was not found is no type error";
+  if (own.length === 0) return ", but the errors lie elsewhere";
+  if (expected) return ` with ${JSON.stringify(expected.text)}, but got`;
+  return own.every(({ code }) => UNUSED.has(code)) ? ", but all that is wrong is unused code" : undefined;
+}
+
+/**
+ * Checks that the compiler finds no error in a file, in what it imports or in the options. With `not`, the file itself
+ * needs a type error: one with the `expected` text, or else one that no accident explains.
+ */
+export function typeChecks(
+  { diagnostics, show }: Compiled,
+  { path, not, expected }: { path: string; not: boolean; expected?: Expected },
+): Verdict {
+  const problem = not ? whyNoTypeError(diagnostics, expected) : diagnostics[0] && ", but got";
+  const ending = (): string => (diagnostics.length === 0 ? ", but it does." : `${problem}:${show()}`);
   return {
-    holds:
-      expected === undefined
-        ? !lacksModule && own.some(({ code }) => !UNUSED.has(code))
-        : own.some(({ message }) => hasExpected(message, expected)),
+    holds: problem === undefined,
+    explain: () => `Expected the file "${path}" ${to(not)} type-check${ending()}`,
     attachments: () => [typeErrorsAttachment(diagnostics)],
-    explain: () =>
-      `Expected the file "${path}" not to type-check${diagnostics.length === 0 ? ", but it does." : `${problem()}:${compiled.show()}`}`,
   };
 }

@@ -1,5 +1,5 @@
 import type { ExampleResult } from "../../common/formats/results";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import type { Expected } from "../language/expected";
 
 const STATUSES: readonly ExampleResult["status"][] = ["passed", "failed", "pending"];

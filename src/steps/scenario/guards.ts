@@ -6,7 +6,7 @@ import { happensWithin } from "../../workspace/deadline";
 import { CAP_FACTOR } from "../../workspace/settle";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { NOT_STARTED } from "../checks/status-checks";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import { AS_WRITTEN_HINT, type Text } from "../checks/text";
 import type { Values } from "../language/parameters";
 import { wordsLike } from "../../common/spelling";

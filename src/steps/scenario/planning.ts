@@ -1,5 +1,5 @@
 import type { PickleStep } from "@cucumber/messages";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import type { Definition } from "../language/definition";
 import { isUnderThen, Plan, type PlannedStep, type PlanSource } from "./plan";
 

@@ -13,10 +13,7 @@ const TO_NAME_ONE =
   'This check reads every command, and waits for each to end. To read one, write "the output from the last command" or "the output from `command`".';
 
 /** One look at a subject. There is no `subject` if it could not be read, as a missing file cannot. */
-interface Attempt<T> {
-  readonly subject?: T;
-  readonly verdict: Verdict;
-}
+type Attempt<T> = Verdict & { readonly subject?: T };
 
 /** One run of one check. */
 class CheckRun<T, V> {
@@ -62,9 +59,9 @@ class CheckRun<T, V> {
   private async attempt(triesLeft = 3): Promise<Attempt<T>> {
     try {
       const subject = await this.check.subject.read(this.scenario, this.values);
-      return { subject, verdict: this.check.judge(subject, this.values) };
+      return { ...this.check.judge(subject, this.values), subject };
     } catch (error) {
-      if (error instanceof AssertionError) return { verdict: { holds: false, explain: () => error.message } };
+      if (error instanceof AssertionError) return { holds: false, explain: () => error.message };
       // A running command may remove a file while it is read.
       if ((error as NodeJS.ErrnoException).code === "ENOENT" && triesLeft > 1) return this.attempt(triesLeft - 1);
       throw error;
@@ -93,13 +90,13 @@ class CheckRun<T, V> {
       // Asked first, since the subject may become readable just after it was read.
       const isReadable = this.isReadable();
       last = await this.attempt();
-      return isReadable && last.verdict.holds;
+      return isReadable && last.holds;
     };
     for (;;) {
       const start = performance.now();
       if (!(await waitForOutput(this.commands, holds, secondsLeft))) return this.timeOut(last);
       // Output only grows, but a file may be written anew.
-      if (!mustSettle || (last.verdict.isFinal && this.check.subject.type !== "files")) return last;
+      if (!mustSettle || (last.isFinal && this.check.subject.type !== "files")) return last;
       secondsLeft -= (performance.now() - start) / 1000;
       // A command that never settles is waited for only once.
       mustSettle = await this.settle();
@@ -111,17 +108,17 @@ class CheckRun<T, V> {
   private async timeOut(last: Attempt<T> | undefined): Promise<Attempt<T>> {
     const [command] = this.running;
     if (!command) return this.attempt();
-    if (!last || last.verdict.holds) {
+    if (!last || last.holds) {
       throw command.blankError?.() ?? (await command.timeOut(this.seconds).catch((error: Error) => error));
     }
     // Ending the command may make it print more, which is no part of what the check saw.
-    const failure = last.verdict.explain();
+    const failure = last.explain();
     let head = `Timed out after ${inSeconds(this.seconds)} (ioWaitTimeout). `;
     if (this.check.subject.timeout === "exitTimeout") {
       const { message } = await command.timeOut(this.seconds).catch((error: Error) => error);
       head = `${message.split("\n\n", 1).join()}\n${this.commands.length > 1 ? `${TO_NAME_ONE}\n` : ""}`;
     }
-    return { ...last, verdict: { ...last.verdict, explain: () => head + failure } };
+    return { ...last, explain: () => head + failure };
   }
 }
 
@@ -132,7 +129,7 @@ class CheckRun<T, V> {
 export async function runCheck<T, V>(scenario: Scenario, check: CheckBody<T, V>, values: V): Promise<T> {
   const guarded = { scenario, subject: check.subject as Subject<T, unknown>, values: values as Partial<Values> };
   await applyGuards("before", guarded);
-  const { subject, verdict } = await new CheckRun(scenario, check, values).judge();
+  const { subject, ...verdict } = await new CheckRun(scenario, check, values).judge();
   scenario.reporter.add(verdict);
   if (verdict.holds) {
     await applyGuards("after a pass", { ...guarded, actual: subject });

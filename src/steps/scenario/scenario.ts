@@ -4,7 +4,7 @@ import type { Workspace } from "../../workspace";
 import type { Channel } from "../../workspace/output";
 import { Settler } from "../../workspace/settle";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import type { TextRules } from "../checks/text";
 import { LAST_COMMAND, type CommandName } from "../language/expected";
 import type { Reading } from "../language/parameters";

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import type { WorkspaceOptions } from "../../workspace";
 import { DEFAULT_SETTINGS } from "../../workspace/settings";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 
 /** What `worldParameters.dillspec` holds. */
 export interface Settings {

@@ -1,8 +1,7 @@
 // Under `DILLSPEC_UPDATE`, stale checks go to the main process as attachments. Their failure is deferred to the end of
 // the scenario, so that one run finds them all. It still fails: nothing here knows that the file was rewritten.
 import { STALE_STEP_MEDIA_TYPE, STALE_STEPS_ERROR, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
-import type { Verdict } from "../checks/check";
-import { StepError } from "../checks/step-error";
+import { StepError, type Verdict } from "../checks/check";
 import type { Scenario } from "./scenario";
 
 /** Stops a run that wants updates and has nothing to make them. */

@@ -1,7 +1,7 @@
 import { delimiter } from "node:path";
 import { happensWithin } from "../../workspace/deadline";
 import { hasOutcome } from "../checks/status-checks";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import { commandStep, docString, interaction, setting, type Step } from "../language/step";
 import { runCheck } from "../scenario/run-check";
 import type { Scenario } from "../scenario/scenario";

@@ -1,6 +1,5 @@
-import type { Verdict } from "../checks/check";
+import { StepError, type Verdict } from "../checks/check";
 import { searchRegExp } from "../checks/search";
-import { StepError } from "../checks/step-error";
 import type { Text } from "../checks/text";
 import { matches } from "../checks/text-checks";
 import { LAST_COMMAND, type CommandName } from "../language/expected";

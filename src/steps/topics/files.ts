@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { writtenAs } from "../../common/escapes";
 import type { Files } from "../../workspace";
 import { withCause } from "../../workspace/workspace-error";
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import type { Values } from "../language/parameters";
 import { docString, fileChange, setting, type Step } from "../language/step";
 

@@ -1,7 +1,7 @@
-import { StepError } from "../checks/step-error";
+import { StepError } from "../checks/check";
 import { assertNotEmpty } from "../checks/text-checks";
 import { check, type Step } from "../language/step";
-import { compiledFile, compiles, doesNotCompile } from "../project/type-check";
+import { compiledFile, typeChecks } from "../project/type-check";
 
 export const projectSteps: readonly Step[] = [
   check({
@@ -10,7 +10,7 @@ export const projectSteps: readonly Step[] = [
     example: 'Then the file "basket.ts" should type-check',
     subject: compiledFile,
     kind: "undoable",
-    judge: (compiled, { path, not }) => (not ? doesNotCompile : compiles)(compiled, path),
+    judge: typeChecks,
   }),
   check({
     phrase: "a/an/the file [named] {path} should [{not}] type-check with {expected}",
@@ -18,9 +18,9 @@ export const projectSteps: readonly Step[] = [
     example: 'Then the file "wrong.ts" should not type-check with "not assignable"',
     subject: compiledFile,
     kind: "undoable",
-    judge(compiled, { path, not, expected }) {
-      assertNotEmpty(expected);
-      if (not) return doesNotCompile(compiled, path, expected);
+    judge(compiled, values) {
+      assertNotEmpty(values.expected);
+      if (values.not) return typeChecks(compiled, values);
       throw new StepError(
         'A file that type-checks has no error to hold the text. Did you mean "should not type-check"?',
       );

@@ -1,7 +1,6 @@
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { SpawnedTerminalCommand } from "../../workspace/terminal/terminal-command";
-import type { Verdict } from "../checks/check";
-import { StepError } from "../checks/step-error";
+import { StepError, type Verdict } from "../checks/check";
 import type { Text } from "../checks/text";
 import { contains, kindOfSearch, matches } from "../checks/text-checks";
 import type { CommandName, Expected } from "../language/expected";

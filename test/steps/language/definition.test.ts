@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { QUOTED, unescapeLoosely, unquote } from "../../../src/common/escapes";
-import { StepError } from "../../../src/steps/checks/step-error";
+import { StepError } from "../../../src/steps/checks/check";
 import { definitionsOf, readValues } from "../../../src/steps/language/definition";
 import { nearMiss } from "../../../src/steps/language/near-miss";
 import { compileRegExp } from "../../../src/steps/language/regexp";

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import type { Verdict } from "../../../src/steps/checks/check";
 import type { Expected } from "../../../src/steps/language/expected";
-import { compiledFile, compiles, doesNotCompile } from "../../../src/steps/project/type-check";
+import { compiledFile, typeChecks } from "../../../src/steps/project/type-check";
 import type { Scenario } from "../../../src/steps/scenario/scenario";
 import { rejection } from "../../workspace/support";
 import { eachMachine } from "../../support/machine";
@@ -10,14 +10,14 @@ function assertHolds({ holds, explain }: Verdict) {
   if (!holds) throw new Error(explain());
 }
 const checkCompiles = async (scenario: Scenario, path: string) =>
-  assertHolds(compiles(await compiledFile.read(scenario, { path }), path));
+  assertHolds(typeChecks(await compiledFile.read(scenario, { path }), { path, not: false }));
 const checkDoesNotCompile = async (scenario: Scenario, path: string, text: string | undefined) =>
   assertHolds(
-    doesNotCompile(
-      await compiledFile.read(scenario, { path }),
+    typeChecks(await compiledFile.read(scenario, { path }), {
       path,
-      text === undefined ? text : ({ text } as Expected),
-    ),
+      not: true,
+      expected: text === undefined ? text : ({ text } as Expected),
+    }),
   );
 
 describe("a type check", () => {
