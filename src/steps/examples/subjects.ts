@@ -20,7 +20,6 @@ import { runPages, type PagesOutcome } from "./run-pages";
 /** A subject that is read by running programs. As when a step runs a command, those in the background are not waited for. */
 export const byRunning = <T, V>(read: Subject<T, V>["read"]): Subject<T, V> => ({
   type: "program",
-  timeout: "none",
   commands: () => [],
   read,
 });

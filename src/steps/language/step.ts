@@ -23,10 +23,8 @@ interface StepText {
 
 /** What a check reads. `V` is the part of the step's values that it needs. */
 export interface Subject<T, V> {
-  /** `program` is for a subject that is read by running one, such as a compiler. */
-  readonly type: "output" | "screen" | "files" | "status" | "results" | "program";
-  /** The setting that limits the wait for the check to hold. With `none`, the subject is read only once. */
-  readonly timeout: "exitTimeout" | "ioWaitTimeout" | "none";
+  /** A `program` is read only once, by running one, such as a compiler. A `cue` is output that a step waits for. */
+  readonly type: "output" | "cue" | "screen" | "files" | "status" | "results" | "program";
   /** The commands that could change it. */
   commands(scenario: Scenario, values: V): readonly SpawnedCommand[];
   /** Throws an `AssertionError` if it is not there, which counts as a verdict. */

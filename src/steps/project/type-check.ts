@@ -29,9 +29,9 @@ export function compiledFrom(scenario: Scenario, diagnostics: readonly Diagnosti
 
 /** A file, as the project's compiler sees it. */
 export const compiledFile: Subject<Compiled, { path: string }> = {
+  ...files,
   type: "program",
-  timeout: "none",
-  commands: (scenario) => files.commands(scenario, {}),
+  show: undefined,
   async read(scenario, { path }) {
     const diagnostics = await typeCheck(scenario.workspace, existing(scenario.workspace.files, path));
     return compiledFrom(scenario, diagnostics);

@@ -54,7 +54,6 @@ async function lastRunOfSpecs({ commands }: Scenario): Promise<SpawnedCommand> {
 /** The results of the last `dillspec` command. The step fails if that has none, rather than read an earlier one's. */
 export const lastSpecResults: Subject<ActualResults, object> = {
   type: "results",
-  timeout: "exitTimeout",
   commands: ({ commands }) => commands.slice(-1),
   async read(scenario) {
     const command = await lastRunOfSpecs(scenario);

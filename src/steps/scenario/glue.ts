@@ -11,7 +11,7 @@ import { rethrowForUser, transcriptsOf } from "./failures";
 import { assertNotMeantAsCheck } from "./guards";
 import { planOf } from "./planning";
 import { runCheck } from "./run-check";
-import { rememberRun, scenarioOf, type Scenario } from "./scenario";
+import { run, scenarioOf, type Scenario } from "./scenario";
 import { helpWithUnrunStep } from "./unrun-step";
 import { requireUpdater, StaleStepsError } from "./updates";
 
@@ -65,7 +65,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
   claimSharedFolder();
   let buildFailure = "";
   cucumber.BeforeAll({ name: "dillspec", ...NO_TIMEOUT }, async function () {
-    rememberRun({ parameters: this.parameters, folder: folderOf(cucumber) });
+    Object.assign(run, { parameters: this.parameters, folder: folderOf(cucumber) });
     requireUpdater();
     buildFailure = await buildProject(this.parameters, folderOf(cucumber));
     await warmUpCodeCache();

@@ -109,9 +109,8 @@ function programNotStarted({ scenario, subject, values }: Guarded): string | und
 
 function statusOfAnotherCommand({ scenario, subject, values }: Guarded): string | undefined {
   if (subject.type !== "status" || values.commandLine !== undefined) return undefined;
-  const { justStopped: stopped } = scenario;
-  const last = scenario.command();
-  if (!stopped || stopped === last) return undefined;
+  const [{ stopped, latest } = {}, last] = [scenario.lastStop, scenario.command()];
+  if (!stopped || stopped === last || latest !== last) return undefined;
   return (
     `This step reads the command started last, \`${last.line}\`, and not the one that was just stopped, \`${stopped.line}\`.\n` +
     "Name the one that you mean: the exit status of `command` should be N"

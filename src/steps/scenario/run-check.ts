@@ -35,21 +35,21 @@ class CheckRun<T, V> {
   async judge(): Promise<Attempt<T>> {
     const { kind, subject } = this.check;
     const ownKind = typeof kind === "function" ? kind(this.values) : kind;
-    if (ownKind === "at end" || (subject.timeout === "exitTimeout" && this.running.length === 0))
-      await this.waitForEnd();
+    if (ownKind === "at end" || (subject.type === "output" && this.running.length === 0)) await this.waitForEnd();
     for (const command of this.commands) command.throwIfFaulty();
     if (this.running.length === 0) return this.attempt();
     // A negated check that fails now has failed, though the text may go away again.
-    if (subject.timeout !== "none" && !(this.values as Partial<Values>).not)
+    if (subject.type !== "program" && !(this.values as Partial<Values>).not)
       return this.untilItHolds(ownKind === "undoable");
     if (!(await waitForOutput(this.commands, () => this.isReadable(), this.seconds))) return this.timeOut(undefined);
     await this.settle();
     return this.attempt();
   }
 
+  /** Output may come until the command ends. Any other subject has the timeout for input and output. */
   private get seconds(): number {
     const { scenario } = this;
-    return this.check.subject.timeout === "exitTimeout" ? scenario.secondsToEnd : scenario.workspace.outputTimeout;
+    return this.check.subject.type === "output" ? scenario.secondsToEnd : scenario.workspace.outputTimeout;
   }
 
   private isReadable(): boolean {
@@ -114,7 +114,7 @@ class CheckRun<T, V> {
     // Ending the command may make it print more, which is no part of what the check saw.
     const failure = last.explain();
     let head = `Timed out after ${inSeconds(this.seconds)} (ioWaitTimeout). `;
-    if (this.check.subject.timeout === "exitTimeout") {
+    if (this.check.subject.type === "output") {
       const { message } = await command.timeOut(this.seconds).catch((error: Error) => error);
       head = `${message.split("\n\n", 1).join()}\n${this.commands.length > 1 ? `${TO_NAME_ONE}\n` : ""}`;
     }

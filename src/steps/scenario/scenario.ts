@@ -6,7 +6,7 @@ import { Settler } from "../../workspace/settle";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { StepError } from "../checks/check";
 import type { TextRules } from "../checks/text";
-import { LAST_COMMAND, type CommandName } from "../language/expected";
+import type { CommandName } from "../language/expected";
 import type { Reading } from "../language/parameters";
 import { Variables } from "../language/variables";
 import { Plan } from "./plan";
@@ -18,6 +18,9 @@ interface World {
   readonly parameters?: unknown;
   readonly attach?: Attach;
 }
+
+/** Set as a run starts: its `worldParameters`, for a World class that does not keep them, and Cucumber's folder. */
+export const run: { parameters?: unknown; folder?: string } = {};
 
 /** A text that a step has waited for, and the command that printed it. */
 export interface FinishedWait {
@@ -41,8 +44,9 @@ export class Scenario {
   readonly reporter: Reporter;
   /** The failures of stale checks, under `DILLSPEC_UPDATE`. */
   readonly deferredFailures: string[] = [];
+  /** The command that a step has stopped last, and the latest one at that time. */
+  lastStop: { readonly stopped: SpawnedCommand; readonly latest: SpawnedCommand } | undefined;
   private opened: Workspace | undefined;
-  private stop: { readonly command: SpawnedCommand; readonly commandCount: number } | undefined;
   private finished = false;
   private read: Settings | undefined;
 
@@ -118,17 +122,17 @@ export class Scenario {
 
   /** The latest command with this name or line, or the latest of all. */
   command(name?: CommandName): SpawnedCommand {
-    const line = name === LAST_COMMAND ? undefined : name;
-    const { commands } = this;
-    if (commands.length === 0) throw new StepError("No command has run yet in this scenario.");
+    const [{ commands }, latest] = [this, this.commands.at(-1)];
+    if (!latest) throw new StepError("No command has run yet in this scenario.");
+    if (typeof name !== "string") return latest;
     // Quotes unescape and backticks do not, so one command can be spelled in two ways.
     const found =
-      (line === undefined ? undefined : this.labelled.get(line)) ??
-      commands.findLast((each) => line === undefined || each.line === line) ??
-      commands.findLast((each) => unescapeLoosely(each.line) === unescapeLoosely(line ?? ""));
+      this.labelled.get(name) ??
+      commands.findLast((each) => each.line === name) ??
+      commands.findLast((each) => unescapeLoosely(each.line) === unescapeLoosely(name));
     if (found) return found;
     const lines = [...commands.map((each) => each.line), ...this.labelled.keys()].map((each) => `\n  ${each}`).join("");
-    throw new StepError(`No command \`${line}\` has run in this scenario. These have:${lines}`);
+    throw new StepError(`No command \`${name}\` has run in this scenario. These have:${lines}`);
   }
 
   /** The named command, or all of them. */
@@ -150,11 +154,6 @@ export class Scenario {
     this.labelled.set(label, this.command());
   }
 
-  /** The command that a step has stopped, if none has started since. */
-  get justStopped(): SpawnedCommand | undefined {
-    return this.stop?.commandCount === this.commands.length ? this.stop.command : undefined;
-  }
-
   /**
    * The command that a step is about to stop. One that has ended, while another runs, cannot be the one meant, unless it
    * `mayHaveEnded` right after printing what the step waited for.
@@ -168,7 +167,7 @@ export class Scenario {
           `To stop that one, write: I stop the command \`${other.line}\``,
       );
     }
-    this.stop = { command, commandCount: this.commands.length };
+    this.lastStop = { stopped: command, latest: this.command() };
     return command;
   }
 
@@ -200,21 +199,6 @@ export class Scenario {
       await this.report();
     }
   }
-}
-
-/** What all the scenarios of a run share. */
-interface Run {
-  /** The `worldParameters`, for a World class that does not keep them. */
-  readonly parameters?: unknown;
-  /** The folder that Cucumber runs in. */
-  readonly folder?: string;
-}
-
-let run: Run = {};
-
-/** Remembers the run that is starting. */
-export function rememberRun(starting: Run): void {
-  run = starting;
 }
 
 const scenarios = new WeakMap<object, Scenario>();

@@ -56,7 +56,6 @@ export function printedBy(
 /** What one command, or all of them, have printed. */
 export const output: Subject<Text, { channel: Channel; from?: CommandName | undefined }> = {
   type: "output",
-  timeout: "exitTimeout",
   commands: (scenario, { from }) => scenario.commandsNamed(from),
   // Which text is an echo of code is known only once the runner has written its results.
   isReadable: (command) => !command.output.includes(ECHO_LABEL) || !command.hasBegunSpecs || !!command.specResults,
@@ -76,7 +75,6 @@ export interface Run {
 /** The named command, or the one started last. */
 export const status: Subject<Run, Partial<Values>> = {
   type: "status",
-  timeout: "exitTimeout",
   commands: (scenario, { commandLine }) => [scenario.command(commandLine)],
   read(scenario, { commandLine }) {
     const command = Object.assign(scenario.command(commandLine), { isStatusRead: true });
@@ -87,7 +85,6 @@ export const status: Subject<Run, Partial<Values>> = {
 /** The workspace's files, which any running command may change. */
 export const files: Subject<Files, object> = {
   type: "files",
-  timeout: "ioWaitTimeout",
   commands: ({ commands }) => commands.filter(({ running }) => running),
   read: ({ workspace }) => workspace.files,
 };

@@ -4,7 +4,6 @@ import { output } from "../scenario/subjects";
 
 const byteCount: Subject<number, object> = {
   type: "output",
-  timeout: "exitTimeout",
   commands: (scenario) => scenario.commandsNamed(undefined),
   read: ({ commands }) => commands.reduce((sum, { printed }) => sum + printed.bytes, 0),
 };

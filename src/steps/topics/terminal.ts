@@ -34,7 +34,6 @@ interface Screen extends Text {
 
 const screen: Subject<Screen, { from: CommandName | undefined; expected?: Expected }> = {
   type: "screen",
-  timeout: "ioWaitTimeout",
   commands: (scenario, { from }) => [terminalOf(scenario, from)],
   // What holds of a blank screen would hold before the program has begun.
   isReadable: (command) => isInTerminal(command) && !command.isBlank,
