@@ -10,12 +10,12 @@ type ValuesOf<Phrase extends string> = Pick<
   { [Name in keyof Values]: Phrase extends `${string}{${Name}}${string}` ? Name : never }[keyof Values]
 >;
 
-interface StepText {
+interface StepText<Phrase extends string = string> {
   /**
    * `[x]` is optional, `a/b` and `(a b|c d)` are alternatives, and `{name}` is a parameter. A parameter at the end may
    * be a doc string or a table, after a colon. Cucumber's pattern and the reference are both made from this.
    */
-  readonly phrase: string;
+  readonly phrase: Phrase;
   readonly meaning: string;
   /** Gherkin, with its keyword. */
   readonly example: string;
@@ -61,9 +61,7 @@ type Action = ActionBody<Values> & { readonly role: "setting" | "command" | "int
 /** A step of any role. */
 export type Step = StepText & (Action | (CheckBody<unknown, Values> & { readonly role: "check" }));
 
-type Phrased<Phrase extends string> = StepText & { readonly phrase: Phrase };
-
-type DefineAction = <const Phrase extends string>(definition: Phrased<Phrase> & ActionBody<ValuesOf<Phrase>>) => Step;
+type DefineAction = <const Phrase extends string>(definition: StepText<Phrase> & ActionBody<ValuesOf<Phrase>>) => Step;
 
 /** Defines a step that only sets something for later steps. As in every step, its values are typed by its phrase. */
 export const setting: DefineAction = (definition) => ({ ...definition, role: "setting" });
@@ -79,8 +77,17 @@ export const fileChange: DefineAction = (definition) => ({ ...definition, role: 
 
 /** Defines a check. It is negated if its phrase has `{not}`. */
 export const check = <const Phrase extends string, T>(
-  definition: Phrased<Phrase> & CheckBody<T, ValuesOf<Phrase>>,
+  definition: StepText<Phrase> & CheckBody<T, ValuesOf<Phrase>>,
 ): Step => ({ ...definition, role: "check" });
+
+type DefineCheck<T> = <const Phrase extends string>(
+  definition: StepText<Phrase> & Pick<CheckBody<T, ValuesOf<Phrase>>, "judge">,
+) => Step;
+
+/** As `check`, for the checks of a topic that are all of one subject and one kind. */
+export function checksOf<T>(shared: { subject: Subject<T, Partial<Values>>; kind: Kind }): DefineCheck<T> {
+  return (definition) => ({ ...shared, ...definition, role: "check" });
+}
 
 const underStep = (lines: string[]): string => lines.map((line) => `\n  ${line}`).join("");
 

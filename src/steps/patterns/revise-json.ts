@@ -24,7 +24,7 @@ class JsonRevision {
   /** `margin` is the indentation of the value's line, or `undefined` within a value that has only one line. */
   write(actual: unknown, old: Node | undefined, margin: string | undefined): string {
     const written = old && this.textOf(old);
-    if (written !== undefined && this.holds(actual, readJson(written))) return written;
+    if (written !== undefined && !jsonMismatch(actual, readJson(written), this.comparison)) return written;
     const ownMargin = old?.children?.length && !written?.includes("\n") ? undefined : margin;
     const inner = ownMargin === undefined ? undefined : `${ownMargin}  `;
     const oldChildren = (type: Node["type"]): Node[] => (old?.type === type && old.children) || [];
@@ -53,11 +53,6 @@ class JsonRevision {
     return members;
   }
 
-  private holds(actual: unknown, pattern: unknown): boolean {
-    // The engine takes `{}` as a subset only inside another value.
-    return !jsonMismatch([actual], [pattern], this.comparison);
-  }
-
   private textOf({ offset, length }: Node): string {
     return this.source.slice(offset, offset + length);
   }
@@ -71,7 +66,7 @@ export function updatedJson(
 ): StaleStep {
   const revised = new JsonRevision(source, comparison).write(actual, parseJsonTree(source), "");
   const pattern = readJson(revised);
-  if (jsonMismatch([actual], [pattern], comparison) || includesNothing(pattern, comparison.including)) {
+  if (jsonMismatch(actual, pattern, comparison) || includesNothing(pattern, comparison.including)) {
     return noUpdate("no JSON pattern that checks something fits the new value");
   }
   return { place: "doc string", isPattern: true, replacements: [{ expected: written, actual: revised }] };

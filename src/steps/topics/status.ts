@@ -1,45 +1,39 @@
 import { allOf, PASS } from "../checks/check";
 import { hasOutcome, hasStatus } from "../checks/status-checks";
 import { contains, matches } from "../checks/text-checks";
-import { check, docString, type Step } from "../language/step";
+import { checksOf, docString, type Step } from "../language/step";
 import { status } from "../scenario/subjects";
 
+const checkOfStatus = checksOf({ subject: status, kind: "at end" });
+
 export const statusSteps: readonly Step[] = [
-  check({
+  checkOfStatus({
     phrase: "the exit status [of {commandLine}] should [{not}] be {count}",
     meaning: "Checks the command started last, or the named one. After a signal the status is 128 plus its number.",
     example: "Then the exit status should be 0",
-    subject: status,
-    kind: "at end",
     judge: hasStatus,
   }),
-  check({
+  checkOfStatus({
     phrase: "it should {outcome}",
     meaning:
       "Checks whether the command started last has exit status 0. A timeout, 126 and 127 are no failure of its own.",
     example: "Then it should fail",
-    subject: status,
-    kind: "at end",
     judge: hasOutcome,
   }),
-  check({
+  checkOfStatus({
     phrase: "it should {outcome} with [{exactly}] {expected}",
     meaning: "Also looks for text in that command's output.",
     example: 'Then it should fail with "No such file"',
-    subject: status,
-    kind: "at end",
     judge: (run, values) =>
       allOf(hasOutcome(run, values), () =>
         // With an empty doc string, Aruba's features check the status alone.
         values.exactly || values.expected.text !== "" ? contains(run.output(), values) : PASS,
       ),
   }),
-  check({
+  checkOfStatus({
     phrase: "it should {outcome} (with regex[p]|matching) {regexp}",
     meaning: "Also tries a regular expression on that command's output.",
     example: `Then it should pass with regexp:${docString("^version \\d+")}`,
-    subject: status,
-    kind: "at end",
     judge: (run, values) => allOf(hasOutcome(run, values), () => matches(run.output(), values)),
   }),
 ];

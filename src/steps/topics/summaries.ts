@@ -1,63 +1,51 @@
 import { allOf } from "../checks/check";
 import { failsWith, hasCounts, hasSummaryOutcome } from "../checks/summary-checks";
 import { contains, matches } from "../checks/text-checks";
-import { check, docString, type Step } from "../language/step";
+import { checksOf, docString, type Step } from "../language/step";
 import { status } from "../scenario/subjects";
 
-const summary: typeof status = { ...status, type: "results" };
+const checkOfSummary = checksOf({ subject: { ...status, type: "results" }, kind: "at end" });
 
 export const summarySteps: readonly Step[] = [
-  check({
+  checkOfSummary({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome}",
     meaning:
       "Checks the summary and the exit status. `tests` are those of node:test, Mocha, Jest, Vitest or Minitest. " +
       "To pass, at least one must have run. " +
       "`not pass` also accepts a load error or an undefined step, which `fail` does not.",
     example: "Then the examples should all pass",
-    subject: summary,
-    kind: "at end",
     judge: hasSummaryOutcome,
   }),
-  check({
+  checkOfSummary({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome} with {expected}",
     meaning: "Also looks for text in the output. `not` does not apply to the text.",
     example: `Then the specs should fail with:${docString("expected 1 to be even")}`,
-    subject: summary,
-    kind: "at end",
     judge: (run, values) =>
       allOf(hasSummaryOutcome(run, values), () => contains(run.output(), { expected: values.expected })),
   }),
-  check({
+  checkOfSummary({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome} with regex[p] {regexp}",
     meaning: "Also tries a regular expression on the output.",
     example: `Then the features should pass with regex:${docString("^\\d+ steps")}`,
-    subject: summary,
-    kind: "at end",
     judge: (run, values) =>
       allOf(hasSummaryOutcome(run, values), () => matches(run.output(), { regexp: values.regexp })),
   }),
-  check({
+  checkOfSummary({
     phrase: "the {framework}[s] should fail with {count} failure[s]",
     meaning: "Checks the number of failures, and the exit status.",
     example: "Then the specs should fail with 2 failures",
-    subject: summary,
-    kind: "at end",
     judge: failsWith("failure"),
   }),
-  check({
+  checkOfSummary({
     phrase: "the {framework}[s] should fail with {count} error[s]",
     meaning: "Checks the number of Minitest's errors, or of errors outside of examples and tests, and the exit status.",
     example: "Then the tests should fail with 2 errors",
-    subject: summary,
-    kind: "at end",
     judge: failsWith("error"),
   }),
-  check({
+  checkOfSummary({
     phrase: "there should be {count} example[s], {failures} failure[s][, {pending} pending]",
     meaning: "Checks each count. Pending examples must be named, and no error may have occurred outside of examples.",
     example: "Then there should be 6 examples, 3 failures",
-    subject: summary,
-    kind: "at end",
     judge: (run, { count, failures, pending = 0 }) => hasCounts(run, { total: count, failures, pending }),
   }),
 ];
