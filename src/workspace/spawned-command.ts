@@ -92,6 +92,11 @@ export class SpawnedCommand implements Command {
     return this.process.input !== undefined;
   }
 
+  /** What can be read of it: `stdout` and `stderr`, or only `output` if they share a pipe or a terminal. */
+  get channels(): readonly Channel[] {
+    return this.process.streams.has("stdout") ? ["stdout", "stderr"] : ["output"];
+  }
+
   /** Whether its two streams had a pipe each and both were used, so that their order is only that of arrival. */
   get hasUnorderedStreams(): boolean {
     return this.printed.piecesOf("stdout").length > 0 && this.printed.piecesOf("stderr").length > 0;

@@ -12,6 +12,7 @@ import { LOG_VARIABLE } from "../../common/variables";
 import type { Workspace } from "../../workspace";
 import { coloredText, showTranscript } from "../../workspace/display";
 import { log } from "../../workspace/live-output";
+import type { Channel } from "../../workspace/output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Attachment, Verdict } from "../checks/check";
 import { attachedOutput } from "./spans";
@@ -24,11 +25,10 @@ const hasFailedUnseen = ({ inBackground, exitStatus, isStatusRead, wasSignalled,
 type Tags = ReadonlySet<string>;
 export type Attach = (data: string | Buffer, mediaType: string) => void | Promise<void>;
 
-/** Whether the tags ask for `part` to be logged. */
-export function announces(tags: Tags, part: "command" | "directory" | "stdout" | "stderr"): boolean {
-  return (
-    tags.has("@announce") || tags.has(`@announce-${part}`) || (part.startsWith("std") && tags.has("@announce-output"))
-  );
+/** Whether the tags ask for `part` to be logged. The `output` of a command with one stream stands for both. */
+export function announces(tags: Tags, part: "command" | "directory" | Channel): boolean {
+  if (part === "output") return announces(tags, "stdout") || announces(tags, "stderr");
+  return ["", `-${part}`, part.startsWith("std") ? "-output" : ""].some((ending) => tags.has(`@announce${ending}`));
 }
 
 let hasWarnedOfAttach = false;
@@ -96,7 +96,7 @@ export class Reporter {
       if (index >= this.startedCount && announces(tags, "directory")) log(`$ cd ${command.directory}`);
       if (index >= this.startedCount && announces(tags, "command")) log(`$ ${command.line}`);
       if (command.running || this.ended.has(command)) continue;
-      for (const channel of ["stdout", "stderr"] as const) {
+      for (const channel of command.channels) {
         const fence = channel.toUpperCase();
         if (announces(tags, channel)) log(`<<-${fence}\n${command[channel].replace(/(?<=[^\n])$/, "\n")}${fence}`);
       }

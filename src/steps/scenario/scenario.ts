@@ -114,9 +114,8 @@ export class Scenario {
   /** Two pipes cannot tell which was written first, so a command gets two only if something may read them apart. */
   get startOptions(): { mergeStreams: boolean } {
     const { tags, plan, settings } = this;
-    const logsStreams = announces(tags, "stdout") || announces(tags, "stderr");
     const readsOnlyOutput =
-      plan.source !== undefined && !logsStreams && plan.steps.every((step) => step.readsOnlyOutput);
+      plan.source !== undefined && !announces(tags, "output") && plan.steps.every((step) => step.readsOnlyOutput);
     return { mergeStreams: tags.has("@merge-streams") || (readsOnlyOutput && settings.mergeStreams) };
   }
 

@@ -113,6 +113,18 @@ describe("the steps in a host's Cucumber", () => {
     await allEnd(notes("pids"), 3);
   });
 
+  it("announce the output of a command that has one stream", async () => {
+    const scenarios = [
+      "@merge-streams\nScenario: Merged\nWhen I run `echo one`",
+      "Scenario: Terminal\nWhen I run `printf two` in a terminal\nThen it should pass",
+      `Scenario: Session\nThen this shell session should run as shown:${docString("$ echo three\nthree")}`,
+    ];
+    project().files.write("features/a.feature", `@announce-stderr\nFeature: One stream\n${scenarios.join("\n")}`);
+    const { status, output } = await cucumber("-r", STEPS).ended;
+    expect(status, output).to.equal(0);
+    for (const text of ["one", "two", "three"]) expect(output).to.contain(`<<-OUTPUT\n${text}\nOUTPUT\n`);
+  });
+
   for (const [signal, parallel] of [
     ["SIGINT", "0"],
     ["SIGINT", "2"],
