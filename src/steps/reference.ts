@@ -9,17 +9,12 @@ export interface Entry {
   readonly example: string;
 }
 
-export interface Section {
-  readonly title: string;
-  readonly entries: readonly Entry[];
-}
-
 /** How to read a phrase. */
 export const NOTATION =
   "[x] is optional, a/b and (a b|c d) are alternatives, and a final colon takes a doc string or a table.";
 
 /** The steps by topic, or those that mention every one of `words`, in any case. */
-export function reference(words: readonly string[] = []): Section[] {
+export function reference(words: readonly string[] = []): { title: string; entries: Entry[] }[] {
   const sections = Object.values(topics).map(({ title, steps }) => {
     const entries = steps
       .map((step) => ({ phrases: definitionsOf(step).map(shownPhrase), meaning: step.meaning, example: step.example }))

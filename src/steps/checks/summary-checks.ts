@@ -31,24 +31,6 @@ const SCRIPT_LINE = /^[>$] .*/gm;
 
 const problems = ({ failures, errors, unfinished }: Summary): number => failures + errors + unfinished;
 
-function expectationOf({ framework, outcome, not, all }: OutcomeValues): Expectation {
-  const subject = `the ${framework}s`;
-  if (not && outcome === "fail") throw new StepError(`"should not fail" is unclear. Write "should pass".`);
-  if (not) return { words: `${subject} not to pass`, outcome: "fail", holds: (last) => problems(last) > 0 };
-  if (outcome === "pass") {
-    return {
-      words: `${subject} to pass, with at least one run`,
-      outcome,
-      holds: (last, each) => last.total > last.pending && each.every((summary) => problems(summary) === 0),
-    };
-  }
-  return {
-    words: `${all ? "all " : ""}${subject} to fail`,
-    outcome,
-    holds: ({ failed, total }) => failed > 0 && (!all || failed === total),
-  };
-}
-
 const inWords = ({ total, failures, pending }: Counts): string =>
   `${counted(total, "example")}, ${counted(failures, "failure")}${pending ? `, ${pending} pending` : ""}`;
 
@@ -83,8 +65,18 @@ function hasSummary(run: Run, framework: Values["framework"], expectation: Expec
 }
 
 /** `should [not] [all] pass/fail`. */
-export const hasSummaryOutcome = (run: Run, values: OutcomeValues): Verdict =>
-  hasSummary(run, values.framework, expectationOf(values));
+export function hasSummaryOutcome(run: Run, { framework, outcome, not, all }: OutcomeValues): Verdict {
+  if (not && outcome === "fail") throw new StepError(`"should not fail" is unclear. Write "should pass".`);
+  const expecting = (words: string, holds: Expectation["holds"]): Verdict =>
+    hasSummary(run, framework, { words, holds, outcome: not ? "fail" : outcome });
+  if (not) return expecting(`the ${framework}s not to pass`, (last) => problems(last) > 0);
+  if (outcome === "fail") {
+    const words = `${all ? "all " : ""}the ${framework}s to fail`;
+    return expecting(words, ({ failed, total }) => failed > 0 && (!all || failed === total));
+  }
+  const words = `the ${framework}s to pass, with at least one run`;
+  return expecting(words, (last, each) => last.total > last.pending && each.every((one) => problems(one) === 0));
+}
 
 /** `should fail with N failures`, or `errors`. */
 export const failsWith =

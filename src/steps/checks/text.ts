@@ -1,6 +1,7 @@
 import type { Match, Span } from "../../common/formats/matches";
 import type { SpecResults } from "../../common/formats/results";
 import type { PatternContext, Range } from "../../common/patterns/text-pattern";
+import type { Reading } from "../language/parameters";
 
 export type { Range };
 
@@ -8,10 +9,8 @@ export type { Range };
 export const AS_WRITTEN_HINT = "To have the text taken as it is written, tag the scenario @as-written.";
 
 /** How a scenario's tags, settings and variables have expected text read. */
-export interface TextRules extends Required<PatternContext> {
-  readonly isAsWritten: boolean;
+export interface TextRules extends Reading, Required<PatternContext> {
   readonly keepsLineEndings: boolean;
-  readonly arubaEscapes: boolean;
   /** What the scenario says elsewhere of the same output, for the guard against a count that hides something. */
   neighbouringTexts(): readonly string[];
 }

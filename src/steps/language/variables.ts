@@ -1,7 +1,8 @@
 import { shellWord } from "../../common/text";
 
 const REFERENCE = /\$\{(\w+)\}/g;
-const REFERENCE_OR_QUOTING = /\$\{(\w+)\}|[\\'"]/g;
+/** An escaped character, a quoted text or a reference, in a command line. A quote that is not closed runs to the end. */
+const WORD_PART = /\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?|\$\{\w+\}/gs;
 
 /** The values that `${NAME}` stands for in a scenario's later steps. Any other `${NAME}` stays as written. */
 export class Variables extends Map<string, string> {
@@ -15,20 +16,10 @@ export class Variables extends Map<string, string> {
 
   /** As `expand`, with each value quoted so that it stays within its word. As in a shell, `\${NAME}` is left alone. */
   expandCommandLine(line: string): string {
-    let openQuote: string | undefined;
-    let escapedAt = -1;
-    return line.replace(REFERENCE_OR_QUOTING, (token, name: string | undefined, at: number) => {
-      if (at === escapedAt) return token;
-      if (name === undefined) {
-        if (token === "\\") escapedAt = openQuote === "'" ? -1 : at + 1;
-        else if (openQuote === undefined) openQuote = token;
-        else if (openQuote === token) openQuote = undefined;
-        return token;
-      }
-      const value = this.get(name);
-      if (value === undefined) return token;
-      if (openQuote === '"') return value.replace(/[\\"$`]/g, "\\$&");
-      return openQuote === "'" ? value.replaceAll("'", "'\\''") : shellWord(value);
+    return line.replace(WORD_PART, (part) => {
+      if (part.startsWith("'")) return this.expand(part, (value) => value.replaceAll("'", "'\\''"));
+      if (!part.startsWith('"')) return this.expand(part, shellWord);
+      return part.replace(/\\.|\$\{\w+\}/gs, (each) => this.expand(each, (value) => value.replace(/[\\"$`]/g, "\\$&")));
     });
   }
 }

@@ -15,47 +15,42 @@ function enclosed(brackets: "{}" | "[]", members: readonly string[], margin: str
 }
 
 /** Rewrites a JSON pattern so that it fits a value. What still holds keeps its text, wildcards included. */
-class JsonRevision {
-  constructor(
-    private readonly source: string,
-    private readonly comparison: JsonComparison,
-  ) {}
+function revise(value: unknown, source: string, comparison: JsonComparison): string {
+  const textOf = ({ offset, length }: Node): string => source.slice(offset, offset + length);
 
   /** `margin` is the indentation of the value's line, or `undefined` within a value that has only one line. */
-  write(actual: unknown, old: Node | undefined, margin: string | undefined): string {
-    const written = old && this.textOf(old);
-    if (written !== undefined && !jsonMismatch(actual, readJson(written), this.comparison)) return written;
+  function write(actual: unknown, old: Node | undefined, margin: string | undefined): string {
+    const written = old && textOf(old);
+    if (written !== undefined && !jsonMismatch(actual, readJson(written), comparison)) return written;
     const ownMargin = old?.children?.length && !written?.includes("\n") ? undefined : margin;
     const inner = ownMargin === undefined ? undefined : `${ownMargin}  `;
     const oldChildren = (type: Node["type"]): Node[] => (old?.type === type && old.children) || [];
     if (Array.isArray(actual)) {
-      const items = actual.map((item, index) => this.write(item, oldChildren("array")[index], inner));
+      const items = actual.map((item, index) => write(item, oldChildren("array")[index], inner));
       return enclosed("[]", items, ownMargin);
     }
-    if (isJsonObject(actual)) return enclosed("{}", this.members(actual, oldChildren("object"), inner), ownMargin);
+    if (isJsonObject(actual)) return enclosed("{}", writeMembers(actual, oldChildren("object"), inner), ownMargin);
     if (typeof actual !== "string") return String(actual);
     const oldText = old?.type === "string" ? String(old.value) : "";
-    return JSON.stringify(keepingWildcards(oldText, asPattern(actual, this.comparison.root)));
+    return JSON.stringify(keepingWildcards(oldText, asPattern(actual, comparison.root)));
   }
 
-  private members(actual: Record<string, unknown>, old: readonly Node[], inner: string | undefined): string[] {
+  function writeMembers(actual: Record<string, unknown>, old: readonly Node[], inner: string | undefined): string[] {
     const added = new Map(Object.entries(actual));
     const members = old.flatMap(({ children }) => {
       const [keyNode, valueNode] = children as [Node, Node];
-      const key = keyOf(String(keyNode.value), this.comparison);
-      return added.delete(key) ? [`${this.textOf(keyNode)}: ${this.write(actual[key], valueNode, inner)}`] : [];
+      const key = keyOf(String(keyNode.value), comparison);
+      return added.delete(key) ? [`${textOf(keyNode)}: ${write(actual[key], valueNode, inner)}`] : [];
     });
     // With `including`, new keys are written only where the object would otherwise say nothing.
-    if (this.comparison.including && members.length > 0) added.clear();
+    if (comparison.including && members.length > 0) added.clear();
     for (const [key, value] of added) {
-      members.push(`${JSON.stringify(asPattern(key, this.comparison.root))}: ${this.write(value, undefined, inner)}`);
+      members.push(`${JSON.stringify(asPattern(key, comparison.root))}: ${write(value, undefined, inner)}`);
     }
     return members;
   }
 
-  private textOf({ offset, length }: Node): string {
-    return this.source.slice(offset, offset + length);
-  }
+  return write(value, parseJsonTree(source), "");
 }
 
 /** The update of a `should be JSON:`. `source` is the doc string `written`, with the variables outside strings replaced. */
@@ -64,7 +59,7 @@ export function updatedJson(
   { source, written }: { source: string; written: string },
   comparison: JsonComparison,
 ): StaleStep {
-  const revised = new JsonRevision(source, comparison).write(actual, parseJsonTree(source), "");
+  const revised = revise(actual, source, comparison);
   const pattern = readJson(revised);
   if (jsonMismatch(actual, pattern, comparison) || includesNothing(pattern, comparison.including)) {
     return noUpdate("no JSON pattern that checks something fits the new value");

@@ -56,12 +56,8 @@ export function readExpectedResults(table: readonly (readonly Expected[])[], sco
     };
     const [name, statusCell, message] = [filled("example"), filled("result"), filled("message")];
     if (name) {
-      examples.push({
-        name,
-        status: scope === "all" ? readStatus(name, statusCell) : "failed",
-        statusCell,
-        messages: [],
-      });
+      const status = scope === "all" ? readStatus(name, statusCell) : "failed";
+      examples.push({ name, status, statusCell, messages: [] });
     } else if (statusCell || (message && examples.length === 0)) {
       throw new StepError(`Row ${index + 2} of the table has a ${statusCell ? "result" : "message"}, but no example.`);
     }

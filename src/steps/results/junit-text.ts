@@ -37,27 +37,17 @@ const FRAME = /^\s*(?:at (?:.*\)|\S+:\d+|async \S+)(?: \{)?|[❯#] .*:\d+.*|\S+:
 const CODE = /^\s*(?:(?:[\d.]+\) )?Failure\/Error:|(?:> +)?\d+ *\|(?: |$)|\| *\^+$)/;
 /** What node:test and Python write around every failure. */
 const WRAPPING = /^\s*(?:code: 'ERR_TEST_FAILURE'|failureType: ')|Traceback \(most recent call last\):$/;
-const PYTHON_FRAME = /^[ |]*File ".*", line \d+/;
-
 /** Python echoes a frame's code below it, with more indentation. The bars are those of an exception group. */
-function withoutPythonFrames(lines: readonly string[]): string[] {
-  let frameIndent = Infinity;
-  return lines.filter((line) => {
-    const indent = line.search(/[^ |]|$/);
-    if (indent > frameIndent) return false;
-    frameIndent = PYTHON_FRAME.test(line) ? indent : Infinity;
-    return frameIndent === Infinity;
-  });
-}
+const PYTHON_FRAME = /^([ |]*)File ".*", line \d+.*(?:\n\1[ |].*)*\n?/gm;
 
 /** The text of a failure, less its stack and its code. */
 export function withoutStack(text: string): string {
   // Nothing marks where an echo of several lines ends.
   if (/Failure\/Error:$/m.test(text)) return "";
   // Surefire drops the line breaks of a stack that has a control character.
-  const lines = text.split(/\n|(?=\tat [\w$./<>]+\()/);
+  const lines = text.replace(PYTHON_FRAME, "").split(/\n|(?=\tat [\w$./<>]+\()/);
   // pytest echoes the whole test, and marks the lines of the message with an E.
   const marked = lines.filter((line) => line.startsWith("E   ")).map((line) => line.slice(1));
   const isMessage = (line: string): boolean => ![FRAME, CODE, WRAPPING].some((each) => each.test(line));
-  return (marked.length > 0 ? marked : withoutPythonFrames(lines).filter(isMessage)).join("\n").trim();
+  return (marked.length > 0 ? marked : lines.filter(isMessage)).join("\n").trim();
 }

@@ -40,10 +40,9 @@ function differences({ row, example }: Pair): string[] {
 
 /** Gherkin ignores what follows a row's last bar, so the marks can be pasted too. */
 function markedTable(rows: readonly TrueRow[]): string {
+  const marks = rows.map(({ change }) => (change ? ` # ${change}` : ""));
   const lines = tableLines(rows.map(({ cells }) => cells));
-  return lines
-    .map((line, index) => showControls(rows[index]?.change ? `${line} # ${rows[index].change}` : line))
-    .join("\n");
+  return showControls(lines.map((line, index) => `${line}${marks[index]}`).join("\n"));
 }
 
 function explain({ name }: Text, expected: ExpectedResults, pairs: readonly Pair[]): string {

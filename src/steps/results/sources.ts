@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import type { SpecResults } from "../../common/formats/results";
 import { counted } from "../../common/text";
 import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
@@ -15,7 +14,7 @@ import { readRspecJson } from "./rspec-json";
 
 const NAMES_DILLSPEC = /(?:^|[\s/\\'";&|(])dillspec(?:$|[\s'";&|)])/;
 
-type Results = Pick<SpecResults, "examples" | "errors" | "notRun">;
+type Results = Omit<ActualResults, "subject">;
 
 /** A command may fail before it reaches its runner, as `npm test` does when its build breaks. */
 const mayHaveMeantTests = ({ hasBegunSpecs, exitStatus = 0 }: SpawnedCommand): boolean =>

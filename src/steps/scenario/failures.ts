@@ -22,9 +22,8 @@ export function transcriptsOf(scenario: Scenario): string[] {
 /** Quoted text has no escape for a carriage return, so `\r` is typed, written and looked for as two characters. */
 function returnHint({ plan }: Scenario): string[] {
   // Quotes inside a command line are its program's to read.
-  const quoted = [...plan.earlier, plan.running ?? []]
-    .flat()
-    .flatMap(({ written }) => quotedIn({ ...written, text: written.text.replace(/`[^`]*`/g, "") }));
+  const steps = plan.running ? [...plan.earlier, plan.running] : plan.earlier;
+  const quoted = steps.flatMap(({ written }) => quotedIn(written.text.replace(/`[^`]*`/g, "")));
   const text = quoted.findLast((each) => /(?<!\\)(?:\\\\)*\\r/.test(each));
   if (text === undefined) return [];
   return [

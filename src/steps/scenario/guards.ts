@@ -14,7 +14,7 @@ import type { Subject } from "../language/step";
 import { scriptHint } from "../project/hint";
 import { withAdvice } from "./failures";
 import { exampleOf } from "./gherkin";
-import { textsOf, isUnderThen } from "./plan";
+import { isUnderThen, textsOf, type PlannedStep } from "./plan";
 import type { Scenario } from "./scenario";
 import { whyUnreadable, whyTakenLiterally, whyPathTakenLiterally, type Forbidden } from "./unfindable";
 
@@ -88,14 +88,16 @@ function scriptNotFound({ scenario, subject, values }: Guarded): string | undefi
   return `Node did not find the script of \`${scenario.command().line}\`.\n${hint}`;
 }
 
+const isPositiveCheck = ({ isNegated, subject, written }: PlannedStep): boolean =>
+  !isNegated && (subject === "status" || isUnderThen(written));
+
 /** A program that a shell could not start prints nothing of its own, so any text is absent. */
 function programNotStarted({ scenario, subject, values }: Guarded): string | undefined {
   const { plan, commands } = scenario;
   if (!values.not || !plan.running || !["output", "screen"].includes(subject.type)) return undefined;
   const isMeant = (command: SpawnedCommand): boolean =>
     (command === scenario.command(values.from) && plan.isStatusChecked()) ||
-    (command !== commands.at(-1) &&
-      plan.stepsAfter(commands.indexOf(command)).some(({ isPositiveCheck }) => isPositiveCheck));
+    (command !== commands.at(-1) && plan.stepsAfter(commands.indexOf(command)).some(isPositiveCheck));
   const unstarted = subject
     .commands(scenario, values)
     .find((each) => NOT_STARTED.has(each.exitStatus) && !isMeant(each));

@@ -11,8 +11,6 @@ export interface PlannedStep {
   /** The type of a check's subject. */
   readonly subject: string | undefined;
   readonly isNegated: boolean;
-  /** Whether it checks an exit status, or stands under `Then` and is not negated. */
-  readonly isPositiveCheck: boolean;
   /** Whether it may start a program or deal with a running one, as a step of the user's own may. */
   readonly usesCommand: boolean;
   /** Whether it is sure not to read `stdout` or `stderr` alone. */
@@ -36,8 +34,8 @@ export function textsOf({ text, argument }: PickleStep): string[] {
 /** Whether a step stands under `Then`. Its type is an enum in a package that we do not load. */
 export const isUnderThen = ({ type }: PickleStep): boolean => (type as string | undefined) === "Outcome";
 
-/** The quoted texts of a step, with their quotes. */
-export const quotedIn = ({ text }: PickleStep): string[] => text.match(new RegExp(QUOTED, "g")) ?? [];
+/** The quoted texts in a step's text, with their quotes. */
+export const quotedIn = (text: string): string[] => text.match(new RegExp(QUOTED, "g")) ?? [];
 
 /** A scenario's steps, and how far it has come. Cucumber tells a step nothing of its keyword or its neighbours. */
 export class Plan {
@@ -86,7 +84,7 @@ export class Plan {
   neighbouringTexts(): string[] {
     return this.neighbours()
       .filter(({ role, isNegated }) => role === "check" && !isNegated)
-      .flatMap(({ written }) => [...textsOf(written), ...quotedIn(written).map(unquote)])
+      .flatMap(({ written }) => [...textsOf(written), ...quotedIn(written.text).map(unquote)])
       .filter((text) => text !== "");
   }
 
@@ -97,10 +95,8 @@ export class Plan {
 
   /** The steps around the current one, as far as the commands on either side. */
   private neighbours(): PlannedStep[] {
-    const upToCommand = (steps: readonly PlannedStep[]): readonly PlannedStep[] => {
-      const end = steps.findIndex(({ usesCommand }) => usesCommand);
-      return end === -1 ? steps : steps.slice(0, end);
-    };
-    return [...upToCommand(this.earlier.toReversed()), ...upToCommand(this.later)];
+    const start = this.earlier.findLastIndex(({ usesCommand }) => usesCommand) + 1;
+    const end = this.later.findIndex(({ usesCommand }) => usesCommand);
+    return [...this.earlier.slice(start), ...this.later.slice(0, end === -1 ? undefined : end)];
   }
 }

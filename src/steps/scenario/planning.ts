@@ -1,7 +1,7 @@
 import type { PickleStep } from "@cucumber/messages";
 import { StepError } from "../checks/check";
 import type { Definition } from "../language/definition";
-import { isUnderThen, Plan, type PlannedStep, type PlanSource } from "./plan";
+import { Plan, type PlannedStep, type PlanSource } from "./plan";
 
 function planStep(written: PickleStep, definitions: readonly Definition[]): PlannedStep {
   const { text, argument } = written;
@@ -20,7 +20,6 @@ function planStep(written: PickleStep, definitions: readonly Definition[]): Plan
     role: step?.role,
     subject,
     isNegated: not !== undefined,
-    isPositiveCheck: not === undefined && (subject === "status" || isUnderThen(written)),
     usesCommand: !step || step.role === "command" || step.role === "interaction" || subject === "program",
     readsOnlyOutput: step !== undefined && channel === "output",
     report: subject === "results" ? path : undefined,

@@ -72,11 +72,10 @@ export class Scenario {
 
   get rules(): TextRules {
     return {
+      ...this.reading,
       root: this.workspace.root,
       expand: (piece) => this.variables.expand(piece),
-      isAsWritten: this.tags.has("@as-written"),
       keepsLineEndings: this.tags.has("@keep-line-endings"),
-      arubaEscapes: this.settings.arubaEscapes,
       neighbouringTexts: () => this.plan.neighbouringTexts(),
     };
   }

@@ -26,14 +26,13 @@ export function spansIn(outputs: readonly string[], text: string, range: Range):
 /** For one stream, or a long or mixed output: each line of the range is found by the whole line that it is in. */
 function findLineByLine(whole: string, text: string, { start, end }: Range): Range[] {
   const ranges: Range[] = [];
+  const lines = `\n${whole}`;
   let searchFrom = 0;
   for (let at = start; at < end;) {
     const lineStart = at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
     const lineEnd = text.indexOf("\n", at) + 1 || text.length;
     const line = text.slice(lineStart, lineEnd);
-    const asWholeLine = whole.startsWith(line, searchFrom)
-      ? searchFrom
-      : whole.indexOf(`\n${line}`, searchFrom) + 1 || -1;
+    const asWholeLine = lines.indexOf(`\n${line}`, searchFrom);
     const found = asWholeLine === -1 ? whole.indexOf(line, searchFrom) : asWholeLine;
     if (found === -1) break;
     const next = { start: found + at - lineStart, end: found + Math.min(end, lineEnd) - lineStart };

@@ -38,6 +38,9 @@ describe("a variable's value", () => {
       { seed: 1 },
     ));
 
+  it("does not close a quote that the line leaves open", () =>
+    expect(withValue("'").expandCommandLine("a '${V}")).to.equal("a ''\\''"));
+
   it("is plain text in a regular expression", () =>
     fc.assert(
       fc.property(awkward, fc.constantFrom("", "u"), (value, flags) => {
