@@ -4,38 +4,24 @@ import { to, type Verdict } from "../checks/check";
 import { existing } from "../checks/file-checks";
 import { hasExpected, type Expected } from "../language/expected";
 import type { Subject } from "../language/step";
-import type { Scenario } from "../scenario/scenario";
 import { files } from "../scenario/subjects";
 import { typeCheck, type Diagnostic } from "./compiler";
-import { projectHint } from "./hint";
 
 /** A module, its declarations or those of Node were not found. What it exports is then `any`, which causes more errors. */
 const NOT_FOUND = new Set([2307, 2580, 2591, 2688, 2732, 2792, 2834, 2835, 2882, 7016]);
 /** Something is declared and never used, as it often is in a short example. */
 export const UNUSED: ReadonlySet<number> = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
 
-/** What the compiler made of a file. */
-export interface Compiled {
-  readonly diagnostics: readonly Diagnostic[];
-  /** The errors, and any setting that would help, to follow a colon. */
-  readonly show: () => string;
-}
+/** The compiler's errors, to follow a colon. */
+export const showErrors = (diagnostics: readonly Diagnostic[]): string =>
+  `\n${quoteBlock(diagnostics.map(({ text }) => text).join("\n"))}`;
 
-/** The compiler's errors, as a check reads them. */
-export function compiledFrom(scenario: Scenario, diagnostics: readonly Diagnostic[]): Compiled {
-  const errors = diagnostics.map(({ text }) => text).join("\n");
-  return { diagnostics, show: () => [`\n${quoteBlock(errors)}`, ...projectHint(scenario, errors)].join("\n\n") };
-}
-
-/** A file, as the project's compiler sees it. */
-export const compiledFile: Subject<Compiled, { path: string }> = {
+/** The errors that the project's compiler finds with a file. */
+export const compiledFile: Subject<readonly Diagnostic[], { path: string }> = {
   ...files,
   type: "program",
   show: undefined,
-  async read(scenario, { path }) {
-    const diagnostics = await typeCheck(scenario.workspace, existing(scenario.workspace.files, path));
-    return compiledFrom(scenario, diagnostics);
-  },
+  read: ({ workspace }, { path }) => typeCheck(workspace, existing(workspace.files, path)),
 };
 
 /** Why the errors are not those that `should not type-check` means, if they are not. It follows "not to type-check". */
@@ -53,11 +39,11 @@ function whyNoTypeError(diagnostics: readonly Diagnostic[], expected: Expected |
  * needs a type error: one with the `expected` text, or else one that no accident explains.
  */
 export function typeChecks(
-  { diagnostics, show }: Compiled,
+  diagnostics: readonly Diagnostic[],
   { path, not, expected }: { path: string; not: boolean; expected?: Expected },
 ): Verdict {
   const problem = not ? whyNoTypeError(diagnostics, expected) : diagnostics[0] && ", but got";
-  const ending = (): string => (diagnostics.length === 0 ? ", but it does." : `${problem}:${show()}`);
+  const ending = (): string => (diagnostics.length === 0 ? ", but it does." : `${problem}:${showErrors(diagnostics)}`);
   return {
     holds: problem === undefined,
     explain: () => `Expected the file "${path}" ${to(not)} type-check${ending()}`,

@@ -5,18 +5,14 @@ import type { Scenario } from "./scenario";
 
 const MOST_TRANSCRIPTS = 10;
 
-/** What the scenario's latest commands printed, and any setting that would help, as paragraphs of a message. */
-export function transcriptsOf(scenario: Scenario): string[] {
+/** A failure's message, followed by what the scenario's latest commands printed and by any hint that fits either. */
+export function withTranscripts(scenario: Scenario, message: string): string {
   const { commands } = scenario;
   const earlier = commands.length - MOST_TRANSCRIPTS;
   const transcripts = commands.slice(-MOST_TRANSCRIPTS).map(({ transcript }) => showTranscript(transcript));
   if (earlier > 0) transcripts.unshift(`  (the report has ${earlier} more before these)`);
-  return [
-    ...transcripts,
-    ...projectHint(scenario, transcripts.join("\n")),
-    ...scriptHint(scenario),
-    ...returnHint(scenario),
-  ];
+  const shown = [message, ...transcripts].join("\n\n");
+  return [shown, ...projectHint(scenario, shown), ...scriptHint(scenario), ...returnHint(scenario)].join("\n\n");
 }
 
 /** Quoted text has no escape for a carriage return, so `\r` is typed, written and looked for as two characters. */

@@ -7,7 +7,7 @@ import type { Step } from "../language/step";
 import { buildProject } from "../project/build";
 import { claimSharedFolder, reportFailedBuild } from "../project/build-sharing";
 import { warmUpCodeCache } from "../project/warm-up";
-import { rethrowForUser, transcriptsOf } from "./failures";
+import { rethrowForUser, withTranscripts } from "./failures";
 import { assertNotMeantAsCheck } from "./guards";
 import { planOf } from "./planning";
 import { runCheck } from "./run-check";
@@ -92,7 +92,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     if (!scenario.hasFailed) return;
     // Here, since Cucumber 13 prints only the failed step's attachments.
     if (isUsersOwn && scenario.commands.length > 0) {
-      await scenario.reporter.note(["The scenario's commands:", ...transcriptsOf(scenario)].join("\n\n"));
+      await scenario.reporter.note(withTranscripts(scenario, "The scenario's commands:"));
     }
     await scenario.keepWorkspace();
   });

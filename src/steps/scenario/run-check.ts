@@ -4,7 +4,7 @@ import { waitForOutput } from "../../workspace/wait-for-output";
 import { AssertionError, type Verdict } from "../checks/check";
 import type { Values } from "../language/parameters";
 import type { CheckBody, Subject } from "../language/step";
-import { transcriptsOf, withAdvice } from "./failures";
+import { withAdvice, withTranscripts } from "./failures";
 import { applyGuards } from "./guards";
 import type { Scenario } from "./scenario";
 import { offerUpdate } from "./updates";
@@ -135,7 +135,7 @@ export async function runCheck<T, V>(scenario: Scenario, check: CheckBody<T, V>,
     await applyGuards("after a pass", { ...guarded, actual: subject });
   } else {
     const shown = subject && check.subject.show ? [check.subject.show(subject)] : [];
-    const failure = [verdict.explain(), ...shown, ...transcriptsOf(scenario)].join("\n\n");
+    const failure = withTranscripts(scenario, [verdict.explain(), ...shown].join("\n\n"));
     if (!(await offerUpdate(scenario, verdict, failure))) throw new AssertionError(failure);
   }
   return subject as T;

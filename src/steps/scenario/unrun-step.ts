@@ -32,9 +32,8 @@ export function helpWithUnrunStep(
   if (!current || !source || isCutShort) return undefined;
   const { text } = current.written;
   const definition = definitions.find(({ pattern }) => pattern === current.pattern);
-  let help: string | undefined;
-  if (status === "AMBIGUOUS" && definition) help = clashHelp(text, definition);
-  if (status === "UNDEFINED" && !definition) help = undefinedHelp(text, definitions);
+  if (status !== (definition ? "AMBIGUOUS" : "UNDEFINED")) return undefined;
+  const help = definition ? clashHelp(text, definition) : undefinedHelp(text, definitions);
   if (!help) return undefined;
   const location = [source.pickle.uri, writtenStepOf(source, current.written)?.location.line].filter(Boolean).join(":");
   return showControls(`${location}: ${help}`);

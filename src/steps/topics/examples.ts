@@ -2,6 +2,7 @@ import { allHold } from "../examples/outcome";
 import { codeExamples, projectExamples, sessionExamples } from "../examples/subjects";
 import { compiledExamples } from "../examples/type-check";
 import { check, docString, type Step } from "../language/step";
+import { showErrors } from "../project/type-check";
 
 export const exampleSteps: readonly Step[] = [
   check({
@@ -18,9 +19,9 @@ export const exampleSteps: readonly Step[] = [
     example: `Then the examples in the project's "docs/*.md" should type-check`,
     subject: compiledExamples,
     kind: "at end",
-    judge: (compiled, { path }) => ({
-      holds: compiled.diagnostics.length === 0,
-      explain: () => `Expected the examples in ${path} to type-check, but got:${compiled.show()}`,
+    judge: (diagnostics, { path }) => ({
+      holds: diagnostics.length === 0,
+      explain: () => `Expected the examples in ${path} to type-check, but got:${showErrors(diagnostics)}`,
     }),
   }),
   check({

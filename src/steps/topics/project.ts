@@ -18,9 +18,9 @@ export const projectSteps: readonly Step[] = [
     example: 'Then the file "wrong.ts" should not type-check with "not assignable"',
     subject: compiledFile,
     kind: "undoable",
-    judge(compiled, values) {
+    judge(diagnostics, values) {
       assertNotEmpty(values.expected);
-      if (values.not) return typeChecks(compiled, values);
+      if (values.not) return typeChecks(diagnostics, values);
       throw new StepError(
         'A file that type-checks has no error to hold the text. Did you mean "should not type-check"?',
       );

@@ -4,7 +4,7 @@ import type { Expected } from "../../../src/steps/language/expected";
 import { compiledFile, typeChecks } from "../../../src/steps/project/type-check";
 import type { Scenario } from "../../../src/steps/scenario/scenario";
 import { rejection } from "../../workspace/support";
-import { eachMachine } from "../../support/machine";
+import { CUCUMBER, eachMachine } from "../../support/machine";
 
 function assertHolds({ holds, explain }: Verdict) {
   if (!holds) throw new Error(explain());
@@ -21,10 +21,10 @@ const checkDoesNotCompile = async (scenario: Scenario, path: string, text: strin
   );
 
 describe("a type check", () => {
-  const { write, install, open } = eachMachine();
+  const { write, install, open, run } = eachMachine();
   const QUICK = { lib: ["es5"], types: [], skipLibCheck: true, module: "nodenext" };
 
-  function scenarioWith(files: Record<string, string>, compilerOptions: object = {}, project = true) {
+  function scenarioWith(files: Record<string, string>, compilerOptions: object = {}) {
     install("app", "typescript");
     write({
       "app/package.json": { name: "jar", type: "module", types: "jar.d.ts" },
@@ -33,9 +33,9 @@ describe("a type check", () => {
       "app/tsconfig.app.json": { compilerOptions: { ...QUICK, ...compilerOptions }, include: ["src"] },
       "app/src/broken.ts": "export const ignored: number = '';",
     });
-    const workspace = open("app", { project });
+    const workspace = open("app", { project: true });
     for (const [name, text] of Object.entries(files)) workspace.files.write(name, text);
-    return { workspace, project: workspace.project, settings: { workspace: { project } } } as unknown as Scenario;
+    return { workspace } as Scenario;
   }
 
   it("uses the project's module format, whatever it emits", async () => {
@@ -77,10 +77,19 @@ describe("a type check", () => {
     });
   }
 
-  it("names the setting when the project's package is not found", async () => {
-    const scenario = scenarioWith({ "a.ts": 'import { fill } from "jar"; fill(1);' }, {}, false);
-    expect(await rejection(checkCompiles(scenario, "a.ts"))).to.contain('"jar" only with project: true');
-  });
+  for (const check of [
+    'the file "a.ts" should type-check',
+    'this code should give the results shown:\n"""\nimport { fill } from "jar";\nfill(1); //=> 1\n"""',
+  ]) {
+    it(`names the setting when the project's package is not found: ${check.split("\n")[0]}`, () => {
+      scenarioWith({});
+      install("app", "dillspec", "@cucumber");
+      const file = `Given a file "a.ts" with 'import { fill } from "jar"; fill(1);'`;
+      write({ "app/features/a.feature": `Feature: F\nScenario: S\n${file}\nThen ${check}` });
+      const { output } = run("app", ["node", CUCUMBER, "--require-module", "dillspec/steps"]);
+      expect(output).to.contain('"jar" only with project: true');
+    });
+  }
 
   it("says so when the project has no TypeScript", async () => {
     const workspace = open("bare");
