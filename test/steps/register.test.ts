@@ -43,7 +43,7 @@ describe("the help with an undefined step, on Cucumber 13", () => {
     register({ ...Object.fromEntries(definers), version: "13.0.0" } as Cucumber);
     const attached: string[] = [];
     const world = { attach: (text: string) => attached.push(text) };
-    await hooks.Before.call(world, { pickle: pickleOf("Then the exit code should be 0") });
+    await hooks.Before.call(world, { pickle: pickleOf("Then the exit code should be 0"), gherkinDocument: {} });
     await hooks.After.call(world, { result: { status: "UNDEFINED" } });
     expect(attached).to.have.length(1);
     expect(attached[0]).to.contain("nearest: the exit status should be 0");

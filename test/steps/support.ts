@@ -22,7 +22,7 @@ export async function play(steps: string, { tags, settings }: Options = {}) {
       failures.push({ step, message: (error as Error).message });
     }
   };
-  await attempt(-1, () => hooks.Before.call(world, { pickle }));
+  await attempt(-1, () => hooks.Before.call(world, { pickle, gherkinDocument: {} }));
   for (const [index, run] of runs.entries()) {
     if (failures.length > 0) break;
     await attempt(index, () => run(world));

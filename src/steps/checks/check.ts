@@ -22,11 +22,9 @@ export interface Verdict {
   readonly isFinal?: boolean;
 }
 
-export const PASS: Verdict = { holds: true, explain: () => "" };
-
 /** The first verdict that does not hold, or else the last one. Each is made only if those before it hold. */
-export function allOf(first: Verdict, ...others: (() => Verdict)[]): Verdict {
-  return others.reduce((verdict, next) => (verdict.holds ? next() : verdict), first);
+export function allOf(first: Verdict, ...others: (() => Verdict | undefined)[]): Verdict {
+  return others.reduce((verdict, next) => (verdict.holds && next()) || verdict, first);
 }
 
 /** A check does not hold. It has no `actual` or `expected`, or Cucumber would print a second diff. */

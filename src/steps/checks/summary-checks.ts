@@ -6,7 +6,7 @@ import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Values } from "../language/parameters";
 import type { Run } from "../scenario/subjects";
-import { allOf, PASS, StepError, type Verdict } from "./check";
+import { allOf, StepError, type Verdict } from "./check";
 import { hasOutcome } from "./status-checks";
 import { lacksSummary, summariesIn, type Summary } from "./summaries";
 
@@ -59,8 +59,8 @@ function hasSummary(run: Run, framework: Values["framework"], expectation: Expec
       explain: () => `Expected ${expectation.words}, but the summary is ${lines.join(", then ")}${last.remark ?? ""}.`,
       update: () => expectation.update?.(last),
     },
-    () => (outcome === "fail" || isOpenCount ? PASS : isRealRun(command)),
-    () => (outcome ? hasOutcome(run, { outcome }) : PASS),
+    () => (outcome === "fail" || isOpenCount ? undefined : isRealRun(command)),
+    () => (outcome ? hasOutcome(run, { outcome }) : undefined),
   );
 }
 

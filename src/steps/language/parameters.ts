@@ -65,14 +65,14 @@ function readRegExp(literal: string, { variables }: Reading): WrittenRegExp {
 const COMMAND = `\`[^\`]*\`|${QUOTED}`;
 const whole = inline(String.raw`\d+`, "N", Number);
 const seconds = inline(String.raw`\d*\.?\d+`, "N", Number);
-const quotedExpected = inline(QUOTED, '"text"', (text, reading) => expected(unquote(text), "quotes", reading));
+const quotedExpected = inline(QUOTED, '"text"', readQuotedText);
 const expectedDoc = (text: string, reading: Reading): Expected => expected(text, "doc string", reading);
 const command = inline(COMMAND, "`command`", readCommand);
 const commandOrLast = inline(`${COMMAND}|the last command`, "(`command`|the last command)", (text, reading) =>
-  /^[`"']/.test(text) ? readCommand(text, reading) : LAST_COMMAND,
+  text === "the last command" ? LAST_COMMAND : readCommand(text, reading),
 );
 
-function readFinalText(quoted: string, reading: Reading): Expected {
+function readQuotedText(quoted: string, reading: Reading): Expected {
   const { stepText } = reading;
   const phraseWith = (text: string): string => `${stepText?.slice(0, -quoted.length)}${writtenAs(text, "quotes")}`;
   return { ...expected(unquote(quoted), "quotes", reading), ...(stepText?.endsWith(quoted) && { phraseWith }) };
@@ -103,7 +103,7 @@ class ParameterTable {
   keys: Parameter<string> = quoted("keys");
   port: Parameter<string> = quotedWithVariables("name");
   channel: Parameter<Channel> = oneOf("output", "stdout", "stderr");
-  expected: Parameter<Expected> = { ...inline(QUOTED, '"text"', readFinalText), docString: expectedDoc };
+  expected: Parameter<Expected> = { ...quotedExpected, docString: expectedDoc };
   expectedDoc: Parameter<Expected> = { docString: expectedDoc };
   /** Every cell in its place, blank ones too. */
   expectedTable: Parameter<readonly (readonly Expected[])[]> = { table: expectedCells };

@@ -2,8 +2,7 @@ import type { PickleStep, Step } from "@cucumber/messages";
 import { sectionsOf, type Section } from "../../common/gherkin-sections";
 import type { PlanSource } from "./plan";
 
-const sectionsIn = ({ gherkinDocument }: PlanSource): Section[] =>
-  gherkinDocument?.feature ? sectionsOf(gherkinDocument.feature) : [];
+const sectionsIn = ({ gherkinDocument: { feature } }: PlanSource): Section[] => (feature ? sectionsOf(feature) : []);
 
 /** A step as the feature has it, with its location. */
 export function writtenStepOf(source: PlanSource, step: PickleStep): Step | undefined {

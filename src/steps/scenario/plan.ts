@@ -1,4 +1,5 @@
-import type { GherkinDocument, Pickle, PickleStep } from "@cucumber/messages";
+import type { ITestCaseHookParameter } from "@cucumber/cucumber";
+import type { PickleStep } from "@cucumber/messages";
 import { QUOTED, unquote } from "../../common/escapes";
 
 /** One step of a scenario, as it is known before the scenario runs. */
@@ -20,10 +21,7 @@ export interface PlannedStep {
 }
 
 /** The scenario that Cucumber runs, and the feature that it comes from. */
-export interface PlanSource {
-  readonly pickle: Pickle;
-  readonly gherkinDocument?: GherkinDocument;
-}
+export type PlanSource = Pick<ITestCaseHookParameter, "pickle" | "gherkinDocument">;
 
 /** A step's own text, and then its doc string or its cells. */
 export function textsOf({ text, argument }: PickleStep): string[] {

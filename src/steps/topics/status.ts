@@ -1,4 +1,4 @@
-import { allOf, PASS } from "../checks/check";
+import { allOf } from "../checks/check";
 import { hasOutcome, hasStatus } from "../checks/status-checks";
 import { contains, matches } from "../checks/text-checks";
 import { checksOf, docString, type Step } from "../language/step";
@@ -27,7 +27,7 @@ export const statusSteps: readonly Step[] = [
     judge: (run, values) =>
       allOf(hasOutcome(run, values), () =>
         // With an empty doc string, Aruba's features check the status alone.
-        values.exactly || values.expected.text !== "" ? contains(run.output(), values) : PASS,
+        values.exactly || values.expected.text !== "" ? contains(run.output(), values) : undefined,
       ),
   }),
   checkOfStatus({

@@ -27,9 +27,9 @@ function withBlanksOf(text: string, screen: string): string {
   }, screen);
 }
 
-/** A screen as it is laid out, and the other ways in which a person may read it. */
+/** A screen as it is laid out, and each way in which a person may read it. */
 interface Screen extends Text {
-  readonly otherReadings: readonly Text[];
+  readonly readings: readonly Text[];
 }
 
 const screen: Subject<Screen, { from: CommandName | undefined; expected?: Expected }> = {
@@ -45,8 +45,8 @@ const screen: Subject<Screen, { from: CommandName | undefined; expected?: Expect
       each,
       withBlanksOf(expected?.text ?? "", each),
     ]);
-    const otherReadings = [...new Set(texts)].slice(1).map((text) => textOf(scenario, name, text, [command]));
-    return { ...textOf(scenario, name, command.screen, [command]), otherReadings };
+    const readings = [...new Set(texts)].map((text) => textOf(scenario, name, text, [command]));
+    return { ...(readings[0] as Text), readings };
   },
 };
 
@@ -54,7 +54,7 @@ const screen: Subject<Screen, { from: CommandName | undefined; expected?: Expect
 const onScreen =
   <V extends object>(judge: (text: Text, values: V) => Verdict) =>
   (subject: Screen, values: V): Verdict => {
-    const verdicts = [subject, ...subject.otherReadings].map((text) => judge(text, values));
+    const verdicts = subject.readings.map((text) => judge(text, values));
     return verdicts.find(({ holds }) => holds === !("not" in values && values.not)) ?? (verdicts[0] as Verdict);
   };
 
