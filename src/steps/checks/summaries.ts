@@ -1,4 +1,5 @@
 import { counted } from "../../common/text";
+import { plainText } from "../../workspace/display";
 import type { Values } from "../language/parameters";
 
 /** A test tool's closing words. */
@@ -137,8 +138,9 @@ const TOOLS: Readonly<Record<Values["framework"], { formats: readonly Format[]; 
   },
 };
 
-/** The summaries in a text, the last one first. */
-function findSummaries(text: string, formats: readonly Format[], isFile: IsFile): Summary[] {
+/** The summaries in an output, the last one first. A CR or a colour that a tag has kept would hide a line of one. */
+function findSummaries(output: string, formats: readonly Format[], isFile: IsFile): Summary[] {
+  const text = plainText(output);
   const found = formats
     .flatMap((format) =>
       [...text.matchAll(format.pattern)].map(({ 0: summary, index }) => ({ format, summary, index })),

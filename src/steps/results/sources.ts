@@ -1,6 +1,5 @@
 import { basename } from "node:path";
 import { counted } from "../../common/text";
-import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { AssertionError } from "../checks/check";
 import { summaryBesideJunit } from "../checks/summaries";
@@ -27,7 +26,7 @@ function unreportedFailure({ examples, errors }: Results, writers: readonly Spaw
   const { line, exitStatus, output } = writer;
   const failed = examples.filter(({ status }) => status === "failed").length;
   if (failed === 0) return [`\`${line}\` ended with exit status ${exitStatus}, though its report holds no failure.`];
-  const summary = summaryBesideJunit(plainText(output));
+  const summary = summaryBesideJunit(output);
   if (!summary?.errors || summary.failures + summary.errors <= failed) return [];
   const printed = `${counted(summary.failures, "failure")} and ${counted(summary.errors, "error")}`;
   return [`\`${line}\` printed ${printed}, though its report holds only ${counted(failed, "failure")}.`];

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { summariesIn } from "../../../src/steps/checks/summaries";
-import { fails, printing } from "../support";
+import { fails, passes, printing } from "../support";
 
 const node = (mark: string, counts: string) =>
   counts
@@ -93,3 +93,15 @@ describe("Cucumber's summary", () => {
       fails(`${printing(`2 scenarios (1 ${status}, 1 passed)`)}Then the features should pass`, "but the summary is"));
   }
 });
+
+for (const [tags, spell] of [
+  ["@keep-line-endings", (line: string) => `${line}\r\n`],
+  ["@keep-ansi-escape-sequences", (line: string) => `\x1b[31m${line}\x1b[0m\n`],
+] as const) {
+  describe(`a summary under ${tags}`, () => {
+    const check = (...lines: string[]) => `${printing(lines.map(spell).join(""))}Then the tests should all pass`;
+
+    it("is found", () => passes(check("  1 passing (1ms)"), { tags }));
+    it("is read to its last line", () => fails(check("  1 passing (1ms)", "  1 failing"), "1 failing", { tags }));
+  });
+}
