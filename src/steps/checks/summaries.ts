@@ -35,22 +35,20 @@ export interface Format {
 const count = (text: string, pattern: string): number =>
   Number(new RegExp(pattern.replace("#", "(\\d+)"), "m").exec(text)?.[1] ?? 0);
 
-const RSPEC: Format = {
-  pattern: /^\d+ examples?, \d+ failures?(?:, .*)?$/gm,
-  read: (summary) => ({
-    total: count(summary, "# example"),
-    failures: count(summary, "# failure"),
-    errors: count(summary, "# error"),
-    pending: count(summary, "# pending"),
-  }),
-};
+/** Reads a summary that has a word after each count, as `2 examples, 1 failure` has. */
+const byWords = (summary: string): ReturnType<Format["read"]> => ({
+  total: count(summary, "# (?:example|scenario|run|test)"),
+  failures: count(summary, "# fail"),
+  errors: count(summary, "# (?:error|ambiguous)"),
+  pending: count(summary, "# (?:pending|skip)"),
+});
+
+const RSPEC: Format = { pattern: /^\d+ examples?, \d+ failures?(?:, .*)?$/gm, read: byWords };
 
 const CUCUMBER: Format = {
   pattern: /^\d+ scenarios?(?: \(.*\))?$/gm,
   read: (summary) => ({
-    total: count(summary, "# scenario"),
-    failures: count(summary, "# failed"),
-    errors: count(summary, "# ambiguous"),
+    ...byWords(summary),
     pending: count(summary, "# skipped"),
     unfinished: count(summary, "# undefined") + count(summary, "# pending"),
   }),
@@ -58,13 +56,7 @@ const CUCUMBER: Format = {
 
 const MINITEST: Format = {
   pattern: /^\d+ (?:runs?|tests?), \d+ assertions?, \d+ failures?, \d+ errors?(?:, .*)?$/gm,
-  read: (summary) => ({
-    total: count(summary, "# (?:run|test)"),
-    failures: count(summary, "# failure"),
-    failed: count(summary, "# failure") + count(summary, "# error"),
-    errors: count(summary, "# error"),
-    pending: count(summary, "# skip"),
-  }),
+  read: (summary) => ({ ...byWords(summary), failed: count(summary, "# failure") + count(summary, "# error") }),
 };
 
 const FILE = String.raw`.+\.[cm]?[jt]sx?`;
@@ -99,7 +91,7 @@ const NODE_TEST: Format = {
 const MOCHA: Format = {
   pattern: /^ +\d+ passing \(\w+\)(?:\n +\d+ pending)?(?:\n +\d+ failing)?$/gm,
   read(summary) {
-    const [failures, pending] = [count(summary, "# failing"), count(summary, "# pending")];
+    const { failures, pending = 0 } = byWords(summary);
     return { total: count(summary, "# passing") + failures + pending, failures, pending };
   },
 };
