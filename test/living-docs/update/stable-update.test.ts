@@ -1,9 +1,9 @@
 import { expect } from "chai";
 import type { ExampleResult } from "../../../src/common/formats/results";
 import { tableLines } from "../../../src/common/gherkin-table";
-import { TextPattern } from "../../../src/common/patterns/text-pattern";
-import { updatedPattern } from "../../../src/steps/checks/stale";
+import type { Text } from "../../../src/steps/checks/text";
 import type { Expected } from "../../../src/steps/language/expected";
+import { looksLike } from "../../../src/steps/patterns/looks-like";
 import { readExpectedResults, type Scope } from "../../../src/steps/results/expected-results";
 import { pairUp } from "../../../src/steps/results/pairing";
 import { updatedTable } from "../../../src/steps/results/true-table";
@@ -14,7 +14,8 @@ const GIVEN = `* a file with "2020-01-02" and "${ID}"\n`;
 
 describe("the update of a pattern", () => {
   function update(written: string, actual: string) {
-    const stale = updatedPattern(actual, new TextPattern(written, { root: "/w" }), { written } as Expected);
+    const subject = { text: actual, rules: { root: "/w" } } as Text;
+    const stale = looksLike(subject, { expectedDoc: { written } as Expected }).update!()!;
     const { step, said } = updated(`${GIVEN}* it looks like:\n"""\n${written}\n"""\n`, stale);
     return [step.docString?.content, said];
   }
