@@ -90,9 +90,9 @@ export class Reporter {
   }
 
   /** Reports the commands that have started or ended, and the verdicts, since the last call. */
-  async report({ spawned, root }: Workspace, { tags, hasFailed }: { tags: Tags; hasFailed: boolean }): Promise<void> {
+  async report(workspace: Workspace, { tags, hasFailed }: { tags: Tags; hasFailed: boolean }): Promise<void> {
     const transcripts: Attachment[] = [];
-    for (const [index, command] of spawned.entries()) {
+    for (const [index, command] of workspace.spawned.entries()) {
       if (index >= this.startedCount && announces(tags, "directory")) log(`$ cd ${command.directory}`);
       if (index >= this.startedCount && announces(tags, "command")) log(`$ ${command.line}`);
       if (command.running || this.ended.has(command)) continue;
@@ -100,10 +100,10 @@ export class Reporter {
         const fence = channel.toUpperCase();
         if (announces(tags, channel)) log(`<<-${fence}\n${command[channel].replace(/(?<=[^\n])$/, "\n")}${fence}`);
       }
-      transcripts.push(...attachmentsOf(command, root, index === this.ended.size ? undefined : index));
+      transcripts.push(...attachmentsOf(command, workspace.root, index === this.ended.size ? undefined : index));
       this.ended.add(command);
     }
-    this.startedCount = spawned.length;
+    this.startedCount = workspace.spawned.length;
     if (!this.attach && transcripts.length > 0) warnOfAttach();
     for (const { body, mediaType } of [...transcripts, ...this.fromVerdicts.splice(0)]) {
       // Cucumber 13 prints a failed step's attachments whole if they are text, and only names them if they are bytes.
