@@ -71,7 +71,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     await warmUpCodeCache();
   });
 
-  cucumber.Before({ name: "dillspec" }, async function (this: object, { pickle, gherkinDocument }) {
+  cucumber.Before({ name: "dillspec", ...NO_TIMEOUT }, async function (this: object, { pickle, gherkinDocument }) {
     if (buildFailure) reportFailedBuild(buildFailure);
     const scenario = scenarioOf(this);
     scenario.tags = new Set(pickle.tags.map(({ name }) => name));

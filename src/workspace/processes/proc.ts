@@ -1,5 +1,5 @@
 // What Linux tells of other processes. On a system with no `/proc` there are none to be seen.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
 import type { ThreadActivity } from "./process";
 
 /** Up to this many ids are tried one by one, which costs less than listing every process. */
@@ -19,6 +19,21 @@ function readProc(file: string): string {
   }
 }
 
+const keptOpen = new Map<string, number>();
+let buffer: Buffer | undefined;
+
+/** As `readProc`, for a file that every command reads. It stays open, and the kernel writes it anew for each read. */
+export function rereadProc(file: "loadavg" | "self/status"): string {
+  try {
+    const descriptor = keptOpen.get(file) ?? openSync(`/proc/${file}`, "r");
+    keptOpen.set(file, descriptor);
+    buffer ??= Buffer.allocUnsafe(64 * 1024);
+    return buffer.toString("latin1", 0, readSync(descriptor, buffer, 0, buffer.length, 0));
+  } catch {
+    return readProc(file);
+  }
+}
+
 function idsIn(folder: string): number[] {
   try {
     return readdirSync(`/proc/${folder}`).map(Number);
@@ -29,7 +44,7 @@ function idsIn(folder: string): number[] {
 
 /** The processes that have started since `first`, and perhaps some of their threads. */
 export function processesSince(first: number): number[] {
-  const newest = Number(readProc("loadavg").split(" ")[4]);
+  const newest = Number(rereadProc("loadavg").split(" ")[4]);
   if (Number.isNaN(newest)) return [];
   if (newest >= first && newest - first <= MOST_TRIED_IDS) {
     const ids = Array.from({ length: newest - first }, (_, index) => first + 1 + index);

@@ -1,10 +1,10 @@
 // Node starts a process by copying its own memory map, which in a long run of Cucumber costs more than a small command
 // does. So after the first few commands, a second Node process that stays small starts them.
 import { spawn, type ChildProcess } from "node:child_process";
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { OWN_FOLDER } from "../project/project";
 import { PosixTree } from "./posix-tree";
+import { rereadProc } from "./proc";
 import type { Exit, ProcessRequest, RunningProcess } from "./process";
 
 /** A command with no input. `outputs` are the paths of the pipes for its stdout and, if that has its own, its stderr. */
@@ -39,9 +39,12 @@ function later<T>(): Later<T> {
 /** Starting the spawner costs as much as it saves on about this many commands. */
 const COMMANDS_BEFORE_SPAWNER = 30;
 
+/** Each command pays for a copy of the spawner's memory map, which has its heap and a stack for each thread. */
+const STAY_SMALL = ["--max-semi-space-size=1", "--v8-pool-size=1"];
+
 /** What a child inherits, and a user's step may change. */
 const inheritedTraits = (): string =>
-  readFileSync("/proc/self/status", "latin1")
+  rereadProc("self/status")
     .match(/^(?:Umask|[UG]id|Groups):.*/gm)
     ?.join() ?? "";
 
@@ -56,7 +59,7 @@ class Spawner {
     const main = path.join(OWN_FOLDER, "dist", "spawner.js");
     // No variable, not even the one for coverage that Node hands on unless it is given.
     const env = { NODE_V8_COVERAGE: "" };
-    this.child = spawn(process.execPath, [main], {
+    this.child = spawn(process.execPath, [...STAY_SMALL, main], {
       cwd: "/",
       env,
       detached: true,
