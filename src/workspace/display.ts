@@ -24,12 +24,18 @@ export const plainText = (output: string): string => withoutEscapeCodes(output).
 export const coloredText = (output: string): string =>
   output.replace(ESCAPE_CODE, (code) => (COLOR_CODE.test(code) ? code : "")).replace(CR_BEFORE_LF, "");
 
+/** The two ends of a text that is too long, and the line that stands for its middle. */
+export function endsKept(text: string, mostCharacters: number): { head: string; gap: string; tail: string } {
+  const head = text.slice(0, mostCharacters / 2).replace(/[\ud800-\udbff]$/, "");
+  const tail = text.slice(-mostCharacters / 2).replace(/^[\udc00-\udfff]/, "");
+  return { head, gap: `\n[${text.length - head.length - tail.length} characters left out]\n`, tail };
+}
+
 /** Keeps both ends of a long text, and says how much of the middle is gone. */
 export function shorten(text: string, mostCharacters: number): string {
   if (text.length <= mostCharacters) return text;
-  const head = text.slice(0, mostCharacters / 2).replace(/[\ud800-\udbff]$/, "");
-  const tail = text.slice(-mostCharacters / 2).replace(/^[\udc00-\udfff]/, "");
-  return `${head}\n[${text.length - head.length - tail.length} characters left out]\n${tail}`;
+  const { head, gap, tail } = endsKept(text, mostCharacters);
+  return head + gap + tail;
 }
 
 /** Spells out control characters, which would move a terminal's cursor and are not allowed in XML. */

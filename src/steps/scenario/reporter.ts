@@ -10,12 +10,12 @@ import {
 import { portablePath } from "../../common/paths";
 import { LOG_VARIABLE } from "../../common/variables";
 import type { Workspace } from "../../workspace";
-import { coloredText, showTranscript } from "../../workspace/display";
+import { coloredText, shorten, showTranscript } from "../../workspace/display";
 import { log } from "../../workspace/live-output";
 import type { Channel } from "../../workspace/output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Attachment, Verdict } from "../checks/check";
-import { attachedOutput } from "./spans";
+import { MOST_ATTACHED_CHARACTERS } from "./spans";
 
 const AFTER_CONTROL_C = 130;
 
@@ -59,7 +59,7 @@ function portableResults(command: SpawnedCommand, root: string): SpecResults | u
 /** A command's transcript, and its details if it has any. `index` is for one that ended out of turn. */
 function attachmentsOf(command: SpawnedCommand, root: string, index: number | undefined): Attachment[] {
   const { transcript } = command;
-  const output = attachedOutput(command);
+  const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
   const colored = output === transcript.output ? (command.coloredScreen ?? coloredText(command.output)) : undefined;
   const details = JSON.stringify({
     index,

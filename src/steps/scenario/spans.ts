@@ -1,38 +1,44 @@
 import type { Span } from "../../common/formats/matches";
-import { shorten } from "../../workspace/display";
-import type { SpawnedCommand } from "../../workspace/spawned-command";
+import { endsKept } from "../../workspace/display";
 import type { Range } from "../checks/text";
 
-const MOST_ATTACHED_CHARACTERS = 256 * 1024;
+/** Of a longer output, the report gets both ends. */
+export const MOST_ATTACHED_CHARACTERS: number = 256 * 1024;
 
-/** A command's output as the report has it. Of a long one, that is both ends. */
-export const attachedOutput = ({ transcript }: SpawnedCommand): string =>
-  shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
+/** The output of one command that a check read, as its transcript has it. */
+export interface ShownOutput {
+  /** The command's index among the scenario's. */
+  readonly command: number;
+  readonly output: string;
+}
 
-/** Where a stretch of `text` is in `outputs`, which are by the index of their commands. */
-export function spansIn(outputs: readonly string[], text: string, range: Range): Span[] {
-  const whole = outputs.join("");
-  const found = whole.startsWith(text.slice(0, range.end)) ? [range] : findLineByLine(whole, text, range);
+/** Where the attached transcripts show a stretch of `text`, which was read from the same commands. */
+export function spansIn(outputs: readonly ShownOutput[], text: string, range: Range): Span[] {
+  const whole = outputs.map(({ output }) => output).join("");
+  const found = whole === text ? [range] : findLineByLine(whole, text, range);
   let offset = 0;
-  return outputs.flatMap(({ length }, command) => {
+  return outputs.flatMap(({ command, output }) => {
     const from = offset;
-    offset += length;
+    offset += output.length;
     return found
-      .map(({ start, end }) => ({ command, start: Math.max(start - from, 0), end: Math.min(end - from, length) }))
-      .filter(({ start, end }) => start < end);
+      .map(({ start, end }) => ({ start: Math.max(start - from, 0), end: Math.min(end - from, output.length) }))
+      .flatMap((part) => afterShortening(output, part))
+      .filter(({ start, end }) => start < end)
+      .map((part) => ({ command, ...part }));
   });
 }
 
-/** For one stream, or a long or mixed output: each line of the range is found by the whole line that it is in. */
+/** For a text that is one stream, or that mixes commands: each line of the range is found by the whole line it is in. */
 function findLineByLine(whole: string, text: string, { start, end }: Range): Range[] {
   const ranges: Range[] = [];
-  const lines = `\n${whole}`;
   let searchFrom = 0;
   for (let at = start; at < end;) {
     const lineStart = at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
     const lineEnd = text.indexOf("\n", at) + 1 || text.length;
     const line = text.slice(lineStart, lineEnd);
-    const asWholeLine = lines.indexOf(`\n${line}`, searchFrom);
+    const asWholeLine = whole.startsWith(line, searchFrom)
+      ? searchFrom
+      : whole.indexOf(`\n${line}`, searchFrom) + 1 || -1;
     const found = asWholeLine === -1 ? whole.indexOf(line, searchFrom) : asWholeLine;
     if (found === -1) break;
     const next = { start: found + at - lineStart, end: found + Math.min(end, lineEnd) - lineStart };
@@ -42,4 +48,15 @@ function findLineByLine(whole: string, text: string, { start, end }: Range): Ran
     [at, searchFrom] = [lineEnd, found + line.length];
   }
   return ranges;
+}
+
+function afterShortening(output: string, { start, end }: Range): Range[] {
+  if (output.length <= MOST_ATTACHED_CHARACTERS) return [{ start, end }];
+  const { head, gap, tail } = endsKept(output, MOST_ATTACHED_CHARACTERS);
+  const tailStart = output.length - tail.length;
+  const shift = head.length + gap.length - tailStart;
+  return [
+    { start, end: Math.min(end, head.length) },
+    { start: Math.max(start, tailStart) + shift, end: end + shift },
+  ];
 }

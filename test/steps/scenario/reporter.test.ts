@@ -54,6 +54,21 @@ describe("a check's matches", () => {
     expect(marked).to.eql([["77"], [], ["99998"]]);
   });
 
+  it("of one stream are not placed in a line of the other that starts alike", async () => {
+    const { matches, outputs } = await attached(
+      `${script("echo ok, but late >&2; sleep 0.1; echo ok")}Then the stdout should contain "ok"`,
+    );
+    const start = `\n${outputs[0]}`.indexOf("\nok\n");
+    expect(matches).to.eql([{ isFound: true, spans: [{ command: 0, start, end: start + 2 }] }]);
+  });
+
+  it("are placed at the end of one long line (slow)", async () => {
+    const { matches, outputs } = await attached(
+      `${script("seq 99999 | tr '\\n' ' '")}Then the output should contain "99998 99999"`,
+    );
+    expect(matches[0].spans.map(({ start, end }) => outputs[0].slice(start, end))).to.eql(["99998 99999"]);
+  });
+
   it("have no place for a file, and are absent for a negated check", async () => {
     const { matches } = await attached(`${script("echo a | tee f")}
       Then the file "f" should contain "a"
