@@ -48,10 +48,11 @@ export class Search {
   /** Each place of `text`, with the reason if it does not count. */
   private *placesOf(text: string, from: number): Generator<{ range: Range; objection: string | undefined }> {
     const { subject, texts: otherTexts } = this;
-    const mayBeEcho = !text.includes(ECHO_LABEL) && text.trim() !== "";
+    const mayBeEcho = !text.includes(ECHO_LABEL);
     for (const start of (subject.rules.isAsWritten ? plainPositionsOf : positionsOf)(subject.text, text, from)) {
       const range = { start, end: start + text.length };
-      const isEcho = mayBeEcho && this.searchedText.slice(start, range.end).trim() === "";
+      const searched = this.searchedText.slice(start, range.end);
+      const isEcho = mayBeEcho && searched !== text && searched.trim() === "";
       yield { range, objection: isEcho ? ONLY_IN_ECHO : hiddenByCount(subject, { wanted: text, range, otherTexts }) };
     }
   }

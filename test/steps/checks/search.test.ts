@@ -50,6 +50,9 @@ describe("a report's echo of code", () => {
     expect(new Search(nested, []).searchedText).to.equal(`a\nFailure/Error:${" ".repeat(26)}\nd`);
   });
 
+  it("does not count for a text that is only white space", () =>
+    expect(finds(report("Failure/Error: go(\t1)\n", { echoes: ["go(\t1)"] }), "\t")).to.equal(false));
+
   it("is named as the reason", () => {
     expect(hasAnyRow(printed, { rows: rowsOf("raise") }).explain()).to.contain("only in the report's echo");
     expect(searchRegExp(printed, written(/raise/)).notes.join()).to.contain("only in the report's echo");
