@@ -9,8 +9,7 @@ import { readSettings } from "../scenario/settings";
 import { buildOnce } from "./build-sharing";
 
 /** Runs the command in a shell, with the packages' programs on its path as npm has them for a script. */
-async function runBuild(worldParameters: unknown, folder: string): Promise<string> {
-  const { build: command = "" } = readSettings(worldParameters);
+async function runBuild(command: string, folder: string): Promise<string> {
   const env = copyOfEnvironment(process.env);
   env.PATH = [...readProject(folder).packageProgramFolders, env.PATH].filter(Boolean).join(path.delimiter);
   // Coverage is for what the scenarios run.
@@ -29,7 +28,12 @@ export async function buildProject(worldParameters: unknown, folder: string): Pr
   // Other wrong settings are reported by each scenario that uses a workspace. Here they could hide a stale build.
   const hasBuild = (worldParameters as { dillspec?: { build?: unknown } }).dillspec?.build !== undefined;
   if (!hasBuild || isOn(process.env, SKIP_BUILD_VARIABLE)) return "";
-  return buildOnce(() =>
-    runBuild(worldParameters, folder).catch(({ message }: Error) => `The build did not start: ${message}`),
-  );
+  async function build(): Promise<string> {
+    const { build: command = "" } = readSettings(worldParameters);
+    return runBuild(command, folder).catch(
+      ({ message }: Error) => `The build, \`${command}\`, did not start: ${message}`,
+    );
+  }
+  // A wrong setting fails the build too, since the other workers wait for its result.
+  return buildOnce(() => build().catch(({ message }: Error) => message));
 }

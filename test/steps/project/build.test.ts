@@ -78,6 +78,17 @@ describe("the build setting", () => {
     }
   });
 
+  it("is named if it cannot start", () => {
+    project("a\0b");
+    expect(cucumber([]).output).to.match(/The build, `a.*b`, did not start: /);
+  });
+
+  it("leaves alone a variable that is called path", () => {
+    project('touch out.js; echo "$path" > log');
+    passed(cucumber([], { path: "other" }));
+    expect(read("app/log")).to.equal("other\n");
+  });
+
   it("must be a command", () => {
     project(true);
     expect(cucumber([]).output).to.contain('build must be a command, such as "npm run build", not true.');
