@@ -79,8 +79,6 @@ export async function waitForPort(
     throw new WorkspaceError(`A port is a whole number from 1 to 65535, not ${port}.`);
   }
   const failure = (problem: string): WorkspaceError => {
-    // The transcripts show how each ended, so no warning needs to.
-    for (const command of commands) command.isStatusRead ||= !command.running;
     const transcripts = commands.map(({ transcript }) => showTranscript(transcript));
     return new WorkspaceError([`The port ${port} did not open on ${LOOPBACK}${problem}`, ...transcripts].join("\n\n"));
   };

@@ -1,6 +1,5 @@
 import { expect } from "chai";
 import { hooks, pickleOf, playable } from "../../features/support/player";
-import { workspaceOf } from "../../src/steps/register";
 
 interface Options {
   tags?: string;
@@ -29,10 +28,7 @@ export async function play(steps: string, { tags, settings }: Options = {}) {
     // With no result, so that a failure does not keep the workspace.
     await hooks.AfterStep.call(world, {});
   }
-  const result = { status: failures.length > 0 ? "FAILED" : "PASSED" };
-  // The hook would keep the workspace of a failure. It also reports any error of this.
-  if (failures.length > 0) await (async () => workspaceOf(world).close())().catch(() => undefined);
-  await attempt(runs.length, () => hooks.After.call(world, { result }));
+  await attempt(runs.length, () => hooks.After.call(world, {}));
   return { failures, attachments, last: runs.length - 1 };
 }
 

@@ -34,7 +34,10 @@ export class Scenario {
   tags: ReadonlySet<string> = new Set();
   /** Seconds to wait after starting a command in the background. */
   startupWait: number = 0;
+  /** Whether Cucumber has reported a failure, so that the workspace is kept. */
   hasFailed: boolean = false;
+  /** Whether one of our steps has thrown. A step of the user's own may have caught that. */
+  hasThrown: boolean = false;
   plan: Plan = new Plan([], undefined);
   readonly finishedWaits: FinishedWait[] = [];
   /** The commands that were started `as "name"`. */
@@ -190,7 +193,8 @@ export class Scenario {
   async finish(): Promise<void> {
     this.finished = true;
     // A failure has shown the commands already.
-    if (!this.hasFailed) await this.reporter.warnOfUnseenFailures(this.commands);
+    const hasShownFailure = this.hasFailed || this.hasThrown || this.deferredFailures.length > 0;
+    if (!hasShownFailure) await this.reporter.warnOfUnseenFailures(this.commands);
     try {
       await this.opened?.close({ keep: this.hasFailed });
     } finally {

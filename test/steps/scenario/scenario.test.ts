@@ -1,6 +1,8 @@
 import { expect } from "chai";
+import { hooks, pickleOf, playable } from "../../../features/support/player";
 import { LOG_VARIABLE } from "../../../src/common/variables";
 import { parseTranscript } from "../../../src/common/formats/transcript";
+import { rejection } from "../../workspace/support";
 import { fails, passes, play, table } from "../support";
 
 describe("a scenario (slow)", () => {
@@ -61,6 +63,16 @@ describe("a command in the background that fails (slow)", () => {
     const [warning, ...others] = await warnings(crashed);
     expect(warning.body).to.contain("[exit status 3]");
     expect(others).to.eql([]);
+  });
+
+  it("gets none after a failure that has shown it, though a step of the user's own caught that", async () => {
+    const attached: string[] = [];
+    const world = { attach: (text: string) => void attached.push(text) };
+    const [start, check] = pickleOf(crashed.replace("not contain anything", 'contain "a"')).steps.map(playable);
+    await start(world);
+    expect(await rejection(check(world))).to.contain("[exit status 3]");
+    await hooks.After.call(world, {});
+    expect(attached.filter((text) => String(text).startsWith("Warning: "))).to.eql([]);
   });
 
   it("gets none if its status was checked, or if it was stopped", async () => {
