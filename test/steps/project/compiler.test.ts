@@ -15,13 +15,15 @@ describe("typeCheck", () => {
     );
   }
   const placesOf = async (files: Record<string, string>) =>
-    (await check(files)).map(({ file, line, code }) => `${file}:${line} ${code}`);
+    (await check(files)).map(
+      ({ file, line, text, code }) => `${file}:${line}:${/,(\d+)\): error/.exec(text)?.[1]} ${code}`,
+    );
 
   it("checks each of several files as if it were alone, and gives each error's place", async () => {
     install("app", "typescript");
     write({ "app/tsconfig.json": { compilerOptions: QUICK } });
     const files = { "a.ts": "const n = 1;", "b (1).ts": "const n = 2;\n  const s: string = n;", "c.ts": "const = ;" };
-    expect(await placesOf(files)).to.eql(["c.ts:1 1134", "b (1).ts:2 2322"]);
+    expect(await placesOf(files)).to.eql(["c.ts:1:7 1134", "b (1).ts:2:9 2322"]);
   });
 
   it("uses the references of a tsconfig.json that also has paths", async () => {
@@ -40,7 +42,7 @@ describe("typeCheck", () => {
       "a.ts": 'import { none } from "@/none";\nexport const s: string = none;',
       "scripts/b.ts": "export const s: string = null;",
     };
-    expect(await placesOf(files)).to.eql(["a.ts:2 2322"]);
+    expect(await placesOf(files)).to.eql(["a.ts:2:14 2322"]);
   });
 
   it("reads ${configDir} as the project's folder, and knows the project's imports", async () => {
@@ -65,6 +67,6 @@ describe("typeCheck", () => {
       "app/tsconfig.json": { compilerOptions: { ...QUICK, strict: false } },
     });
     const tsconfig = JSON.stringify({ compilerOptions: { ...QUICK, strict: true } });
-    expect(await placesOf({ "tsconfig.json": tsconfig, "a.ts": "const s: string = null;" })).to.eql(["a.ts:1 2322"]);
+    expect(await placesOf({ "tsconfig.json": tsconfig, "a.ts": "const s: string = null;" })).to.eql(["a.ts:1:7 2322"]);
   });
 });
