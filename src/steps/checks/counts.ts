@@ -56,7 +56,10 @@ export function hiddenByCount(
   const isNamed = (caveat: Caveat): boolean =>
     [lastLine, ...others].some((each) => caveat.naming.test(each)) ||
     others.some((each) => subject.specResults().some((results) => isDetailOf(caveat, each, results)));
-  const hidden = CAVEATS.flatMap((caveat) => (isNamed(caveat) ? [] : (caveat.inSummary.exec(line) ?? [])));
+  const hidden = CAVEATS.flatMap((caveat) => {
+    const admitted = caveat.inSummary.exec(line)?.[0];
+    return admitted === undefined || isNamed(caveat) ? [] : [admitted];
+  });
   if (hidden.length === 0) return undefined;
   return `the summary goes on with "${hidden.join(", ")}", which this count would hide: name that too\n${AS_WRITTEN_HINT}`;
 }

@@ -1,5 +1,3 @@
-import { likeness } from "../../common/words";
-
 /** Only both ends of a huge output are searched. */
 const MOST_CHARACTERS = 500_000;
 const MIN_SIMILARITY = 0.5;
@@ -10,8 +8,11 @@ function pairsOf(line: string): Set<string> {
 }
 
 /** The share of the wanted pairs of letters that a line has; of two such lines the shorter wins. */
-const scoreOf = (wanted: Set<string>, line: Set<string>): number =>
-  likeness(wanted, line) - (1 - likeness(line, wanted)) / 100;
+function likeness(wanted: Set<string>, line: Set<string>): number {
+  let shared = 0;
+  for (const pair of line) if (wanted.has(pair)) shared++;
+  return shared / wanted.size - (line.size - shared) / line.size / 100;
+}
 
 /** The run of lines in `actual` that is most like `text`, if any is like it at all. */
 export function nearestLines(actual: string, text: string): string | undefined {
@@ -27,7 +28,7 @@ export function nearestLines(actual: string, text: string): string | undefined {
     let score = 0;
     compared.forEach((each, offset) => {
       const line = pairs[start + offset];
-      if (line) score += scoreOf(each, line);
+      if (line) score += likeness(each, line);
     });
     if (score > best.score) best = { start, score };
   }

@@ -136,7 +136,7 @@ export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp;
 /** Looks for every row: anywhere, or with `inOrder` after the last one before it that was found. */
 export function hasAllRows(
   subject: Text,
-  { rows, inOrder }: { rows: readonly Expected[]; inOrder?: boolean },
+  { rows, inOrder = false }: { rows: readonly Expected[]; inOrder?: boolean },
 ): Verdict {
   const search = new Search(subject, rows);
   // Each row that is not in its place, with the row that it was looked for after.
@@ -149,20 +149,20 @@ export function hasAllRows(
     return range;
   });
   const missing = [...unplaced.keys()];
-  const isThere = (row: Expected): boolean => search.find(row.text) !== undefined;
+  const isOutOfOrder = (row: Expected): boolean => inOrder && search.find(row.text) !== undefined;
   const wanted = inOrder ? "the rows in order" : `every row, but it lacks ${missing.length} of ${rows.length}`;
   return {
     holds: missing.length === 0,
     explain: () =>
       withNotes(`Expected ${subject.name} to contain ${wanted}:`, [
         ...firstFew([...unplaced], MOST_EXPLAINED_ROWS, ([row, previous]) =>
-          previous && isThere(row)
+          previous && isOutOfOrder(row)
             ? withNotes(`out of order: ${asRow(row)}`, [`it does not come after: ${asRow(previous)}`])
             : missingRow(search, row),
         ),
-        ...(missing.some(isThere) ? orderHint(subject) : []),
+        ...(missing.some(isOutOfOrder) ? orderHint(subject) : []),
       ]),
-    update: () => (missing.some(isThere) ? undefined : staleRows(search.searchedText, missing, rows)),
+    update: () => (missing.some(isOutOfOrder) ? undefined : staleRows(search.searchedText, missing, rows)),
     ...foundAt(subject, rows, ranges),
   };
 }
