@@ -23,8 +23,8 @@ interface StepText<Phrase extends string = string> {
 
 /** What a check reads. `V` is the part of the step's values that it needs. */
 export interface Subject<T, V> {
-  /** A `program` is read only once, by running one, such as a compiler. A `cue` is output that a step waits for. */
-  readonly type: "output" | "cue" | "screen" | "files" | "status" | "results" | "program";
+  /** A `program`, such as a compiler, is run only once. `awaited output` has the timeout of `I wait for`. */
+  readonly type: "output" | "awaited output" | "screen" | "files" | "status" | "results" | "program";
   /** The commands that could change it. */
   commands(scenario: Scenario, values: V): readonly SpawnedCommand[];
   /** Throws an `AssertionError` if it is not there, which counts as a verdict. */

@@ -17,10 +17,7 @@ const hasStatus = ({ row, example }: Pair): boolean => row?.status === example?.
 
 /** Whether both are there, and all that the row says is true of the example. */
 export const agrees = ({ row, example }: Pair): boolean =>
-  row !== undefined &&
-  example !== undefined &&
-  row.status === example.status &&
-  missingMessages(row, example).length === 0;
+  !!row && !!example && hasStatus({ row, example }) && missingMessages(row, example).length === 0;
 
 /** The indexes of the examples that each row names. Longer names come first, as they leave less doubt. */
 function namedBy(rows: readonly ExpectedExample[], examples: readonly ExampleResult[]): [ExpectedExample, number[]][] {

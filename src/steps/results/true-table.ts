@@ -41,22 +41,33 @@ function messageCellsOf(row: ExpectedExample | undefined, example: ExampleResult
   return [...cells, ...added.map((text, index) => (index === added.length - 1 ? { text, omittedLines } : { text }))];
 }
 
-/** An example's own row, which has its first message, and a row for each further one. */
 function rowsOf(row: ExpectedExample | undefined, example: ExampleResult, columns: readonly Column[]): TrueRow[] {
   const [first, ...others] = columns.includes("message") ? messageCellsOf(row, example) : [];
-  const own = { example: row?.name.written ?? exampleName(example.description), result: example.status };
-  const isOwnKept = row?.status === example.status && first?.old === row.messages[0];
-  return [first, ...others].map((cell): TrueRow => {
-    const [isOwn, ownIndex, oldIndex] = [cell === first, row?.name.cell?.row, cell?.old?.cell?.row];
-    const texts = { ...(isOwn && own), message: cell?.text };
-    const isKept = cell?.text === cell?.old?.written && (isOwnKept || !isOwn);
-    return {
-      cells: columns.map((column) => texts[column] ?? ""),
-      oldIndex: isOwn ? ownIndex : oldIndex === ownIndex ? undefined : oldIndex,
-      omittedLines: cell?.omittedLines,
-      change: isKept ? undefined : row ? "changed" : "new",
-    };
-  });
+  const laidOut = (cells: Partial<Record<Column, string>>): string[] => columns.map((column) => cells[column] ?? "");
+  const isKept = (cell: Cell | undefined): boolean => cell?.text === cell?.old?.written;
+  const isFirstKept = row?.status === example.status && isKept(first) && first?.old === row.messages[0];
+  const change = row ? "changed" : "new";
+  return [
+    {
+      cells: laidOut({
+        example: row?.name.written ?? exampleName(example.description),
+        result: example.status,
+        message: first?.text,
+      }),
+      oldIndex: row?.name.cell?.row,
+      omittedLines: first?.omittedLines,
+      change: isFirstKept ? undefined : change,
+    },
+    ...others.map((cell): TrueRow => {
+      const index = cell.old?.cell?.row;
+      return {
+        cells: laidOut({ message: cell.text }),
+        oldIndex: index === row?.name.cell?.row ? undefined : index,
+        omittedLines: cell.omittedLines,
+        change: isKept(cell) ? undefined : change,
+      };
+    }),
+  ];
 }
 
 /** The table that the results would satisfy, with its header. It keeps the order and the words of the step's table. */

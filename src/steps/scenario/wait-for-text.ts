@@ -25,7 +25,7 @@ export async function waitForText(
     contains(printed, { expected, skip: sameWaits.filter((wait) => among.includes(wait.command)).length });
   const subject: typeof output = {
     ...output,
-    type: "cue",
+    type: "awaited output",
     commands: () => commands,
     read: () => printedBy(scenario, commands, channel),
   };

@@ -12,25 +12,36 @@ import { statusSteps } from "./status";
 import { summarySteps } from "./summaries";
 import { terminalSteps } from "./terminal";
 
+/** A group of steps. */
+export type Topic =
+  | "files"
+  | "commands"
+  | "environment"
+  | "output"
+  | "status"
+  | "summaries"
+  | "results"
+  | "patterns"
+  | "terminal"
+  | "project"
+  | "examples";
+
 interface StepTopic {
   readonly title: string;
   readonly steps: readonly Step[];
 }
 
 /** Every step. Cucumber's definitions, `dillspec steps` and the reference page are all made from this. */
-export const topics = {
-  files: { title: "Files", steps: [...fileSteps, ...fileChecks] } as StepTopic,
-  commands: { title: "Commands", steps: commandSteps } as StepTopic,
-  environment: { title: "Environment", steps: environmentSteps } as StepTopic,
-  output: { title: "Output", steps: outputSteps } as StepTopic,
-  status: { title: "Status", steps: statusSteps } as StepTopic,
-  summaries: { title: "Summaries", steps: summarySteps } as StepTopic,
-  results: { title: "Results", steps: resultSteps } as StepTopic,
-  patterns: { title: "Patterns and JSON", steps: patternSteps } as StepTopic,
-  terminal: { title: "Terminal", steps: terminalSteps } as StepTopic,
-  project: { title: "The project", steps: projectSteps } as StepTopic,
-  examples: { title: "Examples in prose", steps: exampleSteps } as StepTopic,
+export const topics: Readonly<Record<Topic, StepTopic>> = {
+  files: { title: "Files", steps: [...fileSteps, ...fileChecks] },
+  commands: { title: "Commands", steps: commandSteps },
+  environment: { title: "Environment", steps: environmentSteps },
+  output: { title: "Output", steps: outputSteps },
+  status: { title: "Status", steps: statusSteps },
+  summaries: { title: "Summaries", steps: summarySteps },
+  results: { title: "Results", steps: resultSteps },
+  patterns: { title: "Patterns and JSON", steps: patternSteps },
+  terminal: { title: "Terminal", steps: terminalSteps },
+  project: { title: "The project", steps: projectSteps },
+  examples: { title: "Examples in prose", steps: exampleSteps },
 };
-
-/** A group of steps. */
-export type Topic = keyof typeof topics;
