@@ -25,6 +25,18 @@ Feature: Tags
     And the output should not contain "[..]"
 
   @keep-line-endings
+  Scenario: A test tool's summary is read the same under any tag
+    When I run `printf '  1 passing (1ms)\r\n  1 failing\r\n'`
+    Then this step fails:
+      """gherkin
+      Then the tests should all pass
+      """
+    And its message begins:
+      """
+      Expected the tests to pass, with at least one run, but the summary is "1 passing (1ms), 1 failing".
+      """
+
+  @keep-line-endings
   Scenario: Line endings count
     When I run `printf 'a\r\nb'`
     Then the output should match /a\r\nb/
