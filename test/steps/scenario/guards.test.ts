@@ -77,7 +77,7 @@ describe("a step that changes files", () => {
 
   it("is allowed before a command, for a running one, and under another keyword (slow)", async () => {
     await passes(`${ran}And an empty file "a"\nAnd I successfully run \`cat a\`\nGiven an empty file "b"`);
-    await passes(`When I run \`sh -c 'echo on; until cat a; do sleep 0.01; done'\` in the background
+    await passes(`When I run \`sh -c 'echo on; until test -s a; do sleep 0.01; done; cat a'\` in the background
       Then the output should contain "on"
       And I write to "a" with "changed"
       And the output should contain "changed"`);
