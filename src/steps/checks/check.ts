@@ -18,8 +18,8 @@ export interface Verdict {
   /** The update that would make it hold, if one would. */
   readonly update?: () => StaleStep | undefined;
   readonly attachments?: () => readonly Attachment[];
-  /** Set if more output could not undo it after all, since its match is not at the end of the text. */
-  readonly isFinal?: boolean;
+  /** Set if more output could undo it, as another digit would undo a match of `port 80`. */
+  readonly isUndoable?: boolean;
 }
 
 /** The first verdict that does not hold, or else the last one. Each is made only if those before it hold. */

@@ -8,7 +8,7 @@ import { firstFew, StepError, withNotes, type Verdict } from "./check";
 import { hint, lineDiff } from "./difference";
 import { Search, searchRegExp } from "./search";
 import { noUpdate, staleRows } from "./stale";
-import { isClosed, isOnFinishedLine, matchIn, orderHint, type Range, type Text } from "./text";
+import { matchIn, orderHint, type Range, type Text } from "./text";
 
 /** Explaining a row searches the whole text for its nearest line. */
 const MOST_EXPLAINED_ROWS = 10;
@@ -40,17 +40,14 @@ const isAbsent = (subject: Text, at: number, wanted: string): Verdict => ({
   explain: () => withNotes(`Expected ${subject.name} not to ${wanted}`, [`found on ${lineAt(subject, at)}`]),
 });
 
-/** Whether a match of this text depends on what follows it. */
-const endsInNumber = ({ text }: Expected): boolean => /\d\.?$/.test(text);
-
-/** The kind of a positive check that looks for these texts. */
-export const kindOfSearch = (...texts: readonly Expected[]): "positive" | "undoable" =>
-  texts.some(endsInNumber) ? "undoable" : "positive";
+/** Whether a match ends in a number that more output could make longer. A point may begin a fraction. */
+const endsInOpenNumber = ({ text, openEnd }: Text, { start, end }: Range): boolean =>
+  /\d\.?$/.test(text.slice(start, end)) && end + Number(text[end] === ".") >= openEnd;
 
 /** The part of a verdict that says where each row was found. */
 const foundAt = (subject: Text, rows: readonly Expected[], ranges: readonly (Range | undefined)[]) => ({
   matches: () => rows.map(({ cell }, index) => matchIn(subject, ranges[index], cell)),
-  isFinal: rows.every((row, index) => !ranges[index] || !endsInNumber(row) || isClosed(subject, ranges[index])),
+  isUndoable: ranges.some((range) => range && endsInOpenNumber(subject, range)),
 });
 
 /** Fails the step for a text that is in every text. */
@@ -125,11 +122,12 @@ function isExactly(subject: Text, expected: Expected, not = false): Verdict {
 export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp; not?: boolean }): Verdict {
   if (not) return isAbsent(subject, subject.text.search(regexp.regexp), `match ${regexp.shown}`);
   const { range, notes } = searchRegExp(subject, regexp);
+  const isOnOpenLine = !subject.text.slice(range?.end, subject.openEnd).includes("\n");
   return {
     holds: range !== undefined,
     explain: () => withNotes(`Expected ${subject.name} to match ${regexp.shown}`, notes),
     matches: () => [matchIn(subject, range)],
-    isFinal: !regexp.needsWholeText && isOnFinishedLine(subject, range),
+    isUndoable: regexp.needsWholeText || (regexp.isAnchored && isOnOpenLine),
   };
 }
 

@@ -45,14 +45,6 @@ export function matchIn(subject: Text, ranges: Range | readonly Range[] | undefi
   };
 }
 
-/** Whether more output could not change what comes right after `range`. A point may begin a fraction. */
-export const isClosed = ({ text, openEnd }: Text, range: Range | undefined): boolean =>
-  range !== undefined && range.end + Number(text[range.end] === ".") < openEnd;
-
-/** Whether the line on which `range` ends is complete. Until then, a regular expression may match it differently. */
-export const isOnFinishedLine = ({ text, openEnd }: Text, range: Range | undefined): boolean =>
-  range !== undefined && text.slice(range.end, openEnd).includes("\n");
-
 /** For a check whose lines are all there, but in another order. */
 export const orderHint = ({ hasUnorderedStreams }: Text): string[] =>
   hasUnorderedStreams

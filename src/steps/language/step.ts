@@ -36,8 +36,9 @@ export interface Subject<T, V> {
 }
 
 /**
- * How a check treats commands that are still running. A `positive` one waits until it holds. An `undoable` one must
- * also hold once they have settled, and if it is negated it is judged only then. One `at end` waits for them to end.
+ * How a check treats commands that are still running. A `positive` one waits until it holds. An `undoable` one, or one
+ * whose verdict `isUndoable`, must also hold once they have settled, and if it is negated it is judged only then. One
+ * `at end` waits for them to end.
  */
 export type Kind = "positive" | "undoable" | "at end";
 

@@ -3,7 +3,7 @@ import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { waitForOutput } from "../../workspace/wait-for-output";
 import { AssertionError, type Verdict } from "../checks/check";
 import type { Values } from "../language/parameters";
-import type { CheckBody, Subject } from "../language/step";
+import type { CheckBody, Kind, Subject } from "../language/step";
 import { withAdvice, withTranscripts } from "./failures";
 import { applyGuards } from "./guards";
 import type { Scenario } from "./scenario";
@@ -39,8 +39,7 @@ class CheckRun<T, V> {
     for (const command of this.commands) command.throwIfFaulty();
     if (this.running.length === 0) return this.attempt();
     // A negated check that fails now has failed, though the text may go away again.
-    if (subject.type !== "program" && !(this.values as Partial<Values>).not)
-      return this.untilItHolds(ownKind === "undoable");
+    if (subject.type !== "program" && !(this.values as Partial<Values>).not) return this.untilItHolds(ownKind);
     if (!(await waitForOutput(this.commands, () => this.isReadable(), this.seconds))) return this.timeOut(undefined);
     await this.settle();
     return this.attempt();
@@ -83,8 +82,8 @@ class CheckRun<T, V> {
     return hasSettled;
   }
 
-  private async untilItHolds(isUndoable: boolean): Promise<Attempt<T>> {
-    let [secondsLeft, mustSettle] = [this.seconds, isUndoable];
+  private async untilItHolds(kind: Kind): Promise<Attempt<T>> {
+    let [secondsLeft, canSettle] = [this.seconds, true];
     let last!: Attempt<T>;
     const holds = async (): Promise<boolean> => {
       // Asked first, since the subject may become readable just after it was read.
@@ -95,11 +94,10 @@ class CheckRun<T, V> {
     for (;;) {
       const start = performance.now();
       if (!(await waitForOutput(this.commands, holds, secondsLeft))) return this.timeOut(last);
-      // Output only grows, but a file may be written anew.
-      if (!mustSettle || (last.isFinal && this.check.subject.type !== "files")) return last;
+      if (!canSettle || (kind === "positive" && !last.isUndoable)) return last;
       secondsLeft -= (performance.now() - start) / 1000;
       // A command that never settles is waited for only once.
-      mustSettle = await this.settle();
+      canSettle = await this.settle();
       if (await holds()) return last;
     }
   }

@@ -2,7 +2,7 @@ import type { Channel } from "../../workspace/output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Verdict } from "../checks/check";
 import type { Text } from "../checks/text";
-import { contains, kindOfSearch } from "../checks/text-checks";
+import { contains } from "../checks/text-checks";
 import type { Expected } from "../language/expected";
 import { runCheck } from "./run-check";
 import type { FinishedWait, Scenario } from "./scenario";
@@ -34,7 +34,7 @@ export async function waitForText(
     if (commands.some(({ running }) => running)) return verdict;
     return { ...verdict, explain: () => `The command ended first. ${verdict.explain()}` };
   }
-  await runCheck(scenario, { subject, kind: kindOfSearch(expected), judge }, { channel });
+  await runCheck(scenario, { subject, kind: "positive", judge }, { channel });
   const command = commands.findLast((each) => hasText(printedBy(scenario, [each], channel), [each]).holds);
   if (command) earlierWaits.push({ command, channel, text });
 }

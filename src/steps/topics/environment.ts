@@ -46,7 +46,8 @@ async function remember<V extends Pick<Values, "regexp" | "name">>(
   }
   const groupIn = (text: Text): string => searchRegExp(text, regexp).match?.[1] ?? "";
   const judge = (text: Text): Verdict => {
-    const verdict = matches(text, { regexp });
+    // Until its line has ended, the group may still grow.
+    const verdict = matches(text, { regexp: { ...regexp, isAnchored: true } });
     const explain = (): string =>
       `Expected the first group of ${regexp.shown} to match some of ${text.name}, but it is empty.`;
     return verdict.holds ? { ...verdict, holds: groupIn(text) !== "", explain } : verdict;
@@ -98,7 +99,7 @@ export const environmentSteps: readonly Step[] = [
       "It reads the last command unless one is named, and waits if that is still running.",
     example: 'When I remember /job (\\w+)/ from the output as "JOB"',
     run(scenario, values) {
-      const kind = values.regexp.needsWholeText ? "at end" : "undoable";
+      const kind = values.regexp.needsWholeText ? "at end" : "positive";
       const from: CommandName = values.from ?? LAST_COMMAND;
       return remember<typeof values>(scenario, { subject: output, kind }, { ...values, from });
     },

@@ -2,7 +2,7 @@ import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { SpawnedTerminalCommand } from "../../workspace/terminal/terminal-command";
 import { StepError, type Verdict } from "../checks/check";
 import type { Text } from "../checks/text";
-import { contains, kindOfSearch, matches } from "../checks/text-checks";
+import { contains, matches } from "../checks/text-checks";
 import type { CommandName, Expected } from "../language/expected";
 import { check, commandStep, docString, interaction, type Step, type Subject } from "../language/step";
 import { looksLike } from "../patterns/looks-like";
@@ -81,7 +81,7 @@ export const terminalSteps: readonly Step[] = [
     meaning: "Waits for text on the screen, scrollback included. With `not`, waits for the screen to settle.",
     example: 'Then the terminal should contain "Pick a herb"',
     subject: screen,
-    kind: ({ not, expected }) => (not ? "undoable" : kindOfSearch(expected)),
+    kind: ({ not }) => (not ? "undoable" : "positive"),
     judge: onScreen(contains),
   }),
   check({
@@ -89,7 +89,7 @@ export const terminalSteps: readonly Step[] = [
     meaning: "As `contain`, with a regular expression.",
     example: "Then the terminal should match /Done in \\d+ ms/",
     subject: screen,
-    kind: ({ not, regexp }) => (not || regexp.isAnchored || regexp.needsWholeText ? "undoable" : "positive"),
+    kind: ({ not }) => (not ? "undoable" : "positive"),
     judge: onScreen(matches),
   }),
   check({
