@@ -94,14 +94,14 @@ function explainDifference(subject: Text, expected: Expected): string {
   return withNotes(`${head} (- expected, + actual):`, [lineDiff(`${expected.text}\n`, text), ...notes]);
 }
 
-function updatedText({ text, rules }: Text, { place, written, phraseWith }: Expected): StaleStep | undefined {
+function updatedText({ text, rules }: Text, { place, written, quoted }: Expected): StaleStep | undefined {
   // No step can spell a CR.
   if (text.includes("\r") && (rules.keepsLineEndings || place === "quotes")) return undefined;
   const actual = rules.keepsLineEndings ? text : text.replace(/\n$/, "");
   if (place === "doc string") return { place, replacements: [{ expected: written, actual }] };
-  if (!phraseWith) return undefined;
+  if (!quoted || !rules.stepText?.endsWith(quoted)) return undefined;
   if (text.length > LONGEST_QUOTED_TEXT) return noUpdate("the new text is too long for quotes: use a doc string");
-  return { place: "phrase", text: phraseWith(actual) };
+  return { place: "phrase", text: rules.stepText.slice(0, -quoted.length) + writtenAs(actual, "quotes") };
 }
 
 function isExactly(subject: Text, expected: Expected, not = false): Verdict {

@@ -11,6 +11,8 @@ export const AS_WRITTEN_HINT = "To have the text taken as it is written, tag the
 /** How a scenario's tags, settings and variables have expected text read. */
 export interface TextRules extends Reading, Required<PatternContext> {
   readonly keepsLineEndings: boolean;
+  /** The running step, as it is written. */
+  readonly stepText: string | undefined;
   /** What the scenario says elsewhere of the same output, for the guard against a count that hides something. */
   neighbouringTexts(): readonly string[];
 }

@@ -12,8 +12,8 @@ export interface Expected {
   /** Whether the rule for numbers is off. */
   readonly isAsWritten?: boolean | undefined;
   readonly cell?: Match["cell"];
-  /** For quoted text at the end of a step: the step with another text in its place. */
-  readonly phraseWith?: (text: string) => string;
+  /** Quoted text as the step has it, with its quotes and escapes. */
+  readonly quoted?: string;
 }
 
 /** Whether `actual` contains the expected text. */

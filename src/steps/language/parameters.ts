@@ -1,6 +1,6 @@
 import type { Channel } from "../../workspace/output";
 import { StepError } from "../checks/check";
-import { QUOTED, unescapeLoosely, unquote, writtenAs, type TextForm } from "../../common/escapes";
+import { QUOTED, unescapeLoosely, unquote, type TextForm } from "../../common/escapes";
 import { LAST_COMMAND, type CommandName, type Expected } from "./expected";
 import { compileRegExp, type WrittenRegExp } from "./regexp";
 import type { Variables } from "./variables";
@@ -10,8 +10,6 @@ export interface Reading {
   readonly arubaEscapes: boolean;
   readonly variables: Variables;
   readonly isAsWritten?: boolean;
-  /** The running step, as it is written. */
-  readonly stepText?: string | undefined;
 }
 
 /** The ways to write one value. They are not registered with Cucumber, so their names cannot clash with a host's. */
@@ -65,18 +63,15 @@ function readRegExp(literal: string, { variables }: Reading): WrittenRegExp {
 const COMMAND = `\`[^\`]*\`|${QUOTED}`;
 const whole = inline(String.raw`\d+`, "N", Number);
 const seconds = inline(String.raw`\d*\.?\d+`, "N", Number);
-const quotedExpected = inline(QUOTED, '"text"', readQuotedText);
+const quotedExpected = inline(QUOTED, '"text"', (text, reading): Expected => ({
+  ...expected(unquote(text), "quotes", reading),
+  quoted: text,
+}));
 const expectedDoc = (text: string, reading: Reading): Expected => expected(text, "doc string", reading);
 const command = inline(COMMAND, "`command`", readCommand);
 const commandOrLast = inline(`${COMMAND}|the last command`, "(`command`|the last command)", (text, reading) =>
   text === "the last command" ? LAST_COMMAND : readCommand(text, reading),
 );
-
-function readQuotedText(quoted: string, reading: Reading): Expected {
-  const { stepText } = reading;
-  const phraseWith = (text: string): string => `${stepText?.slice(0, -quoted.length)}${writtenAs(text, "quotes")}`;
-  return { ...expected(unquote(quoted), "quotes", reading), ...(stepText?.endsWith(quoted) && { phraseWith }) };
-}
 
 function readMode(text: string): number {
   if (/^(["'])0?[0-7]{3,4}\1$/.test(text)) return parseInt(unquote(text), 8);

@@ -65,12 +65,8 @@ export class Scenario {
   }
 
   get reading(): Reading {
-    return {
-      arubaEscapes: this.settings.arubaEscapes,
-      variables: this.variables,
-      isAsWritten: this.tags.has("@as-written"),
-      stepText: this.plan.running?.written.text,
-    };
+    const { settings, variables, tags } = this;
+    return { arubaEscapes: settings.arubaEscapes, variables, isAsWritten: tags.has("@as-written") };
   }
 
   get rules(): TextRules {
@@ -79,6 +75,7 @@ export class Scenario {
       root: this.workspace.root,
       expand: (piece) => this.variables.expand(piece),
       keepsLineEndings: this.tags.has("@keep-line-endings"),
+      stepText: this.plan.running?.written.text,
       neighbouringTexts: () => this.plan.neighbouringTexts(),
     };
   }
