@@ -37,9 +37,8 @@ export const commandSteps: readonly Step[] = [
     phrase: "I run the following (command[s]|script) [with/in {interpreter}] {lines}",
     meaning: "Runs a script with the given interpreter, or that of its `#!` line, or else bash.",
     example: `When I run the following script:${docString("sort list.txt | head -n 1")}`,
-    async run(scenario, { lines, interpreter }) {
-      await scenario.workspace.runScript(lines, { ...scenario.startOptions, interpreter });
-    },
+    run: ({ workspace, startOptions }, { lines, interpreter }) =>
+      workspace.runScript(lines, { ...startOptions, interpreter }),
   }),
   commandStep({
     phrase: "I run {command} (interactively|in [the] background) [as {label}]",

@@ -2,10 +2,11 @@ import { firstFew, to } from "../checks/check";
 import { allExist, existing, howFilesDiffer, listing, MOST_LISTED, pathsBelow } from "../checks/file-checks";
 import { contains, matches } from "../checks/text-checks";
 import { hasListing, isSameTree } from "../checks/tree";
-import { check, checksOf, table, type Step } from "../language/step";
+import { checksOf, table, type Step } from "../language/step";
 import { file, files } from "../scenario/subjects";
 
 const checkOfFiles = checksOf({ subject: files, kind: "undoable" });
+const checkOfText = checksOf({ subject: file, kind: "undoable" });
 
 const octal = (mode: number | undefined): string => `"${mode?.toString(8).padStart(4, "0")}"`;
 
@@ -61,20 +62,16 @@ export const fileChecks: readonly Step[] = [
       };
     },
   }),
-  check({
+  checkOfText({
     phrase: "a/an/the file [named] {path} should [{not}] contain [{exactly}] {expected}",
     meaning: "Looks for text in a file, which must exist.",
     example: 'Then the file "list.txt" should contain "dill"',
-    subject: file,
-    kind: "undoable",
     judge: contains,
   }),
-  check({
+  checkOfText({
     phrase: "a/an/the file [named] {path} should [{not}] match {regexp}",
     meaning: "Tries a regular expression on a file, which must exist.",
     example: 'Then the file "list.txt" should match /^salt$/',
-    subject: file,
-    kind: "undoable",
     judge: matches,
   }),
   checkOfFiles({

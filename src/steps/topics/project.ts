@@ -1,23 +1,21 @@
 import { StepError } from "../checks/check";
 import { assertNotEmpty } from "../checks/text-checks";
-import { check, type Step } from "../language/step";
+import { checksOf, type Step } from "../language/step";
 import { compiledFile, typeChecks } from "../project/type-check";
 
+const checkOfTypes = checksOf({ subject: compiledFile, kind: "undoable" });
+
 export const projectSteps: readonly Step[] = [
-  check({
+  checkOfTypes({
     phrase: "a/an/the file [named] {path} should [{not}] type-check",
     meaning: "Compiles a file with the project's TypeScript and options. `not` needs a type error in that very file.",
     example: 'Then the file "basket.ts" should type-check',
-    subject: compiledFile,
-    kind: "undoable",
     judge: typeChecks,
   }),
-  check({
+  checkOfTypes({
     phrase: "a/an/the file [named] {path} should [{not}] type-check with {expected}",
     meaning: "With `not`, needs an error in that file whose code or message has the text.",
     example: 'Then the file "wrong.ts" should not type-check with "not assignable"',
-    subject: compiledFile,
-    kind: "undoable",
     judge(diagnostics, values) {
       assertNotEmpty(values.expected);
       if (values.not) return typeChecks(diagnostics, values);

@@ -1,7 +1,9 @@
-import { check, table, type Step } from "../language/step";
+import { check, checksOf, table, type Step } from "../language/step";
 import { readExpectedResults } from "../results/expected-results";
 import { hasResults } from "../results/result-checks";
 import { lastSpecResults, resultsInFile } from "../results/sources";
+
+const checkOfLastSpecs = checksOf({ subject: lastSpecResults, kind: "at end" });
 
 const RESULTS = table(
   ["example", "result", "message"],
@@ -10,22 +12,18 @@ const RESULTS = table(
 );
 
 export const resultSteps: readonly Step[] = [
-  check({
+  checkOfLastSpecs({
     phrase: "the example results should be {expectedTable}",
     meaning:
       "Pairs each row with one example of the last `dillspec` command, by its description or its last words. " +
       "`message` is optional, and is looked for in that example's own failure or pending reason.",
     example: `Then the example results should be:${RESULTS}`,
-    subject: lastSpecResults,
-    kind: "at end",
     judge: (results, { expectedTable }) => hasResults(results, readExpectedResults(expectedTable, "all")),
   }),
-  check({
+  checkOfLastSpecs({
     phrase: "only these examples should fail {expectedTable}",
     meaning: "Lists the failures. Every other example must have passed.",
     example: `Then only these examples should fail:${table(["example", "message"], ["be even", "expected 1 to be even"])}`,
-    subject: lastSpecResults,
-    kind: "at end",
     judge: (results, { expectedTable }) => hasResults(results, readExpectedResults(expectedTable, "failures")),
   }),
   check({
