@@ -5,19 +5,12 @@ import type { Range } from "../checks/text";
 /** Of a longer output, the report gets both ends. */
 export const MOST_ATTACHED_CHARACTERS: number = 256 * 1024;
 
-/** The output of one command that a check read, as its transcript has it. */
-export interface ShownOutput {
-  /** The command's index among the scenario's. */
-  readonly command: number;
-  readonly output: string;
-}
-
-/** Where the attached transcripts show a stretch of `text`, which was read from the same commands. */
-export function spansIn(outputs: readonly ShownOutput[], text: string, range: Range): Span[] {
-  const whole = outputs.map(({ output }) => output).join("");
+/** Where the transcripts show a stretch of `text`. `outputs` has one for each command: "" if `text` is not from it. */
+export function spansIn(outputs: readonly string[], text: string, range: Range): Span[] {
+  const whole = outputs.join("");
   const found = whole === text ? [range] : findLineByLine(whole, text, range);
   let offset = 0;
-  return outputs.flatMap(({ command, output }) => {
+  return outputs.flatMap((output, command) => {
     const from = offset;
     offset += output.length;
     return found

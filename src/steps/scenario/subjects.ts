@@ -13,15 +13,12 @@ import type { CommandName } from "../language/expected";
 import type { Values } from "../language/parameters";
 import type { Subject } from "../language/step";
 import type { Scenario } from "./scenario";
-import { spansIn, type ShownOutput } from "./spans";
+import { spansIn } from "./spans";
 
 /** A text as it is given. Its matches are placed in the transcripts of `commands`. */
 export function textOf(scenario: Scenario, name: string, text: string, commands: readonly SpawnedCommand[] = []): Text {
-  let outputs: ShownOutput[] | undefined;
-  const shown = (each: SpawnedCommand): ShownOutput => ({
-    command: scenario.commands.indexOf(each),
-    output: each.transcript.output,
-  });
+  let outputs: string[] | undefined;
+  const shown = (each: SpawnedCommand): string => (commands.includes(each) ? each.transcript.output : "");
   return {
     name,
     text,
@@ -33,7 +30,7 @@ export function textOf(scenario: Scenario, name: string, text: string, commands:
     openEnd: text.length - Number(commands.some(({ terminal }) => terminal)),
     isUtf8: () => commands.every(({ printed }) => printed.isUtf8),
     specResults: () => scenario.commands.flatMap(({ allSpecResults }) => allSpecResults),
-    spansOf: (range) => spansIn((outputs ??= commands.map(shown)), text, range),
+    spansOf: (range) => spansIn((outputs ??= scenario.commands.map(shown)), text, range),
   };
 }
 
