@@ -1,7 +1,7 @@
 import type { Match, Span } from "../../common/formats/matches";
 import type { SpecResults } from "../../common/formats/results";
 import type { PatternContext, Range } from "../../common/patterns/text-pattern";
-import type { Reading } from "../language/parameters";
+import type { Variables } from "../language/variables";
 
 export type { Range };
 
@@ -9,7 +9,10 @@ export type { Range };
 export const AS_WRITTEN_HINT = "To have the text taken as it is written, tag the scenario @as-written.";
 
 /** How a scenario's tags, settings and variables have expected text read. */
-export interface TextRules extends Reading, Required<PatternContext> {
+export interface TextRules {
+  readonly arubaEscapes: boolean;
+  readonly variables: Variables;
+  readonly isAsWritten: boolean;
   readonly keepsLineEndings: boolean;
   /** The running step, as it is written. */
   readonly stepText: string | undefined;
@@ -25,6 +28,7 @@ export interface Text {
   /** As it was printed or written: with its escape codes and its CRs. */
   readonly raw: string;
   readonly rules: TextRules;
+  readonly placeholders: PatternContext;
   /** Whether escape codes are left in `text`. */
   readonly hasEscapeCodes: boolean;
   /** Whether it mixes two streams that had a pipe each. */

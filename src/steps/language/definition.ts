@@ -1,5 +1,6 @@
 import { StepError } from "../checks/check";
-import { parameters, type Parameter, type Reading, type Values } from "./parameters";
+import type { TextRules } from "../checks/text";
+import { parameters, type Parameter, type Values } from "./parameters";
 import type { Step } from "./step";
 
 type Name = keyof Values;
@@ -50,15 +51,15 @@ export function shownPhrase({ phrase }: Definition): string {
 }
 
 /** Turns the arguments that Cucumber passes, which end with its callback, into the step's values. */
-export function readValues({ names, block }: Definition, args: readonly unknown[], reading: Reading): Values {
+export function readValues({ names, block }: Definition, args: readonly unknown[], rules: TextRules): Values {
   const values = names.map((name, index): [Name, unknown] => {
     const [{ inline, absent }, text] = [parameterNamed(name), args[index]];
-    return [name, typeof text === "string" ? inline?.read(text, reading) : absent];
+    return [name, typeof text === "string" ? inline?.read(text, rules) : absent];
   });
   if (block) {
     const [{ docString, table }, given] = [parameterNamed(block.name), args[names.length]];
-    if (docString && typeof given === "string") values.push([block.name, docString(given, reading)]);
-    else if (table && isDataTable(given)) values.push([block.name, table(given.raw(), reading)]);
+    if (docString && typeof given === "string") values.push([block.name, docString(given, rules)]);
+    else if (table && isDataTable(given)) values.push([block.name, table(given.raw(), rules)]);
     else throw new StepError(`This step needs a ${block.kind} under it.`);
   }
   return Object.fromEntries(values) as unknown as Values;

@@ -1,27 +1,20 @@
 import type { Channel } from "../../workspace/output";
 import { StepError } from "../checks/check";
+import type { TextRules } from "../checks/text";
 import { QUOTED, unescapeLoosely, unquote, type TextForm } from "../../common/escapes";
 import { LAST_COMMAND, type CommandName, type Expected } from "./expected";
 import { compileRegExp, type WrittenRegExp } from "./regexp";
-import type { Variables } from "./variables";
-
-/** What changes how a step is read. */
-export interface Reading {
-  readonly arubaEscapes: boolean;
-  readonly variables: Variables;
-  readonly isAsWritten?: boolean;
-}
 
 /** The ways to write one value. They are not registered with Cucumber, so their names cannot clash with a host's. */
 export interface Parameter<T> {
-  readonly inline?: { readonly pattern: string; readonly shown: string; read(text: string, reading: Reading): T };
-  readonly docString?: (text: string, reading: Reading) => T;
-  readonly table?: (cells: string[][], reading: Reading) => T;
+  readonly inline?: { readonly pattern: string; readonly shown: string; read(text: string, rules: TextRules): T };
+  readonly docString?: (text: string, rules: TextRules) => T;
+  readonly table?: (cells: string[][], rules: TextRules) => T;
   /** The value when an optional part of the phrase is left out. */
   readonly absent?: T;
 }
 
-const inline = <T>(pattern: string, shown: string, read: (text: string, reading: Reading) => T): Parameter<T> => ({
+const inline = <T>(pattern: string, shown: string, read: (text: string, rules: TextRules) => T): Parameter<T> => ({
   inline: { pattern, shown, read },
 });
 const quoted = (shown: string): Parameter<string> => inline(QUOTED, `"${shown}"`, unquote);
@@ -30,31 +23,31 @@ const quotedWithVariables = (shown: string): Parameter<string> =>
 const flag = (words: string): Parameter<boolean> => ({ ...inline(words, words, () => true), absent: false });
 const oneOf = <T extends string>(...words: T[]): Parameter<T> =>
   inline(words.join("|"), words.join("/"), (word) => word as T);
-const loosened = (text: string, { arubaEscapes }: Reading): string => (arubaEscapes ? unescapeLoosely(text) : text);
+const loosened = (text: string, { arubaEscapes }: TextRules): string => (arubaEscapes ? unescapeLoosely(text) : text);
 
-function expected(written: string, place: TextForm, reading: Reading): Expected {
-  const text = reading.variables.expand(loosened(written, reading));
-  return { text, written, place, isAsWritten: reading.isAsWritten };
+function expected(written: string, place: TextForm, rules: TextRules): Expected {
+  const text = rules.variables.expand(loosened(written, rules));
+  return { text, written, place, isAsWritten: rules.isAsWritten };
 }
 
-function expectedCells(cells: string[][], reading: Reading): Expected[][] {
+function expectedCells(cells: string[][], rules: TextRules): Expected[][] {
   return cells.map((texts, row) =>
-    texts.map((text, column) => ({ ...expected(text, "cell", reading), cell: { row, column } })),
+    texts.map((text, column) => ({ ...expected(text, "cell", rules), cell: { row, column } })),
   );
 }
 
-function filledCells(cells: string[][], reading: Reading): Expected[] {
-  const filled = expectedCells(cells, reading).flatMap((row) => row.filter(({ written }) => written !== ""));
+function filledCells(cells: string[][], rules: TextRules): Expected[] {
+  const filled = expectedCells(cells, rules).flatMap((row) => row.filter(({ written }) => written !== ""));
   if (filled.length === 0) throw new StepError("The table has only blank cells, so this step would check nothing.");
   return filled;
 }
 
-function readCommand(text: string, reading: Reading): string {
-  const line = text.startsWith("`") ? loosened(text.slice(1, -1), reading) : unquote(text);
-  return reading.variables.expandCommandLine(line);
+function readCommand(text: string, rules: TextRules): string {
+  const line = text.startsWith("`") ? loosened(text.slice(1, -1), rules) : unquote(text);
+  return rules.variables.expandCommandLine(line);
 }
 
-function readRegExp(literal: string, { variables }: Reading): WrittenRegExp {
+function readRegExp(literal: string, { variables }: TextRules): WrittenRegExp {
   const [opener, closer] = literal.startsWith("/") ? ["/", "/"] : ["%r<", ">"];
   const end = literal.lastIndexOf(closer);
   return compileRegExp(literal.slice(opener.length, end), { variables, flags: literal.slice(end + 1) });
@@ -63,14 +56,14 @@ function readRegExp(literal: string, { variables }: Reading): WrittenRegExp {
 const COMMAND = `\`[^\`]*\`|${QUOTED}`;
 const whole = inline(String.raw`\d+`, "N", Number);
 const seconds = inline(String.raw`\d*\.?\d+`, "N", Number);
-const quotedExpected = inline(QUOTED, '"text"', (text, reading): Expected => ({
-  ...expected(unquote(text), "quotes", reading),
+const quotedExpected = inline(QUOTED, '"text"', (text, rules): Expected => ({
+  ...expected(unquote(text), "quotes", rules),
   quoted: text,
 }));
-const expectedDoc = (text: string, reading: Reading): Expected => expected(text, "doc string", reading);
+const expectedDoc = (text: string, rules: TextRules): Expected => expected(text, "doc string", rules);
 const command = inline(COMMAND, "`command`", readCommand);
-const commandOrLast = inline(`${COMMAND}|the last command`, "(`command`|the last command)", (text, reading) =>
-  text === "the last command" ? LAST_COMMAND : readCommand(text, reading),
+const commandOrLast = inline(`${COMMAND}|the last command`, "(`command`|the last command)", (text, rules) =>
+  text === "the last command" ? LAST_COMMAND : readCommand(text, rules),
 );
 
 function readMode(text: string): number {
@@ -109,7 +102,7 @@ class ParameterTable {
     docString: (source, { variables }) => compileRegExp(source, { variables }),
   };
   cells: Parameter<readonly Expected[]> = {
-    table: (cells, reading) => filledCells(cells, { ...reading, arubaEscapes: false }),
+    table: (cells, rules) => filledCells(cells, { ...rules, arubaEscapes: false }),
   };
   rows: Parameter<readonly Expected[]> = { table: filledCells };
   table: Parameter<readonly (readonly string[])[]> = {

@@ -30,9 +30,9 @@ function read(text: string): { value: unknown; problem?: undefined } | { value?:
 }
 
 /** Outside a string, a variable stands for a number. */
-function withNumbers(written: string, { expand }: TextRules): string {
+function withNumbers(written: string, { variables }: TextRules): string {
   return written.replace(STRING_OR_VARIABLE, (token) => {
-    const value = token.startsWith("$") ? expand(token) : token;
+    const value = token.startsWith("$") ? variables.expand(token) : token;
     return /^-?[\d.]+$/.test(value) ? value : token;
   });
 }
@@ -50,7 +50,7 @@ export function isJson(
   }
 
   const { value, problem } = read(subject.text);
-  const comparison = { ...subject.rules, including };
+  const comparison = { ...subject.placeholders, including };
   const holds = !problem && !jsonMismatch(value, pattern.value, comparison);
   const head = `Expected ${subject.name} to ${including ? "include" : "be"} the given JSON:`;
   return {

@@ -32,7 +32,7 @@ export function looksLike(subject: Text, { expectedDoc }: { expectedDoc: Expecte
   const { name, text, rules } = subject;
   const { written } = expectedDoc;
   if (hasOnlyWildcards(written)) throw new StepError(ONLY_WILDCARDS);
-  const pattern = new TextPattern(rules.arubaEscapes ? unescapeLoosely(written) : written, rules);
+  const pattern = new TextPattern(rules.arubaEscapes ? unescapeLoosely(written) : written, subject.placeholders);
   const ranges = pattern.locate(text);
   const finalNewlines = (each: string): number => each.length - each.replace(/\n{1,2}$/, "").length;
   if (ranges && rules.keepsLineEndings && !endsOpenly(expectedDoc) && finalNewlines(text) !== finalNewlines(written)) {

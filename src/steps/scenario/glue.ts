@@ -53,7 +53,7 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
   // Not async: with a doc string missing, Cucumber would complain of a promise beside its callback before we could.
   function code(this: object, ...args: unknown[]): Promise<void> {
     const scenario = scenarioOf(this);
-    return runStep(scenario, definition.step, readValues(definition, args, scenario.reading)).catch((error) => {
+    return runStep(scenario, definition.step, readValues(definition, args, scenario.rules)).catch((error) => {
       scenario.hasThrown = true;
       rethrowForUser(error);
     });

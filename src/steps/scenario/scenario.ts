@@ -7,7 +7,6 @@ import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { StepError } from "../checks/check";
 import type { TextRules } from "../checks/text";
 import type { CommandName } from "../language/expected";
-import type { Reading } from "../language/parameters";
 import { Variables } from "../language/variables";
 import { Plan } from "./plan";
 import { announces, Reporter, type Attach } from "./reporter";
@@ -64,16 +63,11 @@ export class Scenario {
     ));
   }
 
-  get reading(): Reading {
-    const { settings, variables, tags } = this;
-    return { arubaEscapes: settings.arubaEscapes, variables, isAsWritten: tags.has("@as-written") };
-  }
-
   get rules(): TextRules {
     return {
-      ...this.reading,
-      root: this.workspace.root,
-      expand: (piece) => this.variables.expand(piece),
+      arubaEscapes: this.settings.arubaEscapes,
+      variables: this.variables,
+      isAsWritten: this.tags.has("@as-written"),
       keepsLineEndings: this.tags.has("@keep-line-endings"),
       stepText: this.plan.running?.written.text,
       neighbouringTexts: () => this.plan.neighbouringTexts(),

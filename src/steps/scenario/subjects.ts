@@ -24,6 +24,7 @@ export function textOf(scenario: Scenario, name: string, text: string, commands:
     text,
     raw: text,
     rules: scenario.rules,
+    placeholders: { root: scenario.workspace.root, expand: (piece) => scenario.variables.expand(piece) },
     hasEscapeCodes: commands.length === 0,
     hasUnorderedStreams: false,
     // Each row of a screen ends in a newline, the one with the cursor too.
