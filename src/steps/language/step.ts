@@ -86,7 +86,7 @@ type DefineCheck<T> = <const Phrase extends string>(
 ) => Step;
 
 /** As `check`, for the checks of a topic that are all of one subject and one kind. */
-export function checksOf<T>(shared: { subject: Subject<T, Partial<Values>>; kind: Kind }): DefineCheck<T> {
+export function checksOf<T>(shared: Omit<CheckBody<T, Partial<Values>>, "judge">): DefineCheck<T> {
   return (definition) => ({ ...shared, ...definition, role: "check" });
 }
 

@@ -87,7 +87,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
 
   cucumber.AfterStep(NO_TIMEOUT, async function (this: object, { result }) {
     const scenario = scenarioOf(this);
-    const isUsersOwn = scenario.plan.current?.pattern === undefined;
+    const isUsersOwn = !scenario.plan.running;
     if (scenario.plan.current?.role !== "check" || scenario.plan.current.usesCommand) scenario.settler.reset();
     scenario.plan.advance({ hasPassed: statusOf(result) === "PASSED", commandCount: scenario.commands.length });
     scenario.hasFailed ||= statusOf(result) === "FAILED";

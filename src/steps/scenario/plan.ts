@@ -5,8 +5,6 @@ import { QUOTED, unquote } from "../../common/escapes";
 /** One step of a scenario, as it is known before the scenario runs. */
 export interface PlannedStep {
   readonly written: PickleStep;
-  /** That of the library's definition which matches it. Absent for a step of the user's own. */
-  readonly pattern: RegExp | undefined;
   /** As its definition declares. A step of the user's own has none. */
   readonly role: string | undefined;
   /** The type of a check's subject. */
@@ -54,7 +52,7 @@ export class Plan {
 
   /** The current step, unless that is the user's own and is calling one of ours. */
   get running(): PlannedStep | undefined {
-    return this.current?.pattern ? this.current : undefined;
+    return this.current?.role ? this.current : undefined;
   }
 
   /** The steps before the current one. */

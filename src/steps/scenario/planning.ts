@@ -16,7 +16,6 @@ function planStep(written: PickleStep, definitions: readonly Definition[]): Plan
   const subject = step?.role === "check" ? step.subject.type : undefined;
   return {
     written,
-    pattern,
     role: step?.role,
     subject,
     isNegated: not !== undefined,

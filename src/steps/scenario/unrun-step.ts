@@ -31,7 +31,7 @@ export function helpWithUnrunStep(
 ): string | undefined {
   if (!current || !source || isCutShort) return undefined;
   const { text } = current.written;
-  const definition = definitions.find(({ pattern }) => pattern === current.pattern);
+  const definition = definitions.find(({ pattern }) => pattern.test(text));
   if (status !== (definition ? "AMBIGUOUS" : "UNDEFINED")) return undefined;
   const help = definition ? clashHelp(text, definition) : undefinedHelp(text, definitions);
   if (!help) return undefined;

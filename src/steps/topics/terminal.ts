@@ -4,7 +4,7 @@ import { StepError, type Verdict } from "../checks/check";
 import type { Text } from "../checks/text";
 import { contains, matches } from "../checks/text-checks";
 import type { CommandName, Expected } from "../language/expected";
-import { check, commandStep, docString, interaction, type Step, type Subject } from "../language/step";
+import { check, checksOf, commandStep, docString, interaction, type Step, type Subject } from "../language/step";
 import { looksLike } from "../patterns/looks-like";
 import type { Scenario } from "../scenario/scenario";
 import { textOf } from "../scenario/subjects";
@@ -58,6 +58,8 @@ const onScreen =
     return verdicts.find(({ holds }) => holds === !("not" in values && values.not)) ?? (verdicts[0] as Verdict);
   };
 
+const searchOfScreen = checksOf({ subject: screen, kind: ({ not }) => (not ? "undoable" : "positive") });
+
 export const terminalSteps: readonly Step[] = [
   commandStep({
     phrase: "I run {command} in a terminal [of {width} by {height}] [as {label}]",
@@ -76,20 +78,16 @@ export const terminalSteps: readonly Step[] = [
     example: 'When I press "Down Enter" in the terminal',
     run: (scenario, { keys }) => terminalOf(scenario).press(keys),
   }),
-  check({
+  searchOfScreen({
     phrase: "the terminal [from {from}] should [{not}] contain {expected}",
     meaning: "Waits for text on the screen, scrollback included. With `not`, waits for the screen to settle.",
     example: 'Then the terminal should contain "Pick a herb"',
-    subject: screen,
-    kind: ({ not }) => (not ? "undoable" : "positive"),
     judge: onScreen(contains),
   }),
-  check({
+  searchOfScreen({
     phrase: "the terminal [from {from}] should [{not}] match {regexp}",
     meaning: "As `contain`, with a regular expression.",
     example: "Then the terminal should match /Done in \\d+ ms/",
-    subject: screen,
-    kind: ({ not }) => (not ? "undoable" : "positive"),
     judge: onScreen(matches),
   }),
   check({
