@@ -39,8 +39,8 @@ function later<T>(): Later<T> {
 /** Starting the spawner costs as much as it saves on about this many commands. */
 const COMMANDS_BEFORE_SPAWNER = 30;
 
-/** Each command pays for a copy of the spawner's memory map, which has its heap and a stack for each thread. */
-const STAY_SMALL = ["--max-semi-space-size=1", "--v8-pool-size=1"];
+/** Each command pays for a copy of the spawner's memory map, with its heap, its stacks and its optimized code. */
+const STAY_SMALL = ["--max-semi-space-size=1", "--v8-pool-size=1", "--no-opt"];
 
 /** What a child inherits, and a user's step may change. */
 const inheritedTraits = (): string =>
