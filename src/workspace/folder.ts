@@ -1,10 +1,10 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { ownerId, removeLeftovers, type LeftoverKind } from "../common/leftovers";
 import type { Words } from "./command-line";
 import { homeAt, inheritedFrom, OWN_BIN } from "./environment";
-import { confineGit } from "./isolation/git";
+import { confineGit, gitconfigIn, writeGitconfig } from "./isolation/git";
 import * as npm from "./isolation/package-managers";
 import { installBins, type Launcher } from "./project/bins";
 import { linkFolder, linkPackages } from "./project/packages";
@@ -13,21 +13,21 @@ import { removeTree } from "./remove-tree";
 import { copyOfEnvironment, type Environment } from "./variables";
 import { WorkspaceError } from "./workspace-error";
 
-const ownerFileIn = (base: string): string => path.join(base, "owner");
+/** The owner is a comment in git's settings, which git preserves. A file of its own would slow a small scenario by 1%. */
+function ownerOf(base: string): string | undefined {
+  const file = gitconfigIn(base);
+  return existsSync(file) ? /^# owner: (.+)/m.exec(readFileSync(file, "utf8"))?.[1] : undefined;
+}
 
-const WORKSPACES: LeftoverKind = {
-  name: /^dillspec-\w{6}$/,
-  ownerOf: (base) => (existsSync(ownerFileIn(base)) ? readFileSync(ownerFileIn(base), "utf8") : undefined),
-  remove: removeTree,
-};
+const WORKSPACES: LeftoverKind = { name: /^dillspec-\w{6}$/, ownerOf, remove: removeTree };
 
 const networkSettingsOf = oncePerProject(({ folder }) => npm.callersNetworkSettings(folder, process.env));
 
 /**
  * A workspace's temporary folder. What a scenario needs but must not see lies above its root:
  *
- *     base/gitconfig, .npmrc     settings in place of the machine's
- *     base/owner                 the process that will remove the folder; if it exits first, the next run does
+ *     base/gitconfig, .npmrc     settings in place of the machine's. The first names the process that will remove the
+ *                                folder; if that exits first, the next run does
  *     base/dillspec-project.json tells the spec runner to resolve as in the project, with `linksPackages`
  *     base/bin/                  the project's commands
  *     base/node_modules/         links to the project's packages, with `linksPackages`
@@ -48,7 +48,7 @@ export class WorkspaceFolder {
     const temporary = realpathSync.native(tmpdir());
     removeLeftovers(temporary, WORKSPACES);
     const base = (this.base = mkdtempSync(path.join(temporary, "dillspec-")));
-    writeFileSync(ownerFileIn(base), ownerId());
+    writeGitconfig(base, { comment: `owner: ${ownerId()}` });
     const fence = linksPackages || npm.liesInPackage(temporary) ? path.join(base, "run") : undefined;
     const root = (this.root = path.join(fence ?? base, "workspace"));
     const programs = (this.programs = path.join(base, "bin"));
@@ -92,10 +92,10 @@ export class WorkspaceFolder {
     return process.platform === "win32" ? [...launcher.words, ...args] : words;
   }
 
-  /** Removes the folder or, with `keep`, only its owner, so that it stays, and the file that may hold a secret. */
+  /** Removes the folder or, with `keep`, only the files that name its owner, so that it stays, or may hold a secret. */
   remove({ keep }: { keep: boolean }): void {
     if (!keep) return removeTree(this.base);
-    for (const file of [ownerFileIn(this.base), npm.npmrcIn(this.base)]) rmSync(file, { force: true });
+    for (const file of [gitconfigIn(this.base), npm.npmrcIn(this.base)]) rmSync(file, { force: true });
   }
 
   private link(project: Project, fence: string): void {

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { root } from "../../scripts/entries";
 import { draftBeside, ownerId } from "../../src/common/leftovers";
@@ -23,7 +23,7 @@ describe("what an interrupted run leaves", () => {
     }
     function folder(name: string, owner?: string) {
       mkdirSync(path.join(temporary, name));
-      if (owner) writeFileSync(path.join(temporary, name, "owner"), owner);
+      if (owner) writeFileSync(path.join(temporary, name, "gitconfig"), `# owner: ${owner}\n`);
       return path.join(temporary, name);
     }
     const others = [
@@ -35,8 +35,12 @@ describe("what an interrupted run leaves", () => {
       path.join(temporary, "dillspec-linked"),
     ];
     symlinkSync("project", others.at(-1)!);
-    const interrupted = run('process.kill(process.pid, "SIGKILL")');
+    const kill = 'process.kill(process.pid, "SIGKILL")';
+    const interrupted = run(
+      `workspace.run("git config --system user.name Ada").then(({ exitStatus }) => exitStatus || ${kill})`,
+    );
     expect(existsSync(`${interrupted}/a`)).to.equal(true);
+    expect(readFileSync(`${interrupted}/../gitconfig`, "utf8")).to.contain("Ada");
 
     run("workspace.close()");
     expect(existsSync(path.dirname(interrupted))).to.equal(false);

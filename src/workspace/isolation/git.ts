@@ -45,12 +45,22 @@ function networkSettingsIn(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   return variables;
 }
 
-/** Writes git's settings into `base`, and returns the variables that give git an identity and keep it below `root`. */
+/** Git's settings for one workspace. */
+export const gitconfigIn = (base: string): string => path.join(base, "gitconfig");
+
+/** Writes the settings that give git an identity, under a comment of one line. */
+export function writeGitconfig(base: string, { comment }: { comment: string }): void {
+  writeFileSync(gitconfigIn(base), `# ${comment}\n${SYSTEM_SETTINGS}`);
+}
+
+/** The variables that have git read the settings in `base`, and keep it below `root`. */
 export function confineGit(
   { base, root }: { base: string; root: string },
   caller: NodeJS.ProcessEnv,
 ): NodeJS.ProcessEnv {
-  const settings = path.join(base, "gitconfig");
-  writeFileSync(settings, SYSTEM_SETTINGS);
-  return { ...networkSettingsIn(caller), GIT_CONFIG_SYSTEM: settings, GIT_CEILING_DIRECTORIES: path.dirname(root) };
+  return {
+    ...networkSettingsIn(caller),
+    GIT_CONFIG_SYSTEM: gitconfigIn(base),
+    GIT_CEILING_DIRECTORIES: path.dirname(root),
+  };
 }
