@@ -26,6 +26,8 @@ const FIXES: readonly (readonly [wrong: RegExp, right: string, difference: strin
   [/ {2,}/g, " ", "a double space"],
   [/ :$/, ":", "a space before the colon"],
   [/\.$/, "", "a final full stop"],
+  // As a typo of "not", it would turn the meaning round.
+  [/(?<=should )now /, "", 'an extra "now"'],
   [/(?<=should )be empty$/, "not contain anything", '"be empty" in place of "not contain anything"'],
 ];
 

@@ -18,6 +18,8 @@ describe("the nearest phrase of a step in other words", () => {
     ['I delete the file "a"', 'I remove the file "a"', '"delete" in place of "remove"'],
     ["the status should be 1", "the exit status should be 1", 'no "exit"'],
     ["the features should pas", "the features should pass", '"pas" in place of "pass"'],
+    ['the output should now contain "a"', 'the output should contain "a"', 'an extra "now"'],
+    ['the output should nto contain "a"', 'the output should not contain "a"', '"nto" in place of "not"'],
     ["the specs should all all fail", "the specs should all fail", 'an extra "all"'],
   ]) {
     it(`is ${nearest}`, () => expect(nearMiss(text, definitions)).to.eql({ text: nearest, differences: [difference] }));
