@@ -133,17 +133,17 @@ export class Scenario {
     return name === undefined ? this.commands : [named];
   }
 
-  /** Lets `label`, if there is one, stand for the command that has just started. */
-  labelLastCommand(label: string | undefined): void {
+  /** Lets `label`, if there is one, stand for the command that `start` starts. With a wrong label, nothing starts. */
+  async startAs(label: string | undefined, start: () => Promise<unknown>): Promise<void> {
     if (label === "") throw new StepError("A command's name cannot be empty.");
-    if (label === undefined) return;
-    const earlier = this.labelled.get(label);
+    const earlier = label && this.labelled.get(label);
     if (earlier && !earlier.awaited) {
       throw new StepError(
         `"${label}" already names \`${earlier.line}\`. Stop that command first, or choose another name.`,
       );
     }
-    this.labelled.set(label, this.command());
+    await start();
+    if (label) this.labelled.set(label, this.command());
   }
 
   /**

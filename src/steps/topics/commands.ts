@@ -46,8 +46,7 @@ export const commandSteps: readonly Step[] = [
       "Starts a command with its input open, and goes on to the next step. Its name stands wherever a step takes a command.",
     example: "When I run `cat` interactively",
     async run(scenario, { command, label }) {
-      await scenario.workspace.start(command, scenario.startOptions);
-      scenario.labelLastCommand(label);
+      await scenario.startAs(label, () => scenario.workspace.start(command, scenario.startOptions));
       await waitForStartup(scenario);
     },
   }),

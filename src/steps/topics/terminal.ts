@@ -66,10 +66,8 @@ export const terminalSteps: readonly Step[] = [
     meaning:
       "Starts a command on a pseudo-terminal, by default of 80 columns by 24 rows, and goes on to the next step.",
     example: "When I run `cat` in a terminal",
-    async run(scenario, { command, width, height, label }) {
-      await scenario.workspace.startInTerminal(command, { columns: width, rows: height });
-      scenario.labelLastCommand(label);
-    },
+    run: (scenario, { command, width, height, label }) =>
+      scenario.startAs(label, () => scenario.workspace.startInTerminal(command, { columns: width, rows: height })),
   }),
   interaction({
     phrase: "I press {keys} in the terminal",

@@ -15,6 +15,17 @@ describe("a scenario (slow)", () => {
     ]);
   });
 
+  for (const how of ["in the background", "in a terminal"]) {
+    it(`starts nothing ${how} under a name that is empty or in use`, async () => {
+      for (const name of ["", "api"]) {
+        const steps = `When I run \`cat\` interactively as "api"\nAnd I run \`echo second\` ${how} as "${name}"`;
+        const { failures, attachments } = await play(steps);
+        expect(failures.map(({ step }) => step)).to.eql([1]);
+        expect(attachments.flatMap(({ body }) => parseTranscript(body)?.command ?? [])).to.eql(["cat"]);
+      }
+    });
+  }
+
   it("fails for a hang in the background, though the hang then exits with a failure", () =>
     fails(
       "Given the exit timeout is 0.1 seconds\nWhen I run `sleep 60` in background\nThen the exit status should not be 0",
