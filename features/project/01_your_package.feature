@@ -44,6 +44,20 @@ Feature: Your package and its commands
       | A scenario finds the package "pickle" only with project: true in worldParameters.dillspec. |
       | Cannot run "pickle": its file, dist/cli.js, does not exist. Build the project first        |
 
+  Scenario: Code in a doc string needs the setting too
+    Given a file named "features/code.feature" with:
+      ```gherkin
+      Feature: Code
+        Scenario: A result
+          Then this code should give the results shown:
+            """js
+            import { pickle } from "pickle";
+            pickle("beets"); //=> "pickled beets"
+            """
+      ```
+    When I run `cucumber-js --require-module dillspec/steps features/code.feature`
+    Then the features should all fail with 'finds the package "pickle" only with project: true'
+
   Scenario: A build that fails
     Given a file named "cucumber.yml" with:
       """yaml

@@ -50,6 +50,33 @@ Feature: The steps in your project
       | The workspace is kept at               |
     And the stderr should contain exactly "$ sort list.txt"
 
+  Scenario: Logging what a command printed
+    `@announce-output` logs each stream when its command has ended. A command in a terminal has only one.
+
+    Given a file named "features/log.feature" with:
+      """gherkin
+      @announce-output
+      Feature: Logging
+        Scenario: Two commands
+          When I run `echo dill`
+          And I run `echo salt` in a terminal
+          Then it should pass
+      """
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js --require-module dillspec/steps`
+    Then the features should all pass
+    And the stderr should contain:
+      """
+      <<-STDOUT
+      dill
+      STDOUT
+      <<-STDERR
+      STDERR
+      <<-OUTPUT
+      salt
+      OUTPUT
+      """
+
   Scenario: Only some topics
     `register` defines the topics that you choose, on your copy of Cucumber. Use it when your phrases would clash with
     these, or when dillspec is a linked package.
