@@ -14,7 +14,7 @@ const GIVEN = `* a file with "2020-01-02" and "${ID}"\n`;
 
 describe("the update of a pattern", () => {
   function update(written: string, actual: string) {
-    const subject = { text: actual, rules: { root: "/w" } } as Text;
+    const subject = { text: actual, rules: {}, placeholders: { root: "/w" } } as Text;
     const stale = looksLike(subject, { expectedDoc: { written } as Expected }).update!()!;
     const { step, said } = updated(`${GIVEN}* it looks like:\n"""\n${written}\n"""\n`, stale);
     return [step.docString?.content, said];
