@@ -101,6 +101,19 @@ Feature: The steps in your project
     When I run `cucumber-js`
     Then the features should all pass with "our own step"
 
+  Scenario: The nearest phrase does not take "now" for "not"
+    Given a file named "features/jars.feature" with:
+      """gherkin
+      Feature: Jars
+        Scenario: A word too many
+          Then the file "jar" should now exist
+      """
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js --require-module dillspec/steps`
+    Then the output should contain all of these:
+      | nearest: the file "jar" should exist |
+      | It has an extra "now".               |
+
   Scenario: Help with a step that did not run, and with one of yours that failed
     An undefined step that is close to one of these says what differs. When a step of yours fails, the log shows what the
     scenario's commands printed.

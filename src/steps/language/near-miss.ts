@@ -27,7 +27,7 @@ const FIXES: readonly (readonly [wrong: RegExp, right: string, difference: strin
   [/ :$/, ":", "a space before the colon"],
   [/\.$/, "", "a final full stop"],
   // As a typo of "not", it would turn the meaning round.
-  [/(?<=should )now /, "", 'an extra "now"'],
+  [/ now(?= )/, "", 'an extra "now"'],
   [/(?<=should )be empty$/, "not contain anything", '"be empty" in place of "not contain anything"'],
 ];
 

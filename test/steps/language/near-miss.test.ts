@@ -25,6 +25,9 @@ describe("the nearest phrase of a step in other words", () => {
     it(`is ${nearest}`, () => expect(nearMiss(text, definitions)).to.eql({ text: nearest, differences: [difference] }));
   }
 
+  it('is never the step that removes a file, for "does now exist"', () =>
+    expect(nearMiss('the file "a" does now exist', definitions)?.text).to.equal('the file "a" should exist'));
+
   for (const text of [
     "the stderr should not be empty",
     "it should succeed",
