@@ -123,11 +123,13 @@ export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp;
   if (not) return isAbsent(subject, subject.text.search(regexp.regexp), `match ${regexp.shown}`);
   const { range, notes } = searchRegExp(subject, regexp);
   const isOnOpenLine = !subject.text.slice(range?.end, subject.openEnd).includes("\n");
+  // A lookahead's anchor may lie lines beyond the match.
+  const hasLookahead = regexp.regexp.source.includes("(?=");
   return {
     holds: range !== undefined,
     explain: () => withNotes(`Expected ${subject.name} to match ${regexp.shown}`, notes),
     matches: () => [matchIn(subject, range)],
-    isUndoable: regexp.needsWholeText || (regexp.isAnchored && isOnOpenLine),
+    isUndoable: regexp.needsWholeText || (regexp.isAnchored && (isOnOpenLine || hasLookahead)),
   };
 }
 

@@ -83,6 +83,7 @@ describe("a check that activity could undo (slow)", () => {
     [":", "touch a", `the directory "." should contain exactly:${table("s")}`, "extra:   a"],
     ["printf 'v: ok'", "echo ' not'", "the output should match /v: ok$/", "to match"],
     ["printf 'v: ok'", "echo ' not'", "the output should match /v:(?= ok$)/", "to match"],
+    ["echo v:; printf ok", "echo ' not'", "the output should match /v:(?=\\nok$)/", "to match"],
     ["printf 'port 80'", "echo 80", 'the output should contain "port 80"', "longer number"],
     ["printf 'total 3.'", "echo 14", `the output should contain all of these:${table("total 3")}`, "longer number"],
     ["printf 'v: ok'", "echo ' not'", `the output should look like:${docString("on\nv: ok\n...")}`, "+v: ok not"],
