@@ -26,8 +26,8 @@ const networkSettingsOf = oncePerProject(({ folder }) => npm.callersNetworkSetti
 /**
  * A workspace's temporary folder. What a scenario needs but must not see lies above its root:
  *
- *     base/gitconfig, .npmrc     settings in place of the machine's. The first names the process that will remove the
- *                                folder; if that exits first, the next run does
+ *     base/gitconfig, .npmrc     settings in place of the machine's. gitconfig also names the folder's owner: if that
+ *                                process exits without removing the folder, the next run does
  *     base/dillspec-project.json tells the spec runner to resolve as in the project, with `linksPackages`
  *     base/bin/                  the project's commands
  *     base/node_modules/         links to the project's packages, with `linksPackages`
@@ -92,7 +92,7 @@ export class WorkspaceFolder {
     return process.platform === "win32" ? [...launcher.words, ...args] : words;
   }
 
-  /** Removes the folder or, with `keep`, only the files that name its owner, so that it stays, or may hold a secret. */
+  /** Removes the folder or, with `keep`, only two files: gitconfig, which names its owner, and .npmrc, for its secrets. */
   remove({ keep }: { keep: boolean }): void {
     if (!keep) return removeTree(this.base);
     for (const file of [gitconfigIn(this.base), npm.npmrcIn(this.base)]) rmSync(file, { force: true });

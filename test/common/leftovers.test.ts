@@ -36,9 +36,9 @@ describe("what an interrupted run leaves", () => {
     ];
     symlinkSync("project", others.at(-1)!);
     const kill = 'process.kill(process.pid, "SIGKILL")';
-    const interrupted = run(
-      `workspace.run("git config --system user.name Ada").then(({ exitStatus }) => exitStatus || ${kill})`,
-    );
+    // By its path: with --system, a git before 2.32 would change the machine's own file.
+    const configure = `workspace.runScript('git config --file "$GIT_CONFIG_SYSTEM" user.name Ada')`;
+    const interrupted = run(`${configure}.then(({ exitStatus }) => exitStatus || ${kill})`);
     expect(existsSync(`${interrupted}/a`)).to.equal(true);
     expect(readFileSync(`${interrupted}/../gitconfig`, "utf8")).to.contain("Ada");
 
