@@ -29,6 +29,13 @@ Feature: Checks while a command runs
     When I type "go"
     Then the file "lock" should not exist
 
+  Scenario: A command that never settles
+    A spinner is given three seconds. The checks that follow share that wait, and each adds half a second.
+
+    When I run `sh -c 'touch lock; while :; do printf .; sleep 0.1; done'` in the background
+    Then the file "lock" should exist
+    And the file "error.log" should not exist
+
   Scenario: Naming a command
     The name stands wherever a step takes a command.
 

@@ -54,17 +54,20 @@ const REAL_CLOCK: Clock = { seconds: () => performance.now() / 1000, pause: happ
 /** Waits for commands to settle: to end, or to be silent and idle for a time. */
 export class Settler {
   private settledAs: string | undefined;
+  private hasGivenUp = false;
 
   constructor(private readonly clock: Clock = REAL_CLOCK) {}
 
-  /** Says that the commands may have something new to answer, such as input or a changed file. */
+  /** Says that the commands may have something new to do: they got input, a file changed, or they were waited for. */
   reset(): void {
     this.settledAs = undefined;
+    this.hasGivenUp = false;
   }
 
   /**
-   * Resolves to whether the commands settled. Those that stay active are given up on after six times `seconds`, less
-   * the time that they waited for a CPU. Commands that have done nothing since they last settled cost no time.
+   * Resolves to whether the commands settled. Those that stay active are given up on after six times `seconds`, and
+   * from then until a `reset` after `seconds`. Time that they waited for a CPU does not count. Commands that have done
+   * nothing since they last settled cost no time.
    */
   async settle(commands: readonly Watched[], seconds: number): Promise<boolean> {
     const { clock } = this;
@@ -72,6 +75,7 @@ export class Settler {
     let last = sample(commands);
     if (seconds === 0 || last.fingerprint === this.settledAs) return true;
     const start = clock.seconds();
+    const cap = this.hasGivenUp ? seconds : seconds * CAP_FACTOR;
     let [quietSince, run, queued] = [start, 0, 0];
     while (commands.some(({ running }) => running)) {
       await clock.pause(seconds / SAMPLES_PER_SETTLE_TIME, allEnded);
@@ -87,9 +91,12 @@ export class Settler {
       if (isQuiet) continue;
       quietSince = clock.seconds();
       const spent = isStillQueued ? run : Math.max(now - start - queued, run);
-      if (spent >= seconds * CAP_FACTOR) return false;
+      if (spent < cap) continue;
+      this.hasGivenUp = true;
+      return false;
     }
     this.settledAs = last.fingerprint;
+    this.hasGivenUp = false;
     return true;
   }
 }

@@ -64,6 +64,27 @@ describe("settling", () => {
     settler.reset();
     expect([...times, await settle()].map(([, time]) => time)).to.eql([10, 10, 20, 30]);
   });
+
+  it("gives a spinner its long wait once, until it may have something new to do", async () => {
+    const { settler, settle } = simulate((time) => ({ bytesPrinted: time }));
+    const times = [await settle(), await settle(), await settle()];
+    settler.reset();
+    expect([...times, await settle()].map(([, time]) => time)).to.eql([60, 70, 80, 140]);
+  });
+
+  it("gives the long wait again to a spinner that has settled in between", async () => {
+    let isSpinning = true;
+    const { settle } = simulate((time) => ({ bytesPrinted: isSpinning ? time : 0 }));
+    const outcomes = [await settle()];
+    isSpinning = false;
+    outcomes.push(await settle());
+    isSpinning = true;
+    expect([...outcomes, await settle()]).to.eql([
+      [false, 60],
+      [true, 70],
+      [false, 130],
+    ]);
+  });
 });
 
 describe("the activity of a real command", () => {

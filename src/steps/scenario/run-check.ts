@@ -70,6 +70,7 @@ class CheckRun<T, V> {
   private async waitForEnd(): Promise<void> {
     for (const command of this.commands) {
       const isRunning = command.running;
+      if (isRunning) this.scenario.settler.reset();
       await command.waitForEnd().catch((error: Error) => {
         throw isRunning && this.commands.length > 1 ? withAdvice(error, TO_NAME_ONE) : error;
       });
@@ -89,6 +90,7 @@ class CheckRun<T, V> {
       // Asked first, since the subject may become readable just after it was read.
       const isReadable = this.isReadable();
       last = await this.attempt();
+      if (!last.holds) this.scenario.settler.reset();
       return isReadable && last.holds;
     };
     for (;;) {

@@ -124,6 +124,24 @@ describe("a check that activity could undo (slow)", () => {
   it("is judged beside a command that never settles", () =>
     passes(`${started("echo on; while :; do :; done")}${ready}Then the file "a" should not exist`, QUICK));
 
+  for (const [when, kind, holdsFrom, isReset] of [
+    ["holds at once", "positive", 1, false],
+    ["had to wait until it held", "positive", 2, true],
+    ["had to wait for a command's end", "at end", 1, true],
+  ] as const) {
+    it(`${isReset ? "gets a spinner's long wait again" : "shares a spinner's wait"} after a check that ${when}`, async () => {
+      const scenario = new Scenario({ attach: () => undefined });
+      const command = await scenario.workspace.start("cat");
+      let [reads, resets] = [0, 0];
+      scenario.settler.reset = () => void resets++;
+      const subject = { ...output, read: () => ++reads, show: undefined };
+      const judge = (read: number) => ({ holds: read >= holdsFrom, explain: () => "" });
+      if (kind === "at end") setImmediate(() => command.closeInput());
+      await runCheck(scenario, { subject, kind, judge }, { channel: "output" }).finally(() => scenario.finish());
+      expect(resets > 0).to.equal(isReset);
+    });
+  }
+
   it("waits for a file that comes with no output, and says when it has not come", async () => {
     await passes(
       `${started(`read a; ${WORK}; touch a; read b`)}And I type "go"\nThen the file "a" should exist`,
