@@ -8,7 +8,8 @@ function pairsOf(line: string): Set<string> {
 }
 
 /** The share of the wanted pairs of letters that a line has; of two such lines the shorter wins. */
-function likeness(wanted: Set<string>, line: Set<string>): number {
+function scoreOf(wanted: Set<string>, line: Set<string> | undefined): number {
+  if (!line) return 0;
   let shared = 0;
   for (const pair of line) if (wanted.has(pair)) shared++;
   return shared / wanted.size - (line.size - shared) / line.size / 100;
@@ -21,15 +22,11 @@ export function nearestLines(actual: string, text: string): string | undefined {
   const searched = actual.length > 2 * room ? `${actual.slice(0, room)}\n${actual.slice(-room)}` : actual;
   const lines = searched.replace(/\n$/, "").split("\n");
   const distinct = new Map([...new Set(lines)].map((line) => [line, pairsOf(line)]));
-  const pairs = lines.map((line) => distinct.get(line) as Set<string>);
+  const pairs = lines.map((line) => distinct.get(line));
   const compared = wanted.slice(0, 20);
   let best = { start: -1, score: compared.length === 1 ? MIN_SIMILARITY : (compared.length * MIN_SIMILARITY) / 2 };
   for (let start = 0; start < lines.length; start++) {
-    let score = 0;
-    compared.forEach((each, offset) => {
-      const line = pairs[start + offset];
-      if (line) score += likeness(each, line);
-    });
+    const score = compared.reduce((sum, each, offset) => sum + scoreOf(each, pairs[start + offset]), 0);
     if (score > best.score) best = { start, score };
   }
   return best.start === -1 ? undefined : lines.slice(best.start, best.start + wanted.length).join("\n");
