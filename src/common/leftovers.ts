@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readlinkSync, unlinkSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, readlinkSync, unlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import path from "node:path";
 
@@ -28,11 +28,16 @@ function pidScope(): string {
 /** Identifies this process as the owner of a file. */
 export const ownerId = (): string => `${pidScope()}-${process.pid}`;
 
+/** A zombie still takes signals, and stays for good in a container whose first process reaps no orphans. */
+const isZombie = (pid: number): boolean =>
+  process.platform === "linux" && /^State:\s+Z/m.test(readFileSync(`/proc/${pid}/status`, "utf8"));
+
 /** Whether `owner` is the ID of a process that is known to have exited. */
 function hasExited(owner: string | undefined): boolean {
   const [, ownersScope, pid] = /^(\w+)-([1-9]\d{0,8})$/.exec(owner ?? "") ?? [];
   try {
-    return ownersScope === pidScope() && !process.kill(Number(pid), 0);
+    // For a process that is gone, `kill` throws.
+    return ownersScope === pidScope() && process.kill(Number(pid), 0) && isZombie(Number(pid));
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === "ESRCH";
   }

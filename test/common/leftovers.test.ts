@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import path from "node:path";
 import { root } from "../../scripts/entries";
 import { draftBeside, ownerId } from "../../src/common/leftovers";
-import { eachWorkspace } from "../workspace/support";
+import { eachWorkspace, until } from "../workspace/support";
 
 describe("what an interrupted run leaves", () => {
   const workspace = eachWorkspace();
@@ -45,6 +45,19 @@ describe("what an interrupted run leaves", () => {
     run("workspace.close()");
     expect(existsSync(path.dirname(interrupted))).to.equal(false);
     expect(others.filter((each) => !existsSync(each))).to.eql([]);
+  });
+
+  it("is removed though nothing has reaped its owner", async function () {
+    if (process.platform !== "linux") this.skip();
+    // The child ends once the shell has become `sleep`, which waits for no child.
+    workspace().files.write("s", "(until grep -q sleep /proc/$$/comm; do :; done) & echo $!; exec sleep 600");
+    const parent = await workspace().start("sh s");
+    await parent.waitFor("\n");
+    const pid = parent.output.trim();
+    await until(() => readFileSync(`/proc/${pid}/stat`, "utf8").includes(") Z "));
+    workspace().files.write(`.dillspec-${ownerId().replace(/\d+$/, pid)}-${randomUUID()}`, "");
+    draftBeside(`${workspace().root}/a`);
+    expect(readdirSync(workspace().root)).to.eql(["s"]);
   });
 
   it("is removed by the next write to its folder, if it is a draft", () => {
