@@ -1,7 +1,8 @@
 // What `dillspec --doc` loads in place of spec files: it turns each page's blocks into the runner's groups and examples.
-import { appendFileSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { wantsUpdates } from "../common/formats/update";
+import { writeFile } from "../common/write-file";
 import { showPath } from "../core";
 import type { LoadSettings } from "../runner/load-suite";
 import type { Group } from "../runner/tree";
@@ -30,7 +31,7 @@ const isUpdating = request ? request.updatesFile !== undefined : wantsUpdates(pr
 /** A step hands the updates to Cucumber's main process. Without one, they are made here. */
 function deliver(updates: PageUpdates, group: Group): void {
   if (updates.updates.length === 0) return;
-  if (request?.updatesFile) appendFileSync(request.updatesFile, `${JSON.stringify(updates)}\n`);
+  if (request?.updatesFile) writeFile(request.updatesFile, `${JSON.stringify(updates)}\n`, { flag: "a" });
   else group.notes = [updatePage(updates.file, showPath(updates.file), updates.updates)];
 }
 

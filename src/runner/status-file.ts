@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { portablePath } from "../common/paths";
+import { namingPath } from "../common/write-file";
 import { readSource } from "./loading/read-source";
 import type { Report } from "./reporting/report";
 
 // Saved at load: a spec may replace them.
-const { existsSync, mkdirSync, renameSync, writeFileSync } = fs;
+const { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } = fs;
 
 const STATUSES = ["passed", "failed", "pending", "unknown"] as const;
 type Status = (typeof STATUSES)[number];
@@ -86,8 +87,14 @@ function writeStatuses(statusFile: string, statuses: Statuses): void {
   mkdirSync(folder, { recursive: true });
   // By rename, so that another run never reads half of it.
   const draft = `${statusFile}.${process.pid}`;
-  writeFileSync(draft, `${JSON.stringify({ specFiles: Object.fromEntries(entries) }, undefined, 2)}\n`);
-  renameSync(draft, statusFile);
+  const text = `${JSON.stringify({ specFiles: Object.fromEntries(entries) }, undefined, 2)}\n`;
+  try {
+    namingPath(statusFile, () => writeFileSync(draft, text));
+    renameSync(draft, statusFile);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
 }
 
 /** Records a run's results, and keeps what is known about the examples that it left out. */

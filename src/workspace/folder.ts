@@ -21,6 +21,18 @@ function ownerOf(base: string): string | undefined {
 
 const WORKSPACES: LeftoverKind = { name: /^dillspec-\w{6}$/, ownerOf, remove: removeTree };
 
+function createOwnedFolder(temporary: string): string {
+  const base = mkdtempSync(path.join(temporary, "dillspec-"));
+  try {
+    writeGitconfig(base, { comment: `owner: ${ownerId()}` });
+    return base;
+  } catch (error) {
+    // With no owner, no later run would remove it.
+    removeTree(base);
+    throw error;
+  }
+}
+
 const networkSettingsOf = oncePerProject(({ folder }) => npm.callersNetworkSettings(folder, process.env));
 
 /**
@@ -47,8 +59,7 @@ export class WorkspaceFolder {
   constructor(project: Project, { linksPackages }: { linksPackages: boolean }) {
     const temporary = realpathSync.native(tmpdir());
     removeLeftovers(temporary, WORKSPACES);
-    const base = (this.base = mkdtempSync(path.join(temporary, "dillspec-")));
-    writeGitconfig(base, { comment: `owner: ${ownerId()}` });
+    const base = (this.base = createOwnedFolder(temporary));
     const fence = linksPackages || npm.liesInPackage(temporary) ? path.join(base, "run") : undefined;
     const root = (this.root = path.join(fence ?? base, "workspace"));
     const programs = (this.programs = path.join(base, "bin"));

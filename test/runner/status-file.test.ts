@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { mustRerun, type FileStatus } from "../../src/runner/status-file";
 import { HEAD, project } from "./support";
@@ -36,6 +36,13 @@ describe("--only-failures", () => {
     writeFileSync(path.join(folder, "b.spec.ts"), `${HEAD}it("is fixed", () => {});`);
     expect(json(["--only-failures", "--isolate"])).to.deep.include({ names: ["fails", "is fixed"], stderr: "" });
     expect(json(["--only-failures"]).names).to.deep.equal(["fails"]);
+  });
+
+  it("names a status file that it cannot write, and leaves no draft", () => {
+    const { shell, folder } = project({ "a.spec.ts": `${HEAD}it("passes", () => {});` });
+    const { stderr, status } = shell("ulimit -f 0; dillspec --status-file tmp/s");
+    expect(stderr).to.match(/EFBIG: file too large, write '.*tmp\/s'/);
+    expect([status, readdirSync(path.join(folder, "tmp"))]).to.eql([1, []]);
   });
 
   it("reruns a file after an error outside of its examples", () => {

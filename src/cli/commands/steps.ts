@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { indent } from "../../common/text";
+import { writeFile } from "../../common/write-file";
 import { findConfiguration } from "../../living-docs/init/set-up";
 import { declarations, DECLARATIONS_HEADER, DECLARATIONS_NAMES, declarationsNameFor } from "../../steps/declarations";
 import { NOTATION, reference, type Entry } from "../../steps/reference";
@@ -32,7 +33,7 @@ function refreshDeclarations({ create }: { create: boolean }): void {
     if (old === text) return;
     if (old && !old.startsWith(DECLARATIONS_HEADER)) throw new Error(`${file} was not written by dillspec`);
     mkdirSync("features", { recursive: true });
-    writeFileSync(file, text);
+    writeFile(file, text);
     process.stderr.write(`dillspec: wrote ${file}\n`);
   } catch (error) {
     const message = `could not write the declarations for editors: ${(error as Error).message}`;

@@ -1,7 +1,8 @@
-import { appendFileSync, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { RESULTS_VARIABLE } from "../../common/formats/results";
 import { NO_UPDATES_IN_CI, wantsUpdates } from "../../common/formats/update";
 import { isCi } from "../../common/variables";
+import { writeFile } from "../../common/write-file";
 import type * as Examples from "../../examples";
 import { runIsolated } from "../../runner/isolating/run-isolated";
 import { runSpecs } from "../../runner/run";
@@ -33,7 +34,7 @@ function findPageTargets(args: readonly string[]): Targets {
 function claimResultsFile(): string | undefined {
   const file = process.env[RESULTS_VARIABLE];
   delete process.env[RESULTS_VARIABLE];
-  if (file) appendFileSync(file, "null\n");
+  if (file) writeFile(file, "null\n", { flag: "a" });
   return file;
 }
 

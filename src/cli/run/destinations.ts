@@ -81,6 +81,6 @@ export function openDestinations(formats: readonly FormatChoice[]): Destination[
   return formats.map(({ format, file, color }) =>
     file === undefined
       ? { format, descriptor: STDOUT, hasColor: color ?? stdoutWantsColor() }
-      : { format, descriptor: open(file), hasColor: color ?? false },
+      : { format, file, descriptor: open(file), hasColor: color ?? false },
   );
 }

@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { RESULTS_VARIABLE } from "../../common/formats/results";
 import { shellWord } from "../../common/text";
 import { MARK_VARIABLE } from "../../common/variables";
+import { writeFile } from "../../common/write-file";
 import type { Command, Workspace } from "../../workspace";
 
 /** The workspace sets these anew for each command, and the shell keeps the rest of them itself. */
@@ -30,7 +31,7 @@ export class Shell {
           `unset ${[FOLDER_VARIABLE, ...this.removedVariables()].join(" ")}`,
         ]
       : [];
-    writeFileSync(
+    writeFile(
       `${this.stateFile}.start`,
       [...restore, `trap ${shellWord(save)} EXIT`, "set -o pipefail", ""].join("\n"),
     );

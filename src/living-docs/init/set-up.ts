@@ -1,6 +1,7 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { entriesOf, findUp, readManifest } from "../../common/manifest";
+import { writeFile } from "../../common/write-file";
 import { findRegistration } from "./registration";
 import { configuration, FIRST_FEATURE, IGNORED_REPORTS, needsOf, readmeFeature, type Need } from "./templates";
 
@@ -37,7 +38,7 @@ export interface SetUpInput {
 function create(file: string, text: string): boolean {
   if (lstatSync(file, { throwIfNoEntry: false })) return false;
   mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, text, { flag: "wx" });
+  writeFile(file, text, { flag: "wx" });
   return true;
 }
 

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { SpecResults } from "../../common/formats/results";
 import { shellWord } from "../../common/text";
+import { writeFile } from "../../common/write-file";
 import { Workspace, type WorkspaceOptions } from "../../workspace";
 import { plainText } from "../../workspace/display";
 import { OWN_BIN } from "../../workspace/environment";
@@ -67,7 +68,7 @@ export function runInPlace(spec: string): Promise<{ run: SpecRun; modules: strin
   return inWorkspace({ project: true }, async (workspace) => {
     const inRoot = (name: string): string => path.join(workspace.root, name);
     const [probe, list] = [inRoot("probe.cjs"), inRoot("modules.json")];
-    writeFileSync(
+    writeFile(
       probe,
       `const { writeFileSync } = require("node:fs");
       // Node preloads this in the thread of a loader's hooks too.

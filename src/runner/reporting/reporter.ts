@@ -1,3 +1,4 @@
+import { namingPath } from "../../common/write-file";
 import type { LoadSettings } from "../load-suite";
 import { recordStatuses } from "../status-file";
 import { closing } from "./closing";
@@ -16,6 +17,8 @@ export type Format = "progress" | "documentation" | "json" | "junit";
 /** One format, and the open file that it goes to. */
 export interface Destination {
   readonly format: Format;
+  /** Absent for standard output. */
+  readonly file?: string;
   readonly descriptor: number;
   readonly hasColor: boolean;
 }
@@ -49,7 +52,7 @@ export const needsCleanStdout = ({ destinations }: ReportSettings): boolean =>
 /** Gathers what happens into a report, and writes it in each format as it grows. */
 export class Reporter {
   readonly report: Report;
-  private readonly outputs: { descriptor: number; formatter: Formatter }[];
+  private readonly outputs: { formatter: Formatter; write: (text: string) => void }[];
 
   constructor(private readonly settings: ReportSettings) {
     const { destinations, profile, seed } = settings;
@@ -65,16 +68,15 @@ export class Reporter {
       runMilliseconds: 0,
     };
     this.outputs = destinations.map((each) => ({
-      descriptor: each.descriptor,
       formatter: formatterFor(each, profile),
+      write: (text) => namingPath(each.file ?? "stdout", () => writeAll(each.descriptor, text)),
     }));
   }
 
   addEntry(entry: Entry): void {
     this.report.entries.push(entry);
     this.report.counts[entry.status]++;
-    for (const { descriptor, formatter } of this.outputs)
-      writeAll(descriptor, formatter.example?.(entry, this.report) ?? "");
+    for (const { formatter, write } of this.outputs) write(formatter.example?.(entry, this.report) ?? "");
   }
 
   addIncident(incident: Incident): void {
@@ -88,13 +90,12 @@ export class Reporter {
   /** Says why the examples that have been printed so far get no report. */
   abandon(reason: string): void {
     if (this.report.entries.length === 0) return;
-    for (const { descriptor, formatter } of this.outputs)
-      if (formatter.example) writeAll(descriptor, `\n${reason}\n\n`);
+    for (const { formatter, write } of this.outputs) if (formatter.example) write(`\n${reason}\n\n`);
   }
 
   close(): void {
     const { resultsFile, statusFile, isDryRun } = this.settings;
-    for (const { descriptor, formatter } of this.outputs) writeAll(descriptor, formatter.finish(this.report));
+    for (const { formatter, write } of this.outputs) write(formatter.finish(this.report));
     if (resultsFile) appendResults(resultsFile, this.report, isDryRun);
     if (statusFile && !isDryRun) recordStatuses(statusFile, this.report);
   }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
+import { namingPath } from "../../common/write-file";
 import type { Entry } from "./entry";
 import { writeAll } from "./output";
 import { headlineOf, type Problem } from "./problem";
@@ -40,6 +41,6 @@ export function appendResults(file: string, report: Report, isDryRun: boolean): 
     notRun: report.notRun,
   };
   const descriptor = openSync(file, "a");
-  writeAll(descriptor, `${JSON.stringify(results)}\n`);
+  namingPath(file, () => writeAll(descriptor, `${JSON.stringify(results)}\n`));
   closeSync(descriptor);
 }

@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { BlockResult, RunBlock } from "../../common/formats/examples";
 import { wantsUpdates } from "../../common/formats/update";
 import { indent, shellWord } from "../../common/text";
+import { writeFile } from "../../common/write-file";
 import type { Page, RunnableBlock } from "../../examples/reading/page";
 import { REQUEST_VARIABLE, type PageUpdates, type StepRequest } from "../../examples/request";
 import type { Command } from "../../workspace";
@@ -53,7 +54,7 @@ function startRunner(
   const { settings, project, env } = workspace;
   const updatesFile = wantsUpdates(process.env) ? path.join(stage, "updates") : undefined;
   const request: StepRequest = { projectFolder: project.folder, settings, keepsLineEndings, isDocString, updatesFile };
-  writeFileSync(path.join(stage, "request"), JSON.stringify(request));
+  writeFile(path.join(stage, "request"), JSON.stringify(request));
   const words = [
     ...[
       process.execPath,

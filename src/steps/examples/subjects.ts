@@ -1,9 +1,10 @@
 // What the checks of examples in prose read. Each runs the examples, once.
-import { mkdtempSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type { FileEdit, LeftLine, StaleFiles } from "../../common/formats/update";
 import { splitLines } from "../../common/line-edits";
 import { portablePath } from "../../common/paths";
+import { writeFile } from "../../common/write-file";
 import { extensionOf } from "../../examples/reading/block";
 import { readSession } from "../../examples/reading/session";
 import { runSessionCommand, type CommandOutcome } from "../../examples/sessions/run-session";
@@ -59,7 +60,7 @@ export const codeExamples: Subject<ExamplesOutcome, { lines: string }> = byRunni
   const written = docStringOf(scenario, lines);
   const file = path.join(mkdtempSync(path.join(workspace.folder.base, "doc-string-")), "page.md");
   const fence = `\`\`\`${(lines.match(/`+/g) ?? []).join("")}`;
-  writeFileSync(
+  writeFile(
     file,
     `${"\n".repeat(written.line - 2)}${fence}${extensionOf(written.mediaType.toLowerCase()) ?? "ts"}\n${lines}\n${fence}\n`,
   );

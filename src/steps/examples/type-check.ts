@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import path from "node:path";
 import { portablePath } from "../../common/paths";
+import { writeFile } from "../../common/write-file";
 import type { TypeCheckSource } from "../../examples/reading/type-check-sources";
 import { StepError } from "../checks/check";
 import type { Subject } from "../language/step";
@@ -34,7 +35,7 @@ export const compiledExamples: Subject<Diagnostic[], { path: string }> = byRunni
       mkdirSync(path.join(stage, String(index)));
       for (const source of sourcesByPage[index] ?? []) {
         const generated = path.join(stage, String(index), source.name);
-        writeFileSync(generated, source.source);
+        writeFile(generated, source.source);
         origins.set(portablePath(workspace.root, generated), { ...source, page: portablePath(folder, file) });
       }
     }

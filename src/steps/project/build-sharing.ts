@@ -1,11 +1,12 @@
 // Cucumber gives its workers no way to talk, so they share one build's result through a temporary folder.
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { isMainThread } from "node:worker_threads";
 import { BuildError } from "../../common/formats/build";
 import { escapeWorkflowCommands } from "../../common/workflow-commands";
+import { writeFile } from "../../common/write-file";
 
 const POLL_MS = 25;
 
@@ -49,7 +50,7 @@ export function claimSharedFolder(): void {
 }
 
 function keepUntilReported(failure: string): string {
-  if (failure) writeFileSync(inSharedFolder(UNREPORTED), failure);
+  if (failure) writeFile(inSharedFolder(UNREPORTED), failure);
   return failure;
 }
 
@@ -63,7 +64,7 @@ export function reportFailedBuild(failure: string): never {
 function countEarlierRuns(id: string): number {
   let count = 0;
   while (existsSync(inSharedFolder(`run-${count}-worker-${id}`))) count++;
-  writeFileSync(inSharedFolder(`run-${count}-worker-${id}`), "", { flag: "wx" });
+  writeFile(inSharedFolder(`run-${count}-worker-${id}`), "", { flag: "wx" });
   return count;
 }
 
@@ -77,7 +78,7 @@ export async function buildOnce(build: () => Promise<string>): Promise<string> {
   if (id === undefined) return build().then(keepUntilReported);
   const result = inSharedFolder(`run-${countEarlierRuns(id)}-result`);
   if (id === "0") {
-    writeFileSync(`${result}.new`, keepUntilReported(await build()), { flag: "wx" });
+    writeFile(`${result}.new`, keepUntilReported(await build()), { flag: "wx" });
     renameSync(`${result}.new`, result);
   }
   while (!existsSync(result)) {

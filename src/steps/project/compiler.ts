@@ -1,10 +1,11 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
+import { mkdtempSync, realpathSync } from "node:fs";
 import path from "node:path";
 import type { CompilerError } from "../../common/formats/type-errors";
 import { entriesOf, readManifest } from "../../common/manifest";
 import { isWithin, portablePath } from "../../common/paths";
 import type { Tsconfig } from "../../common/tsconfig";
+import { writeFile } from "../../common/write-file";
 import type { Workspace } from "../../workspace";
 import { linkFolder } from "../../workspace/project/packages";
 import { findPackage, type Project } from "../../workspace/project/project";
@@ -51,8 +52,8 @@ function createStage({ project, root, folder }: Workspace): string {
   if (imports) linkFolder(project.packageFolder, path.join(stage, "project"));
   const throughLink = (_: string, value: unknown): unknown =>
     typeof value === "string" ? value.replace(/^\.\//, "./project/") : value;
-  writeFileSync(path.join(stage, "package.json"), JSON.stringify({ type, imports }, throughLink));
-  writeFileSync(path.join(stage, CANARY), "export const canary: never = 0;\n");
+  writeFile(path.join(stage, "package.json"), JSON.stringify({ type, imports }, throughLink));
+  writeFile(path.join(stage, CANARY), "export const canary: never = 0;\n");
   return stage;
 }
 
@@ -68,7 +69,7 @@ function runCompiler(compiler: string, cwd: string): Promise<{ output: string; h
 async function checkBatch(workspace: Workspace, compiler: string, { tsconfig, files }: Batch): Promise<Diagnostic[]> {
   const stage = createStage(workspace);
   const roots = [...files.map((file) => `${WORKSPACE_LINK}/${file}`), ...(files.length > 1 ? [CANARY] : [])];
-  writeFileSync(path.join(stage, "tsconfig.json"), JSON.stringify(checkOnlyConfig(workspace.project, tsconfig, roots)));
+  writeFile(path.join(stage, "tsconfig.json"), JSON.stringify(checkOnlyConfig(workspace.project, tsconfig, roots)));
   function fileAt(place: string): string {
     const file = path.resolve(stage, place);
     const root = [path.join(stage, WORKSPACE_LINK), workspace.root].find((each) => isWithin(each, file));

@@ -1,5 +1,5 @@
-import { writeFileSync } from "node:fs";
 import path from "node:path";
+import { writeFile } from "../../common/write-file";
 
 /**
  * What points git at the caller's repository, index, identity or settings. Git sets many of these for a hook. Other
@@ -50,7 +50,7 @@ export const gitconfigIn = (base: string): string => path.join(base, "gitconfig"
 
 /** Writes the settings that give git an identity, under a comment of one line. */
 export function writeGitconfig(base: string, { comment }: { comment: string }): void {
-  writeFileSync(gitconfigIn(base), `# ${comment}\n${SYSTEM_SETTINGS}`);
+  writeFile(gitconfigIn(base), `# ${comment}\n${SYSTEM_SETTINGS}`);
 }
 
 /** The variables that have git read the settings in `base`, and keep it below `root`. */

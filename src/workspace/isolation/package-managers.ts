@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import path from "node:path";
 import { foldersUpFrom } from "../../common/manifest";
 import { shellWord } from "../../common/text";
+import { writeFile } from "../../common/write-file";
 import { WRAPPER_SHEBANG } from "../project/launcher";
 import { NETWORK_SETTING, readNetworkSettings } from "./network-settings";
 
@@ -46,7 +47,7 @@ export const globalProgramsIn = (base: string): string =>
 export function confineNpm(base: string, network: NetworkSettings): NodeJS.ProcessEnv {
   const folders = Object.entries({ prefix: "global", cache: "npm-cache" });
   const lines = folders.map(([setting, name]) => `${setting}=${JSON.stringify(path.join(base, name))}`);
-  writeFileSync(npmrcIn(base), [...network.lines, ...lines, "update-notifier=false", ""].join("\n"));
+  writeFile(npmrcIn(base), [...network.lines, ...lines, "update-notifier=false", ""].join("\n"));
   if (network.pnpm && network.lines.length > 0)
     writeWrapper(path.join(base, "bin", "pnpm"), [runPnpm(network.pnpm, base)]);
   return { npm_config_globalconfig: npmrcIn(base) };
@@ -87,7 +88,7 @@ ${pnpm} "$@"`;
 function writeWrapper(wrapper: string, code: readonly string[]): void {
   if (process.platform === "win32" || existsSync(wrapper)) return;
   mkdirSync(path.dirname(wrapper), { recursive: true });
-  writeFileSync(wrapper, [WRAPPER_SHEBANG, ...code, ""].join("\n"), { mode: 0o755 });
+  writeFile(wrapper, [WRAPPER_SHEBANG, ...code, ""].join("\n"), { mode: 0o755 });
 }
 
 /**

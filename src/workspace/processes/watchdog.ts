@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { closeSync, writeSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { MARK_VARIABLE } from "../../common/variables";
+import { namingPath } from "../../common/write-file";
 import { namelessFile } from "./nameless-file";
 
 /** Begins the mark of each command that this thread starts. */
@@ -52,8 +54,9 @@ function startWatchdog(): number {
 }
 
 function report(): void {
-  list ??= startWatchdog();
-  writeSync(list, groups.size === 0 ? "\n" : `open ${[...groups.values()].join(" ")}\n`, 0);
+  const descriptor = (list ??= startWatchdog());
+  const text = groups.size === 0 ? "\n" : `open ${[...groups.values()].join(" ")}\n`;
+  namingPath(tmpdir(), () => writeSync(descriptor, text, 0));
 }
 
 /** Has the processes with this mark, and those of `group`, ended if this process dies. */

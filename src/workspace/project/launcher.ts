@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { shellWord } from "../../common/text";
+import { writeFile } from "../../common/write-file";
 import type { Words } from "../command-line";
 
 /**
@@ -15,8 +16,8 @@ const cmdWord = (text: string): string => `"${text.replaceAll("%", "%%")}"`;
 /** Writes a program at `launcher` that runs `words`, followed by its own arguments. */
 export function writeLauncher(launcher: string, words: Words): void {
   mkdirSync(path.dirname(launcher), { recursive: true });
-  if (process.platform === "win32") writeFileSync(`${launcher}.cmd`, `@${words.map(cmdWord).join(" ")} %*\r\n`);
-  else writeFileSync(launcher, `${WRAPPER_SHEBANG}\nexec ${words.map(shellWord).join(" ")} "$@"\n`, { mode: 0o755 });
+  if (process.platform === "win32") writeFile(`${launcher}.cmd`, `@${words.map(cmdWord).join(" ")} %*\r\n`);
+  else writeFile(launcher, `${WRAPPER_SHEBANG}\nexec ${words.map(shellWord).join(" ")} "$@"\n`, { mode: 0o755 });
 }
 
 /**
@@ -33,6 +34,6 @@ export function writeNodeLauncher(launcher: string, { node, args }: { node: Word
     'require("node:module").runMain();\n',
   ];
   mkdirSync(path.dirname(script), { recursive: true });
-  writeFileSync(script, lines.join("\n"), { mode: 0o755 });
+  writeFile(script, lines.join("\n"), { mode: 0o755 });
   symlinkSync(script, launcher);
 }

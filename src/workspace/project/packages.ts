@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { PROJECT_LINK_FILE, type ProjectLink } from "../../common/formats/project-link";
+import { writeFile } from "../../common/write-file";
 import { OWN_FOLDER, packagesOf, type Project } from "./project";
 
 /** Links a folder. Windows lets anyone make a junction, and other systems ignore the type. */
@@ -16,7 +17,7 @@ export function linkFolder(target: string, link: string): void {
 function writeProjectLink({ folder }: Project, base: string): void {
   const project = existsSync(folder) ? realpathSync.native(folder) : folder;
   const link: ProjectLink = { workspace: path.join(base, "run", "workspace"), project };
-  writeFileSync(path.join(base, PROJECT_LINK_FILE), JSON.stringify(link));
+  writeFile(path.join(base, PROJECT_LINK_FILE), JSON.stringify(link));
 }
 
 /** Fills a `node_modules` folder with a link to each of the project's packages. Removing a link leaves its package alone. */

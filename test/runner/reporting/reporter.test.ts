@@ -113,7 +113,7 @@ describe("reports for people", () => {
   it("say so when they cannot be written", function () {
     if (process.platform !== "linux") this.skip();
     const { stderr, status } = spec("it(() => {})").run(["-f", "json", "-o", "/dev/full"]);
-    expect(stderr).to.include("ENOSPC");
+    expect(stderr).to.include("ENOSPC: no space left on device, write '/dev/full'");
     expect(status).to.equal(1);
   });
 

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { draftBeside } from "../../../common/leftovers";
+import { writeFile } from "../../../common/write-file";
 import { SiteError } from "../site-error";
 import { IMAGE_FOLDER, isSealed, isSealedImage, seal } from "./seal";
 
@@ -47,14 +48,14 @@ function replaceAll(folder: string, files: SiteFiles): void {
       const temporary = draftBeside(file);
       fs.mkdirSync(path.dirname(file), { recursive: true });
       staged.set(temporary, file);
-      fs.writeFileSync(temporary, text, { flag: "wx" });
+      writeFile(temporary, text, { flag: "wx" });
     }
     for (const [temporary, file] of staged) {
       if (file !== path.join(folder, FRONT_PAGE)) fs.renameSync(temporary, file);
       else {
         // Cucumber holds this file open. Windows then lets it be written to, but not replaced.
         fs.rmSync(temporary);
-        fs.writeFileSync(file, files.get(FRONT_PAGE) ?? "");
+        writeFile(file, files.get(FRONT_PAGE) ?? "");
       }
     }
   } catch (error) {
