@@ -13,7 +13,7 @@ import { removeTree } from "./remove-tree";
 import { copyOfEnvironment, type Environment } from "./variables";
 import { WorkspaceError } from "./workspace-error";
 
-/** The owner is a comment in git's settings, which git preserves. A file of its own would slow a small scenario by 1%. */
+/** The owner is a comment in git's settings, which git preserves. That spares each scenario one more file. */
 function ownerOf(base: string): string | undefined {
   const file = gitconfigIn(base);
   return existsSync(file) ? /^# owner: (.+)/m.exec(readFileSync(file, "utf8"))?.[1] : undefined;

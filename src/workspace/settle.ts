@@ -65,9 +65,9 @@ export class Settler {
   }
 
   /**
-   * Resolves to whether the commands settled. Those that stay active are given up on after six times `seconds`, and
-   * from then until a `reset` after `seconds`. Time that they waited for a CPU does not count. Commands that have done
-   * nothing since they last settled cost no time.
+   * Resolves to whether the commands settled. It gives up on those that stay active after six times `seconds`. Once it
+   * has given up, later calls allow only `seconds`, until they settle or `reset` is called. Time that they waited for a
+   * CPU does not count. Commands that have done nothing since they last settled cost no time.
    */
   async settle(commands: readonly Watched[], seconds: number): Promise<boolean> {
     const { clock } = this;
