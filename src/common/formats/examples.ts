@@ -11,9 +11,13 @@ export interface BlockResult {
   readonly lastLine: number;
   /** Why it does not hold. Absent if it holds. */
   readonly failure?: string;
+  /** Set beside `failure` if the baseline excuses it. It is then neither a pass nor a failure of the run. */
+  readonly isKnown?: boolean;
+  /** Why it was not checked, as a sentence. It is then neither a pass nor a failure. */
+  readonly skipped?: string;
 }
 
-/** One block of code, or one shell session, that ran. */
+/** One block of code, or one shell session, of a page that was checked. */
 export interface RunBlock {
   /** Relative to the folder that Cucumber runs in, with `/`. Absent for the doc string of the step itself. */
   readonly file?: string;
@@ -26,6 +30,12 @@ export interface RunBlock {
   readonly results: readonly BlockResult[];
   /** A failure that belongs to no result: a syntax error, a failed `expect`, or an error that no result expects. */
   readonly failure?: string;
+  /** Set beside `failure` if the baseline excuses it. */
+  readonly isKnown?: boolean;
+  /** Why the block did not run, as a sentence. It then has no results. */
+  readonly skipped?: string;
+  /** The statements that import what the block uses without importing it. A reader who pastes the block needs them. */
+  readonly imports?: readonly string[];
 }
 
 /** What a run says of the blocks of code that it did not run. */
