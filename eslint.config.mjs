@@ -4,6 +4,9 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import noImportCircles from "./scripts/no-import-circles.mjs";
 
+/** The parts that report on a run or set one up. Each may import only those before it. */
+const tools = ["report", "update", "site", "plugin", "log", "watch", "record", "init"];
+
 /** Keeps a folder of `src` from importing the sibling folders that it must not know. */
 const layer = (folder, forbidden, packages = []) => ({
   files: [`src/${folder}/**`],
@@ -34,12 +37,12 @@ export default defineConfig(
     plugins: { local: { rules: { "no-import-circles": noImportCircles } } },
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error", "local/no-import-circles": "error" },
   },
-  { files: ["src/living-docs/site/assets/scripts/*.mjs"], languageOptions: { globals: globals.browser } },
-  layer("examples", ["steps", "living-docs", "cli"], ["^@cucumber/cucumber$", "^chai$"]),
-  layer("common", ["examples", "matchers", "runner", "workspace", "steps", "living-docs", "cli"]),
-  layer("matchers", ["examples", "runner", "workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),
-  layer("runner", ["examples", "workspace", "steps", "living-docs", "cli"], ["^@cucumber/", "^chai$"]),
-  layer("workspace", ["examples", "matchers", "runner", "steps", "living-docs", "cli"], ["^@cucumber/"]),
-  layer("steps", ["runner", "cli"]),
-  layer("living-docs", ["matchers", "runner", "steps", "cli"]),
+  { files: ["src/site/assets/scripts/*.mjs"], languageOptions: { globals: globals.browser } },
+  layer("examples", ["steps", ...tools, "cli"], ["^@cucumber/cucumber$", "^chai$"]),
+  layer("common", ["examples", "matchers", "runner", "workspace", "steps", ...tools, "cli"]),
+  layer("matchers", ["examples", "runner", "workspace", "steps", ...tools, "cli"], ["^@cucumber/", "^chai$"]),
+  layer("runner", ["examples", "workspace", "steps", ...tools, "cli"], ["^@cucumber/", "^chai$"]),
+  layer("workspace", ["examples", "matchers", "runner", "steps", ...tools, "cli"], ["^@cucumber/"]),
+  layer("steps", ["runner", ...tools, "cli"]),
+  tools.map((tool, index) => layer(tool, [...tools.slice(index + 1), "matchers", "runner", "steps", "cli"])),
 );

@@ -86,7 +86,7 @@ const withCheapExports = (code: string): string =>
 /** Bundles the site's style sheet and browser scripts. They are classic scripts, as a page from disk loads no module. */
 async function bundleSiteAssets(): Promise<void> {
   const options = {
-    absWorkingDir: path.join(root, "src/living-docs/site/assets"),
+    absWorkingDir: path.join(root, "src/site/assets"),
     bundle: true,
     entryNames: "[name]",
     outdir: "site-assets",

@@ -12,9 +12,9 @@ export const publicEntries: Readonly<Record<string, string>> = {
   steps: "src/steps/index.ts",
   register: "src/steps/register.ts",
   workspace: "src/workspace/index.ts",
-  site: "src/living-docs/site/formatter.ts",
-  progress: "src/living-docs/progress/formatter.ts",
-  plugin: "src/living-docs/plugin/plugin.ts",
+  site: "src/site/formatter.ts",
+  progress: "src/log/formatter.ts",
+  plugin: "src/plugin/plugin.ts",
 };
 
 // `run` is a few lines that load the core, and stays inside the bundle of the command.
@@ -33,6 +33,6 @@ export const entries: Readonly<Record<string, string>> = {
   spawner: "src/workspace/processes/spawner-main.ts",
   worker: "src/cli/run/worker.ts",
   "watch-specs": "src/cli/run/watch.ts",
-  "watch-child": "src/living-docs/watch/child.ts",
+  "watch-child": "src/watch/child.ts",
   ...Object.fromEntries(subcommands),
 };

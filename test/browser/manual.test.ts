@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { PIXEL, scratchFolder } from "../living-docs/site/support";
+import { PIXEL, scratchFolder } from "../site/support";
 import { eachTab, setUpProject } from "./support";
 
 const ATTACK = "<img src=x onerror='window.attacked=true'>";

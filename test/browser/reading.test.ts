@@ -2,12 +2,12 @@ import { expect } from "chai";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { writeSite } from "../../src/living-docs/site/disk/folder";
-import { readOptions } from "../../src/living-docs/site/options";
-import { parseDocument } from "../../src/living-docs/site/prose/document";
-import { NO_PROSE } from "../../src/living-docs/site/prose/read";
-import { Site } from "../../src/living-docs/site/site";
-import { command, featureRan, runOf, scratchFolder, step } from "../living-docs/site/support";
+import { writeSite } from "../../src/site/disk/folder";
+import { readOptions } from "../../src/site/options";
+import { parseDocument } from "../../src/site/prose/document";
+import { NO_PROSE } from "../../src/site/prose/read";
+import { Site } from "../../src/site/site";
+import { command, featureRan, runOf, scratchFolder, step } from "../site/support";
 import { eachTab } from "./support";
 
 const PHONE = { width: 360, height: 700 };

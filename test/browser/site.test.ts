@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { cucumber, scratchFolder, siteFormat, WHOLE_RUN } from "../living-docs/site/support";
+import { cucumber, scratchFolder, siteFormat, WHOLE_RUN } from "../site/support";
 import { eachTab } from "./support";
 
 const PAGES = ["index.html", "overview.html", "02-brine/troubles.html", "10-cli-tools/labels/hostile.html"];

@@ -3,7 +3,7 @@ import { existsSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { chromium, type Browser, type Page } from "playwright-core";
 import { root } from "../../scripts/entries";
-import { writeFiles } from "../living-docs/site/support";
+import { writeFiles } from "../site/support";
 
 function findChromium() {
   const onPath = (process.env.PATH ?? "").split(path.delimiter).map((folder) => path.join(folder, "chromium"));

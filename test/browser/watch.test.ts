@@ -3,7 +3,7 @@ import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { scratchFolder, writeFiles } from "../living-docs/site/support";
+import { scratchFolder, writeFiles } from "../site/support";
 import { eachTab, setUpProject } from "./support";
 
 const echoing = (title: string, command: string) =>

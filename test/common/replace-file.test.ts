@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { editFile, LeftAlone, replaceFile } from "../../src/common/replace-file";
-import { eachProject } from "../living-docs/support";
+import { eachProject } from "../support/project";
 
 describe("replacing a file", () => {
   const { workspace, write, read } = eachProject();

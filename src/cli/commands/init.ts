@@ -1,6 +1,6 @@
 import { findReadme, hasResults } from "../../examples";
-import { nextSteps } from "../../living-docs/init/next-steps";
-import { setUp, type SetUp } from "../../living-docs/init/set-up";
+import { nextSteps } from "../../init/next-steps";
+import { setUp, type SetUp } from "../../init/set-up";
 import { declarations, declarationsNameFor } from "../../steps/declarations";
 import { parseArguments } from "../arguments";
 import { UsageError } from "../usage-error";

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
-import { record } from "../../living-docs/record/record";
-import { RecordError } from "../../living-docs/record/record-error";
-import type { RunnerFlag } from "../../living-docs/record/setup";
+import { record } from "../../record/record";
+import { RecordError } from "../../record/record-error";
+import type { RunnerFlag } from "../../record/setup";
 import { readSource } from "../../runner/loading/read-source";
 import { resolveFile } from "../../runner/loading/resolve";
 import { parseArguments } from "../arguments";

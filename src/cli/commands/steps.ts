@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { indent } from "../../common/text";
 import { writeFile } from "../../common/write-file";
-import { findConfiguration } from "../../living-docs/init/set-up";
+import { findConfiguration } from "../../init/set-up";
 import { declarations, DECLARATIONS_HEADER, DECLARATIONS_NAMES, declarationsNameFor } from "../../steps/declarations";
 import { NOTATION, reference, type Entry } from "../../steps/reference";
 import { parseArguments } from "../arguments";

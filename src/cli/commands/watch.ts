@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { SiteServer } from "../../living-docs/watch/server";
-import { watchProject } from "../../living-docs/watch/watch";
+import { SiteServer } from "../../watch/server";
+import { watchProject } from "../../watch/watch";
 import { parseArguments } from "../arguments";
 import { UsageError } from "../usage-error";
 

@@ -8,7 +8,7 @@ import {
   scratchFolder,
   siteFormat,
   WHOLE_RUN,
-} from "../../living-docs/site/support";
+} from "../../site/support";
 
 describe("dillspec site", () => {
   const at = scratchFolder();

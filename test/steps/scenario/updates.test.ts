@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { STALE_STEP_MEDIA_TYPE } from "../../../src/common/formats/update";
 import { docString, passes, play, printing, script, table } from "../support";
-import { updated } from "../../living-docs/update/support";
+import { updated } from "../../update/support";
 
 async function staleSteps(steps: string) {
   const { attachments, failures, last } = await play(steps);

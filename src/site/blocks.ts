@@ -1,0 +1,58 @@
+import type { RunBlock } from "../common/formats/examples";
+import type { Fence } from "./markup/markdown";
+import { stepResultsOf, type FeatureRun, type GherkinStep } from "./model";
+
+const CODE_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/;
+const SESSION_LANGUAGE = /^(?:console|shell-?session|sh-session)$/;
+const BLOCK_STEPS: ReadonlyMap<string, RunBlock["kind"]> = new Map([
+  ["this code should give the results shown:", "code"],
+  ["this shell session should run as shown:", "session"],
+]);
+
+/** What a fenced block would be run as; `undefined` for a language that cannot be run. */
+export function kindOfFence({ language }: Fence): RunBlock["kind"] | undefined {
+  return CODE_LANGUAGE.test(language) ? "code" : SESSION_LANGUAGE.test(language) ? "session" : undefined;
+}
+
+/** What a step runs its doc string as; `undefined` for any other step. */
+export function kindOfStep({ text, docString }: GherkinStep): RunBlock["kind"] | undefined {
+  return docString && BLOCK_STEPS.get(text);
+}
+
+/** Each failure of a block: that of the block itself, and those of its results. */
+export function failuresOf(block: RunBlock): string[] {
+  return [block, ...block.results].flatMap(({ failure }) => failure ?? []);
+}
+
+/** Whether a block ran with no failure. */
+export const hasPassed = (block: RunBlock): boolean => failuresOf(block).length === 0;
+
+/** The blocks of Markdown pages and descriptions that some scenario ran. */
+export class RunBlocks {
+  /** By file and code, then by line. */
+  private readonly blocks = new Map<string, Map<number, RunBlock>>();
+
+  constructor(features: readonly FeatureRun[]) {
+    for (const block of features.flatMap(stepResultsOf).flatMap(({ blocks }) => blocks)) {
+      if (block.file === undefined) continue;
+      const key = `${block.file}\n${block.code}`;
+      const byLine = this.blocks.get(key) ?? new Map<number, RunBlock>();
+      const earlier = byLine.get(block.line);
+      // Where two scenarios ran a block, no pass hides a failure.
+      if (!earlier || hasPassed(earlier)) this.blocks.set(key, byLine.set(block.line, block));
+    }
+  }
+
+  /** How one of a file's fences ran. The file may have been edited since, so the code must be the same. */
+  find(file: string, fence: Fence, allFences: readonly Fence[]): RunBlock | undefined {
+    const byLine = this.blocks.get(`${file}\n${fence.code}`);
+    if (!byLine || fence.language === "" || fence.flags.includes("skip")) return undefined;
+    const atLine = byLine.get(fence.line);
+    if (atLine) return atLine;
+    // An edit above it moves a block. It keeps its marks if it would run again, and no other block could be meant.
+    const [moved, ...others] = byLine.values();
+    if (!moved || others.length > 0 || allFences.filter(({ code }) => code === fence.code).length > 1) return undefined;
+    const wouldRun = moved.kind === "code" ? moved.results.length > 0 : fence.flags.includes("run");
+    return wouldRun && kindOfFence(fence) === moved.kind ? moved : undefined;
+  }
+}

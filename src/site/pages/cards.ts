@@ -1,0 +1,42 @@
+import { counted } from "../../common/text";
+import type { Folder, Page } from "../contents";
+import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
+import { firstSentence } from "../markup/markdown";
+import { totals } from "./badges";
+
+function renderCard({ path, title, body, statuses }: Page, root: string): Html {
+  const notPassed = totals(statuses.filter((status) => status !== "passed"));
+  return markup`
+    <li><a href="${root}${path}"${direction(title)}>
+      <b>${withCodeSpans(title)}</b>
+      <span>${withCodeSpans(firstSentence(body))}</span>
+      ${statuses.length > 0 && markup`<small><bdi>${counted(statuses.length, "scenario")}</bdi>${notPassed}</small>`}
+    </a></li>`;
+}
+
+function renderFolder(folder: Folder, root: string, level: number): Html {
+  const { title, introduction } = folder;
+  const heading = Math.min(level, 6);
+  const name = withCodeSpans(title);
+  const summary = introduction && firstSentence(introduction.body);
+  return markup`
+    <h${heading}${direction(title)}>${introduction ? markup`<a href="${root}${introduction.path}">${name}</a>` : name}</h${heading}>
+    ${summary && markup`<p class="note"${direction(summary)}>${withCodeSpans(summary)}</p>`}
+    ${renderCards(folder, root, level + 1)}`;
+}
+
+/** A card for each page of a folder, and each folder in it under a heading. `root` leads to the site's root. */
+export function renderCards({ entries }: Pick<Folder, "entries">, root: string, level = 2): Content {
+  const groups: (Page[] | Folder)[] = [];
+  for (const entry of entries) {
+    const last = groups.at(-1);
+    if (entry.kind === "folder") groups.push(entry);
+    else if (Array.isArray(last)) last.push(entry);
+    else groups.push([entry]);
+  }
+  return groups.map((group) =>
+    Array.isArray(group)
+      ? markup`<ul class="cards">${group.map((page) => renderCard(page, root))}</ul>`
+      : renderFolder(group, root, level),
+  );
+}

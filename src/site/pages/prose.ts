@@ -1,0 +1,63 @@
+import type { RunBlock } from "../../common/formats/examples";
+import { kindOfFence } from "../blocks";
+import { headingsOfPage, textsOfPage, type Page } from "../contents";
+import { markup, type Content } from "../markup/html";
+import { fencesIn, type Fence, type Reference } from "../markup/markdown";
+import type { MarkdownText } from "../markup/markdown-text";
+import { renderMarkdown, type RenderSettings } from "../markup/render-markdown";
+import { renderBlock } from "./block";
+import { rootFrom } from "./layout";
+import type { Surroundings } from "./page-frame";
+
+/** Renders the Markdown of one page, with its links resolved and its blocks marked. */
+export class PageProse {
+  private readonly fences: readonly Fence[];
+
+  /** `shownAt` is the path of the page that shows the text. */
+  constructor(
+    private readonly page: Page,
+    private readonly site: Surroundings,
+    private readonly shownAt: string = page.path,
+  ) {
+    this.fences = textsOfPage(page).flatMap(fencesIn);
+  }
+
+  /** The text that opens the page, whose headings can be linked to. */
+  renderBody(): Content {
+    return this.render(this.page.body, { topLevel: 2, headings: headingsOfPage(this.page) });
+  }
+
+  /** The description of a scenario, a rule or the like. */
+  renderDescription(description: MarkdownText): Content {
+    return this.render(description, { topLevel: 4 });
+  }
+
+  /** Each block that could be run, with how it ran if it did. */
+  runnableBlocks(): { line: number; run?: RunBlock }[] {
+    return this.fences.flatMap((fence) => {
+      const run = this.runOf(fence);
+      return run || kindOfFence(fence) ? { line: fence.line, run } : [];
+    });
+  }
+
+  private runOf(fence: Fence): RunBlock | undefined {
+    return this.site.blocks.find(this.page.uri, fence, this.fences);
+  }
+
+  private resolve(reference: Reference): string | undefined {
+    const target = this.site.links.resolve(reference, this.page);
+    if (target.kind === "as written") return target.url;
+    if (target.kind !== "in the site") return undefined;
+    return rootFrom(this.shownAt) + target.path + (target.fragment === undefined ? "" : `#${target.fragment}`);
+  }
+
+  private render(source: MarkdownText, settings: Pick<RenderSettings, "topLevel" | "headings">): Content {
+    if (source.text.trim() === "") return undefined;
+    const html = renderMarkdown(source, {
+      ...settings,
+      resolve: (reference) => this.resolve(reference),
+      renderFence: (fence) => renderBlock({ ...fence, kind: kindOfFence(fence) }, this.runOf(fence)),
+    });
+    return markup`<div class="prose">${html}</div>`;
+  }
+}

@@ -1,0 +1,75 @@
+import { isDeepStrictEqual } from "node:util";
+import type { FileEdit, LeftLine, Replacement, StaleStep } from "../common/formats/update";
+import { splitLines } from "../common/line-edits";
+import { LeftAlone } from "../common/replace-file";
+import { counted } from "../common/text";
+import { editsFor } from "./edits";
+import type { Finding } from "./findings";
+import { withReferences } from "./references";
+import { StableUpdate } from "./stable-update";
+
+/** What an update of one step changes, and what it leaves. */
+export interface StepUpdate {
+  readonly edits: readonly FileEdit[];
+  readonly left: readonly LeftLine[];
+}
+
+const NOTHING: StepUpdate = { edits: [], left: [] };
+
+/** The update that one run of a step asks for. */
+function updateOfRun({ source, step, isInOutline }: Finding, stale: StaleStep): StepUpdate {
+  if (stale.place === "none") throw new LeftAlone(stale.reason);
+  if (stale.place === "files") return stale;
+  const left = ("left" in stale && stale.left) || [];
+  if (left.length > 0 && "replacements" in stale && stale.replacements.every((each) => each.actual === each.expected)) {
+    return { edits: [], left };
+  }
+  if (isInOutline) throw new LeftAlone("it is in an outline, whose rows share its text");
+  if (source.uri.endsWith(".md")) throw new LeftAlone("it is in a Markdown feature");
+  const { update, notes } = new StableUpdate(withReferences(stale, step, stale.variables), step, source.data);
+  const edits = editsFor(splitLines(source.data), step, update).map((edit, index, all) => ({
+    ...edit,
+    file: source.uri,
+    summary: edit.summary + (index === all.length - 1 ? notes : ""),
+  }));
+  return { edits, left };
+}
+
+/** The update that all runs of a step agree on. Throws `LeftAlone` if it would not be safe to make. */
+function agreedUpdate(finding: Finding): StepUpdate {
+  const { runs, isInOutline, precedesFailure } = finding;
+  const updates = runs.map((stale) => (stale ? updateOfRun(finding, stale) : NOTHING));
+  const changesOf = ({ edits }: StepUpdate): unknown => edits.map(({ file, line, added }) => [file, line, added]);
+  // Only edits of files get here from an outline, and each of its rows may name other files.
+  if (!isInOutline && updates.some((each) => !isDeepStrictEqual(changesOf(each), changesOf(updates[0] ?? NOTHING)))) {
+    throw new LeftAlone(`its ${runs.length} runs, as a background or in retries, had different output`);
+  }
+  const edits = updates.flatMap((each) => each.edits);
+  if (precedesFailure && edits.length > 0) throw new LeftAlone("a later step did not pass, so the output may be wrong");
+  return { edits, left: updates.flatMap((each) => each.left) };
+}
+
+/** The edits for a stale step, or the reason why it stays as it is. */
+export function updateOf(finding: Finding): StepUpdate {
+  try {
+    return agreedUpdate(finding);
+  } catch (error) {
+    if (!(error instanceof LeftAlone)) throw error;
+    return { edits: [], left: [{ file: finding.source.uri, line: finding.step.location.line, reason: error.message }] };
+  }
+}
+
+/** A count names no example, but it can tell that more of them fail. */
+function riseInFailures({ expected, actual }: Replacement): string[] {
+  const [before, now] = [expected, actual].map((text) => Number(/(\d+) fail(?:ure|ed)/.exec(text)?.[1] ?? 0));
+  return Number(now) > Number(before) ? [`${counted(Number(now), "failure")}, where there were ${before}`] : [];
+}
+
+/** What fails that the step did not expect to. */
+export function newFailuresOf({ step, runs }: Finding): string[] {
+  return runs.flatMap((stale) => {
+    if (stale?.place === "table") return stale.newFailures;
+    if (stale?.place === "phrase") return riseInFailures({ expected: step.text, actual: stale.text });
+    return stale && "replacements" in stale ? stale.replacements.flatMap(riseInFailures) : [];
+  });
+}

@@ -1,0 +1,124 @@
+import { expect } from "chai";
+import type { RunBlock } from "../../src/common/formats/examples";
+import type { StepResult } from "../../src/site/model";
+import { allOf, command, featureRan, siteOf, step } from "./support";
+
+const CODE = "a; //=> 1\nb;\n//=> 2";
+const fence = (info = "js", code = CODE) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
+const block = (rest: Partial<RunBlock> = {}): RunBlock => ({
+  file: "docs/a.md",
+  line: 2,
+  kind: "code",
+  code: CODE,
+  results: [
+    { firstLine: 0, lastLine: 0 },
+    { firstLine: 2, lastLine: 2 },
+  ],
+  ...rest,
+});
+const stale = (rest: Partial<RunBlock> = {}) =>
+  block({ results: [{ firstLine: 0, lastLine: 0, failure: "got 3" }], ...rest });
+const checker = (...blocks: RunBlock[]) =>
+  featureRan(
+    "@internal\nFeature: Checks\nScenario: b",
+    [[step("the examples should hold", { blocks })]],
+    "checks.feature",
+  );
+
+/** For each block of a page, the status of each line that has a sign. */
+const signsIn = (page: string) =>
+  allOf(/<figure(.*?)<\/figure>/gs, page).map((figure) =>
+    allOf(/data-status="(\w+)"><span class="sign"/g, figure!).join(),
+  );
+const signs = (markdown: string, ...blocks: RunBlock[]) =>
+  signsIn(siteOf([checker(...blocks)], { "docs/a.md": markdown })("docs/a.html"));
+
+describe("a block of a Markdown page", () => {
+  it("has a sign at each result, though the site excludes the scenario that ran it", () => {
+    const page = siteOf([checker(block())], { "docs/a.md": fence() }, { exclude: "@internal" });
+    expect(signsIn(page("docs/a.html"))).to.deep.equal(["passed,passed"]);
+  });
+
+  it("has none if its file or its text is not the one that ran", () => {
+    expect(signs(fence(), block({ file: "docs/b.md" }))).to.deep.equal([""]);
+    expect(signs(fence("js", CODE.replace("1", "5")), block())).to.deep.equal([""]);
+  });
+
+  it("is told from an identical block by its line", () => {
+    expect(signs(fence().repeat(3), stale(), block({ line: 12 }))).to.deep.equal(["failed", "", "passed,passed"]);
+  });
+
+  it("keeps its signs when an edit moves it, unless another block could be meant or it would not run", () => {
+    expect(signs(`\n${fence()}`, block())).to.deep.equal(["passed,passed"]);
+    expect(signs(`\n${fence().repeat(2)}`, block())).to.deep.equal(["", ""]);
+    expect(signs(`\n${fence()}`, block(), stale({ line: 20 }))).to.deep.equal([""]);
+    expect(signs(fence("js skip"), block())).to.deep.equal([""]);
+    expect(signs(`\n${fence("console")}`, block({ kind: "session" }))).to.deep.equal([""]);
+  });
+
+  it("shows a failure in any of the scenarios that ran it", () => {
+    expect(signs(fence(), block(), stale(), block())).to.deep.equal(["failed"]);
+  });
+
+  it("has the title that its fence gives", () => {
+    const page = siteOf([], { "docs/a.md": fence('js title="My <jar>.js"') })("docs/a.html");
+    expect(page).to.contain("<figcaption>My &lt;jar&gt;.js</figcaption>");
+  });
+
+  it("says that it ran if it has no result, and why it failed if it did", () => {
+    const page = (run: RunBlock) => siteOf([checker(run)], { "docs/a.md": fence("ts run") })("docs/a.html");
+    expect(page(block({ results: [] }))).to.contain("ran without error");
+    expect(page(block({ results: [], failure: "a is not defined" })))
+      .to.contain("a is not defined")
+      .and.not.contain("ran without");
+  });
+});
+
+describe("a block of a description", () => {
+  it("has a sign at each result", () => {
+    const described = featureRan(`Feature: a\nScenario: b\n${fence().replace(/^/gm, "    ")}`);
+    const page = siteOf([described, checker(block({ file: "a.feature", line: 4 }))])("a.html");
+    expect(signsIn(page)).to.deep.equal(["passed,passed"]);
+  });
+});
+
+describe("a block that is a step's doc string", () => {
+  const text = "this shell session should run as shown:";
+  const code = "$ jar\nfull";
+  const source = `Feature: a\nScenario: b\n* ${text}\n"""\n${code}\n"""`;
+  const own = (failure?: string) =>
+    block({ file: undefined, kind: "session", code, results: [{ firstLine: 0, lastLine: 1, failure }] });
+  function stepsOf(rest?: Partial<StepResult>) {
+    const steps = rest && [[step(text, { docString: { content: code }, commands: [command("transcript")], ...rest })]];
+    return allOf(/<ol class="steps.*?>(.*)<\/ol>/gs, siteOf([featureRan(source, steps)])("a.html"))[0]!;
+  }
+  const words = (html: string) => html.replace(/<[^>]*>/g, "");
+
+  it("shows alone, with no step text or transcript", () => {
+    expect(words(stepsOf({ blocks: [own()] }))).to.equal(`${code}\n`);
+    expect(signsIn(stepsOf({ blocks: [own()] }))).to.deep.equal(["passed"]);
+  });
+
+  it("shows a failure once, and the step's message if no result explains it", () => {
+    expect(words(stepsOf({ blocks: [own("got empty")], status: "failed", message: "report" }))).to.equal(
+      `${code}\ngot empty`,
+    );
+    expect(words(stepsOf({ status: "failed", message: "no shell" }))).to.equal(`${code}\nno shell`);
+  });
+
+  it("has no sign if it did not run", () => {
+    for (const html of [stepsOf(), stepsOf({ status: "skipped" })]) {
+      expect([words(html), signsIn(html)]).to.deep.equal([`${code}\n`, [""]]);
+    }
+  });
+
+  it("is counted on the front page with the blocks of pages, which need attention if they fail", () => {
+    const markdown = { "docs/a.md": fence() + fence("ts", "c") + fence("console", "$ d") + fence("json", "1") };
+    const ran = featureRan(source, [[step(text, { docString: { content: code }, blocks: [own()] })]]);
+    const page = siteOf([ran, checker(stale())], markdown, { exclude: "@internal" });
+    const front = page("index.html");
+    expect(words(front)).to.contain("4 code blocks1 failed2 not run1 passed").and.contain("The example at docs/a.md:2");
+    expect(front).to.contain('href="docs/a.html#_line-2"');
+    expect(page("docs/a.html")).to.contain('id="_line-2"');
+  });
+});
