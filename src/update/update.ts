@@ -1,8 +1,6 @@
-import { existsSync, realpathSync } from "node:fs";
-import path from "node:path";
 import type { FileEdit } from "../common/formats/update";
-import { editFile } from "../common/replace-file";
 import { counted } from "../common/text";
+import { writeEdits } from "../common/write-edits";
 import type { Finding } from "./findings";
 import { newFailuresOf, updateOf } from "./step-update";
 
@@ -16,29 +14,18 @@ const section = (heading: string, lines: readonly string[]): string[] =>
 
 /** Rewrites the stale checks that a run found, each file once, and returns a summary for the user. */
 export function updateFiles(findings: readonly Finding[], cwd: string): string {
-  /** One name for a file, however an edit spells it. */
-  function realPathOf(file: string): string {
-    const absolute = path.resolve(cwd, file);
-    return existsSync(absolute) ? realpathSync(absolute) : absolute;
-  }
-  const features = new Map(findings.map(({ source }) => [realPathOf(source.uri), source.data]));
   const updates = findings.map((finding) => ({ finding, ...updateOf(finding) }));
-  const editsByFile = new Map<string, FileEdit[]>();
-  for (const edit of updates.flatMap(({ edits }) => edits)) {
-    const file = realPathOf(edit.file);
-    if (!editsByFile.get(file)?.push(edit)) editsByFile.set(file, [edit]);
-  }
-  const results = new Map([...editsByFile].map(([file, edits]) => [file, editFile(file, edits, features.get(file))]));
+  const written = writeEdits(
+    updates.flatMap(({ edits }) => edits),
+    { folder: cwd, textsRead: new Map(findings.map(({ source }) => [source.uri, source.data])) },
+  );
 
   /** The places are those in the files as they now are. */
   function listed(notes: readonly (readonly [Place, string])[]): string[] {
-    const lines = notes.map(([{ file, line }, text]) => {
-      return `  ${file}:${results.get(realPathOf(file))?.newLineOf(line) ?? line}: ${text}`;
-    });
-    return [...new Set(lines)];
+    return [...new Set(notes.map(([place, text]) => `  ${place.file}:${written.newLineOf(place)}: ${text}`))];
   }
-  const applied = [...results.values()].flatMap((each) => each.applied);
-  const unapplied = [...results.values()].flatMap(({ left }) => left.map(({ edit, reason }) => ({ ...edit, reason })));
+  const applied = written.applied.map(({ edit }) => edit);
+  const unapplied = written.skipped.map(({ edit, reason }) => ({ ...edit, reason }));
   const left = listed([...updates.flatMap((each) => each.left), ...unapplied].map((each) => [each, each.reason]));
   const notesOn = (about: readonly Finding[], textsOf: (finding: Finding) => (string | undefined)[]): string[] =>
     listed(about.flatMap((each) => textsOf(each).flatMap((text) => (text ? [[placeOf(each), text] as const] : []))));
