@@ -3,7 +3,7 @@ import { removeLeftoverDrafts } from "../common/leftovers";
 import { isCi } from "../common/variables";
 import { NO_UPDATES_IN_CI, UPDATER_VARIABLE, wantsUpdates } from "../common/formats/update";
 import { deferredFailures } from "../update/deferred-failures";
-import { recordRunSettings } from "../site/stream/run-settings";
+import { recordRunSettings } from "../report/run-settings";
 import { Findings } from "../update/findings";
 import { updateFiles } from "../update/update";
 import type { PluginContext } from "./context";

@@ -1,6 +1,6 @@
 import type { RunBlock } from "../common/formats/examples";
 import type { Fence } from "./markup/markdown";
-import { stepResultsOf, type FeatureRun, type GherkinStep } from "./model";
+import { stepResultsOf, type FeatureRun, type GherkinStep } from "../report/model";
 
 const CODE_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/;
 const SESSION_LANGUAGE = /^(?:console|shell-?session|sh-session)$/;

@@ -1,6 +1,6 @@
 import { counted, indent } from "../common/text";
 import { writeSite } from "./disk/folder";
-import type { Run } from "./model";
+import type { Run } from "../report/model";
 import type { SiteOptions } from "./options";
 import { readProse } from "./prose/read";
 import { Site } from "./site";

@@ -1,11 +1,11 @@
 import { sectionsOf, type Section, type SectionHeading } from "./markup/markdown";
-import type { MarkdownText } from "./markup/markdown-text";
-import { headingsOf, scenariosOf, statusesOf, type FeatureRun, type Rule, type Scenario } from "./model";
+import type { MarkdownText } from "../common/markdown-text";
+import { headingsOf, scenariosOf, statusesOf, type FeatureRun, type Rule, type Scenario } from "../report/model";
 import { readableTitle, slug, uniqueNames } from "./names";
 import { isOverview, keyOf, namesOf, ReadingOrder } from "./order";
 import type { Document } from "./prose/document";
 import type { Prose } from "./prose/read";
-import type { Status } from "./status";
+import type { Status } from "../report/status";
 
 interface PageOfAnyKind {
   /** Its file, from the project's folder. */

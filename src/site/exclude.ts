@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { scenariosOf, type Feature, type FeatureRun, type Heading, type Rule, type Scenario } from "./model";
+import { scenariosOf, type Feature, type FeatureRun, type Heading, type Rule, type Scenario } from "../report/model";
 import type { Document } from "./prose/document";
 import type { Prose } from "./prose/read";
 import { SiteError } from "./site-error";

@@ -2,12 +2,12 @@ import { homedir } from "node:os";
 import { buildSite } from "./build";
 import { restoreFrontPage } from "./disk/folder";
 import { parse } from "./markup/markdown";
-import { scenariosOf, type FeatureRun } from "./model";
+import { scenariosOf, type FeatureRun } from "../report/model";
 import { renderDocString } from "./pages/doc-string";
 import { readOptions } from "./options";
 import { NothingToShow, SiteError } from "./site-error";
 import { Collector } from "./stream/collector";
-import { recordRunSettings, setRunSettings } from "./stream/run-settings";
+import { recordRunSettings, setRunSettings } from "../report/run-settings";
 import { folderOfTarget } from "./target";
 
 /** The part of Cucumber's formatter context that the site uses, spelled out so that users need none of its types. */

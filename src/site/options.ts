@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { portablePath } from "../common/paths";
 import { parseExclusion, type Exclusion } from "./exclude";
 import { SiteError } from "./site-error";
-import type { RecordedOptions } from "./stream/run-settings";
+import type { RecordedOptions } from "../report/run-settings";
 
 /** How to build a site, checked and with the defaults filled in. */
 export interface SiteOptions {

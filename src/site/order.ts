@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { referencesIn } from "./markup/markdown";
-import type { Feature } from "./model";
+import type { Feature } from "../report/model";
 import { slug } from "./names";
 import type { Nav } from "./prose/nav";
 

@@ -10,8 +10,8 @@ import {
   type Rule,
   type Scenario,
   type StepResult,
-} from "./model";
-import { worst, type Status } from "./status";
+} from "../report/model";
+import { worst, type Status } from "../report/status";
 import { plainText } from "../workspace/display";
 
 /** Only the start of a longer message or output is indexed. */

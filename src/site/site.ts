@@ -7,7 +7,7 @@ import { FRONT_PAGE, type SiteFiles } from "./disk/folder";
 import { documentsFor, excludeFeatures } from "./exclude";
 import { Links } from "./links";
 import { referencesIn } from "./markup/markdown";
-import type { Run } from "./model";
+import type { Run } from "../report/model";
 import type { SiteOptions } from "./options";
 import { keyOf, namesOf, splitUrl } from "./order";
 import { renderContentsScript, renderSearchScript } from "./pages/data";
@@ -15,7 +15,7 @@ import { renderFeaturePage } from "./pages/feature-page";
 import { renderFrontPage } from "./pages/front-page";
 import { renderProsePage } from "./pages/prose-page";
 import type { Prose } from "./prose/read";
-import { tally } from "./status";
+import { tally } from "../report/status";
 
 /** One of the files that ship with the package. */
 export function readAsset(name: string): string {

@@ -1,5 +1,5 @@
 import { plainText } from "../workspace/display";
-import type { FeatureRun } from "../site/model";
+import type { FeatureRun } from "../report/model";
 import { readOptions } from "../site/options";
 import { readProse } from "../site/prose/read";
 import { Site } from "../site/site";

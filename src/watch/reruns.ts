@@ -2,7 +2,7 @@ import type { Envelope } from "@cucumber/messages";
 import type { EditDetector } from "../common/edit-detector";
 import { buildFailureIn } from "../common/formats/build";
 import { counted } from "../common/text";
-import { scenariosOf, statusesOf, type FeatureRun } from "../site/model";
+import { scenariosOf, statusesOf, type FeatureRun } from "../report/model";
 import { Collector } from "../site/stream/collector";
 import { CheckedPages } from "./checked-pages";
 import { CucumberProcess } from "./cucumber-process";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import type { RunBlock } from "../../src/common/formats/examples";
-import type { StepResult } from "../../src/site/model";
+import type { StepResult } from "../../src/report/model";
 import { allOf, command, featureRan, siteOf, step } from "./support";
 
 const CODE = "a; //=> 1\nb;\n//=> 2";

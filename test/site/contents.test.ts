@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { arrange } from "../../src/site/contents";
-import { markdownText } from "../../src/site/markup/markdown-text";
-import type { FeatureRun } from "../../src/site/model";
+import { markdownText } from "../../src/common/markdown-text";
+import type { FeatureRun } from "../../src/report/model";
 import { readOptions } from "../../src/site/options";
 import { parseDocument } from "../../src/site/prose/document";
 import { parseNav } from "../../src/site/prose/nav";

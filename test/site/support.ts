@@ -3,13 +3,13 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { root } from "../../scripts/entries";
-import type { CommandRun, Feature, FeatureRun, Run, StepResult } from "../../src/site/model";
+import type { CommandRun, Feature, FeatureRun, Run, StepResult } from "../../src/report/model";
 import { readOptions } from "../../src/site/options";
 import { parseDocument } from "../../src/site/prose/document";
 import { NO_PROSE } from "../../src/site/prose/read";
 import { Site } from "../../src/site/site";
-import { worst } from "../../src/site/status";
-import { readFeature } from "../../src/site/stream/gherkin";
+import { worst } from "../../src/report/status";
+import { readFeature } from "../../src/report/gherkin";
 import { parse } from "../support/project";
 
 const project = path.join(__dirname, "fixtures/pantry");

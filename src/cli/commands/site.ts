@@ -3,12 +3,12 @@ import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { shellWord } from "../../common/text";
 import { buildSite } from "../../site/build";
-import { headingsOf, type Run } from "../../site/model";
+import { headingsOf, type Run } from "../../report/model";
 import { readOptions } from "../../site/options";
 import { SiteError } from "../../site/site-error";
 import { mergeRuns } from "../../site/stream/merge";
 import { readRuns } from "../../site/stream/read";
-import type { RecordedOptions } from "../../site/stream/run-settings";
+import type { RecordedOptions } from "../../report/run-settings";
 import { parseArguments } from "../arguments";
 import { UsageError } from "../usage-error";
 

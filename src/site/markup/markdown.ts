@@ -1,6 +1,6 @@
 import type MarkdownIt from "markdown-it";
 import { uniqueNames } from "../names";
-import type { MarkdownText } from "./markdown-text";
+import type { MarkdownText } from "../../common/markdown-text";
 
 type Parser = ReturnType<typeof MarkdownIt>;
 export type Token = ReturnType<Parser["parse"]>[number];

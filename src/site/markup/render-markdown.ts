@@ -10,7 +10,7 @@ import {
   type SectionHeading,
   type Token,
 } from "./markdown";
-import type { MarkdownText } from "./markdown-text";
+import type { MarkdownText } from "../../common/markdown-text";
 
 /** How each line of a user story starts. */
 const STORY_LINE = /^(?:as (?:an?|the)|I(?: want| need| would like|'d like)|so (?:that|I|we)|in order to)\b/i;

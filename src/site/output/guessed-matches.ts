@@ -2,7 +2,7 @@
 // the marks are guessed from the texts that the steps hold.
 import { QUOTED, unquote } from "../../common/escapes";
 import type { Match, Span } from "../../common/formats/matches";
-import type { CommandRun, FeatureRun, StepResult } from "../model";
+import type { CommandRun, FeatureRun, StepResult } from "../../report/model";
 
 const QUOTATIONS = new RegExp(`${QUOTED}|\`[^\`]*\``, "g");
 const CHECKING_WORD = /\b(?:should|contains?)\b/;

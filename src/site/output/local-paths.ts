@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { escapeRegExp } from "../../common/text";
-import type { CommandRun, StepResult } from "../model";
+import type { CommandRun, StepResult } from "../../report/model";
 
 /** A scenario's workspace, which is its commands' home folder. Failure messages name it too. */
 const WORKSPACE = String.raw`(?:[A-Za-z]:)?(?:[\\/][^\s\\/:"'<>()]+){0,40}?[\\/]dillspec-\w{6}(?:[\\/]run)?[\\/]workspace`;

@@ -1,5 +1,5 @@
 import type { Match } from "../../common/formats/matches";
-import type { StepResult } from "../model";
+import type { StepResult } from "../../report/model";
 
 /** A stretch of output that a step expected. The step's cell carries the same id. */
 export interface Mark {

@@ -1,5 +1,5 @@
 // What a page can fold away, because it shows the same thing elsewhere.
-import type { CommandRun, StepResult } from "../model";
+import type { CommandRun, StepResult } from "../../report/model";
 import type { Range } from "./folds";
 
 const SUMMARY_LINE = /^\d+ examples?, 0 failures.*$/gm;

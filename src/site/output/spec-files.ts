@@ -1,5 +1,5 @@
 import type { ExampleResult } from "../../common/formats/results";
-import type { CommandRun, StepResult } from "../model";
+import type { CommandRun, StepResult } from "../../report/model";
 import type { Range } from "./folds";
 import { withWriters } from "./written-files";
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { CompilerError } from "../../common/formats/type-errors";
-import type { GherkinStep, StepResult } from "../model";
+import type { GherkinStep, StepResult } from "../../report/model";
 
 const FILE_NAME = /\b(?:file|executable|write to|overwrite|append to|lines to)(?: named)? "([^"]+)"/;
 const CHANGE_OF_FOLDER = /^I cd to "([^"]+)"$/;

@@ -1,7 +1,7 @@
 import { plainText } from "../../workspace/display";
 import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Html } from "../markup/html";
-import { decodedText, type Attachment } from "../model";
+import { decodedText, type Attachment } from "../../report/model";
 
 const IMAGE = /^image\/(?:png|jpeg|gif|webp|avif|svg\+xml)$/;
 const TEXT = /^text\/|[/+](?:json|xml|yaml|javascript)$/;

@@ -1,5 +1,5 @@
 import { markup, type Content, type Html } from "../markup/html";
-import { tally, type Status } from "../status";
+import { tally, type Status } from "../../report/status";
 
 /** A status in words, so that it never rests on colour alone. */
 export function badge(status: Status, label: string = status): Html {

@@ -1,6 +1,6 @@
 import { splitLines } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
-import type { Status } from "../status";
+import type { Status } from "../../report/status";
 
 const TAB_SIZE = 4;
 

@@ -1,6 +1,6 @@
 import type { Contents, Folder } from "../contents";
 import { searchEntries } from "../search-entries";
-import { worst } from "../status";
+import { worst } from "../../report/status";
 
 // A page opened from disk cannot fetch JSON, so data comes as scripts, in ASCII to suit any server's charset.
 function script(name: string, value: unknown): string {

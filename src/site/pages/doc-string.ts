@@ -2,10 +2,10 @@ import type { CompilerError } from "../../common/formats/type-errors";
 import { counted } from "../../common/text";
 import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
-import type { GherkinStep } from "../model";
+import type { GherkinStep } from "../../report/model";
 import type { ShownExample, SpecFileRun } from "../output/spec-files";
 import { fileNameOf } from "../output/written-files";
-import { tally, worst } from "../status";
+import { tally, worst } from "../../report/status";
 import { badge } from "./badges";
 import { indentOf, marginSign, renderCode, type Annotation, type Note } from "./code";
 

@@ -1,6 +1,6 @@
 import type { FeaturePage } from "../contents";
 import { direction, markup, type Content, type Html } from "../markup/html";
-import { resultsOf, scenariosOf, titleOf, type Heading, type Rule, type Scenario } from "../model";
+import { resultsOf, scenariosOf, titleOf, type Heading, type Rule, type Scenario } from "../../report/model";
 import { statusSign, tagList, totals } from "./badges";
 import { headingItems, type OutlineItem } from "./outline";
 import { renderPageFrame, type Surroundings } from "./page-frame";

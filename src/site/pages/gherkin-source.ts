@@ -1,7 +1,7 @@
 import { tableLines } from "../../common/gherkin-table";
 import { indent } from "../../common/text";
 import { docString } from "../../writing/doc-string";
-import type { Examples, GherkinStep, Heading, Rule, Scenario } from "../model";
+import type { Examples, GherkinStep, Heading, Rule, Scenario } from "../../report/model";
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => indent(line));
 

@@ -3,7 +3,7 @@ import { kindOfFence } from "../blocks";
 import { headingsOfPage, textsOfPage, type Page } from "../contents";
 import { markup, type Content } from "../markup/html";
 import { fencesIn, type Fence, type Reference } from "../markup/markdown";
-import type { MarkdownText } from "../markup/markdown-text";
+import type { MarkdownText } from "../../common/markdown-text";
 import { renderMarkdown, type RenderSettings } from "../markup/render-markdown";
 import { renderBlock } from "./block";
 import { rootFrom } from "./layout";

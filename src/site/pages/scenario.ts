@@ -8,8 +8,8 @@ import {
   type Rule,
   type Scenario,
   type ScenarioResult,
-} from "../model";
-import { isProblem, worst, type Status } from "../status";
+} from "../../report/model";
+import { isProblem, worst, type Status } from "../../report/status";
 import { badge, totals } from "./badges";
 import { gherkinSource } from "./gherkin-source";
 import { renderResult, renderWrittenSteps } from "./steps";

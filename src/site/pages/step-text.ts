@@ -1,7 +1,7 @@
 import { direction, markup, type Content, type Html } from "../markup/html";
-import type { GherkinStep, StepResult } from "../model";
+import type { GherkinStep, StepResult } from "../../report/model";
 import type { Marking } from "../output/marks";
-import type { Status } from "../status";
+import type { Status } from "../../report/status";
 import { badge } from "./badges";
 
 const ARGUMENT =

@@ -4,12 +4,18 @@ import { counted } from "../../common/text";
 import { plainText } from "../../workspace/display";
 import { hasPassed, kindOfStep } from "../blocks";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
-import { decodedText, type CommandRun, type GherkinStep, type ScenarioResult, type StepResult } from "../model";
+import {
+  decodedText,
+  type CommandRun,
+  type GherkinStep,
+  type ScenarioResult,
+  type StepResult,
+} from "../../report/model";
 import { markOutput, type Marking } from "../output/marks";
 import { repetitionOf } from "../output/repeats";
 import { specFileRuns, type SpecFileRun } from "../output/spec-files";
 import { typeErrorsByWriter } from "../output/written-files";
-import { isProblem, type Status } from "../status";
+import { isProblem, type Status } from "../../report/status";
 import { renderAttachment } from "./attachment";
 import { badge } from "./badges";
 import { renderBlock } from "./block";

@@ -1,6 +1,6 @@
 import { counted } from "../../common/text";
 import { markup, type Content, type Html } from "../markup/html";
-import type { CommandRun } from "../model";
+import type { CommandRun } from "../../report/model";
 import { colorRuns } from "../output/colors";
 import { foldOutput, type Range, type Section } from "../output/folds";
 import type { Mark } from "../output/marks";

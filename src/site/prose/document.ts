@@ -1,5 +1,5 @@
 import { splitTitle } from "../markup/markdown";
-import { markdownText, suffixOf, withHtmlLinks, withoutComments, type MarkdownText } from "../markup/markdown-text";
+import { markdownText, suffixOf, withHtmlLinks, withoutComments, type MarkdownText } from "../../common/markdown-text";
 
 /** A Markdown file. */
 export interface Document {

@@ -10,8 +10,8 @@ import {
 } from "../../common/formats/transcript";
 import { TYPE_ERRORS_MEDIA_TYPE, type CompilerError } from "../../common/formats/type-errors";
 import { plainText } from "../../workspace/display";
-import { decodedText, type Attachment, type CommandRun, type StepResult } from "../model";
-import { optionalText, text, wholeNumber } from "./validate";
+import { decodedText, type Attachment, type CommandRun, type StepResult } from "../../report/model";
+import { optionalText, text, wholeNumber } from "../../report/validate";
 
 /** What the steps attach for programs to read. A reader never sees it, whether or not the site knows the kind. */
 const OWN_DATA = "application/x.dillspec.";

@@ -1,14 +1,14 @@
 import type * as messages from "@cucumber/messages";
 import { Query } from "@cucumber/query";
-import { failureOf, type FeatureRun, type Run, type StepResult } from "../model";
+import { failureOf, type FeatureRun, type Run, type StepResult } from "../../report/model";
 import { guessMatches } from "../output/guessed-matches";
 import { LocalPaths } from "../output/local-paths";
 import { NothingToShow } from "../site-error";
-import { isProblem, worst } from "../status";
-import { readFeature } from "./gherkin";
-import { readRunSettings, type RecordedOptions } from "./run-settings";
+import { isProblem, worst } from "../../report/status";
+import { readFeature } from "../../report/gherkin";
+import { readRunSettings, type RecordedOptions } from "../../report/run-settings";
 import { messageOf, readSteps } from "./steps";
-import { known, text } from "./validate";
+import { known, text } from "../../report/validate";
 
 const UNFINISHED: StepResult = {
   origin: "hook",

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { failureOf, type FeatureRun, type Run, type ScenarioResult } from "../model";
+import { failureOf, type FeatureRun, type Run, type ScenarioResult } from "../../report/model";
 import { SiteError } from "../site-error";
-import { isProblem, worst } from "../status";
+import { isProblem, worst } from "../../report/status";
 
 type Choice = (earlier: ScenarioResult, later: ScenarioResult) => ScenarioResult;
 

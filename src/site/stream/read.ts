@@ -1,6 +1,6 @@
 import type { Envelope } from "@cucumber/messages";
 import { createReadStream } from "node:fs";
-import type { Run } from "../model";
+import type { Run } from "../../report/model";
 import { SiteError } from "../site-error";
 import { Collector } from "./collector";
 

@@ -1,10 +1,10 @@
 import type * as messages from "@cucumber/messages";
 import type { Query } from "@cucumber/query";
-import type { StepResult } from "../model";
-import { STATUSES } from "../status";
+import type { StepResult } from "../../report/model";
+import { STATUSES } from "../../report/status";
 import { readAttachments } from "./attachments";
-import { readArgument } from "./gherkin";
-import { known, optionalText, text } from "./validate";
+import { readArgument } from "../../report/gherkin";
+import { known, optionalText, text } from "../../report/validate";
 
 const SUPPORT_FOLDER = /(?:^|\/)features\/support\//;
 

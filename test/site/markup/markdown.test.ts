@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { firstSentence, sectionsOf } from "../../../src/site/markup/markdown";
-import { markdownText } from "../../../src/site/markup/markdown-text";
+import { markdownText } from "../../../src/common/markdown-text";
 
 describe("a Markdown text", () => {
   const anchors = (text: string, page = {}) =>

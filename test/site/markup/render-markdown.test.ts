@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { markup } from "../../../src/site/markup/html";
 import { sectionsOf } from "../../../src/site/markup/markdown";
-import { markdownText } from "../../../src/site/markup/markdown-text";
+import { markdownText } from "../../../src/common/markdown-text";
 import { renderMarkdown } from "../../../src/site/markup/render-markdown";
 
 const render = (text: string) => {

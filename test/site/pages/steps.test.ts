@@ -2,7 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import type { Match } from "../../../src/common/formats/matches";
 import { typeErrorsAttachment } from "../../../src/common/formats/type-errors";
-import type { CommandRun, StepResult } from "../../../src/site/model";
+import type { CommandRun, StepResult } from "../../../src/report/model";
 import { renderResult } from "../../../src/site/pages/steps";
 import { renderTranscript } from "../../../src/site/pages/transcript";
 import { readAttachments } from "../../../src/site/stream/attachments";

@@ -1,5 +1,5 @@
 import type * as messages from "@cucumber/messages";
-import type { Background, Examples, Feature, Heading, Rule, Scenario, GherkinStep } from "../model";
+import type { Background, Examples, Feature, Heading, Rule, Scenario, GherkinStep } from "./model";
 import { readDescription } from "./description";
 import { optionalText, text } from "./validate";
 

@@ -2,8 +2,8 @@ import type { RunBlock } from "../common/formats/examples";
 import type { Match } from "../common/formats/matches";
 import type { Transcript, TranscriptDetails } from "../common/formats/transcript";
 import type { CompilerError } from "../common/formats/type-errors";
-import type { MarkdownText } from "./markup/markdown-text";
-import type { RecordedOptions } from "./stream/run-settings";
+import type { MarkdownText } from "../common/markdown-text";
+import type { RecordedOptions } from "./run-settings";
 import type { Status } from "./status";
 
 export interface GherkinStep {

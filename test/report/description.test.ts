@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { fencesIn } from "../../../src/site/markup/markdown";
-import { featureOf } from "../support";
+import { fencesIn } from "../../src/site/markup/markdown";
+import { featureOf } from "../site/support";
 
 describe("a description", () => {
   const read = (...lines: string[]) => featureOf(["Feature: a", ...lines, "  Scenario: b"].join("\n")).description.text;

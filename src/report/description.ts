@@ -1,4 +1,4 @@
-import { withoutComments, type MarkdownText } from "../markup/markdown-text";
+import { withoutComments, type MarkdownText } from "../common/markdown-text";
 
 const FENCE = /^\s*(?:```|~~~)/;
 const CODE_INDENT = 4;
