@@ -1,5 +1,6 @@
 import type { Dialect } from "@cucumber/gherkin";
 import type * as messages from "@cucumber/messages";
+import { loadGherkin } from "../common/gherkin-package";
 import { wordsLike } from "../common/spelling";
 
 const LONGEST_KEYWORD_IN_WORDS = 5;
@@ -28,7 +29,7 @@ function compile(definitions: readonly messages.StepDefinition[], types: readonl
 
 /** In lower case. The English ones count in any language, as they are written by habit. */
 function keywordsOf(language: string, kinds: readonly Exclude<keyof Dialect, "name" | "native">[]): string[] {
-  const { dialects } = require("@cucumber/gherkin") as typeof import("@cucumber/gherkin");
+  const { dialects } = loadGherkin();
   const keywords = [language, "en"].flatMap((each) => kinds.flatMap((kind) => dialects[each]?.[kind] ?? []));
   return [...new Set(keywords)].filter((keyword) => keyword !== "* ").map((keyword) => keyword.toLowerCase());
 }

@@ -1,18 +1,17 @@
 import { expect } from "chai";
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import { root } from "../../scripts/entries";
 import { nodeProgram } from "../../scripts/node-builds";
 import { CUCUMBER, expectClearReport, fixtures, MOCHA, passed, run } from "../ecosystem/support";
 import { itRunsTheAcceptanceFeatures } from "./acceptance";
-import { Project, shared } from "./support";
+import { onNode24, Project, shared } from "./support";
 import versions from "./versions.json";
 
 describe("Node 24 with Cucumber 13, in parallel", () => {
   const project = shared(() => {
     const made = new Project("node-24", "module", versions.cucumber13);
     made.nodePath = nodeProgram("node24");
-    made.env.PATH = path.dirname(made.nodePath) + path.delimiter + process.env.PATH;
+    Object.assign(made.env, onNode24());
     return made;
   });
 
@@ -50,6 +49,14 @@ describe("Node 24 with Cucumber 13, in parallel", () => {
       .to.contain("no lid")
       .and.not.match(/scenarios? \(.*passed/);
     expect(status).to.equal(1);
+  });
+
+  it("reads the examples of a feature whose Gherkin only Cucumber 13 accepts", () => {
+    const description = "```js\n1 + 1; //=> 2\n```";
+    const docStringAndTable = 'Given both\n"""\ntext\n"""\n| cell |';
+    project().write("newer/a.feature", `Feature: F\n${description}\nScenario: S\n${docStringAndTable}\n`);
+    const output = passed(project().node("node_modules/dillspec/bin/dillspec", "--doc", "newer/a.feature"));
+    expect(output).to.contain("1 example, 0 failures");
   });
 
   it("loads spec files of every kind", () => {

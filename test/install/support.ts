@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writ
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { root } from "../../scripts/entries";
+import { nodeProgram } from "../../scripts/node-builds";
 import { fixtures as sharedFixtures, passed, run } from "../ecosystem/support";
 import versions from "./versions.json";
 
@@ -29,6 +30,9 @@ export const tarball = shared(() => {
   passed(run(root, ["npm", "pack", "--pack-destination", folder]));
   return path.join(folder, readdirSync(folder)[0]);
 });
+
+/** Variables under which commands find Node 24, and its npm, first. */
+export const onNode24 = () => ({ PATH: path.dirname(nodeProgram("node24")) + path.delimiter + process.env.PATH });
 
 /** A project outside this repository, with its own installed packages. */
 export class Project {

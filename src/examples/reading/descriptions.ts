@@ -1,11 +1,11 @@
-import type * as Gherkin from "@cucumber/gherkin";
 import type * as messages from "@cucumber/messages";
+import { loadGherkin } from "../../common/gherkin-package";
 import { sectionsOf, type Section } from "../../common/gherkin-sections";
 import { dedent, PageError, type Block } from "./block";
 import { blocksInMarkdown } from "./markdown";
 
 function parseFeature(text: string): messages.Feature | undefined {
-  const { AstBuilder, GherkinClassicTokenMatcher, Parser } = require("@cucumber/gherkin") as typeof Gherkin;
+  const { AstBuilder, GherkinClassicTokenMatcher, Parser } = loadGherkin();
   try {
     return new Parser(new AstBuilder(() => ""), new GherkinClassicTokenMatcher()).parse(text).feature;
   } catch (error) {
