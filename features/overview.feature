@@ -14,13 +14,15 @@ Feature: Overview
 
   ## Install
 
-  dillspec is not on npm, so install it from a tarball. Run `npm pack` in a clone of dillspec. Then, in your project,
-  with Node 20.19 or later:
+  dillspec is not on npm, so clone it into a folder beside your project. Then, in your project, with Node 20.19 or later:
 
   ```sh
-  npm install --save-dev path/to/dillspec-0.1.0.tgz @cucumber/cucumber@12
-  npx dillspec init    # a Cucumber configuration and a first feature
-  npx cucumber-js      # runs your features, and writes reports/site
+  npm pack ../dillspec                 # builds dillspec-0.1.0.tgz in this folder
+  git add --force dillspec-0.1.0.tgz   # commit it, so that `npm ci` works in every clone
+  npm install --save-dev ./dillspec-0.1.0.tgz @cucumber/cucumber
+  npx dillspec init                    # a Cucumber configuration and a first feature
+  npx cucumber-js                      # runs your features, and writes reports/site
   ```
 
-  A git URL works in place of the tarball. [The tutorial](../docs/tutorial.md) goes on from here to a published site.
+  You can also [use another package manager or a git URL](../docs/installing.md).
+  [The tutorial](../docs/tutorial.md) goes on from here to a published site.

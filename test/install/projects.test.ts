@@ -1,26 +1,10 @@
 import { expect } from "chai";
-import { cpSync, existsSync } from "node:fs";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { root } from "../../scripts/entries";
+import { existsSync } from "node:fs";
 import { passed, run } from "../ecosystem/support";
 import { itRunsTheAcceptanceFeatures } from "./acceptance";
-import { Project, scratchFolder, shared } from "./support";
+import { gitUrl } from "./repository";
+import { Project, shared } from "./support";
 import versions from "./versions.json";
-
-/** A repository of the working tree as it is now, committed or not. */
-function gitUrl() {
-  const folder = scratchFolder("repository");
-  const files = passed(run(root, ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"])).split("\0");
-  for (const file of files.filter((name) => name && existsSync(path.join(root, name)))) {
-    cpSync(path.join(root, file), path.join(folder, file));
-  }
-  const settings = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
-  for (const args of [["init"], ["add", "."], ["commit", "--quiet", "--message", "Snapshot"]]) {
-    passed(run(folder, ["git", ...settings, ...args]));
-  }
-  return `git+${pathToFileURL(folder)}`;
-}
 
 const IMPORT = 'import "dillspec/steps";';
 const REQUIRE = 'require("dillspec/steps");';
