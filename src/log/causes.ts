@@ -1,7 +1,7 @@
 // Failures with one cause are printed once. Nothing here decides whether a scenario passes.
 import path from "node:path";
 import { replaceChanging } from "../common/changing-text";
-import type { Command } from "./attachments";
+import type { CommandRun } from "../report/model";
 
 /** As `import` and `require` word it, with the file that asked for the module. */
 const MISSING_MODULE = /Cannot find (?:module|package) '(.+?)'(?: imported from (.+)|\s+Require stack:\s+- (.+))?/;
@@ -19,18 +19,18 @@ export interface Cause {
 /** A text with its temporary paths, times and random IDs masked. */
 export const withoutChangingParts = (text: string): string => replaceChanging(text, { fixed: "", by: () => "*" });
 
-function missingModule({ transcript, details }: Command): Cause | undefined {
-  const [headline, name, importer, requirer] = MISSING_MODULE.exec(transcript.output) ?? [];
+function missingModule({ output, workspace }: CommandRun): Cause | undefined {
+  const [headline, name, importer, requirer] = MISSING_MODULE.exec(output) ?? [];
   if (headline === undefined || name === undefined) return undefined;
   const parent = importer ?? requirer;
   const file = parent && name.startsWith(".") ? path.resolve(parent, "..", name) : name;
-  const key = `missing ${details?.workspace ? file.replace(details.workspace, "") : file}`;
+  const key = `missing ${workspace ? file.replace(workspace, "") : file}`;
   return { key, headline: headline.split("\n")[0] ?? "" };
 }
 
-function uncaughtError({ transcript: { output }, details }: Command): Cause | undefined {
+function uncaughtError({ output, results }: CommandRun): Cause | undefined {
   // The first line of an error outside of examples only names the spec file.
-  const errors = details?.results?.errors.map((error) => error.slice(error.indexOf("\n") + 1)).join("\n");
+  const errors = results?.errors.map((error) => error.slice(error.indexOf("\n") + 1)).join("\n");
   const error = errors || (/\nNode\.js v[\d.]+\n?$/.test(output) ? UNCAUGHT_ERROR.exec(output)?.[1] : undefined);
   return error ? { key: `error ${withoutChangingParts(error)}`, headline: error.split("\n")[0] ?? "" } : undefined;
 }
@@ -39,8 +39,8 @@ function uncaughtError({ transcript: { output }, details }: Command): Cause | un
  * Why a command failed, if it did and that explains a failed check after it. A crash does, whichever check met it. Any
  * other failure does unless a check has passed since, as the scenario may mean the command to fail.
  */
-export function causeIn(command: Command, { hasPassedCheck }: { hasPassedCheck: boolean }): Cause | undefined {
-  const { output, ending } = command.transcript;
+export function causeIn(command: CommandRun, { hasPassedCheck }: { hasPassedCheck: boolean }): Cause | undefined {
+  const { output, ending } = command;
   if (!/^exit status [1-9]/.test(ending) || output.trim() === "") return undefined;
   const crash = missingModule(command) ?? uncaughtError(command);
   if (crash || hasPassedCheck) return crash;

@@ -1,19 +1,14 @@
-import type { Duration } from "@cucumber/messages";
 import { counted } from "../common/text";
-import { STATUSES, statusOf, statusOfStep, type Run, type Status } from "./run";
+import { lastAttempts, type Run } from "../report/model";
+import { tally, type Status } from "../report/status";
 import type { Style } from "./style";
 
 /** `2 failed, 1 passed`, with the worst first. */
 export function countsByStatus(statuses: readonly Status[], style: Style): string {
-  return STATUSES.toReversed()
-    .flatMap((status) => {
-      const count = statuses.filter((each) => each === status).length;
-      return count > 0 ? style(status, `${count} ${status}`) : [];
-    })
+  return tally(statuses)
+    .map(([status, count]) => style(status, `${count} ${status}`))
     .join(", ");
 }
-
-const millisecondsOf = (time: Duration | undefined): number => (time ? time.seconds * 1000 + time.nanos / 1e6 : 0);
 
 function clock(milliseconds: number): string {
   const whole = Math.max(0, Math.floor(milliseconds));
@@ -22,17 +17,19 @@ function clock(milliseconds: number): string {
 
 /** The scenarios, the steps and the time, as Cucumber 12 prints them. */
 export function countLines(run: Run, style: Style): string {
-  const line = (noun: string, statuses: readonly Status[]): string =>
-    counted(statuses.length, noun) + (statuses.length > 0 ? ` (${countsByStatus(statuses, style)})` : "");
-  const attempts = run.lastAttempts();
-  const steps = attempts.flatMap((attempt) => attempt.steps).filter(({ testStep }) => testStep.pickleStepId);
-  const elapsed = millisecondsOf(run.finished?.timestamp) - millisecondsOf(run.started?.timestamp);
-  const executing = [...run.attempts.values()]
+  function line(noun: string, items: readonly { status: Status }[]): string {
+    const statuses = items.map(({ status }) => status);
+    return counted(items.length, noun) + (items.length > 0 ? ` (${countsByStatus(statuses, style)})` : "");
+  }
+  const scenarios = lastAttempts(run);
+  const steps = scenarios.flatMap((scenario) => scenario.steps).filter(({ origin }) => origin !== "hook");
+  const executing = scenarios
+    .flatMap((scenario) => [...scenario.earlierAttempts, scenario])
     .flatMap((attempt) => attempt.steps)
-    .reduce((sum, { result }) => sum + millisecondsOf(result?.duration), 0);
+    .reduce((sum, { milliseconds }) => sum + milliseconds, 0);
   return [
-    line("scenario", attempts.map(statusOf)),
-    line("step", steps.map(statusOfStep)),
-    `${clock(elapsed)} (executing steps: ${clock(executing)})`,
+    line("scenario", scenarios),
+    line("step", steps),
+    `${clock(run.milliseconds)} (executing steps: ${clock(executing)})`,
   ].join("\n");
 }

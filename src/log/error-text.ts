@@ -1,6 +1,6 @@
-import type { TestStepResult } from "@cucumber/messages";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import type { ReportedError } from "../report/model";
 
 const FRAME = /^\s+at \S/;
 const NODE_OR_CUCUMBER_FRAME = /[( ]node:|\(<anonymous>\)$|\(index \d+\)$|node_modules[\\/]@cucumber[\\/]/;
@@ -17,7 +17,7 @@ export interface FrameOptions {
 }
 
 /** Cucumber cuts the message of an error that has a diff at ": expected", which can leave only "AssertionError". */
-function wholeText({ message = "", exception }: Pick<TestStepResult, "message" | "exception">): string {
+function wholeText({ message = "", exception }: ReportedError): string {
   const text = message || (exception?.stackTrace ?? "");
   if (!exception?.message) return text;
   // `node:assert` writes a diff of its own, with the opposite signs.
@@ -28,10 +28,7 @@ function wholeText({ message = "", exception }: Pick<TestStepResult, "message" |
 }
 
 /** An error with its diff and the user's frames, whose paths are made relative. */
-export function errorText(
-  result: Pick<TestStepResult, "message" | "exception">,
-  { cwd, hiddenFolders }: FrameOptions,
-): string {
+export function errorText(result: ReportedError, { cwd, hiddenFolders }: FrameOptions): string {
   const prefixesOf = (folder: string): string[] => [`${pathToFileURL(folder).href}/`, folder + path.sep];
   const hidden = hiddenFolders.flatMap(prefixesOf);
   const ownLines = new Set(result.exception?.message?.split("\n"));

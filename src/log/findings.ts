@@ -1,7 +1,14 @@
-import { commandsOf, labelledOf, notesOf, withoutTranscripts } from "./attachments";
+import { lastAttempts, type Run } from "../report/model";
+import { labelledTexts, unlabelledTexts, withoutTranscripts } from "./attachments";
 import { withoutChangingParts } from "./causes";
-import { ProblemReader, type Occurrence, type Problem, type ProblemOptions } from "./problems";
-import { statusOf, statusOfStep, type Run } from "./run";
+import {
+  occurrenceOf,
+  problemsInAttempt,
+  problemsOutsideScenarios,
+  type Occurrence,
+  type Problem,
+  type ProblemOptions,
+} from "./problems";
 
 /** A warning, a note, or the reason for a skip. */
 export interface Notice extends Occurrence {
@@ -33,37 +40,27 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): G
 
 /** Reads a run's findings, in the order of the features. */
 export function findingsOf(run: Run, options: ProblemOptions): Findings {
-  const reader = new ProblemReader(run, options);
-  const retried = new Map(
-    [...run.attempts.values()].filter(({ state }) => state === "retried").map((attempt) => [attempt.pickle, attempt]),
-  );
-  const problems = reader.outsideScenarios();
+  const problems = problemsOutsideScenarios(run, options);
   const [flaky, warnings, notes, skips]: [Problem[], Notice[], Notice[], Notice[]] = [[], [], [], []];
-  for (const attempt of run.lastAttempts()) {
-    const earlier = retried.get(attempt.pickle);
-    const withNumber = (problem: Problem): Problem =>
-      earlier && problem.scenario
-        ? {
-            ...problem,
-            scenario: { ...problem.scenario, name: `${problem.scenario.name} [${attempt.number} attempts]` },
-          }
-        : problem;
-    const status = statusOf(attempt);
-    problems.push(...reader.inAttempt(attempt).map(withNumber));
-    if (earlier && status === "passed") flaky.push(...reader.inAttempt(earlier).map(withNumber));
-    const shownCommands = status === "failed" ? commandsOf(attempt.steps) : [];
-    for (const step of attempt.steps) {
+  for (const attempt of lastAttempts(run)) {
+    const { status, steps, earlierAttempts } = attempt;
+    const earlier = earlierAttempts.at(-1);
+    const name = earlier ? `${attempt.name} [${earlierAttempts.length + 1} attempts]` : attempt.name;
+    problems.push(...problemsInAttempt({ ...attempt, name }, options));
+    if (earlier && status === "passed") flaky.push(...problemsInAttempt({ ...earlier, name }, options));
+    const shownCommands = status === "failed" ? steps.flatMap(({ commands }) => commands) : [];
+    for (const step of steps) {
       const notice = (text: string): Notice => ({
-        ...reader.occurrenceOf(attempt, step),
+        ...occurrenceOf(attempt, step),
         text: withoutTranscripts(text, shownCommands),
       });
-      warnings.push(...[...new Set(labelledOf(step, "Warning"))].map(notice));
-      notes.push(...labelledOf(step, "Note").map(notice));
-      if (status === "skipped" && statusOfStep(step) === "skipped") skips.push(...notesOf(step).map(notice));
+      warnings.push(...[...new Set(labelledTexts(step, "Warning"))].map(notice));
+      notes.push(...labelledTexts(step, "Note").map(notice));
+      if (status === "skipped" && step.status === "skipped") skips.push(...unlabelledTexts(step).map(notice));
     }
   }
   return {
-    hasFailed: !run.finished?.success,
+    hasFailed: run.outcome !== "passed",
     problems: groupBy(problems, ({ key }) => key),
     flaky: groupBy(flaky, ({ key }) => key),
     warnings: groupBy(warnings, ({ text }) => withoutChangingParts(text)),

@@ -1,6 +1,7 @@
+import type { ScenarioResult } from "../report/model";
+import { isProblem, worst, type Status } from "../report/status";
 import { countsByStatus } from "./counts";
 import { shownPath } from "./places";
-import { isProblem, statusOf, worstOf, type Attempt, type Run, type Status } from "./run";
 import type { Style } from "./style";
 
 const BAR_WIDTH = 16;
@@ -14,29 +15,30 @@ interface Output {
 
 /** Prints a line for each feature as it finishes. On a terminal, a progress bar stays below those lines. */
 export class LiveProgress {
-  /** By file: how many scenarios were selected, and the statuses of those that have finished. */
-  private readonly features = new Map<string, { total: number; statuses: Status[] }>();
+  /** For each feature's path, the statuses of its scenarios that have finished. */
+  private readonly statuses = new Map<string, Status[]>();
   private finished = 0;
   private failed = 0;
   private isDrawn = false;
 
+  /** `selectedCounts` says how many scenarios of each feature will run. */
   constructor(
-    private readonly run: Run,
+    private readonly selectedCounts: ReadonlyMap<string, number>,
     private readonly output: Output,
   ) {}
 
   /** Counts a scenario's last attempt. */
-  scenarioFinished(attempt: Attempt): void {
+  scenarioFinished({ uri, status }: ScenarioResult): void {
     const { write, style } = this.output;
-    const status = statusOf(attempt);
     this.finished++;
     if (isProblem(status)) this.failed++;
-    const { total, statuses } = this.featureAt(attempt.pickle.uri);
-    if (statuses.push(status) === total) {
-      const worst = statuses.includes("passed") && !statuses.some(isProblem) ? "passed" : worstOf(statuses);
-      const mark = isProblem(worst) ? "✖" : worst === "passed" ? "✔" : "-";
+    const statuses = this.statuses.get(uri) ?? [];
+    this.statuses.set(uri, statuses);
+    if (statuses.push(status) === this.selectedCounts.get(uri)) {
+      const look = statuses.includes("passed") && !statuses.some(isProblem) ? "passed" : (worst(statuses) ?? status);
+      const mark = isProblem(look) ? "✖" : look === "passed" ? "✔" : "-";
       this.clear();
-      write(`${style(worst, mark)} ${shownPath(attempt.pickle.uri)} (${countsByStatus(statuses, style)})\n`);
+      write(`${style(look, mark)} ${shownPath(uri)} (${countsByStatus(statuses, style)})\n`);
     }
     this.draw();
   }
@@ -45,7 +47,7 @@ export class LiveProgress {
   draw(): void {
     const { write, style, isTerminal } = this.output;
     if (!isTerminal) return;
-    const total = this.run.testCases.size;
+    const total = [...this.selectedCounts.values()].reduce((sum, count) => sum + count, 0);
     const filled = Math.floor((BAR_WIDTH * this.finished) / Math.max(total, 1));
     const bar = style(this.failed > 0 ? "failed" : "passed", "█".repeat(filled)) + "░".repeat(BAR_WIDTH - filled);
     const count = total > 0 ? `${this.finished}/${total}` : "starting";
@@ -59,16 +61,5 @@ export class LiveProgress {
   clear(): void {
     if (this.isDrawn) this.output.write(CLEAR_LINE);
     this.isDrawn = false;
-  }
-
-  private featureAt(uri: string): { total: number; statuses: Status[] } {
-    // Cucumber announces every test case before it runs one.
-    if (this.features.size === 0) {
-      for (const { pickleId } of this.run.testCases.values()) {
-        const file = this.run.pickles.get(pickleId)?.uri ?? "";
-        this.features.set(file, { total: (this.features.get(file)?.total ?? 0) + 1, statuses: [] });
-      }
-    }
-    return this.features.get(uri) ?? { total: 0, statuses: [] };
   }
 }

@@ -1,12 +1,13 @@
 import type { Envelope } from "@cucumber/messages";
+import path from "node:path";
 import { isGitHubActions, escapeWorkflowCommands } from "../common/workflow-commands";
+import { RunReader, type RunEvent } from "../report/reader";
 import { annotations } from "./annotations";
 import { countLines } from "./counts";
 import { findingsOf } from "./findings";
 import { LiveProgress } from "./live-progress";
 import { reportSections } from "./report";
 import { rerunCommand } from "./rerun";
-import { Run } from "./run";
 import { styleFor, type Style } from "./style";
 
 /** Those of Cucumber's `formatOptions` that the log follows. */
@@ -31,7 +32,7 @@ export interface LogContext {
 
 /** Turns one run's messages into its log. */
 export class Log {
-  private readonly run = new Run();
+  private readonly reader = new RunReader();
   private readonly style: Style;
   private readonly progress: LiveProgress;
 
@@ -39,33 +40,51 @@ export class Log {
     const { env, options } = context;
     const isTerminal = context.isTerminal && env.TERM !== "dumb";
     this.style = styleFor({ env, isTerminal, colorsEnabled: options.colorsEnabled });
-    this.progress = new LiveProgress(this.run, { write: (text) => this.write(text), style: this.style, isTerminal });
+    this.progress = new LiveProgress(this.reader.selectedCounts, {
+      write: (text) => this.write(text),
+      style: this.style,
+      isTerminal,
+    });
   }
 
   /** Takes the run's next message. The last one prints the report. */
   add(envelope: Envelope): void {
-    const finished = this.run.add(envelope);
-    if (finished) this.progress.scenarioFinished(finished);
-    else if (envelope.testRunStarted ?? envelope.testCaseStarted) this.progress.draw();
-    else if (envelope.testRunFinished) this.report();
+    const event = this.read(envelope);
+    if (event?.type === "scenario finished") this.progress.scenarioFinished(event.result);
+    else if (event?.type === "run started" || event?.type === "scenario started") this.progress.draw();
+    else if (event?.type === "run finished") this.report();
   }
 
   /** Reports the failures so far, if the process is exiting before the run has finished. */
   reportEarlyExit(): void {
-    if (!this.run.finished) this.report();
+    if (this.reader.run.outcome === "unfinished") this.report();
+  }
+
+  /** The scenarios matter more than one message about them, so the run goes on. */
+  private read(envelope: Envelope): RunEvent | undefined {
+    try {
+      return this.reader.add(envelope);
+    } catch (error) {
+      this.progress.clear();
+      this.write(`dillspec/progress could not read a message from Cucumber (${String(error)})\n`);
+      return undefined;
+    }
   }
 
   private report(): void {
-    const { run, style, context } = this;
+    const { style, context } = this;
+    const { run } = this.reader;
     const { env, cwd, options } = context;
     this.progress.clear();
     const showsAttachments = options.includeAttachments ?? options.printAttachments ?? true;
-    const findings = findingsOf(run, { cwd, showsAttachments });
+    const hiddenFolders = run.ourFolders.map((folder) => path.resolve(cwd, folder));
+    const findings = findingsOf(run, { cwd, hiddenFolders, showsAttachments });
     const sections = reportSections(findings, style);
-    if (run.finished) sections.push(countLines(run, style));
+    if (run.outcome !== "unfinished") sections.push(countLines(run, style));
     const rerun = findings.hasFailed ? rerunCommand(run, context.rerunFlags) : undefined;
     if (rerun) sections.push(`To rerun the failures:\n  ${rerun}`);
-    if (sections.length > 0) this.write(`${run.attempts.size > 0 ? "\n" : ""}${sections.join("\n\n")}\n`);
+    const hasResults = run.features.some(({ results }) => results.size > 0);
+    if (sections.length > 0) this.write(`${hasResults ? "\n" : ""}${sections.join("\n\n")}\n`);
     if (context.isStdout && isGitHubActions(env)) context.write(annotations(findings, context));
   }
 

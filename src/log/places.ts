@@ -1,10 +1,9 @@
-import type { SourceReference } from "@cucumber/messages";
 import { showControls } from "../workspace/display";
 
 /** A line of a file, whose path is relative to the folder that Cucumber runs in. */
 export interface Place {
   readonly file: string;
-  readonly line: number | undefined;
+  readonly line?: number | undefined;
 }
 
 /** A path as the log shows it: with `/`, on one line. */
@@ -12,6 +11,3 @@ export const shownPath = (file: string): string => showControls(file.replaceAll(
 
 /** `features/a.feature:3`. */
 export const shownPlace = ({ file, line }: Place): string => shownPath(file) + (line ? `:${line}` : "");
-
-/** Where a step definition or a hook is written. */
-export const placeOfCode = ({ uri = "", location }: SourceReference): Place => ({ file: uri, line: location?.line });

@@ -4,7 +4,7 @@ import { foldNodeFrames } from "./error-text";
 import type { Findings, Group, Notice } from "./findings";
 import { shownPlace, type Place } from "./places";
 import type { Occurrence, Problem } from "./problems";
-import type { Status } from "./run";
+import type { Status } from "../report/status";
 import type { Style } from "./style";
 
 /** Users' text, with nothing in it that moves a terminal's cursor. */

@@ -1,8 +1,9 @@
 import { parseArgs } from "node:util";
 import { shellWord } from "../common/text";
 import { cucumberCommand } from "../plugin/command-line";
+import { resultsOf, scenariosOf, type Run } from "../report/model";
+import { isProblem } from "../report/status";
 import { shownPath } from "./places";
-import { isProblem, statusOf, type Run } from "./run";
 
 /** The flags that say how scenarios run. Those that select scenarios or write reports are left out of a rerun. */
 const KEPT_FLAGS = {
@@ -44,14 +45,13 @@ const asGlob = (file: string): string => file.replace(/[*?[({]/g, "[$&]");
 
 /** The command that runs the failed scenarios again, if any failed. */
 export function rerunCommand(run: Run, flags: () => string[]): string | undefined {
-  const failed = new Set(run.lastAttempts().flatMap((attempt) => (isProblem(statusOf(attempt)) ? attempt.pickle : [])));
-  if (failed.size === 0) return undefined;
-  const pickles = [...run.pickles.values()];
-  const paths = [...new Set([...failed].map(({ uri }) => uri))].map((uri) => {
-    const all = pickles.filter((pickle) => pickle.uri === uri);
-    const lines = all.filter((pickle) => failed.has(pickle)).map((pickle) => run.lineOf(pickle));
-    const file = shownPath(uri);
+  const paths = run.features.flatMap(({ feature, results }) => {
+    const all = scenariosOf(feature).flatMap((scenario) => resultsOf(scenario, results));
+    const lines = all.flatMap((result) => (result && isProblem(result.status) ? result.line : []));
+    if (lines.length === 0) return [];
+    const file = shownPath(feature.uri);
     return lines.length === all.length || asGlob(file) !== file ? asGlob(file) : [file, ...lines].join(":");
   });
+  if (paths.length === 0) return undefined;
   return ["npx", "cucumber-js", ...flags(), ...paths].map(quoted).join(" ");
 }

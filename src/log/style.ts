@@ -1,4 +1,4 @@
-import type { Status } from "./run";
+import type { Status } from "../report/status";
 
 /** Colours text, or returns it as it is. */
 export type Style = (look: Status | "bold" | "dim", text: string) => string;
@@ -8,7 +8,7 @@ const CODES: Readonly<Record<Parameters<Style>[0], readonly [on: number, off: nu
   ambiguous: [31, 39],
   undefined: [33, 39],
   pending: [33, 39],
-  unknown: [33, 39],
+  "not run": [33, 39],
   skipped: [36, 39],
   passed: [32, 39],
   bold: [1, 22],

@@ -3,8 +3,9 @@ import { removeLeftoverDrafts } from "../common/leftovers";
 import { isCi } from "../common/variables";
 import { NO_UPDATES_IN_CI, UPDATER_VARIABLE, wantsUpdates } from "../common/formats/update";
 import { deferredFailures } from "../update/deferred-failures";
+import { RunReader } from "../report/reader";
 import { recordRunSettings } from "../report/run-settings";
-import { Findings } from "../update/findings";
+import { findingsIn } from "../update/findings";
 import { updateFiles } from "../update/update";
 import type { PluginContext } from "./context";
 import { watchSelection } from "./empty-run";
@@ -26,10 +27,11 @@ function watchForUpdates(context: PluginContext): (() => void) | undefined {
   if (isCi(env)) abortRun(context, NO_UPDATES_IN_CI);
   // Workers start later, and inherit it.
   process.env[UPDATER_VARIABLE] = "1";
-  const findings = new Findings();
-  context.on("message", (envelope) => findings.add(envelope));
+  // The facts of all workers arrive here, so one process does the writing.
+  const reader = new RunReader();
+  context.on("message", (envelope) => void reader.add(envelope));
   context.on("message", deferredFailures());
-  return () => void stderr.write(`\n${updateFiles(findings.conclude(), cwd)}`);
+  return () => void stderr.write(`\n${updateFiles(findingsIn(reader.run), cwd)}`);
 }
 
 /**

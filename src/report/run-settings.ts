@@ -9,12 +9,16 @@ export interface RecordedOptions {
   readonly exclude: string;
 }
 
-/** What a stream records of its run. */
-export interface RunSettings {
-  readonly site: RecordedOptions;
-  /** The folder that Cucumber ran in. The site hides this path, and the next. */
+/** The folders of the machine that ran the scenarios. The site hides these paths. */
+export interface LocalFolders {
+  /** The folder that Cucumber ran in. */
   readonly project: string;
   readonly home: string;
+}
+
+/** What a stream records of its run. */
+export interface RunSettings extends LocalFolders {
+  readonly site: RecordedOptions;
 }
 
 /** The formatter and the plugin are separate bundles, so they share the settings through a global. */

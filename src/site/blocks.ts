@@ -4,10 +4,6 @@ import { stepResultsOf, type FeatureRun, type GherkinStep } from "../report/mode
 
 const CODE_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/;
 const SESSION_LANGUAGE = /^(?:console|shell-?session|sh-session)$/;
-const BLOCK_STEPS: ReadonlyMap<string, RunBlock["kind"]> = new Map([
-  ["this code should give the results shown:", "code"],
-  ["this shell session should run as shown:", "session"],
-]);
 
 /** What a fenced block would be run as; `undefined` for a language that cannot be run. */
 export function kindOfFence({ language }: Fence): RunBlock["kind"] | undefined {
@@ -15,8 +11,8 @@ export function kindOfFence({ language }: Fence): RunBlock["kind"] | undefined {
 }
 
 /** What a step runs its doc string as; `undefined` for any other step. */
-export function kindOfStep({ text, docString }: GherkinStep): RunBlock["kind"] | undefined {
-  return docString && BLOCK_STEPS.get(text);
+export function kindOfStep({ argument }: GherkinStep): RunBlock["kind"] | undefined {
+  return argument?.kind === "code" || argument?.kind === "session" ? argument.kind : undefined;
 }
 
 /** Each failure of a block: that of the block itself, and those of its results. */

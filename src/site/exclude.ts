@@ -47,9 +47,9 @@ function prune(feature: Feature, excludes: Exclusion): Feature | undefined {
 
 /** The features without what the exclusion matches. */
 export function excludeFeatures(features: readonly FeatureRun[], excludes: Exclusion): FeatureRun[] {
-  return features.flatMap(({ feature, results }) => {
-    const pruned = prune(feature, excludes);
-    return pruned ? { feature: pruned, results } : [];
+  return features.flatMap((run) => {
+    const pruned = prune(run.feature, excludes);
+    return pruned ? { ...run, feature: pruned } : [];
   });
 }
 

@@ -6,7 +6,7 @@ import { scenariosOf, type FeatureRun } from "../report/model";
 import { renderDocString } from "./pages/doc-string";
 import { readOptions } from "./options";
 import { NothingToShow, SiteError } from "./site-error";
-import { Collector } from "./stream/collector";
+import { RunReader, type RunEvent } from "../report/reader";
 import { recordRunSettings, setRunSettings } from "../report/run-settings";
 import { folderOfTarget } from "./target";
 
@@ -56,33 +56,43 @@ const site: SiteFormatter = {
     const siteOptions = readOptions(options);
     setRunSettings({ site: siteOptions.recorded, project: siteOptions.project, home: homedir() });
 
-    const collector = new Collector("this run");
+    const reader = new RunReader("this run");
     let unreadable: SiteError | undefined;
     let preloading: NodeJS.Immediate | undefined;
+
+    /** Writes the site of the run so far. Returns the warnings, or the reason why it wrote nothing. */
+    function write(): readonly string[] | SiteError {
+      try {
+        return unreadable ?? buildSite(reader.run, folder, siteOptions).warnings;
+      } catch (error) {
+        if (error instanceof SiteError) return error;
+        throw error;
+      }
+    }
+
     on("message", (envelope) => {
       recordRunSettings(envelope);
       // The settings go into the first message alone, and must not reach another run in this process.
       if ("meta" in envelope) setRunSettings(undefined);
-      if ("testCaseStarted" in envelope) preloading ??= setImmediate(() => preload(collector.features.values()));
+      let event: RunEvent | undefined;
       try {
-        collector.add(envelope);
+        event = reader.add(envelope);
       } catch (error) {
         // The scenarios matter more than the site, so the run goes on.
         unreadable ??= new SiteError(`it could not read a ${Object.keys(envelope).join()} message (${String(error)})`);
       }
+      if (event?.type === "scenario started") preloading ??= setImmediate(() => preload(reader.features.values()));
+      // Cucumber may now exit without calling its formatters again, and the last run's site would stay as if all were well.
+      if (event?.type === "run hook failed") write();
     });
     return () => {
-      try {
-        if (unreadable) throw unreadable;
-        const { warnings } = buildSite(collector.finish(), folder, siteOptions);
-        for (const warning of warnings) logger.warn(`dillspec/site: ${warning}`);
-      } catch (error) {
-        if (!(error instanceof SiteError)) throw error;
-        const message = `dillspec/site wrote nothing: ${error.message}`;
-        if (error instanceof NothingToShow) logger.warn(message);
-        // Cucumber prints an error on the stream and fails the run. A thrown one would cut its other reports short.
-        else stream.emit("error", new SiteError(message));
-      }
+      const written = write();
+      if (!(written instanceof SiteError))
+        return written.forEach((warning) => logger.warn(`dillspec/site: ${warning}`));
+      const message = `dillspec/site wrote nothing: ${written.message}`;
+      if (written instanceof NothingToShow) logger.warn(message);
+      // Cucumber prints an error on the stream and fails the run. A thrown one would cut its other reports short.
+      else stream.emit("error", new SiteError(message));
     };
   },
 };

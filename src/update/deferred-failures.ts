@@ -1,5 +1,6 @@
 import type { Envelope, TestStepResult } from "@cucumber/messages";
-import { STALE_STEP_MEDIA_TYPE, STALE_STEPS_ERROR, type StaleStep } from "../common/formats/update";
+import { STALE_STEPS_ERROR } from "../common/formats/update";
+import { decodeFacts, readAttachment } from "../report/attachments";
 
 type Status = TestStepResult["status"];
 
@@ -11,12 +12,9 @@ export function deferredFailures(): (envelope: Envelope) => void {
   const failures = new Map<string, string | undefined>();
   return (envelope) => {
     const { attachment, testStepFinished: finished } = envelope;
-    if (attachment?.mediaType === STALE_STEP_MEDIA_TYPE) {
-      const { failure } = JSON.parse(attachment.body) as StaleStep;
-      failures.set(`${attachment.testCaseStartedId} ${attachment.testStepId}`, failure);
-      // Cucumber 13 prints a failed step's attachments, unless they are binary.
-      const body = Buffer.from(attachment.body).toString("base64");
-      Object.assign(envelope, { attachment: { ...attachment, body, contentEncoding: "BASE64" } });
+    for (const fact of attachment ? decodeFacts(readAttachment(attachment)) : []) {
+      if (fact.type !== "edit proposed") continue;
+      failures.set(`${attachment?.testCaseStartedId} ${attachment?.testStepId}`, fact.edit.failure);
     }
     if (!finished) return;
     const { duration, status, exception } = finished.testStepResult;

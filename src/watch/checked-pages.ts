@@ -1,9 +1,6 @@
-import type { Pickle } from "@cucumber/messages";
 import { realpathSync } from "node:fs";
-import { QUOTED, unquote } from "../common/escapes";
 import type * as Examples from "../examples";
-
-const CHECK_OF_PAGES = new RegExp(`^the examples in the project's (${QUOTED}) should `);
+import { stepResultsOf, type FeatureRun } from "../report/model";
 
 /** Whether a path or a glob takes in a file, or has lost all its files, which its step must then report. */
 function concerns(pattern: string, uri: string): boolean {
@@ -18,32 +15,8 @@ function concerns(pattern: string, uri: string): boolean {
   }
 }
 
-/** Knows which features check the examples of which pages, so that saving a page can run them. */
-export class CheckedPages {
-  private readonly patternsByFeature = new Map<string, Set<string>>();
-
-  /** Takes a scenario that Cucumber has loaded. */
-  add({ uri, steps }: Pickle): void {
-    const feature = uri.replaceAll("\\", "/");
-    for (const { text } of steps) {
-      const quoted = CHECK_OF_PAGES.exec(text)?.[1];
-      if (quoted)
-        this.patternsByFeature.set(
-          feature,
-          (this.patternsByFeature.get(feature) ?? new Set<string>()).add(unquote(quoted)),
-        );
-    }
-  }
-
-  /** Drops what is known of a feature, before it is loaded again or when it is gone. */
-  forget(feature: string): void {
-    this.patternsByFeature.delete(feature);
-  }
-
-  /** The features that check any of these files. */
-  featuresChecking(uris: readonly string[]): string[] {
-    return [...this.patternsByFeature]
-      .filter(([, patterns]) => [...patterns].some((pattern) => uris.some((uri) => concerns(pattern, uri))))
-      .map(([feature]) => feature);
-  }
+/** Whether a step of the feature has checked the examples in any of these files, so that saving one should run it again. */
+export function checksAnyOf(feature: FeatureRun, uris: readonly string[]): boolean {
+  const patterns = new Set(stepResultsOf(feature).flatMap(({ checkedPages }) => checkedPages));
+  return [...patterns].some((pattern) => uris.some((uri) => concerns(pattern, uri)));
 }

@@ -5,11 +5,11 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { inspect } from "node:util";
 import { SKIP_BUILD_VARIABLE } from "../common/variables";
-import type { RunEvent, RunRequest } from "./protocol";
+import type { ChildMessage, RunRequest } from "./protocol";
 
 const cucumber = createRequire(path.resolve("package.json"))("@cucumber/cucumber/api") as typeof Api;
 
-const send = (event: RunEvent): Promise<unknown> => new Promise((sent) => process.send?.(event, sent));
+const send = (event: ChildMessage): Promise<unknown> => new Promise((sent) => process.send?.(event, sent));
 
 /** Cucumber reads every path as a glob. */
 const asGlob = (file: string): string => file.replace(/[*?[(]/g, "[$&]");

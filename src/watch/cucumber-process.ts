@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from "node:child_process";
 import path from "node:path";
 import { WindowsTree } from "../workspace/processes/windows-tree";
-import type { RunEvent, RunRequest } from "./protocol";
+import type { ChildMessage, RunRequest } from "./protocol";
 
 const SIGTERM_GRACE_MILLISECONDS = 1000;
 
@@ -29,7 +29,7 @@ export class CucumberProcess {
   }
 
   /** Resolves, once the process is gone, to how it ended. */
-  run(request: RunRequest, onEvent: (event: RunEvent) => void): Promise<string> {
+  run(request: RunRequest, onEvent: (event: ChildMessage) => void): Promise<string> {
     // The project's own code may send messages too.
     this.child.on("message", (event) => typeof event === "object" && event !== null && onEvent(event));
     if (this.child.connected) this.child.send(request);

@@ -1,5 +1,5 @@
 import { plainText } from "../workspace/display";
-import type { FeatureRun } from "../report/model";
+import { EMPTY_RUN, type FeatureRun, type Run } from "../report/model";
 import { readOptions } from "../site/options";
 import { readProse } from "../site/prose/read";
 import { Site } from "../site/site";
@@ -47,12 +47,10 @@ export class LiveSite {
 
   /** Keeps the last site if the options are wrong, and says why. */
   private rebuild(): string[] {
-    const features = [...this.features.values()];
-    const run = {
-      source: "the watcher",
-      features,
-      problems: this.problems,
-      isDryRun: false,
+    const run: Run = {
+      ...EMPTY_RUN,
+      features: [...this.features.values()],
+      problems: this.problems.map((message) => ({ message })),
       finishedAt: Date.now() / 1000,
     };
     try {

@@ -29,7 +29,7 @@ export interface ProjectSettings {
 }
 
 /** What that process sends back: the settings, and then each message. An error ends the run. */
-export interface RunEvent {
+export interface ChildMessage {
   readonly settings?: ProjectSettings;
   readonly envelope?: Envelope;
   readonly error?: string;

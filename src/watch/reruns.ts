@@ -1,29 +1,34 @@
-import type { Envelope } from "@cucumber/messages";
 import type { EditDetector } from "../common/edit-detector";
 import { buildFailureIn } from "../common/formats/build";
 import { counted } from "../common/text";
 import { scenariosOf, statusesOf, type FeatureRun } from "../report/model";
-import { Collector } from "../site/stream/collector";
-import { CheckedPages } from "./checked-pages";
+import { RunReader, type RunEvent } from "../report/reader";
+import { LocalPaths } from "../site/output/local-paths";
+import { publishableFeature } from "../site/publishable";
+import { checksAnyOf } from "./checked-pages";
 import { CucumberProcess } from "./cucumber-process";
 import type { LiveSite } from "./live-site";
-import type { CucumberFlags, ProjectSettings, RunEvent } from "./protocol";
+import type { CucumberFlags, ChildMessage, ProjectSettings } from "./protocol";
 
 const MILLISECONDS_BETWEEN_UPDATES = 500;
 
 /** One run of Cucumber, while it lasts. */
 interface CurrentRun {
   readonly cucumber: CucumberProcess;
-  readonly collector: Collector;
+  readonly reader: RunReader;
   readonly only: readonly string[] | undefined;
   readonly builds: boolean;
-  readonly parseErrors: Map<string, string>;
+  /** The pages that were saved since it started. It may have checked their old text. */
+  readonly savedPages: string[];
   stage: "starting" | "building" | "running" | "finished" | "interrupted";
   /** Whether a file was saved since it started. What it reports from then on may be about the old one. */
   isOutdated: boolean;
   hasBuilt?: boolean;
+  buildFailure?: string | undefined;
   error?: string;
 }
+
+const localPathsOf = ({ reader }: CurrentRun): LocalPaths => new LocalPaths(reader.run.localFolders);
 
 const isWhole = ({ feature, results }: FeatureRun): boolean =>
   scenariosOf(feature).every((scenario) => !statusesOf(scenario, results).includes("not run"));
@@ -35,7 +40,6 @@ const isWhole = ({ feature, results }: FeatureRun): boolean =>
 export class Reruns {
   /** Known once the first run has started. */
   settings: ProjectSettings | undefined;
-  readonly checkedPages: CheckedPages = new CheckedPages();
   private readonly saved = new Set<string>();
   private readonly unfinished = new Set<string>();
   private needsAll = false;
@@ -68,10 +72,15 @@ export class Reruns {
     this.interruptIfOutdated(this.current);
   }
 
+  /** The features that are known to check any of these pages, which were just saved. */
+  featuresChecking(pages: readonly string[]): string[] {
+    this.current?.savedPages.push(...pages);
+    return [...this.site.features].flatMap(([uri, feature]) => (checksAnyOf(feature, pages) ? uri : []));
+  }
+
   /** Drops the page of a feature whose file is gone. */
   forget(uri: string): void {
     for (const known of [this.saved, this.unfinished, this.site.features, this.site.parseErrors]) known.delete(uri);
-    this.checkedPages.forget(uri);
     // A run that has loaded it would bring it back.
     if (this.current) this.request([], false);
   }
@@ -94,13 +103,12 @@ export class Reruns {
   private async runOnce(only: readonly string[] | undefined): Promise<boolean> {
     const cucumber = this.spare;
     const builds = this.needsBuild;
-    const collector = new Collector("the run");
     const run: CurrentRun = {
       cucumber,
-      collector,
+      reader: new RunReader(),
       only,
       builds,
-      parseErrors: new Map(),
+      savedPages: [],
       stage: "starting",
       isOutdated: false,
     };
@@ -122,73 +130,74 @@ export class Reruns {
 
     if (run.error !== undefined) this.log(run.error);
     if (run.isOutdated) return true;
-    if (run.parseErrors.size > 0) return this.skipUnparsed(run);
+    const { parseErrors, problems } = run.reader.run;
+    if (parseErrors.length > 0) return this.skipUnparsed(run);
+    if (run.stage !== "finished") this.site.problems = problems.map(({ message }) => localPathsOf(run).hideIn(message));
     const error = run.error ?? (run.stage === "finished" ? undefined : `Cucumber ${ending} before the end of the run.`);
     if (error !== undefined && this.site.problems.length === 0) this.site.problems = [error];
     return run.stage === "finished" && this.site.problems.length === 0;
   }
 
-  private receive(run: CurrentRun, { settings, envelope, error }: RunEvent): void {
+  private receive(run: CurrentRun, { settings, envelope, error }: ChildMessage): void {
     if (run.stage === "interrupted") return;
     run.error ??= error;
     if (settings) [this.settings, this.site.options] = [settings, settings.site];
     if (!envelope) return;
     try {
-      run.collector.add(envelope);
-      this.follow(run, envelope);
+      const event = run.reader.add(envelope);
+      if (event) this.follow(run, event);
     } catch (thrown) {
       run.error ??= `a message from Cucumber could not be read (${String(thrown)})`;
     }
     this.interruptIfOutdated(run);
   }
 
-  private follow(run: CurrentRun, envelope: Envelope): void {
-    const { source, pickle, parseError, testRunStarted, testCaseStarted, testRunFinished } = envelope;
-    if (source) this.checkedPages.forget(source.uri.replaceAll("\\", "/"));
-    if (pickle) this.checkedPages.add(pickle);
-    if (parseError) {
-      const uri = String(parseError.source.uri).replaceAll("\\", "/");
-      run.parseErrors.set(uri, [run.parseErrors.get(uri) ?? `${uri} does not parse:`, parseError.message].join("\n"));
-    }
-    if (testRunStarted) {
+  private follow(run: CurrentRun, event: RunEvent): void {
+    if (event.type === "run started") {
       this.noteLoaded(run);
       run.stage = run.builds && this.settings?.hasBuild ? "building" : "running";
       this.edits.enter(run.stage);
     }
-    if (testCaseStarted && run.stage === "building") {
+    if (event.type === "scenario started" && run.stage === "building") {
       run.stage = "running";
       this.edits.enter(run.stage);
     }
-    // A failed build fails a hook of every scenario, so only a finished scenario shows that the build passed.
-    const buildFailure = buildFailureIn(envelope.testStepFinished?.testStepResult);
-    if (buildFailure && run.collector.problems.length === 0) run.collector.problems.push(buildFailure);
-    if (envelope.testCaseFinished && run.collector.problems.length === 0) run.hasBuilt = true;
-    if (testRunFinished && !run.isOutdated) {
-      const { features, problems } = run.collector.finish();
-      run.stage = "finished";
-      this.site.problems = problems;
-      // With no scenario run, as after a failed build, the last results say more than none.
-      const hasNoResults = problems.length > 0 && features.every(({ results }) => results.size === 0);
-      if (!hasNoResults) {
-        for (const each of features) this.keep(each);
-        for (const uri of run.only ?? []) this.unfinished.delete(uri);
-      }
-      this.site.publish();
+    if (event.type === "scenario finished") {
+      // A failed build fails a hook of every scenario, so only a finished scenario shows that the build passed.
+      run.buildFailure ??= event.result.steps.map(({ error }) => buildFailureIn(error)).find(Boolean);
+      run.hasBuilt = run.buildFailure === undefined;
     }
+    if (event.type === "run finished" && !run.isOutdated) this.finish(run);
+  }
+
+  private finish(run: CurrentRun): void {
+    const { features, problems } = run.reader.run;
+    const paths = localPathsOf(run);
+    run.stage = "finished";
+    const messages = [...(run.buildFailure ? [run.buildFailure] : []), ...problems.map(({ message }) => message)];
+    this.site.problems = messages.map((message) => paths.hideIn(message));
+    // With no scenario run, as after a failed BeforeAll hook, the last results say more than none.
+    const hasNoResults = messages.length > 0 && features.every(({ results }) => results.size === 0);
+    if (!hasNoResults) {
+      this.keep(features, run);
+      for (const uri of run.only ?? []) this.unfinished.delete(uri);
+    }
+    this.site.publish();
   }
 
   /** Cucumber has read the features. New ones get a page at once, and those that it no longer finds lose theirs. */
-  private noteLoaded({ collector, only, parseErrors }: CurrentRun): void {
+  private noteLoaded({ reader, only }: CurrentRun): void {
     const { site } = this;
-    const loaded = new Map([...collector.features.values()].map((each) => [each.feature.uri, each]));
+    const loaded = reader.features;
+    const unparsed = new Set(reader.run.parseErrors.map(({ uri }) => uri));
     for (const uri of only ?? [...site.features.keys(), ...site.parseErrors.keys(), ...this.unfinished]) {
       site.parseErrors.delete(uri);
       this.unfinished.delete(uri);
-      if (!loaded.has(uri) && !parseErrors.has(uri)) site.features.delete(uri);
+      if (!loaded.has(uri) && !unparsed.has(uri)) site.features.delete(uri);
     }
     for (const [uri, feature] of loaded) {
       this.unfinished.add(uri);
-      if (!site.features.has(uri) && !only) site.features.set(uri, feature);
+      if (!site.features.has(uri) && !only) site.features.set(uri, { ...feature, results: new Map() });
     }
     if (only) return;
     this.needsAll = false;
@@ -198,8 +207,9 @@ export class Reruns {
   /** One feature that does not parse stops Cucumber, so the next run goes without it. */
   private skipUnparsed(run: CurrentRun): boolean {
     this.noteLoaded(run);
-    for (const [uri, error] of run.parseErrors) {
-      this.site.parseErrors.set(uri, error);
+    const { parseErrors } = this.site;
+    for (const { uri, message } of run.reader.run.parseErrors) {
+      parseErrors.set(uri, [parseErrors.get(uri) ?? `${uri} does not parse:`, message].join("\n"));
       this.unfinished.delete(uri);
     }
     return true;
@@ -207,16 +217,23 @@ export class Reruns {
 
   private keepWholeFeatures(run: CurrentRun): void {
     if (run.stage !== "running") return;
-    const whole = [...run.collector.features.values()].filter(
+    const whole = [...run.reader.features.values()].filter(
       (each) => this.unfinished.has(each.feature.uri) && isWhole(each),
     );
-    for (const each of whole) this.keep(each);
-    if (whole.length > 0) this.site.publish(this.activity);
+    if (whole.length === 0) return;
+    this.keep(whole, run);
+    this.site.publish(this.activity);
   }
 
-  private keep(feature: FeatureRun): void {
-    this.site.features.set(feature.feature.uri, feature);
-    this.unfinished.delete(feature.feature.uri);
+  private keep(features: readonly FeatureRun[], run: CurrentRun): void {
+    const paths = localPathsOf(run);
+    for (const each of features) {
+      const { uri } = each.feature;
+      this.site.features.set(uri, publishableFeature(each, paths));
+      this.unfinished.delete(uri);
+      // Until a feature has run, nothing tells which pages it checks.
+      if (checksAnyOf(each, run.savedPages)) this.saved.add(uri);
+    }
   }
 
   /** A build is left to finish, as half of its output could be worse than none. */

@@ -44,7 +44,7 @@ export async function watchProject({ flags, ignored, server, log }: WatchOptions
     const saved = features.filter((uri) => existsSync(uri));
     for (const uri of features) if (!saved.includes(uri)) reruns.forget(uri);
     const pages = uris.filter((uri) => isFeature(uri) || isProse(uri));
-    const checking = reruns.checkedPages.featuresChecking(pages);
+    const checking = reruns.featuresChecking(pages);
     const [first, ...more] = new Set([...code, ...saved, ...(checking.length > 0 ? pages : [])]);
     if (first !== undefined) {
       log(`${first}${more.length > 0 ? ` and ${counted(more.length, "more file")}` : ""} changed`);

@@ -1,15 +1,27 @@
 import * as fs from "node:fs";
 import path from "node:path";
-import { isWithin } from "../common/paths";
+import { isWithin, portablePath } from "../common/paths";
 import { destinationOf, fixturePath, isPresent } from "./paths";
 import { removeTree } from "./remove-tree";
 import { withCause, WorkspaceError } from "./workspace-error";
+
+/** @internal A file or a directory that was written, replaced or removed. */
+export interface ChangedFile {
+  /** As the caller gave it. */
+  readonly name: string;
+  /** Relative to the workspace, with `/`. */
+  readonly path: string;
+  /** Set if the file was written with this. */
+  readonly content?: string | Uint8Array | undefined;
+}
 
 /**
  * A workspace's files. A name is relative to the current directory, `~` is the workspace, and `%/` is the project's
  * fixtures, which can only be read. A name that leads out of the workspace is refused.
  */
 export class Files {
+  /** @internal Hears of each change after which a file's earlier lines are gone. */
+  onChange: ((change: ChangedFile) => void) | undefined;
   private current: string;
 
   /** @internal */
@@ -58,6 +70,7 @@ export class Files {
   /** Writes a file as given, and makes the folders that it needs. */
   write(name: string, content: string | Uint8Array): void {
     withCause(`write "${name}"`, () => fs.writeFileSync(withFolder(this.inside(name)), content));
+    this.changed(name, this.absolute(name), content);
   }
 
   /** Adds to a file, which need not exist. */
@@ -99,20 +112,29 @@ export class Files {
   copy(name: string, target: string): void {
     const source = this.resolve(name);
     if (!this.stat(name)) throw new WorkspaceError(`Cannot copy "${name}": ${source} does not exist.`);
+    const replaced: string[] = [];
     withCause(`copy "${name}" to "${target}"`, () =>
       fs.cpSync(fs.realpathSync(source), withFolder(this.landing(source, target)), {
         recursive: true,
         verbatimSymlinks: true,
-        filter: (_, destination) => Boolean(this.inside(destination)),
+        filter: (_, destination) => {
+          // A directory is merged with one that is there, so only the files that a copy replaces are changed.
+          if (fs.lstatSync(this.inside(destination), { throwIfNoEntry: false })?.isFile()) replaced.push(destination);
+          return true;
+        },
       }),
     );
+    for (const file of replaced) this.changed(target, file);
   }
 
   /** Moves a file or a directory; into `target` if that is a directory, as `mv` does. */
   move(name: string, target: string): void {
     const source = this.entry(name);
     if (!isPresent(source)) throw new WorkspaceError(`Cannot move "${name}": it does not exist.`);
-    fs.renameSync(source, withFolder(this.landing(source, target)));
+    const destination = this.landing(source, target);
+    fs.renameSync(source, withFolder(destination));
+    this.changed(name, source);
+    this.changed(target, destination);
   }
 
   /** Removes a file, a link or a directory. With `force`, it need not exist. */
@@ -120,6 +142,11 @@ export class Files {
     const file = this.entry(name);
     if (isPresent(file)) removeTree(file);
     else if (!force) throw new WorkspaceError(`Cannot remove "${name}": it does not exist.`);
+    this.changed(name, file);
+  }
+
+  private changed(name: string, file: string, content?: ChangedFile["content"]): void {
+    this.onChange?.({ name, path: portablePath(this.root, file), content });
   }
 
   private landing(source: string, target: string): string {

@@ -2,8 +2,8 @@ import { expect } from "chai";
 import { causeIn } from "../../src/log/causes";
 
 function keyOf(output: string, { ending = "exit status 1", hasPassedCheck = true, errors = [] as string[] } = {}) {
-  const details = { results: { examples: [], errors, echoes: [], isDryRun: false } };
-  return causeIn({ transcript: { command: "jar", output, ending }, stepIndex: 0, details }, { hasPassedCheck })?.key;
+  const results = { examples: [], errors, echoes: [], isDryRun: false };
+  return causeIn({ command: "jar", output, ending, index: 0, results }, { hasPassedCheck })?.key;
 }
 
 const crash = (error: string, frames: string) =>

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { EXAMPLES_MEDIA_TYPE } from "../../src/common/formats/examples";
+import { encodeFacts } from "../../src/common/formats/facts";
 import { replay, runFixtures } from "./support";
 
 const timesIn = (text: string, part: string) => text.split(part).length - 1;
@@ -118,11 +118,15 @@ describe("dillspec/progress", () => {
       });
 
       it("annotates a failed example in the file that holds it", () => {
-        const results = [{ firstLine: 0 }, { firstLine: 2, failure: "expected 5, got 4" }];
-        const body = JSON.stringify([{ file: "README.md", line: 10, results }]);
+        const results = [{}, { failure: "excused", isKnown: true }, { failure: "expected 5, got 4" }].map(
+          (each, line) => ({ ...each, firstLine: line, lastLine: line }),
+        );
+        const [facts] = encodeFacts([
+          { type: "examples ran", blocks: [{ file: "README.md", line: 10, kind: "code", code: "", results }] },
+        ]);
         const messages = run.messages.map(({ attachment, ...others }) =>
-          attachment?.mediaType.includes("stale-step")
-            ? { attachment: { ...attachment, mediaType: EXAMPLES_MEDIA_TYPE, body } }
+          attachment?.mediaType.includes("dillspec.later")
+            ? { attachment: { ...attachment, ...facts } }
             : { attachment, ...others },
         );
         const commands = commandsIn(replay({ ...run, messages }, { env: { GITHUB_ACTIONS: "true" } }));

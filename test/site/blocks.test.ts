@@ -86,11 +86,13 @@ describe("a block that is a step's doc string", () => {
   const text = "this shell session should run as shown:";
   const code = "$ jar\nfull";
   const source = `Feature: a\nScenario: b\n* ${text}\n"""\n${code}\n"""`;
+  const asSession = { docString: { content: code }, argument: { kind: "session" } } as const;
   const own = (failure?: string) =>
     block({ file: undefined, kind: "session", code, results: [{ firstLine: 0, lastLine: 1, failure }] });
   function stepsOf(rest?: Partial<StepResult>) {
-    const steps = rest && [[step(text, { docString: { content: code }, commands: [command("transcript")], ...rest })]];
-    return allOf(/<ol class="steps.*?>(.*)<\/ol>/gs, siteOf([featureRan(source, steps)])("a.html"))[0]!;
+    const steps = rest && [[step(text, { ...asSession, commands: [command("transcript")], ...rest })]];
+    const feature = { ...featureRan(source, steps), writtenArguments: new Map([[3, asSession.argument]]) };
+    return allOf(/<ol class="steps.*?>(.*)<\/ol>/gs, siteOf([feature])("a.html"))[0]!;
   }
   const words = (html: string) => html.replace(/<[^>]*>/g, "");
 
@@ -114,7 +116,7 @@ describe("a block that is a step's doc string", () => {
 
   it("is counted on the front page with the blocks of pages, which need attention if they fail", () => {
     const markdown = { "docs/a.md": fence() + fence("ts", "c") + fence("console", "$ d") + fence("json", "1") };
-    const ran = featureRan(source, [[step(text, { docString: { content: code }, blocks: [own()] })]]);
+    const ran = featureRan(source, [[step(text, { ...asSession, blocks: [own()] })]]);
     const page = siteOf([ran, checker(stale())], markdown, { exclude: "@internal" });
     const front = page("index.html");
     expect(words(front)).to.contain("4 code blocks1 failed2 not run1 passed").and.contain("The example at docs/a.md:2");

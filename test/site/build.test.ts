@@ -3,7 +3,7 @@ import { cpSync } from "node:fs";
 import path from "node:path";
 import { buildSite } from "../../src/site/build";
 import { readOptions } from "../../src/site/options";
-import { readRuns } from "../../src/site/stream/read";
+import { readRuns } from "../../src/report/read-file";
 import { allOf, filesIn, outputsIn, scratchFolder } from "./support";
 
 /** Builds a site from a release's stream, without its page about lids, in a copy of the site that the release wrote. */
@@ -56,5 +56,21 @@ describe("what the second release wrote", () => {
 
   it("as a link to a repeated heading still leads there", () => {
     expect(page()).to.contain('<h2 id="options-1"><span id="options-2"></span>').and.contain('"jars.html#options-2"');
+  });
+});
+
+describe("what the third release wrote", () => {
+  const page = rebuilt("third-release");
+
+  it("as a stream keeps its signs, for a file in single quotes and in another folder too", () => {
+    const signs = allOf(/class="sign"[^>]* title="(\w+: \w+|type error)/g, page());
+    expect(signs).to.deep.equal(["passed: holds", "failed: leaks", "type error", "passed: a"]);
+    expect(page()).to.contain("1 failed as expected").and.contain("<th>example</th>");
+  });
+
+  it("as a stream keeps its marks, its sessions, and the names of its files, even where a scenario did not run", () => {
+    expect(outputsIn(page()).at(-1)).to.equal("[water] ~\n");
+    expect(page()).to.contain('class="terminal session"').and.not.contain("should run as shown</");
+    expect(allOf(/<figcaption><span>(.*?)</g, page())).to.deep.equal(["jar.spec.ts", "lid.ts", "label.json"]);
   });
 });

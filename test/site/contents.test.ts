@@ -8,7 +8,7 @@ import { parseDocument } from "../../src/site/prose/document";
 import { parseNav } from "../../src/site/prose/nav";
 import { NO_PROSE, type Prose } from "../../src/site/prose/read";
 import { Site } from "../../src/site/site";
-import { allOf, command, featureRan, runOf, siteOf, step } from "./support";
+import { allOf, command, featureRan, resultOf, runOf, siteOf, step } from "./support";
 
 /** A feature with `text` wherever a user's words can go. */
 function featureRun(uri: string, text = "jar"): FeatureRun {
@@ -28,11 +28,13 @@ function featureRun(uri: string, text = "jar"): FeatureRun {
     { line: 1, kind, code: `$ ${text}`, failure: text, results: [{ firstLine: 0, lastLine: 0, failure: text }] },
   ]);
   const steps = [
-    ...blocks.map((each) =>
-      step("this code should give the results shown:", { docString: written.docString, blocks: each }),
-    ),
+    ...blocks.map((each) => step(text, { docString: written.docString, argument: { kind: "code" }, blocks: each })),
     step(text, { supportFile: text, typeErrors: [{ file: text, line: 1, message: text }] }),
-    step('a file "a.ts" with:', { docString: { content: text } }),
+    step(text, {
+      docString: { content: text },
+      argument: { kind: "file", name: text },
+      fileChanges: [{ path: "a.ts", commandsBefore: 0, holdsDocString: true }],
+    }),
     step(text, { ...written, status: "failed", message: text, attachments, commands: [ran] }),
   ];
   const background = { ...heading, steps: [written] };
@@ -40,7 +42,9 @@ function featureRun(uri: string, text = "jar"): FeatureRun {
   const rule = { ...heading, background, scenarios: [{ ...background, line: 1, examples }] };
   return {
     feature: { ...heading, scenarios: [], uri, language: text, rules: [rule] },
-    results: new Map([[2, { status: "failed", steps, retried: [text] }]]),
+    text,
+    results: new Map([[2, { ...resultOf(steps), earlierAttempts: [resultOf([step(text, { message: text })])] }]]),
+    writtenArguments: new Map(),
   };
 }
 
@@ -61,6 +65,7 @@ describe("a site's pages", () => {
 
   describe("with an overview", () => {
     const overview = (uri: string, description: string): FeatureRun => ({
+      ...featureRun(uri),
       feature: { ...featureRun(uri).feature, description: markdownText(description), rules: [] },
       results: new Map(),
     });

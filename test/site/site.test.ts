@@ -4,7 +4,7 @@ import { arrange } from "../../src/site/contents";
 import { readOptions } from "../../src/site/options";
 import { readProse } from "../../src/site/prose/read";
 import { Site } from "../../src/site/site";
-import { allOf, featureOf, PIXEL, runOf, scratchFolder, writeFiles } from "./support";
+import { allOf, featureRan, PIXEL, runOf, scratchFolder, writeFiles } from "./support";
 
 const feature = (name: string, description = "") => `Feature: ${name}\n${description}\nScenario: One\n* a step\n`;
 
@@ -18,7 +18,7 @@ describe("a project's site", () => {
     writeFiles(project, files);
     prepare?.(project);
     const uris = Object.keys(files).filter((uri) => uri.endsWith(".feature") && !uri.includes("unloaded"));
-    const features = uris.map((uri) => ({ feature: featureOf(String(files[uri]), uri), results: new Map() }));
+    const features = uris.map((uri) => featureRan(String(files[uri]), [], uri));
     const options = { ...readOptions(given), project };
     const prose = readProse(project, uris, options.pages);
     const site = new Site(runOf(features), prose, options);

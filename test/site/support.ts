@@ -3,10 +3,19 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { root } from "../../scripts/entries";
-import type { CommandRun, Feature, FeatureRun, Run, StepResult } from "../../src/report/model";
+import {
+  EMPTY_RUN,
+  type CommandRun,
+  type Feature,
+  type FeatureRun,
+  type Run,
+  type ScenarioResult,
+  type StepResult,
+} from "../../src/report/model";
 import { readOptions } from "../../src/site/options";
 import { parseDocument } from "../../src/site/prose/document";
 import { NO_PROSE } from "../../src/site/prose/read";
+import { publishableRun } from "../../src/site/publishable";
 import { Site } from "../../src/site/site";
 import { worst } from "../../src/report/status";
 import { readFeature } from "../../src/report/gherkin";
@@ -60,11 +69,10 @@ export const featureOf = (source: string, uri = "a.feature"): Feature =>
   readFeature(uri, parse(source).document.feature!, source);
 
 export const runOf = (features: FeatureRun[], problems: string[] = []): Run => ({
-  source: "the run",
+  ...EMPTY_RUN,
+  outcome: "passed",
   features,
-  problems,
-  isDryRun: false,
-  finishedAt: 0,
+  problems: problems.map((message) => ({ message })),
 });
 
 export function step(text: string, rest: Partial<StepResult> = {}): StepResult {
@@ -73,6 +81,12 @@ export function step(text: string, rest: Partial<StepResult> = {}): StepResult {
     keyword: "*",
     text,
     status: "passed",
+    milliseconds: 0,
+    definitions: [],
+    fileChanges: [],
+    checkedOutcomes: [],
+    testReports: [],
+    checkedPages: [],
     commands: [],
     matches: [],
     blocks: [],
@@ -86,17 +100,23 @@ export function command(output: string, rest: Partial<CommandRun> = {}): Command
   return { command: "x", output, ending: "exit status 0", index: 0, ...rest };
 }
 
+/** The only attempt at a scenario that ran these steps. */
+export function resultOf(steps: StepResult[]): ScenarioResult {
+  const status = worst(steps.map((each) => each.status))!;
+  return { name: "", uri: "a.feature", line: 1, isOutlineRow: false, status, steps, earlierAttempts: [] };
+}
+
 /** A feature whose scenarios, in order, ran these steps. */
 export function featureRan(source: string, scenarios: StepResult[][] = [], uri = "a.feature"): FeatureRun {
   const feature = featureOf(source, uri);
-  const resultOf = (steps: StepResult[]) => ({ status: worst(steps.map(({ status }) => status))!, steps, retried: [] });
-  return { feature, results: new Map(scenarios.map((steps, at) => [feature.scenarios[at]!.line, resultOf(steps)])) };
+  const results = new Map(scenarios.map((steps, at) => [feature.scenarios[at]!.line, resultOf(steps)]));
+  return { feature, text: source, results, writtenArguments: new Map() };
 }
 
 /** The site of some features and Markdown files, as a function from a page's path to its HTML. */
 export function siteOf(features: FeatureRun[], markdown: Record<string, string> = {}, options: object = {}) {
   const documents = Object.entries(markdown).map(([uri, text]) => parseDocument(uri, text));
-  const site = new Site(runOf(features), { ...NO_PROSE, documents }, readOptions(options));
+  const site = new Site(publishableRun(runOf(features)), { ...NO_PROSE, documents }, readOptions(options));
   return (name: string) => String(site.file(name));
 }
 

@@ -1,9 +1,17 @@
 import { expect } from "chai";
 import { hooks, pickleOf, playable } from "../../features/support/player";
+import { decodeFacts, StepAttachments } from "../../src/report/attachments";
 
 interface Options {
   tags?: string;
   settings?: unknown;
+}
+
+/** The facts that a reader finds in some attachments. */
+export function factsIn(attachments: { body: string | Buffer; mediaType: string }[]) {
+  const read = new StepAttachments(decodeFacts);
+  for (const { body, mediaType } of attachments) read.add({ body: String(body), mediaType } as never);
+  return read.facts;
 }
 
 /** Plays steps as Cucumber would, hooks included. `"""` and table rows need no indentation. */
@@ -29,7 +37,7 @@ export async function play(steps: string, { tags, settings }: Options = {}) {
     await hooks.AfterStep.call(world, {});
   }
   await attempt(runs.length, () => hooks.After.call(world, {}));
-  return { failures, attachments, last: runs.length - 1 };
+  return { failures, attachments, facts: factsIn(attachments), last: runs.length - 1 };
 }
 
 export async function passes(steps: string, options?: Options) {

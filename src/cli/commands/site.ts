@@ -6,9 +6,10 @@ import { buildSite } from "../../site/build";
 import { headingsOf, type Run } from "../../report/model";
 import { readOptions } from "../../site/options";
 import { SiteError } from "../../site/site-error";
-import { mergeRuns } from "../../site/stream/merge";
-import { readRuns } from "../../site/stream/read";
+import { mergeRuns } from "../../report/merge";
+import { readRuns } from "../../report/read-file";
 import type { RecordedOptions } from "../../report/run-settings";
+import { StreamError } from "../../report/stream-error";
 import { parseArguments } from "../arguments";
 import { UsageError } from "../usage-error";
 
@@ -98,6 +99,6 @@ export async function main(args: string[]): Promise<number> {
     process.stdout.write(`Wrote ${path.join(values.out, "index.html")}: ${summary}\n`);
     return 0;
   } catch (error) {
-    throw error instanceof SiteError ? new UsageError(error.message) : error;
+    throw error instanceof SiteError || error instanceof StreamError ? new UsageError(error.message) : error;
   }
 }

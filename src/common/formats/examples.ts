@@ -1,8 +1,5 @@
 import { counted } from "../text";
 
-/** Marks a report attachment, made by the step that ran some examples in prose, as the JSON of a list of `RunBlock`. */
-export const EXAMPLES_MEDIA_TYPE = "application/x.dillspec.examples+json";
-
 /** What became of one `//=>` result, or of one command of a session with its output. */
 export interface BlockResult {
   /** The index of its first line in the block's code: that of the `//=>`, or of the `$`. */

@@ -1,6 +1,3 @@
-/** Marks a report attachment, made by the check that it is about, as the JSON of a list of `Match`. */
-export const MATCHES_MEDIA_TYPE = "application/x.dillspec.matches+json";
-
 /** A stretch of a transcript's output, in UTF-16 code units. */
 export interface Span {
   /** The command's index among the scenario's, in the order started. */

@@ -28,9 +28,6 @@ export function parseTranscript(text: string): Transcript | undefined {
   return { command: text.slice(2, first), output: text.slice(first + 1, last), ending: text.slice(last + 2, -1) };
 }
 
-/** Marks a report attachment as the JSON of `TranscriptDetails`. It follows its transcript, if there is anything to add. */
-export const TRANSCRIPT_DETAILS_MEDIA_TYPE = "application/x.dillspec.transcript-details+json";
-
 /** What a transcript's text has no room for. */
 export interface TranscriptDetails {
   /** The command's index among the scenario's, in the order started. Default: the index of its transcript. */

@@ -2,9 +2,6 @@ import type { ChangingPart } from "../changing-text";
 import type { LineEdit } from "../line-edits";
 import { isOn } from "../variables";
 
-/** Marks a report attachment, made by the step that it is about, as the JSON of a `StaleStep`. */
-export const STALE_STEP_MEDIA_TYPE = "application/x.dillspec.stale-step+json";
-
 /** The name of the error that fails a scenario, at its end, for its stale steps. */
 export const STALE_STEPS_ERROR = "StaleStepsError";
 

@@ -1,6 +1,8 @@
 import { homedir } from "node:os";
+import type { ExampleResult } from "../../common/formats/results";
 import { escapeRegExp } from "../../common/text";
 import type { CommandRun, StepResult } from "../../report/model";
+import type { LocalFolders } from "../../report/run-settings";
 
 /** A scenario's workspace, which is its commands' home folder. Failure messages name it too. */
 const WORKSPACE = String.raw`(?:[A-Za-z]:)?(?:[\\/][^\s\\/:"'<>()]+){0,40}?[\\/]dillspec-\w{6}(?:[\\/]run)?[\\/]workspace`;
@@ -8,18 +10,12 @@ const WORKSPACE = String.raw`(?:[A-Za-z]:)?(?:[\\/][^\s\\/:"'<>()]+){0,40}?[\\/]
 const START = String.raw`(?<=^|[^\w.-]|\x1b\[[\d;]*m)`;
 const END = String.raw`(?![\w-]|\.\w)`;
 
-/** The folders of the machine that ran the scenarios. */
-interface Folders {
-  readonly project: string;
-  readonly home: string;
-}
-
 type Labels = readonly (readonly [folder: string, label: string])[];
 
 /** `/app` or `/root` says nothing about the author, and may as well be the path of a URL. */
 const isTelling = (folder: string): boolean => folder.split(/[\\/]+(?=.)/).length > 2;
 
-function labelsOf({ project, home }: Folders): Labels {
+function labelsOf({ project, home }: LocalFolders): Labels {
   const spellings = (folder: string): string[] =>
     isTelling(folder) ? [folder, encodeURI(folder.replaceAll("\\", "/"))] : [];
   return [
@@ -35,12 +31,12 @@ export class LocalPaths {
 
   /** This machine's folders are always hidden, since older streams do not record theirs. */
   constructor(
-    private readonly folders: Folders | undefined = undefined,
+    private readonly folders: readonly LocalFolders[] = [],
     workspaces: readonly string[] = [],
   ) {
     this.labels = new Map([
       ...labelsOf({ project: process.cwd(), home: homedir() }),
-      ...(folders ? labelsOf(folders) : []),
+      ...folders.flatMap(labelsOf),
       ...workspaces.map((folder) => [folder, "~"] as const),
     ]);
     const longestFirst = [...this.labels.keys()].sort((a, b) => b.length - a.length);
@@ -81,6 +77,10 @@ export class LocalPaths {
     return {
       ...step,
       message: hide(step.message),
+      // These say the same as the message, or are only for the run that is live.
+      error: undefined,
+      proposedEdit: undefined,
+      testReports: step.testReports.map((report) => ({ ...report, examples: this.hideInExamples(report.examples) })),
       commands: step.commands.map((command) => this.hideInCommand(command)),
       matches: step.matches.map((match) => ({
         ...match,
@@ -111,14 +111,15 @@ export class LocalPaths {
       output: this.hideIn(output),
       ending: this.hideIn(ending),
       colored: colored && this.hideIn(colored),
-      results: results && {
-        ...results,
-        examples: results.examples.map((example) => ({
-          ...example,
-          description: this.hideIn(example.description),
-          message: this.hideIn(example.message),
-        })),
-      },
+      results: results && { ...results, examples: this.hideInExamples(results.examples) },
     };
+  }
+
+  private hideInExamples(examples: readonly ExampleResult[]): ExampleResult[] {
+    return examples.map((example) => ({
+      ...example,
+      description: this.hideIn(example.description),
+      message: this.hideIn(example.message),
+    }));
   }
 }

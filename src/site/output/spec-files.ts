@@ -1,11 +1,7 @@
 import type { ExampleResult } from "../../common/formats/results";
 import type { CommandRun, StepResult } from "../../report/model";
 import type { Range } from "./folds";
-import { withWriters } from "./written-files";
-
-/** The steps that pass only if an example, or its command, has failed. */
-const EXPECTS_FAILURE =
-  /should (?:(?:all )?fail|not (?:all )?pass)\b|exit status .*should (?:be [1-9]|not be 0)|results should|, [1-9]\d* failure/;
+import { writersAfter } from "./written-files";
 
 /** The numbered heading of a failure or a pending example in the runner's report. */
 export interface ReportEntry extends Range {
@@ -50,31 +46,26 @@ function examplesOf(command: CommandRun, anchorPrefix: string): ShownExample[] {
 }
 
 /** Whether a scenario passed, and checked the failures of this command: its status, its results or its list of failures. */
-function expectsFailuresOf(command: CommandRun, steps: readonly StepResult[]): boolean {
+function expectsFailuresOf({ index, output }: CommandRun, steps: readonly StepResult[]): boolean {
   if (steps.some(({ status }) => status !== "passed")) return false;
-  const later = steps.slice(steps.findIndex(({ commands }) => commands.includes(command)) + 1);
-  const next = later.findIndex(({ commands }) => commands.length > 0);
-  const listStart = command.output.search(/^Failures:$/m);
-  const spans = later.flatMap(({ matches }) => matches).flatMap((match) => match.spans);
+  const listStart = output.search(/^Failures:$/m);
+  const spans = steps.flatMap(({ matches }) => matches).flatMap((match) => match.spans);
   return (
-    later.slice(0, next < 0 ? undefined : next).some(({ text }) => EXPECTS_FAILURE.test(text)) ||
-    (listStart >= 0 && spans.some((span) => span.command === command.index && span.end > listStart))
+    steps.some(({ checkedOutcomes }) => checkedOutcomes.includes(index)) ||
+    (listStart >= 0 && spans.some((span) => span.command === index && span.end > listStart))
   );
 }
 
 /** For each step that writes a spec file, the first command that ran it. Anchors start with `anchorPrefix`. */
 export function specFileRuns(steps: readonly StepResult[], anchorPrefix: string): Map<StepResult, SpecFileRun> {
   const runs = new Map<StepResult, SpecFileRun>();
-  for (const [step, writers] of withWriters(steps)) {
-    for (const command of step.commands.filter(({ results }) => results && !results.isDryRun)) {
-      const all = examplesOf(command, anchorPrefix);
-      const expectsFailures = expectsFailuresOf(command, steps);
-      for (const [file, writer] of writers) {
-        const examples = all.filter((example) => example.file === file);
-        if (examples.length > 0 && writer.docString && !runs.has(writer)) {
-          runs.set(writer, { command, examples, expectsFailures });
-        }
-      }
+  for (const command of steps.flatMap(({ commands }) => commands)) {
+    if (!command.results || command.results.isDryRun) continue;
+    const all = examplesOf(command, anchorPrefix);
+    const expectsFailures = expectsFailuresOf(command, steps);
+    for (const [file, writer] of writersAfter(steps, ({ commandsBefore }) => commandsBefore <= command.index)) {
+      const examples = all.filter((example) => example.file === file);
+      if (examples.length > 0 && !runs.has(writer)) runs.set(writer, { command, examples, expectsFailures });
     }
   }
   return runs;

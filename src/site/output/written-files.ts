@@ -1,37 +1,32 @@
-import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import type { CompilerError } from "../../common/formats/type-errors";
-import type { GherkinStep, StepResult } from "../../report/model";
+import type { CompilerError, FileChange } from "../../common/formats/facts";
+import type { StepResult } from "../../report/model";
 
-const FILE_NAME = /\b(?:file|executable|write to|overwrite|append to|lines to)(?: named)? "([^"]+)"/;
-const CHANGE_OF_FOLDER = /^I cd to "([^"]+)"$/;
-/** A step that names a file with one of these words leaves the file's lines where they are. */
-const KEEPS_LINES = /^[^"]*\bappend\b|"[^"]*\bshould\b/;
+/** For each file of the workspace that holds a step's doc string, by its path, that step. */
+export type Writers = ReadonlyMap<string, StepResult>;
 
-/** The file that a step's doc string belongs to, if it names one. */
-export const fileNameOf = ({ text }: GherkinStep): string | undefined => FILE_NAME.exec(text)?.[1];
-
-/** A path that a step gives, from the workspace. */
-const pathFrom = (folder: string, name: string): string =>
-  /^~(?:\/|$)/.test(name) ? posix.join(".", name.slice(1)) : posix.join(folder, name);
-
-/** Each step, with the steps that had last written each file by then, by the file's path from the workspace. */
-export function* withWriters(steps: readonly StepResult[]): Generator<[StepResult, ReadonlyMap<string, StepResult>]> {
+/** The files that hold a doc string after the changes that `counts` accepts, of those that some steps made. */
+export function writersAfter(
+  steps: readonly StepResult[],
+  counts: (change: FileChange) => boolean = () => true,
+): Writers {
   const writers = new Map<string, StepResult>();
-  let folder = ".";
   for (const step of steps) {
-    const [name, entered] = [fileNameOf(step), CHANGE_OF_FOLDER.exec(step.text)?.[1]];
-    if (entered !== undefined) folder = pathFrom(folder, entered);
-    if (name !== undefined && !KEEPS_LINES.test(step.text)) writers.set(pathFrom(folder, name), step);
-    yield [step, writers];
+    for (const { path, holdsDocString } of step.fileChanges.filter(counts)) {
+      for (const file of writers.keys()) if (file === path || file.startsWith(`${path}/`)) writers.delete(file);
+      if (holdsDocString) writers.set(path, step);
+    }
   }
+  return writers;
 }
 
 /** For each step that writes a file from its doc string, the type errors that later steps found in those lines. */
 export function typeErrorsByWriter(steps: readonly StepResult[]): Map<StepResult, CompilerError[]> {
   const placed = new Map<StepResult, CompilerError[]>();
-  for (const [step, writers] of withWriters(steps)) {
-    for (const error of step.typeErrors) {
+  for (const [index, { typeErrors }] of steps.entries()) {
+    if (typeErrors.length === 0) continue;
+    const writers = writersAfter(steps.slice(0, index + 1));
+    for (const error of typeErrors) {
       const writer = writers.get(error.file);
       if (!writer?.docString || error.line > writer.docString.content.split("\n").length) continue;
       const errors = placed.get(writer) ?? [];

@@ -1,10 +1,9 @@
-import type { CompilerError } from "../../common/formats/type-errors";
+import type { CompilerError } from "../../common/formats/facts";
 import { counted } from "../../common/text";
 import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import type { GherkinStep } from "../../report/model";
 import type { ShownExample, SpecFileRun } from "../output/spec-files";
-import { fileNameOf } from "../output/written-files";
 import { tally, worst } from "../../report/status";
 import { badge } from "./badges";
 import { indentOf, marginSign, renderCode, type Annotation, type Note } from "./code";
@@ -70,9 +69,12 @@ export function exampleTotals(runs: readonly SpecFileRun[]): Html[] {
   );
 }
 
+const fileNameOf = ({ argument }: GherkinStep): string | undefined =>
+  argument?.kind === "file" ? argument.name : undefined;
+
 function highlighted(step: GherkinStep, content: string): Html {
   const fileName = fileNameOf(step);
-  const script = /^I run the following (?:commands|script)(?::| with| in)/.test(step.text) ? "bash" : undefined;
+  const script = step.argument?.kind === "script" ? "bash" : undefined;
   const interpreter = /^#!(?:\S*\/env +|\S*\/)(\w+)/.exec(content)?.[1]?.replace(/^node$/, "js");
   const extension = fileName?.includes(".") ? fileName : undefined;
   return highlight(content, step.docString?.mediaType, extension, interpreter, script);

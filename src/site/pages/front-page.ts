@@ -54,7 +54,7 @@ function renderProblems({ problems }: Run, blocks: BlocksByPage): Content {
     markup`
       <details class="problems">
         <summary>Needs attention: ${count}</summary>
-        ${problems.map(renderMessage)}<ul>${items}</ul>
+        ${problems.map(({ message }) => renderMessage(message))}<ul>${items}</ul>
       </details>`
   );
 }

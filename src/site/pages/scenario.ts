@@ -40,8 +40,8 @@ export function label({ keyword, name }: Heading): Html {
 
 function resultBadge(result: ScenarioResult | undefined): Html {
   if (!result) return badge("not run");
-  const { status, retried } = result;
-  return badge(status, retried.length > 0 ? `${status} on attempt ${retried.length + 1}` : status);
+  const { status, earlierAttempts } = result;
+  return badge(status, earlierAttempts.length > 0 ? `${status} on attempt ${earlierAttempts.length + 1}` : status);
 }
 
 function renderExamples(examples: Examples, { page, introduce }: PageContext): Html {

@@ -4,6 +4,7 @@ import type { Marking } from "../output/marks";
 import type { Status } from "../../report/status";
 import { badge } from "./badges";
 
+/** Quotes, backticks, regular expressions and placeholders, in any step. They are only set in another type. */
 const ARGUMENT =
   /(`[^`]+`|"(?:[^"\\]|\\.)*"|(?<= )'(?:[^'\\]|\\.)*'(?!\w)|(?<= )(?:\/.+\/|%r<.+>)$|<[\p{L}\d][\p{L}\d _-]*>)/u;
 
@@ -24,10 +25,10 @@ export function renderStepLine({ keyword, text }: GherkinStep, note?: Content): 
 type CellRenderer = (cell: string, row: number, column: number) => Html | undefined;
 
 /** A step's table, if it has one. */
-export function renderTable({ keyword, table }: GherkinStep, renderCell?: CellRenderer): Content {
+export function renderTable({ keyword, table, argument }: GherkinStep, renderCell?: CellRenderer): Content {
   if (!table) return undefined;
   const [header = []] = table;
-  const holdsResults = header.length > 1 && header.every((name) => ["example", "result", "message"].includes(name));
+  const holdsResults = argument?.kind === "results";
   function renderPlainCell(cell: string, row: number, column: number): Html {
     if (holdsResults && row === 0) return markup`<th>${cell}</th>`;
     const isResult = holdsResults && header[column] === "result" && /^(?:passed|failed|pending)$/.test(cell);

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import type { CompilerError } from "../../common/formats/type-errors";
+import type { CompilerError } from "../../common/formats/facts";
 import { counted } from "../../common/text";
 import { plainText } from "../../workspace/display";
 import { hasPassed, kindOfStep } from "../blocks";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import {
   decodedText,
+  failureOf,
   type CommandRun,
   type GherkinStep,
   type ScenarioResult,
@@ -163,7 +164,7 @@ function renderBackground(steps: readonly StepResult[], connections: Connections
  * Steps as they ran. Hooks and the background appear only where they have something to show.
  * `line` is that of the scenario or of the outline's row, and keeps its anchors apart from others on the page.
  */
-export function renderResult({ steps, retried }: ScenarioResult, line: number): Html {
+export function renderResult({ steps, earlierAttempts }: ScenarioResult, line: number): Html {
   const connections = {
     ...markOutput(steps),
     steps,
@@ -182,9 +183,9 @@ export function renderResult({ steps, retried }: ScenarioResult, line: number): 
     if (step.origin !== "background") return renderStepResult(step, connections);
     return step === background[0] && renderBackground(background, connections);
   });
-  const attempts = retried.map(
-    (message, index) =>
-      markup`<details><summary>Attempt ${index + 1} failed</summary>${renderMessage(message)}</details>`,
+  const attempts = earlierAttempts.map(
+    (attempt, index) =>
+      markup`<details><summary>Attempt ${index + 1} failed</summary>${renderMessage(failureOf(attempt))}</details>`,
   );
   return markup`<ol class="steps run">${items}</ol>${attempts}`;
 }

@@ -1,12 +1,7 @@
+import type { Fact, NewAttachment } from "../../common/formats/facts";
 import type { Match } from "../../common/formats/matches";
 import type { StaleStep } from "../../common/formats/update";
 import { indent } from "../../common/text";
-
-/** Something for the report, as Cucumber's `attach` takes it. */
-export interface Attachment {
-  readonly mediaType: string;
-  readonly body: string;
-}
 
 /** What a check makes of its subject. A check may be tried many times, so all but `holds` is made on demand. */
 export interface Verdict {
@@ -17,7 +12,10 @@ export interface Verdict {
   readonly matches?: () => readonly Match[];
   /** The update that would make it hold, if one would. */
   readonly update?: () => StaleStep | undefined;
-  readonly attachments?: () => readonly Attachment[];
+  /** What else it found, for the reports. */
+  readonly facts?: () => readonly Fact[];
+  /** Notes and warnings for people to read. */
+  readonly attachments?: () => readonly NewAttachment[];
   /** Set if more output could undo it, as another digit would undo a match of `port 80`. */
   readonly isUndoable?: boolean;
 }

@@ -1,4 +1,4 @@
-import { EXAMPLES_MEDIA_TYPE, leftOutNote, type RunBlock } from "../../common/formats/examples";
+import { leftOutNote, type RunBlock } from "../../common/formats/examples";
 import type { LeftLine, StaleStep } from "../../common/formats/update";
 import { counted, indent } from "../../common/text";
 import { firstFew, type Verdict } from "../checks/check";
@@ -66,12 +66,11 @@ export function allHold({
         ...(printed ? [printed] : []),
       ].join("\n\n"),
     update: () => (errors.length === 0 ? update() : undefined),
-    attachments: () => [
-      { mediaType: EXAMPLES_MEDIA_TYPE, body: JSON.stringify(blocks) },
-      ...[...warnings, ...(blocksLeftOut > 0 && failures.length === 0 ? [`Note: ${summary}`] : [])].map((body) => ({
+    facts: () => [{ type: "examples ran", blocks }],
+    attachments: () =>
+      [...warnings, ...(blocksLeftOut > 0 && failures.length === 0 ? [`Note: ${summary}`] : [])].map((body) => ({
         mediaType: "text/plain",
         body,
       })),
-    ],
   };
 }

@@ -19,6 +19,8 @@ interface StepText<Phrase extends string = string> {
   readonly meaning: string;
   /** Gherkin, with its keyword. */
   readonly example: string;
+  /** What its doc string holds, so that the site can show it as that. With a `{path}`, the default is that file's text. */
+  readonly docStringKind?: "script" | "code" | "session";
 }
 
 /** What a check reads. `V` is the part of the step's values that it needs. */

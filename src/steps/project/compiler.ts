@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { mkdtempSync, realpathSync } from "node:fs";
 import path from "node:path";
-import type { CompilerError } from "../../common/formats/type-errors";
+import type { CompilerError } from "../../common/formats/facts";
 import { entriesOf, readManifest } from "../../common/manifest";
 import { isWithin, portablePath } from "../../common/paths";
 import type { Tsconfig } from "../../common/tsconfig";

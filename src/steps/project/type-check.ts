@@ -1,4 +1,3 @@
-import { typeErrorsAttachment } from "../../common/formats/type-errors";
 import { quoteBlock } from "../../workspace/display";
 import { to, type Verdict } from "../checks/check";
 import { existing } from "../checks/file-checks";
@@ -44,9 +43,11 @@ export function typeChecks(
 ): Verdict {
   const problem = not ? whyNoTypeError(diagnostics, expected) : diagnostics[0] && ", but got";
   const ending = (): string => (diagnostics.length === 0 ? ", but it does." : `${problem}:${showErrors(diagnostics)}`);
+  // An error in the compiler's options has no place.
+  const errors = diagnostics.flatMap(({ file, line, message }) => (file && line ? { file, line, message } : []));
   return {
     holds: problem === undefined,
     explain: () => `Expected the file "${path}" ${to(not)} type-check${ending()}`,
-    attachments: () => [typeErrorsAttachment(diagnostics)],
+    facts: () => [{ type: "types checked", errors }],
   };
 }

@@ -1,3 +1,4 @@
+import { COMMANDS_NOTE, HOOK_NAME, START_HOOK_NAME } from "../../common/formats/facts";
 import { LOG_VARIABLE } from "../../common/variables";
 import { log } from "../../workspace/live-output";
 import { executableNamed } from "../../workspace/processes/find-program";
@@ -67,18 +68,21 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
 export function defineHooks(cucumber: Cucumber, definitions: readonly Definition[]): void {
   claimSharedFolder();
   let buildFailure = "";
-  cucumber.BeforeAll({ name: "dillspec", ...NO_TIMEOUT }, async function () {
+  cucumber.BeforeAll({ name: START_HOOK_NAME, ...NO_TIMEOUT }, async function () {
     Object.assign(run, { parameters: this.parameters, folder: folderOf(cucumber) });
     requireUpdater();
     buildFailure = await buildProject(this.parameters, folderOf(cucumber));
     await warmUpCodeCache();
   });
 
-  cucumber.Before({ name: "dillspec", ...NO_TIMEOUT }, async function (this: object, { pickle, gherkinDocument }) {
+  cucumber.Before({ name: HOOK_NAME, ...NO_TIMEOUT }, async function (this: object, { pickle, gherkinDocument }) {
     if (buildFailure) reportFailedBuild(buildFailure);
     const scenario = scenarioOf(this);
     scenario.tags = new Set(pickle.tags.map(({ name }) => name));
     scenario.plan = planOf({ pickle, gherkinDocument }, definitions);
+    for (const [step, { argument }] of scenario.plan.steps.entries()) {
+      if (argument) scenario.reporter.record({ type: "argument declared", step, argument });
+    }
     const missing = missingPrograms(scenario).map((program) => `The command "${program}" is not on PATH.`);
     if (missing.length === 0) return undefined;
     await scenario.reporter.note(missing.join("\n"));
@@ -95,12 +99,12 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     if (!scenario.hasFailed) return;
     // Here, since Cucumber 13 prints only the failed step's attachments.
     if (isUsersOwn && scenario.commands.length > 0) {
-      await scenario.reporter.note(withTranscripts(scenario, "The scenario's commands:"));
+      await scenario.reporter.note(withTranscripts(scenario, COMMANDS_NOTE));
     }
     await scenario.keepWorkspace();
   });
 
-  cucumber.After({ name: "dillspec", ...NO_TIMEOUT }, async function (this: object, { result }) {
+  cucumber.After({ name: HOOK_NAME, ...NO_TIMEOUT }, async function (this: object, { result }) {
     const scenario = scenarioOf(this);
     const help = helpWithUnrunStep(scenario.plan, statusOf(result), definitions);
     if (help && printsHookAttachments(cucumber)) await scenario.reporter.note(help);

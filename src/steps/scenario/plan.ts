@@ -1,6 +1,7 @@
 import type { ITestCaseHookParameter } from "@cucumber/cucumber";
 import type { PickleStep } from "@cucumber/messages";
 import { QUOTED, unquote } from "../../common/escapes";
+import type { StepArgument } from "../../common/formats/facts";
 
 /** One step of a scenario, as it is known before the scenario runs. */
 export interface PlannedStep {
@@ -16,6 +17,8 @@ export interface PlannedStep {
   readonly readsOnlyOutput: boolean;
   /** The quoted path of the report that it reads. */
   readonly report: string | undefined;
+  /** What its doc string or its table holds, if the reports can make use of that. */
+  readonly argument: StepArgument | undefined;
 }
 
 /** The scenario that Cucumber runs, and the feature that it comes from. */

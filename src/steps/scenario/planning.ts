@@ -1,7 +1,21 @@
 import type { PickleStep } from "@cucumber/messages";
+import { unquote } from "../../common/escapes";
+import type { StepArgument } from "../../common/formats/facts";
 import { StepError } from "../checks/check";
 import type { Definition } from "../language/definition";
+import type { Step } from "../language/step";
 import { Plan, type PlannedStep, type PlanSource } from "./plan";
+
+function argumentOf(
+  step: Step,
+  form: "doc string" | "table",
+  quotedPath: string | undefined,
+): StepArgument | undefined {
+  if (form === "table")
+    return step.role === "check" && step.subject.type === "results" ? { kind: "results" } : undefined;
+  if (step.docStringKind) return { kind: step.docStringKind };
+  return quotedPath === undefined ? undefined : { kind: "file", name: unquote(quotedPath) };
+}
 
 function planStep(written: PickleStep, definitions: readonly Definition[]): PlannedStep {
   const { text, argument } = written;
@@ -22,6 +36,7 @@ function planStep(written: PickleStep, definitions: readonly Definition[]): Plan
     usesCommand: !step || step.role === "command" || step.role === "interaction" || subject === "program",
     readsOnlyOutput: step !== undefined && channel === "output",
     report: subject === "results" ? path : undefined,
+    argument: step && block && argumentOf(step, block.kind, path),
   };
 }
 

@@ -1,12 +1,6 @@
 import { isAbsolute } from "node:path";
-import { MATCHES_MEDIA_TYPE } from "../../common/formats/matches";
+import { encodeFacts, FACTS_MEDIA_TYPE, type Fact, type NewAttachment } from "../../common/formats/facts";
 import type { SpecResults } from "../../common/formats/results";
-import {
-  formatTranscript,
-  TRANSCRIPT_DETAILS_MEDIA_TYPE,
-  TRANSCRIPT_MEDIA_TYPE,
-  type TranscriptDetails,
-} from "../../common/formats/transcript";
 import { portablePath } from "../../common/paths";
 import { LOG_VARIABLE } from "../../common/variables";
 import type { Workspace } from "../../workspace";
@@ -14,7 +8,7 @@ import { coloredText, shorten, showTranscript } from "../../workspace/display";
 import { log } from "../../workspace/live-output";
 import type { Channel } from "../../workspace/output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import type { Attachment, Verdict } from "../checks/check";
+import type { Verdict } from "../checks/check";
 import { MOST_ATTACHED_CHARACTERS } from "./spans";
 
 const AFTER_CONTROL_C = 130;
@@ -56,58 +50,58 @@ function portableResults(command: SpawnedCommand, root: string): SpecResults | u
   return results && { ...results, examples: results.examples.map((each) => ({ ...each, file: portable(each.file) })) };
 }
 
-/** A command's transcript, and its details if it has any. `index` is for one that ended out of turn. */
-function attachmentsOf(command: SpawnedCommand, root: string, index: number | undefined): Attachment[] {
+/** The fact that a command has ended. `index` is for one that ended out of turn. */
+function commandFact(command: SpawnedCommand, root: string, index: number | undefined): Fact {
   const { transcript } = command;
   const output = shorten(transcript.output, MOST_ATTACHED_CHARACTERS);
   const colored = output === transcript.output ? (command.coloredScreen ?? coloredText(command.output)) : undefined;
-  const details = JSON.stringify({
+  return {
+    type: "command ran",
+    ...transcript,
+    output,
     index,
     colored: colored === output ? undefined : colored,
     workspace: transcript.command.includes(root) || transcript.output.includes(root) ? root : undefined,
     terminal: command.terminal,
     results: portableResults(command, root),
-  } satisfies TranscriptDetails);
-  return [
-    { body: formatTranscript({ ...transcript, output }), mediaType: TRANSCRIPT_MEDIA_TYPE },
-    ...(details === "{}" ? [] : [{ body: details, mediaType: TRANSCRIPT_DETAILS_MEDIA_TYPE }]),
-  ];
+  };
 }
 
-/** Tells the report, and the terminal under `@announce`, about each command once, and what each check found. */
+/** Gathers a scenario's facts, and attaches them as each step ends. Under `@announce` it also prints each command. */
 export class Reporter {
   private startedCount = 0;
   private readonly ended = new Set<SpawnedCommand>();
-  private readonly fromVerdicts: Attachment[] = [];
+  private readonly facts: Fact[] = [];
+  private readonly notes: NewAttachment[] = [];
 
   constructor(readonly attach: Attach | undefined) {}
 
-  /** Notes what a verdict has for the report. That is attached when the step ends, after the transcripts. */
-  add({ matches, attachments }: Verdict): void {
-    const found = matches?.() ?? [];
-    if (found.length > 0) this.fromVerdicts.push({ body: JSON.stringify(found), mediaType: MATCHES_MEDIA_TYPE });
-    this.fromVerdicts.push(...(attachments?.() ?? []));
+  /** Records facts of the running step. */
+  record(...facts: readonly Fact[]): void {
+    this.facts.push(...facts);
   }
 
-  /** Reports the commands that have started or ended, and the verdicts, since the last call. */
-  async report(workspace: Workspace, { tags, hasFailed }: { tags: Tags; hasFailed: boolean }): Promise<void> {
-    const transcripts: Attachment[] = [];
-    for (const [index, command] of workspace.spawned.entries()) {
-      if (index >= this.startedCount && announces(tags, "directory")) log(`$ cd ${command.directory}`);
-      if (index >= this.startedCount && announces(tags, "command")) log(`$ ${command.line}`);
-      if (command.running || this.ended.has(command)) continue;
-      for (const channel of command.channels) {
-        const fence = channel.toUpperCase();
-        if (announces(tags, channel)) log(`<<-${fence}\n${command[channel].replace(/(?<=[^\n])$/, "\n")}${fence}`);
-      }
-      transcripts.push(...attachmentsOf(command, workspace.root, index === this.ended.size ? undefined : index));
-      this.ended.add(command);
-    }
-    this.startedCount = workspace.spawned.length;
-    if (!this.attach && transcripts.length > 0) warnOfAttach();
-    for (const { body, mediaType } of [...transcripts, ...this.fromVerdicts.splice(0)]) {
-      // Cucumber 13 prints a failed step's attachments whole if they are text, and only names them if they are bytes.
-      await this.attach?.(hasFailed && mediaType !== TRANSCRIPT_MEDIA_TYPE ? Buffer.from(body) : body, mediaType);
+  /** Records what a check has found. */
+  add({ matches, facts, attachments }: Verdict): void {
+    const found = matches?.() ?? [];
+    if (found.length > 0) this.record({ type: "text matched", matches: found });
+    this.record(...(facts?.() ?? []));
+    this.notes.push(...(attachments?.() ?? []));
+  }
+
+  /** Attaches the commands that have ended, and all that was recorded, since the last call. */
+  async report(
+    workspace: Workspace | undefined,
+    { tags, hasFailed }: { tags: Tags; hasFailed: boolean },
+  ): Promise<void> {
+    const commands = workspace ? this.newlyEnded(workspace, tags) : [];
+    if (!this.attach && commands.length > 0) warnOfAttach();
+    const facts = [...commands, ...this.facts.splice(0)];
+    // Cucumber 13 prints a failed step's attachments whole if they are text, and only names them if they are bytes. A step
+    // that proposes an edit passes for now, but the plugin reports it as failed.
+    const showsAsFailed = hasFailed || facts.some(({ type }) => type === "edit proposed");
+    for (const { body, mediaType } of [...encodeFacts(facts), ...this.notes.splice(0)]) {
+      await this.attach?.(showsAsFailed && mediaType === FACTS_MEDIA_TYPE ? Buffer.from(body) : body, mediaType);
     }
   }
 
@@ -124,5 +118,23 @@ export class Reporter {
   /** Cucumber prints a plain attachment under the failed step. */
   async note(text: string): Promise<void> {
     await (this.attach ?? log)(text, "text/plain");
+  }
+
+  /** The facts of the commands that have ended since the last call. */
+  private newlyEnded({ spawned, root }: Workspace, tags: Tags): Fact[] {
+    const facts: Fact[] = [];
+    for (const [index, command] of spawned.entries()) {
+      if (index >= this.startedCount && announces(tags, "directory")) log(`$ cd ${command.directory}`);
+      if (index >= this.startedCount && announces(tags, "command")) log(`$ ${command.line}`);
+      if (command.running || this.ended.has(command)) continue;
+      for (const channel of command.channels) {
+        const fence = channel.toUpperCase();
+        if (announces(tags, channel)) log(`<<-${fence}\n${command[channel].replace(/(?<=[^\n])$/, "\n")}${fence}`);
+      }
+      facts.push(commandFact(command, root, index === this.ended.size ? undefined : index));
+      this.ended.add(command);
+    }
+    this.startedCount = spawned.length;
+    return facts;
   }
 }

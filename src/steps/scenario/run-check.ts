@@ -122,6 +122,16 @@ class CheckRun<T, V> {
   }
 }
 
+/** After a check of an exit status or of results has held, the site can say that the command was meant to fail. */
+function recordCheckedOutcomes(scenario: Scenario, subject: Subject<unknown, unknown>, values: unknown): void {
+  if (subject.type !== "status" && subject.type !== "results") return;
+  for (const command of subject.commands(scenario, values)) {
+    // A status of 0 says nothing about failures that the command printed.
+    if (subject.type === "status" && command.exitStatus === 0) continue;
+    scenario.reporter.record({ type: "outcome checked", command: scenario.commands.indexOf(command) });
+  }
+}
+
 /**
  * Runs a check: waits, judges, reports its matches, offers its update, and applies the guards. A step that does more
  * than check calls this too, and gets the subject of which the check held.
@@ -133,10 +143,11 @@ export async function runCheck<T, V>(scenario: Scenario, check: CheckBody<T, V>,
   scenario.reporter.add(verdict);
   if (verdict.holds) {
     await applyGuards("after a pass", { ...guarded, actual: subject });
+    recordCheckedOutcomes(scenario, guarded.subject, values);
   } else {
     const shown = subject && check.subject.show ? [check.subject.show(subject)] : [];
     const failure = withTranscripts(scenario, [verdict.explain(), ...shown].join("\n\n"));
-    if (!(await offerUpdate(scenario, verdict, failure))) throw new AssertionError(failure);
+    if (!offerUpdate(scenario, verdict, failure)) throw new AssertionError(failure);
   }
   return subject as T;
 }

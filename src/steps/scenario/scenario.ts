@@ -1,4 +1,5 @@
 import { unescapeLoosely, unquote } from "../../common/escapes";
+import { KEPT_WORKSPACE_NOTE } from "../../common/formats/facts";
 import { DEBUG_VARIABLE, isOn } from "../../common/variables";
 import type { Workspace } from "../../workspace";
 import type { Channel } from "../../workspace/output";
@@ -8,6 +9,7 @@ import { StepError } from "../checks/check";
 import type { TextRules } from "../checks/text";
 import type { CommandName } from "../language/expected";
 import { Variables } from "../language/variables";
+import { fileFacts } from "./file-facts";
 import { Plan } from "./plan";
 import { announces, Reporter, type Attach } from "./reporter";
 import { readSettings, type Settings } from "./settings";
@@ -89,6 +91,7 @@ export class Scenario {
       projectFolder: run.folder,
       debug: isOn(process.env, DEBUG_VARIABLE),
     });
+    this.opened.files.onChange = (change) => this.reporter.record(...fileFacts(change, this));
     for (const { report } of this.plan.steps) {
       if (report) this.opened.history.watch(() => this.variables.expand(unquote(report)));
     }
@@ -171,13 +174,13 @@ export class Scenario {
 
   /** Tells the report what has happened since the last step. */
   async report(): Promise<void> {
-    if (this.opened) await this.reporter.report(this.opened, this);
+    await this.reporter.report(this.opened, this);
   }
 
   /** After a failure: has the folder outlast the scenario, and says where it is. */
   async keepWorkspace(): Promise<void> {
     this.hasFailed = true;
-    if (this.opened) await this.reporter.note(`The workspace is kept at ${this.opened.root}`);
+    if (this.opened) await this.reporter.note(`${KEPT_WORKSPACE_NOTE} ${this.opened.root}`);
   }
 
   /** Ends the processes, reports the last of them, and removes the folder unless it is kept. */

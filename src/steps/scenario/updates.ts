@@ -1,6 +1,6 @@
-// Under `DILLSPEC_UPDATE`, stale checks go to the main process as attachments. Their failure is deferred to the end of
+// Under `DILLSPEC_UPDATE`, stale checks go to the main process as facts. Their failure is deferred to the end of
 // the scenario, so that one run finds them all. It still fails: nothing here knows that the file was rewritten.
-import { STALE_STEP_MEDIA_TYPE, STALE_STEPS_ERROR, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
+import { STALE_STEPS_ERROR, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
 import { StepError, type Verdict } from "../checks/check";
 import type { Scenario } from "./scenario";
 
@@ -17,17 +17,16 @@ function uncheckedFailureIn({ commands, plan }: Scenario): string | undefined {
   return `\`${last.line}\`, with exit status ${last.exitStatus}`;
 }
 
-/** Attaches a failed check's update, if one is wanted. Resolves to whether its `failure` is deferred. */
-export async function offerUpdate(scenario: Scenario, { update }: Verdict, failure: string): Promise<boolean> {
-  const { attach } = scenario.reporter;
+/** Proposes a failed check's update, if one is wanted. Returns whether its `failure` is deferred. */
+export function offerUpdate(scenario: Scenario, { update }: Verdict, failure: string): boolean {
   const stale = wantsUpdates(process.env) && update?.();
-  if (!stale || !attach) return false;
+  if (!stale || !scenario.reporter.attach) return false;
   // Only the values that are in the update need to reach the report.
   const json = JSON.stringify(stale);
   const isUsed = (value: string): boolean => value.trim() !== "" && json.includes(JSON.stringify(value).slice(1, -1));
   const variables = Object.fromEntries([...scenario.variables].filter(([, value]) => isUsed(value)));
   const offered: typeof stale = { ...stale, variables, failure, uncheckedFailure: uncheckedFailureIn(scenario) };
-  await attach(JSON.stringify(offered), STALE_STEP_MEDIA_TYPE);
+  scenario.reporter.record({ type: "edit proposed", edit: offered });
   if (stale.place === "none") return false;
   scenario.deferredFailures.push(failure);
   return true;

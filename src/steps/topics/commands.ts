@@ -37,6 +37,7 @@ export const commandSteps: readonly Step[] = [
     phrase: "I run the following (command[s]|script) [with/in {interpreter}] {lines}",
     meaning: "Runs a script with the given interpreter, or that of its `#!` line, or else bash.",
     example: `When I run the following script:${docString("sort list.txt | head -n 1")}`,
+    docStringKind: "script",
     run: ({ workspace, startOptions }, { lines, interpreter }) =>
       workspace.runScript(lines, { ...startOptions, interpreter }),
   }),

@@ -4,7 +4,7 @@ import { LocalPaths } from "../../../src/site/output/local-paths";
 import { command, step } from "../support";
 
 describe("the author's paths", () => {
-  const paths = new LocalPaths({ project: "/home/ada/my jars", home: "/home/ada" });
+  const paths = new LocalPaths([{ project: "/home/ada/my jars", home: "/home/ada" }]);
 
   for (const [text, hidden] of [
     ["at f (/home/ada/my jars/src/a.ts:1:2)", "at f ([project]/src/a.ts:1:2)"],
@@ -18,7 +18,7 @@ describe("the author's paths", () => {
   }
 
   it("stay if they are as short as a URL's", () => {
-    expect(new LocalPaths({ project: "/app", home: "/" }).hideIn("GET /app/jars /")).to.equal("GET /app/jars /");
+    expect(new LocalPaths([{ project: "/app", home: "/" }]).hideIn("GET /app/jars /")).to.equal("GET /app/jars /");
   });
 
   it("are hidden in all that a step reports", () => {
@@ -27,6 +27,8 @@ describe("the author's paths", () => {
     const results = { examples, errors: [], echoes: [], isDryRun: false };
     const reported = step("a", {
       message: path,
+      error: { message: path },
+      testReports: [{ command: 0, examples }],
       commands: [command(path, { command: path, colored: path, ending: path, results })],
       blocks: [
         { line: 1, kind: "code", code: "a", failure: path, results: [{ firstLine: 0, lastLine: 0, failure: path }] },

@@ -1,14 +1,13 @@
 import { expect } from "chai";
 import fc from "fast-check";
+import type { FileChange } from "../../../src/common/formats/facts";
 import type { Match } from "../../../src/common/formats/matches";
-import { typeErrorsAttachment } from "../../../src/common/formats/type-errors";
 import type { CommandRun, StepResult } from "../../../src/report/model";
 import { renderResult } from "../../../src/site/pages/steps";
 import { renderTranscript } from "../../../src/site/pages/transcript";
-import { readAttachments } from "../../../src/site/stream/attachments";
-import { allOf, command, outputsIn, step } from "../support";
+import { allOf, command, outputsIn, resultOf, step } from "../support";
 
-const render = (...steps: StepResult[]) => renderResult({ status: "passed", steps, retried: [] }, 1).markup;
+const render = (...steps: StepResult[]) => renderResult(resultOf(steps), 1).markup;
 const ran = (output: string, rest: Partial<CommandRun> = {}) => step("run", { commands: [command(output, rest)] });
 const found = (start: number, end: number, rest: Partial<Match> = {}, index = 0): Match => ({
   isFound: true,
@@ -112,7 +111,12 @@ describe("a command's output", () => {
 
 describe("the examples of a spec file", () => {
   const content = ["describe(() => {", "  it(a);", "  it(() => {", "    b;", "  });", "  it(c);", "});"].join("\n");
-  const written = (text = 'a file named "a.spec.ts" with:') => step(text, { docString: { content } });
+  const written = (change: Partial<FileChange> = {}) =>
+    step("write", {
+      docString: { content },
+      argument: { kind: "file", name: "a.spec.ts" },
+      fileChanges: [{ path: "a.spec.ts", commandsBefore: 0, holdsDocString: true, ...change }],
+    });
   const example = (line: number, status: "passed" | "failed" | "pending", file = "a.spec.ts") => ({
     description: "same",
     status,
@@ -141,17 +145,14 @@ describe("the examples of a spec file", () => {
   it("are labelled as expected to fail only where a passed scenario checks the failure", () => {
     const labels = (...later: StepResult[]) =>
       allOf(/(Expected to fail|\d failed(?: as expected)?)</g, render(written(), specs(three), ...later));
-    const checks = [
-      step("the exit status should be 1"),
-      step("the example results should be:"),
-      checked(found(31, 35)),
-    ];
+    const outcomeOf = (index: number) => step("outcome", { checkedOutcomes: [index] });
+    const checks = [outcomeOf(0), checked(found(31, 35))];
     for (const check of checks)
       expect(labels(check), check.text).to.deep.equal(["1 failed as expected", "Expected to fail"]);
     expect(labels()).to.deep.equal(["1 failed"]);
     expect(labels(checked(found(0, 7)))).to.deep.equal(["1 failed"]);
-    expect(labels(ran("", { index: 1 }), step("it should fail"))).to.deep.equal(["1 failed"]);
-    expect(labels(step("it should fail"), step("a check", { status: "failed" }))).to.deep.equal(["1 failed"]);
+    expect(labels(ran("", { index: 1 }), outcomeOf(1))).to.deep.equal(["1 failed"]);
+    expect(labels(outcomeOf(0), step("a check", { status: "failed" }))).to.deep.equal(["1 failed"]);
   });
 
   it("show the worst of those on one line", () => {
@@ -160,22 +161,24 @@ describe("the examples of a spec file", () => {
     );
   });
 
-  it("are marked in the version that ran, and follow a change of folder", () => {
-    expect(render(written(), written('I overwrite "a.spec.ts" with:'), specs(three))).to.match(
-      /code lines".*code lines signed"/s,
-    );
-    expect(signs(step('I cd to "sub"'), written(), specs([example(2, "passed", "sub/a.spec.ts")]))).to.deep.equal([
+  it("are marked in the version that ran", () => {
+    expect(render(written(), written(), specs(three))).to.match(/code lines".*code lines signed"/s);
+    expect(signs(written({ path: "sub/a.spec.ts" }), specs([example(2, "passed", "sub/a.spec.ts")]))).to.deep.equal([
       "passed",
     ]);
-    expect(signs(written(), written('I append to "a.spec.ts" with:'), specs(three))).to.have.length(3);
+  });
+
+  it("are marked though the file was replaced while the command ran in the background", () => {
+    expect(signs(written(), written({ commandsBefore: 1, holdsDocString: false }), specs(three))).to.have.length(3);
   });
 
   it("have no sign from another file, a dry run, an earlier run or a text that was replaced", () => {
     expect(signs(written(), specs([example(2, "passed", "sub/a.spec.ts")]))).to.deep.equal([]);
     expect(signs(written(), specs(three, true))).to.deep.equal([]);
-    expect(signs(specs(three), written())).to.deep.equal([]);
-    expect(signs(written(), step('I write to "a.spec.ts" with "x"'), specs(three))).to.deep.equal([]);
-    expect(signs(written('the file "a.spec.ts" should contain:'), specs(three))).to.deep.equal([]);
+    expect(signs(specs(three), written({ commandsBefore: 1 }))).to.deep.equal([]);
+    expect(signs(written(), written({ holdsDocString: false }), specs(three))).to.deep.equal([]);
+    const folderRemoved = written({ path: "sub", holdsDocString: false });
+    expect(signs(written({ path: "sub/a" }), folderRemoved, specs([example(2, "passed", "sub/a")]))).to.deep.equal([]);
   });
 });
 
@@ -228,12 +231,14 @@ describe("a check's doc string", () => {
 });
 
 describe("a type error", () => {
-  const errors = [{ file: "src/a.ts", line: 2, message: "TS2322: Type 'a' is wrong.\n  Very." }, { message: "TS5023" }];
-  const { typeErrors } = readAttachments([typeErrorsAttachment(errors) as never], 0);
+  const typeErrors = [{ file: "src/a.ts", line: 2, message: "TS2322: Type 'a' is wrong.\n  Very." }];
   const check = step('the file "src/a.ts" should not type-check', { typeErrors });
 
   it("shows once under its line, however many checks report it", () => {
-    const file = step('a file named "src/a.ts" with:', { docString: { content: "one\ntwo\nthree" } });
+    const file = step("write", {
+      docString: { content: "one\ntwo\nthree" },
+      fileChanges: [{ path: "src/a.ts", commandsBefore: 0, holdsDocString: true }],
+    });
     const text = render(file, check, { ...check }).replace(/<[^>]*>/g, "");
     expect(text).to.contain("two\nType errorTS2322: Type &#39;a&#39; is wrong.\n  Very.three");
     expect(text.split("TS2322")).to.have.length(2);

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { MATCHES_MEDIA_TYPE } from "../../../src/common/formats/matches";
+import { factsOfType } from "../../../src/common/formats/facts";
 import { docString, fails, passes, play, printing, script, table } from "../support";
 
 describe("the results of the last dillspec command (slow)", () => {
@@ -86,11 +86,11 @@ describe("the results of the last dillspec command (slow)", () => {
       (what) => (message: string) =>
         `Then ${what} should be:${table("example | result | message", `breaks | failed | ${message}`)}`,
     );
-    const { failures, attachments } = await play(ran + checks.map((check) => check("too sour")).join(""));
+    const { failures, facts } = await play(ran + checks.map((check) => check("too sour")).join(""));
     expect(failures).to.eql([]);
-    const matches = JSON.parse(attachments.find(({ mediaType }) => mediaType === MATCHES_MEDIA_TYPE)!.body);
-    const [{ start, end }] = matches.at(-1).spans;
-    expect(attachments[0].body.replace(/^.*\n/, "").slice(start, end + 1)).to.equal("too sour\n");
+    const [{ matches }] = factsOfType(facts, "text matched");
+    const [{ start, end }] = matches.at(-1)!.spans;
+    expect(factsOfType(facts, "command ran")[0].output.slice(start, end + 1)).to.equal("too sour\n");
     for (const check of checks) await fails(ran + check("only code"), "lacks: only code");
   });
 });

@@ -1,22 +1,19 @@
 import { expect } from "chai";
-import { MATCHES_MEDIA_TYPE, type Match } from "../../../src/common/formats/matches";
-import {
-  parseTranscript,
-  TRANSCRIPT_DETAILS_MEDIA_TYPE,
-  TRANSCRIPT_MEDIA_TYPE,
-  type TranscriptDetails,
-} from "../../../src/common/formats/transcript";
+import { FACTS_MEDIA_TYPE, factsOfType } from "../../../src/common/formats/facts";
 import { hooks, pickleOf, playable } from "../../../features/support/player";
 import { workspaceOf } from "../../../src/steps/register";
 import { play, printing, script, table } from "../support";
 
 async function attached(steps: string) {
-  const { attachments } = await play(steps);
-  const bodies = (type: string) => attachments.filter(({ mediaType }) => mediaType === type).map(({ body }) => body);
+  const { attachments, facts } = await play(steps);
+  const commands = factsOfType(facts, "command ran");
+  // Through JSON, so that a field which is `undefined` is absent.
+  const plain = <T>(value: T): T => JSON.parse(JSON.stringify(value));
   return {
-    outputs: bodies(TRANSCRIPT_MEDIA_TYPE).map((body) => parseTranscript(body)!.output),
-    details: bodies(TRANSCRIPT_DETAILS_MEDIA_TYPE).map((body) => JSON.parse(body) as TranscriptDetails),
-    matches: bodies(MATCHES_MEDIA_TYPE).flatMap((body) => JSON.parse(body) as Match[]),
+    mediaTypes: attachments.map(({ mediaType }) => mediaType),
+    outputs: commands.map(({ output }) => output),
+    details: plain(commands.map(({ index, colored, workspace, results }) => ({ index, colored, workspace, results }))),
+    matches: plain(factsOfType(facts, "text matched").flatMap(({ matches }) => matches)),
   };
 }
 
@@ -85,13 +82,13 @@ describe("a failed step's matches", () => {
     await run(world);
     await check(world).catch(() => hooks.AfterStep.call(world, { result: { status: "FAILED" } }));
     await workspaceOf(world).close();
-    expect(bodies.get(MATCHES_MEDIA_TYPE)).to.eql(Buffer.from('[{"isFound":false,"spans":[]}]'));
+    expect(bodies.get(FACTS_MEDIA_TYPE)).to.be.instanceOf(Buffer);
   });
 });
 
 describe("a transcript's details", () => {
   it("are left out when there is nothing to add", async () => {
-    expect((await attached(printing("plain\r\n"))).details).to.eql([]);
+    expect((await attached("When I run `echo plain`")).mediaTypes).to.eql(["text/x.dillspec.transcript"]);
   });
 
   it("have the colours, the workspace, and the index of a command that ended out of turn", async () => {

@@ -1,14 +1,13 @@
 import { expect } from "chai";
-import { STALE_STEP_MEDIA_TYPE } from "../../../src/common/formats/update";
+import { factsOfType } from "../../../src/common/formats/facts";
 import { docString, passes, play, printing, script, table } from "../support";
 import { updated } from "../../update/support";
 
 async function staleSteps(steps: string) {
-  const { attachments, failures, last } = await play(steps);
-  const stale = attachments
-    .filter(({ mediaType }) => mediaType === STALE_STEP_MEDIA_TYPE)
-    .map(({ body }) => ({ ...JSON.parse(body), failure: undefined }))
-    .map((each) => (Object.keys(each.variables).length > 0 ? each : { ...each, variables: undefined }))
+  const { facts, failures, last } = await play(steps);
+  const stale = factsOfType(facts, "edit proposed")
+    .map(({ edit }) => ({ ...edit, failure: undefined }))
+    .map((each) => (Object.keys(each.variables ?? {}).length > 0 ? each : { ...each, variables: undefined }))
     .filter(({ place }) => place !== "none");
   // A stale scenario fails in its After hook, any other in its step.
   expect(failures.map(({ step }) => step)).to.eql([stale.length > 0 ? last + 1 : last]);

@@ -1,8 +1,10 @@
 // The first release attached transcripts, but did not say what a check had found in them. For its streams,
 // the marks are guessed from the texts that the steps hold.
 import { QUOTED, unquote } from "../../common/escapes";
+import { factsOfType } from "../../common/formats/facts";
 import type { Match, Span } from "../../common/formats/matches";
-import type { CommandRun, FeatureRun, StepResult } from "../../report/model";
+import type { CommandRun } from "../model";
+import type { RecordedStep } from "../stream-format";
 
 const QUOTATIONS = new RegExp(`${QUOTED}|\`[^\`]*\``, "g");
 const CHECKING_WORD = /\b(?:should|contains?)\b/;
@@ -11,7 +13,7 @@ const DISQUALIFYING_WORD = /\b(?:not|no|none|never|files?|directory|directories|
 
 type Sought = Pick<Match, "cell"> & { readonly text: string };
 
-function textsOf({ text, table, docString }: StepResult): Sought[] {
+function textsOf({ text, table, docString }: RecordedStep): Sought[] {
   if (table) return table.flatMap((cells, row) => cells.map((cell, column) => ({ text: cell, cell: { row, column } })));
   if (docString) return [{ text: docString.content }];
   const quoted = text.match(QUOTATIONS)?.at(-1);
@@ -28,7 +30,7 @@ function spanIn({ output, index }: CommandRun, text: string): Span | undefined {
   return start < 0 ? undefined : { command: index, start, end: start + text.length };
 }
 
-function guess(step: StepResult, commands: readonly CommandRun[]): Match[] {
+function guess(step: RecordedStep, commands: readonly CommandRun[]): Match[] {
   const words = step.text.replace(QUOTATIONS, "");
   if (commands.length === 0 || !CHECKING_WORD.test(words) || DISQUALIFYING_WORD.test(words)) return [];
   const matches = textsOf(step)
@@ -42,21 +44,17 @@ function guess(step: StepResult, commands: readonly CommandRun[]): Match[] {
   return matches.some(({ text, isFound }) => !isFound && step.message?.includes(text)) ? matches : [];
 }
 
-function withGuesses(steps: readonly StepResult[]): StepResult[] {
+/** A scenario's steps, each with the matches that it probably found. */
+export function withGuessedMatches<Step extends RecordedStep>(steps: readonly Step[]): Step[] {
+  let commandCount = 0;
+  const commandsByStep = steps.map(({ facts }) =>
+    factsOfType(facts, "command ran").map((run) => ({ ...run, index: commandCount++ })),
+  );
   return steps.map((step, index) => {
-    const commandsOf = (some: readonly StepResult[]): CommandRun[] => some.flatMap(({ commands }) => commands);
-    // The latest first. A command in the background is reported when it ends, which may be after its checks.
-    const later = step.status === "passed" ? commandsOf(steps.slice(index + 1)) : [];
-    return { ...step, matches: guess(step, [...commandsOf(steps.slice(0, index + 1)).reverse(), ...later]) };
+    const earlier = commandsByStep.slice(0, index + 1).flat();
+    // A command in the background is reported when it ends, which may be after its checks.
+    const later = step.status === "passed" ? commandsByStep.slice(index + 1).flat() : [];
+    const matches = guess(step, [...earlier.reverse(), ...later]);
+    return { ...step, facts: [...step.facts, { type: "text matched", matches }] };
   });
-}
-
-/** The features with guessed matches, if no step of their run reported one. */
-export function guessMatches(features: readonly FeatureRun[]): readonly FeatureRun[] {
-  const all = features.flatMap(({ results }) => [...results.values()]);
-  if (all.some(({ steps }) => steps.some(({ matches }) => matches.length > 0))) return features;
-  return features.map(({ feature, results }) => ({
-    feature,
-    results: new Map([...results].map(([line, result]) => [line, { ...result, steps: withGuesses(result.steps) }])),
-  }));
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { failureOf, type FeatureRun, type Run, type ScenarioResult } from "../../report/model";
-import { SiteError } from "../site-error";
-import { isProblem, worst } from "../../report/status";
+import { EMPTY_RUN, type FeatureRun, type Run, type ScenarioResult } from "./model";
+import { isProblem, worst } from "./status";
+import { StreamError } from "./stream-error";
 
 type Choice = (earlier: ScenarioResult, later: ScenarioResult) => ScenarioResult;
 
@@ -13,20 +13,22 @@ const theWorse: Choice = (earlier, later) =>
 const theRerun: Choice = (earlier, later) => {
   if (later.status === "skipped") return earlier;
   if (!isProblem(earlier.status)) return later;
-  return { ...later, retried: [...earlier.retried, failureOf(earlier), ...later.retried] };
+  return { ...later, earlierAttempts: [...earlier.earlierAttempts, earlier, ...later.earlierAttempts] };
 };
 
 /** Joins the shards of a run, where the worse of two results stands, and then its reruns, where the later does. */
 export function mergeRuns(shards: readonly Run[], reruns: readonly Run[] = []): Run {
   const merged = new Map<string, FeatureRun & { source: string }>();
-  function add({ source, features }: Run, choose: Choice): void {
-    for (const { feature, results } of features) {
-      const into: FeatureRun & { source: string } = merged.get(feature.uri) ?? { feature, results: new Map(), source };
+  function add({ source, features, isDryRun }: Run, choose: Choice): void {
+    for (const { feature, text, results, writtenArguments } of features) {
+      const fresh = { feature, text, source, results: new Map(), writtenArguments: new Map() };
+      const into: FeatureRun & { source: string } = merged.get(feature.uri) ?? fresh;
       merged.set(feature.uri, into);
       if (!isDeepStrictEqual(into.feature, feature)) {
-        throw new SiteError(`${into.source} and ${source} ran different versions of ${feature.uri}`);
+        throw new StreamError(`${into.source} and ${source} ran different versions of ${feature.uri}`);
       }
-      for (const [line, result] of results) {
+      for (const [line, argument] of writtenArguments) into.writtenArguments.set(line, argument);
+      for (const [line, result] of isDryRun ? [] : results) {
         const earlier = into.results.get(line);
         into.results.set(line, earlier ? choose(earlier, result) : result);
       }
@@ -35,10 +37,14 @@ export function mergeRuns(shards: readonly Run[], reruns: readonly Run[] = []): 
   for (const run of shards) add(run, theWorse);
   for (const run of reruns) add(run, theRerun);
   const runs = [...shards, ...reruns];
+  const problems = new Map(runs.flatMap((run) => run.problems).map((problem) => [problem.message, problem]));
   return {
+    ...EMPTY_RUN,
+    outcome: runs.every(({ outcome }) => outcome === "passed") ? "passed" : "failed",
     source: [...new Set(runs.map(({ source }) => source))].join(", "),
     features: [...merged.values()],
-    problems: [...new Set(runs.flatMap(({ problems }) => problems))],
+    problems: [...problems.values()],
+    localFolders: runs.flatMap(({ localFolders }) => localFolders),
     isDryRun: runs.every(({ isDryRun }) => isDryRun),
     finishedAt: Math.max(...runs.map(({ finishedAt }) => finishedAt)),
   };

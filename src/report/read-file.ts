@@ -1,8 +1,8 @@
 import type { Envelope } from "@cucumber/messages";
 import { createReadStream } from "node:fs";
-import type { Run } from "../../report/model";
-import { SiteError } from "../site-error";
-import { Collector } from "./collector";
+import type { Run } from "./model";
+import { RunReader } from "./reader";
+import { LaterFormatError, StreamError, whyIncomplete } from "./stream-error";
 
 const READ_FAILURES: Readonly<Record<string, string>> = { ENOENT: "there is no such file", EISDIR: "it is a folder" };
 
@@ -20,7 +20,7 @@ async function* linesOf(file: string): AsyncGenerator<{ line: string; ended: boo
     }
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new SiteError(`cannot read ${file}: ${READ_FAILURES[code] ?? message}`);
+    throw new StreamError(`cannot read ${file}: ${READ_FAILURES[code] ?? message}`);
   }
   yield { line: open, ended: false };
 }
@@ -36,27 +36,32 @@ function parseEnvelope(line: string): Envelope | undefined {
 
 /** The runs in a file of Cucumber messages: more than one if streams were joined end to end. */
 export async function readRuns(file: string): Promise<Run[]> {
-  const collectors: Collector[] = [];
+  const readers: RunReader[] = [];
   let number = 0;
   for await (const { line, ended } of linesOf(file)) {
     number += 1;
     if (line.trim() === "") continue;
     const envelope = parseEnvelope(line);
-    if (envelope?.meta?.protocolVersion) collectors.push(new Collector(file));
-    const collector = collectors.at(-1);
-    if (!envelope && !ended && (collector || line.startsWith('{"meta"'))) {
-      throw new SiteError(`${file} is truncated: it stops in the middle of line ${number}`);
+    if (envelope?.meta?.protocolVersion) readers.push(new RunReader(file));
+    const reader = readers.at(-1);
+    if (!envelope && !ended && (reader || line.startsWith('{"meta"'))) {
+      throw new StreamError(`${file} is truncated: it stops in the middle of line ${number}`);
     }
-    if (!collector) {
-      throw new SiteError(`${file} is not a Cucumber message stream (write one with --format message:FILE)`);
+    if (!reader) {
+      throw new StreamError(`${file} is not a Cucumber message stream (write one with --format message:FILE)`);
     }
-    if (!envelope) throw new SiteError(`${file} is damaged: line ${number} is not a Cucumber message`);
+    if (!envelope) throw new StreamError(`${file} is damaged: line ${number} is not a Cucumber message`);
     try {
-      collector.add(envelope);
+      reader.add(envelope);
     } catch (error) {
-      throw new SiteError(`${file} is damaged at line ${number}: ${(error as Error).message}`);
+      if (error instanceof LaterFormatError) throw new StreamError(`${file} ${error.message}`);
+      throw new StreamError(`${file} is damaged at line ${number}: ${(error as Error).message}`);
     }
   }
-  if (collectors.length === 0) throw new SiteError(`${file} is empty`);
-  return collectors.map((collector) => collector.finish());
+  if (readers.length === 0) throw new StreamError(`${file} is empty`);
+  return readers.map(({ run }) => {
+    const reason = whyIncomplete(run);
+    if (reason) throw new StreamError(reason);
+    return run;
+  });
 }
