@@ -32,7 +32,7 @@ Feature: A site from a run
       """
 
   Scenario: A page for each feature
-    Descriptions are Markdown, though raw HTML stays text. What a step expects is marked in the output.
+    Descriptions are Markdown, though raw HTML in them stays text. What a step expects is marked in the output.
 
     When I successfully run `cucumber-js`
     Then the output should contain "1 scenario (1 passed)"

@@ -67,6 +67,40 @@ Feature: Prose in the site
     Then the file "public/index.html" should contain '<h2 id="options-1">'
     And the file "public/index.html" should contain '<blockquote data-alert="warning">'
 
+  Scenario: GitHub's extensions, and HTML
+    Bare URLs, task lists, footnotes and emoji are drawn as on GitHub. So is the HTML that GitHub allows in a Markdown
+    file. Any other tag, such as `<script>`, shows as text.
+
+    Given a file named "README.md" with:
+      """md
+      See https://example.com for more.[^1]
+
+      - [x] Wash the jar
+
+      <details><summary>Stopping</summary>
+
+      Press <kbd onclick="alert(1)">Q</kbd>. <script>alert(2)</script>
+
+      </details>
+
+      [^1]: Much more.
+      """
+    When I successfully run `dillspec site run.ndjson --pages README.md --out public`
+    Then the file "public/index.html" should contain '<a href="https://example.com">https://example.com</a>'
+    And the file "public/index.html" should match /<input type="checkbox"[^>]* checked[^>]*> Wash the jar/
+    And the file "public/index.html" should match /class="footnote-item"><p>Much more/
+    And the file "public/index.html" should contain "<details><summary>Stopping</summary>"
+    And the file "public/index.html" should contain "Press <kbd>Q</kbd>. &lt;script&gt;alert(2)&lt;/script&gt;"
+
+  Scenario: MDX pages are left out, with a warning
+    MDX is a program that only its own site generator can run.
+
+    Given a file named "docs/install.mdx" with "<Tabs />"
+    And a file named "docs/usage.mdx" with "<Demo />"
+    When I run `dillspec site run.ndjson --pages docs --out public`
+    Then it should pass with "docs/install.mdx and 1 more MDX file are left out"
+    And the output should contain "use dillspec site --format markdown"
+
   Scenario: A dead link is named
     It shows as text. In CI, `--fail-on-dead-links` or the option `failOnDeadLinks` makes it a failure.
 

@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { buildSite } from "./build";
 import { restoreFrontPage } from "./disk/folder";
-import { parse } from "./markup/markdown";
+import { parse } from "./markup/parser";
 import { scenariosOf, type FeatureRun } from "../report/model";
 import { renderDocString } from "./pages/doc-string";
 import { readOptions } from "./options";

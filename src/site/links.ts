@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import path, { posix } from "node:path";
 import { headingsOfPage, type Page } from "./contents";
 import { imagePath } from "./disk/seal";
-import type { Reference } from "./markup/markdown";
+import { rawAnchorsIn } from "./markup/markdown";
+import type { Reference } from "./markup/references";
 import { slug } from "./names";
 import { isOverview, PAGE_EXTENSION, splitUrl } from "./order";
 import { readWithin } from "./prose/project-files";
@@ -107,7 +108,7 @@ export class Links {
       this.anchors.get(page) ??
       new Set([
         ...headingsOfPage(page).flatMap(({ anchor, legacyAnchor = anchor }) => [anchor, legacyAnchor]),
-        ...(page.kind === "feature" ? page.anchors.values() : []),
+        ...(page.kind === "feature" ? page.anchors.values() : rawAnchorsIn(page.body)),
       ]);
     this.anchors.set(page, anchors);
     const anchor = [fragment, fragment.toLowerCase()].find((each) => anchors.has(each));

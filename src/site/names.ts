@@ -14,6 +14,12 @@ export function slug(name: string, fallback: string): string {
   return [...joined].slice(0, LONGEST_SLUG).join("") || fallback;
 }
 
+/** The anchor that GitHub gives the first heading with these words. */
+export function anchorOf(words: string): string {
+  const kept = words.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, "");
+  return kept.replaceAll(" ", "-") || "untitled";
+}
+
 /** Hands out each name once. Repeats get a number: `-2`, `-3` and so on, unless `firstRepeat` says otherwise. */
 export function uniqueNames(
   reserved: readonly string[] = [],

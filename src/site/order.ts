@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { referencesIn } from "./markup/markdown";
+import { referencesIn } from "./markup/references";
 import type { Feature } from "../report/model";
 import { slug } from "./names";
 import type { Nav } from "./prose/nav";

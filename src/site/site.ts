@@ -6,7 +6,7 @@ import { arrange, textsOfPage, type Contents, type Folder, type Page } from "./c
 import { FRONT_PAGE, type SiteFiles } from "./disk/folder";
 import { documentsFor, excludeFeatures } from "./exclude";
 import { Links } from "./links";
-import { referencesIn } from "./markup/markdown";
+import { referencesIn } from "./markup/references";
 import type { Run } from "../report/model";
 import type { SiteOptions } from "./options";
 import { keyOf, namesOf, splitUrl } from "./order";

@@ -19,7 +19,7 @@ const FILES = {
   "features/README.md": "Welcome. Read [how to store](guides/storage#in-the-dark).",
   "features/.nav": `- jars.feature\n- guides (Guides ${ATTACK})`,
   "features/guides/jar.png": PIXEL,
-  "features/guides/storage.md": `# Storage\n![A jar](jar.png)\n## In jars\n${ATTACK} [gone](gone.md)\n## In the dark\nA cellar is best. See [jars](../jars).`,
+  "features/guides/storage.md": `# Storage\n![A jar](jar.png)\n## In jars\n${ATTACK} \`${ATTACK}\` [gone](gone.md)\n## In the dark\nA cellar is best. See [jars](../jars).`,
   "features/arabic.feature":
     "# language: ar\nخاصية: المخللات\n  تحفظ في `jar` مغلق.\n  سيناريو: الملح\n    * I successfully run `true`\n",
   "features/jars.feature": `Feature: Jars

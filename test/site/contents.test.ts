@@ -4,6 +4,7 @@ import { arrange } from "../../src/site/contents";
 import { markdownText } from "../../src/common/markdown-text";
 import type { FeatureRun } from "../../src/report/model";
 import { readOptions } from "../../src/site/options";
+import { elementsIn, parseHtml } from "../../src/site/markup/html-tree";
 import { parseDocument } from "../../src/site/prose/document";
 import { parseNav } from "../../src/site/prose/nav";
 import { NO_PROSE, type Prose } from "../../src/site/prose/read";
@@ -134,7 +135,14 @@ describe("a site's pages", () => {
       const prose = { ...NO_PROSE, documents, navs: [parseNav(".nav", `- ${text} (${text})`)] };
       const files = [...filesOf([featureRun(`${text}/${text}.feature`, text)], text, prose)];
       for (const [name, content] of files.filter(([name]) => name.endsWith(".html"))) {
-        expect(content, name).not.to.match(/<evil|evil="|(?:href|src)="javascript:/);
+        const parts = elementsIn(parseHtml(String(content))).flatMap(({ tagName, attrs }) => [
+          tagName,
+          ...attrs.map((each) => (/^(?:href|src)$/.test(each.name) ? each.value : each.name)),
+        ]);
+        expect(
+          parts.filter((part) => /^"?evil"?$|^javascript:/.test(part)),
+          name,
+        ).to.deep.equal([]);
       }
     });
     fc.assert(property, { seed: 6, numRuns: 150 });

@@ -1,15 +1,8 @@
-import type MarkdownIt from "markdown-it";
-import { uniqueNames } from "../names";
 import type { MarkdownText } from "../../common/markdown-text";
-
-type Parser = ReturnType<typeof MarkdownIt>;
-export type Token = ReturnType<Parser["parse"]>[number];
-
-/** A link or an image, as written. */
-export interface Reference {
-  readonly url: string;
-  readonly isImage: boolean;
-}
+import { readFenceInfo } from "../../common/markdown/fence-info";
+import { anchorOf, uniqueNames } from "../names";
+import { isRawHtml, parse, withInlineTokens, type Token } from "./parser";
+import { anchorOfElement, elementsInRawHtml, wordsInRawHtml } from "./raw-html";
 
 /** A heading of a Markdown text. */
 export interface SectionHeading {
@@ -41,57 +34,36 @@ export interface Fence {
   readonly line: number;
 }
 
-let loaded: Parser | undefined;
-
-/** markdown-it, which loads on first use. Raw HTML stays text. */
-export function parser(): Parser {
-  if (loaded) return loaded;
-  loaded = (require("markdown-it") as typeof MarkdownIt)({ html: false });
-  // Any scheme that is not listed stays text. The URL is already normalised, so it hides no space or control character.
-  loaded.validateLink = (url) => /^(?:https?|mailto):/i.test(url) || !/^[^/?#]*:/.test(url);
-  return loaded;
-}
-
-/** A text's tokens. */
-export const parse = (text: string): Token[] => (text === "" ? [] : parser().parse(text, {}));
-
-/** What a `link_open` or `image` token points at. */
-export const referenceOf = (token: Token): Reference => ({
-  url: String(token.attrGet("href") ?? token.attrGet("src") ?? ""),
-  isImage: token.type === "image",
-});
-
 /** A token's words without their formatting, but for backticks. */
-export function wordsOf({ type, content, children }: Token): string {
+export function wordsOf(token: Token): string {
+  const { type, content, children } = token;
   if (children) return children.map(wordsOf).join("");
+  if (isRawHtml(token)) return /^<br\b/i.test(content) ? " " : wordsInRawHtml(content);
   if (type === "code_inline") return `\`${content}\``;
   return type.endsWith("break") ? " " : content;
 }
 
+/** GitHub makes a heading's anchor from its words with each emoji's name, and not its picture. */
+const anchorOfHeading = ({ children }: Token): string =>
+  anchorOf((children ?? []).map((each) => (each.type === "emoji" ? each.markup : wordsOf(each))).join(""));
+
 /** Reads a `fence` token of this text. */
 export function fenceOf({ info, content, map }: Token, { lines }: MarkdownText): Fence {
-  const [language = "", ...flags] = info.trim().toLowerCase().split(/\s+/);
-  const title = /\stitle="([^"]+)"/.exec(info)?.[1];
-  return { language, flags, title, code: content.replace(/\n$/, ""), line: (lines[map?.[0] ?? 0] ?? 0) + 1 };
+  const { language, flags, attributes } = readFenceInfo(info);
+  const line = (lines[map?.[0] ?? 0] ?? 0) + 1;
+  return { language, flags, title: attributes.title || undefined, code: content.replace(/\n$/, ""), line };
 }
 
 /** A text's fenced blocks, in the order written. */
 export function fencesIn(source: MarkdownText): Fence[] {
   if (!/```|~~~/.test(source.text)) return [];
-  return parse(source.text).flatMap((token) => (token.type === "fence" ? fenceOf(token, source) : []));
+  return parse(source.text, source).flatMap((token) => (token.type === "fence" ? fenceOf(token, source) : []));
 }
 
-/** A text's links and images, in the order written. */
-export function referencesIn({ text }: MarkdownText): Reference[] {
-  if (!text.includes("]")) return [];
-  const inline = parse(text).flatMap(({ children }) => children ?? []);
-  return inline.filter(({ type }) => type === "link_open" || type === "image").map(referenceOf);
-}
-
-/** The anchor that GitHub gives the first heading with these words. */
-export function anchorOf(words: string): string {
-  const kept = words.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, "");
-  return kept.replaceAll(" ", "-") || "untitled";
+/** The anchors that a text's own HTML defines. */
+export function rawAnchorsIn(source: MarkdownText): string[] {
+  const pieces = source.allowsHtml ? withInlineTokens(parse(source.text, source)).filter(isRawHtml) : [];
+  return pieces.flatMap(({ content }) => elementsInRawHtml(content)).flatMap((each) => anchorOfElement(each) ?? []);
 }
 
 interface PageAnchors {
@@ -102,15 +74,15 @@ interface PageAnchors {
 }
 
 /** A text's words without their formatting, by heading. */
-export function sectionsOf({ text }: MarkdownText, { taken = [], heading }: PageAnchors = {}): Section[] {
+export function sectionsOf(source: MarkdownText, { taken = [], heading }: PageAnchors = {}): Section[] {
   const sections: { heading?: SectionHeading; words: string[] }[] = [{ words: [] }];
   const unique = uniqueNames(heading === undefined ? taken : [anchorOf(heading), ...taken], { firstRepeat: 1 });
   const uniqueInReleases = uniqueNames(taken);
-  const tokens = parse(text);
+  const tokens = parse(source.text, source);
   for (const [index, token] of tokens.entries()) {
     const [words, previous] = [wordsOf(token), tokens[index - 1]];
     if (previous?.type === "heading_open") {
-      const [anchor, legacyAnchor] = [unique(anchorOf(words)), uniqueInReleases(anchorOf(words))];
+      const [anchor, legacyAnchor] = [unique(anchorOfHeading(token)), uniqueInReleases(anchorOfHeading(token))];
       sections.push({ heading: { title: words, level: Number(previous.tag[1]), anchor, legacyAnchor }, words: [] });
     } else if (words !== "") sections.at(-1)?.words.push(words.replace(/^\[![a-z]+\]/i, ""));
   }
@@ -124,17 +96,6 @@ export function sectionsOf({ text }: MarkdownText, { taken = [], heading }: Page
 /** The words of the first-level heading that a text starts with, if it does, and the rest of the text. */
 export function splitTitle(text: string): { title?: string; body: string } {
   const [, heading = "", body = ""] = /^\n*( {0,3}#[ \t].*|.+\n {0,3}=+[ \t]*$)?([^]*)/m.exec(text) ?? [];
-  const [opening, inline] = parse(heading);
-  return opening?.tag === "h1" && inline ? { title: wordsOf(inline), body } : { body: text };
-}
-
-/** The first sentence of a text's first paragraph without its formatting, but for backticks. */
-export function firstSentence(source: MarkdownText): string {
-  const tokens = parse(source.text);
-  const paragraph = tokens.find(
-    (_, index) => tokens[index - 1]?.type === "paragraph_open" && tokens[index - 1]?.level === 0,
-  );
-  const text = paragraph ? wordsOf(paragraph) : "";
-  const end = text.replace(/`[^`]*`/g, (code) => "x".repeat(code.length)).search(/(?<!\b(?:e\.g|i\.e))[.!?](?:\s|$)/);
-  return end < 0 ? text.replace(/:$/, ".") : text.slice(0, end + 1);
+  const [opening, inline] = parse(heading, { allowsHtml: true });
+  return opening?.tag === "h1" && inline ? { title: wordsOf(inline).trim(), body } : { body: text };
 }

@@ -1,24 +1,17 @@
 import { Html, isRightToLeft, markup, type Content } from "./html";
-import {
-  fenceOf,
-  parse,
-  parser,
-  referenceOf,
-  wordsOf,
-  type Fence,
-  type Reference,
-  type SectionHeading,
-  type Token,
-} from "./markdown";
+import { balanceTags } from "./html-tree";
+import { fenceOf, wordsOf, type Fence, type SectionHeading } from "./markdown";
+import { isRawHtml, parse, parser, withInlineTokens, type Token } from "./parser";
+import { referenceOfToken, ReferenceWriter, type Resolve } from "./references";
 import type { MarkdownText } from "../../common/markdown-text";
 
 /** How each line of a user story starts. */
 const STORY_LINE = /^(?:as (?:an?|the)|I(?: want| need| would like|'d like)|so (?:that|I|we)|in order to)\b/i;
+const TASK = /^\[[ xX]\](?=\s)/;
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
 
 export interface RenderSettings {
-  /** Where a reference leads from the page. One that leads nowhere shows as its text. */
-  resolve(reference: Reference): string | undefined;
+  readonly resolve: Resolve;
   renderFence(fence: Fence): Html;
   /** The level of the highest headings. */
   readonly topLevel: number;
@@ -30,29 +23,30 @@ function replaceWith(token: Token, html: Html): void {
   Object.assign(token, { type: "html_inline", content: html.markup, children: null });
 }
 
-function resolveReferences(inline: readonly Token[], settings: RenderSettings): void {
-  let link: { readonly isDead: boolean } | undefined;
-  for (const token of inline) {
-    if (token.type === "link_open") {
-      const url = settings.resolve(referenceOf(token));
-      link = { isDead: url === undefined };
-      replaceWith(token, markup`${url !== undefined && markup`<a href="${url}">`}`);
-    } else if (token.type === "link_close") {
-      if (link?.isDead) replaceWith(token, markup``);
-      link = undefined;
-    } else if (token.type === "image") {
-      const reference = referenceOf(token);
-      const [url, words] = [settings.resolve(reference), wordsOf(token)];
-      const isElsewhere = url !== undefined && /^(?:https?:|mailto:|\/\/)/i.test(url);
-      const text = words || reference.url;
-      // A page fetches nothing from elsewhere, so such an image becomes a link to itself.
-      if (isElsewhere && !link) replaceWith(token, markup`<a href="${url}">${text}</a>`);
-      else
-        replaceWith(
-          token,
-          url === undefined || isElsewhere ? markup`${text}` : markup`<img src="${url}" alt="${words}">`,
-        );
+/** Writes the links, the images and the author's own HTML. A table scrolls inside a box, however it was written. */
+function writeReferences(tokens: readonly Token[], resolve: Resolve): void {
+  const writer = new ReferenceWriter(resolve);
+  for (const token of tokens) {
+    if (token.type === "link_open") replaceWith(token, writer.openLink(referenceOfToken(token)));
+    else if (token.type === "link_close") replaceWith(token, writer.closeLink());
+    else if (token.type === "image") replaceWith(token, writer.image(referenceOfToken(token), wordsOf(token)));
+    else if (isRawHtml(token)) {
+      const html = writer.rawHtml(token.content);
+      token.content = html.replace(/<table\b/g, '<div class="scroll">$&').replaceAll("</table>", "$&</div>");
     }
+  }
+}
+
+/** GitHub's task lists: items that start with `[ ]` or `[x]`. */
+function drawTasks(tokens: readonly Token[]): void {
+  for (const [index, item] of tokens.entries()) {
+    const [paragraph, inline] = [tokens[index + 1], tokens[index + 2]];
+    if (item.type !== "list_item_open" || paragraph?.type !== "paragraph_open") continue;
+    const [marker, first] = [TASK.exec(inline?.content ?? "")?.[0], inline?.children?.[0]];
+    if (marker === undefined || first?.type !== "text" || !first.content.startsWith(marker)) continue;
+    const state = marker === "[ ]" ? markup`aria-label="To do"` : markup`aria-label="Done" checked`;
+    item.attrSet("class", "task");
+    replaceWith(first, markup`<input type="checkbox" disabled ${state}>${first.content.slice(marker.length)}`);
   }
 }
 
@@ -101,7 +95,9 @@ function linkHeadings(tokens: readonly Token[], headings: readonly SectionHeadin
   const starts = tokens.flatMap(({ type }, index) => (type === "heading_open" ? index : []));
   for (const [number, { anchor, legacyAnchor }] of headings.entries()) {
     const [open, inline, close] = tokens.slice(starts[number]) as [Token, Token, Token];
-    const holdsLink = inline.children?.some(({ type }) => type === "link_open" || type === "image");
+    const holdsLink = inline.children?.some(
+      ({ type, content }) => type === "footnote_ref" || (type === "html_inline" && /<(?:a|img) /.test(content)),
+    );
     const [before, after]: Content[] = holdsLink ? [] : [markup`<a class="heading" href="#${anchor}">`, markup`</a>`];
     const alias = legacyAnchor !== undefined && markup`<span id="${legacyAnchor}"></span>`;
     const direction = open.attrGet("dir") !== null && markup` dir="rtl"`;
@@ -117,24 +113,30 @@ function shiftHeadings(tokens: readonly Token[], topLevel: number): void {
   for (const heading of headings) heading.tag = `h${Math.min(levelOf(heading) + shift, 6)}`;
 }
 
-/** Markdown as HTML. Raw HTML in it stays text. */
+/** Markdown as HTML. The author's own HTML is sanitised if the text allows it, and otherwise stays text. */
 export function renderMarkdown(source: MarkdownText, settings: RenderSettings): Html {
-  const tokens = parse(source.text);
+  const tokens = parse(source.text, source);
+  const all = withInlineTokens(tokens);
+  const hasRawHtml = all.some(isRawHtml);
   setDirections(tokens);
+  // From here on, an HTML token is safe as it stands.
+  writeReferences(all, settings.resolve);
   drawAlerts(tokens);
+  drawTasks(tokens);
   shiftHeadings(tokens, settings.topLevel);
   linkHeadings(tokens, settings.headings ?? []);
   for (const token of tokens) {
     if (token.type === "inline") {
       keepStoryLines(token);
       keepFlagsWhole(token);
-      resolveReferences(token.children ?? [], settings);
     } else if (token.type === "fence" || token.type === "code_block") {
       replaceWith(token, settings.renderFence(fenceOf(token, source)));
     } else if (token.type === "table_open") {
       replaceWith(token, markup`<div class="scroll"${token.attrGet("dir") !== null && markup` dir="rtl"`}><table>`);
     } else if (token.type === "table_close") replaceWith(token, markup`</table></div>`);
   }
-  const { renderer, options } = parser();
-  return new Html(renderer.render(tokens, options, {}));
+  const { renderer, options } = parser(source);
+  // Each description of a feature numbers its own footnotes, so the line on which it starts keeps their ids apart.
+  const html = renderer.render(tokens, options, { docId: String(source.lines[0] ?? 0) });
+  return new Html(hasRawHtml ? balanceTags(html) : html);
 }

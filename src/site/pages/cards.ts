@@ -1,7 +1,7 @@
 import { counted } from "../../common/text";
 import type { Folder, Page } from "../contents";
 import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
-import { firstSentence } from "../markup/markdown";
+import { firstSentence } from "../markup/summary";
 import { totals } from "./badges";
 
 function renderCard({ path, title, body, statuses }: Page, root: string): Html {

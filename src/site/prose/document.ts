@@ -1,5 +1,5 @@
 import { splitTitle } from "../markup/markdown";
-import { markdownText, suffixOf, withHtmlLinks, withoutComments, type MarkdownText } from "../../common/markdown-text";
+import { markdownText, suffixOf, withoutComments, type MarkdownText } from "../../common/markdown-text";
 
 /** A Markdown file. */
 export interface Document {
@@ -18,8 +18,8 @@ const FRONT_MATTER = /^---\n(?=[\w-]+:)([^]*?)\n---(?:\n|$)/;
 /** Reads a Markdown file's text, whose lines end in LF. */
 export function parseDocument(uri: string, source: string): Document {
   const [frontMatter = "", fields = ""] = FRONT_MATTER.exec(source) ?? [];
-  const shown = withHtmlLinks(withoutComments(suffixOf(markdownText(source), source.slice(frontMatter.length))));
+  const shown = withoutComments(suffixOf(markdownText(source), source.slice(frontMatter.length)));
   const { title: heading, body } = splitTitle(shown.text);
   const title = heading || /^title: *(["']?)(.+?)\1 *$/m.exec(fields)?.[2];
-  return { uri, heading, title, body: suffixOf(shown, body) };
+  return { uri, heading, title, body: { ...suffixOf(shown, body), allowsHtml: true } };
 }

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { isWithin, portablePath } from "../../common/paths";
+import { counted } from "../../common/text";
 import { SiteError } from "../site-error";
 import { parseDocument, type Document } from "./document";
 import { parseNav, type Nav } from "./nav";
@@ -20,6 +21,7 @@ export const NO_PROSE: Prose = { documents: [], navs: [], featureFiles: [], warn
 
 export const FEATURE_FILE: RegExp = /\.feature(?:\.md)?$/;
 const MARKDOWN_FILE = /\.(?:md|markdown)$/i;
+const MDX_FILE = /\.mdx$/i;
 /** Folders that hold what scenarios use. Their Markdown is no page, unless a feature is beside it. */
 const NOT_FOR_READERS = /^(?:\..*|node_modules|fixtures|support|step[-_]definitions)$/;
 
@@ -66,19 +68,29 @@ function namedFiles(project: string, name: string): string[] {
   const file = path.resolve(project, name);
   const stat = statSync(file, { throwIfNoEntry: false });
   if (stat?.isDirectory()) return foldersFrom(file).flatMap(filesIn);
-  if (stat && MARKDOWN_FILE.test(file)) return [file];
+  if (stat && (MARKDOWN_FILE.test(file) || MDX_FILE.test(file))) return [file];
   throw new SiteError(`cannot take pages from ${name}: there is no such folder or Markdown file`);
+}
+
+/** One warning for all the MDX files, as a project may have hundreds. */
+function mdxWarnings([first, ...others]: readonly string[]): string[] {
+  if (first === undefined) return [];
+  const files = others.length === 0 ? `${first} is` : `${first} and ${counted(others.length, "more MDX file")} are`;
+  return [
+    `${files} left out: the site cannot run MDX. ` +
+      "To add the features to the site that builds those pages, use dillspec site --format markdown",
+  ];
 }
 
 /** Reads the Markdown and `.nav` files beside the features, and those of `pages`, which names folders and files. */
 export function readProse(project: string, featureUris: readonly string[], pages: readonly string[]): Prose {
   const beside = foldersBeside(project, featureUris).flatMap(filesIn);
   const featureFiles = beside.filter((file) => FEATURE_FILE.test(file)).map((file) => portablePath(project, file));
-  const files = [...beside, ...pages.flatMap((name) => namedFiles(project, name))].filter(isProseFile);
+  const found = [...new Set([...beside, ...pages.flatMap((name) => namedFiles(project, name))])].sort();
   const documents: Document[] = [];
   const navs: Nav[] = [];
-  const warnings: string[] = [];
-  for (const file of new Set(files.sort())) {
+  const warnings = mdxWarnings(found.filter((file) => MDX_FILE.test(file)).map((file) => portablePath(project, file)));
+  for (const file of found.filter(isProseFile)) {
     const uri = portablePath(project, file);
     const read = readWithin([project, path.dirname(file)], file);
     const text = "bytes" in read ? decodeText(read.bytes) : undefined;

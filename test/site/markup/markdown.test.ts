@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { firstSentence, sectionsOf } from "../../../src/site/markup/markdown";
+import { sectionsOf } from "../../../src/site/markup/markdown";
+import { firstSentence } from "../../../src/site/markup/summary";
 import { markdownText } from "../../../src/common/markdown-text";
 
 describe("a Markdown text", () => {
@@ -18,5 +19,13 @@ describe("a Markdown text", () => {
   it("is summed up by its first sentence", () => {
     const text = markdownText("# Jars\n**Uses** `a. b`, e.g. on\njars. Then more.");
     expect(firstSentence(text)).to.equal("Uses `a. b`, e.g. on jars.");
+  });
+
+  it("is summed up by no badge, lead-in or sentence about one of its parts", () => {
+    const summary = (text: string) => firstSentence({ ...markdownText(text), allowsHtml: true });
+    expect(summary('[![CI](a.svg)](b) <a href="c">Docs</a>\n\n# Jars\nKeeps <b>dill</b>.')).to.equal("Keeps dill.");
+    for (const text of ["Run it with:\n\n    jar", "## Install\nUse npm.", "```\njar\n```\nThat prints a jar."]) {
+      expect(summary(text), text).to.equal("");
+    }
   });
 });

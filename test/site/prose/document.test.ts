@@ -4,11 +4,9 @@ import { fencesIn } from "../../../src/site/markup/markdown";
 import { parseDocument } from "../../../src/site/prose/document";
 
 describe("a Markdown page", () => {
-  it("hides comments and follows plain HTML links, except in code", () => {
-    const code = '`<!-- a -->`\n```\n<a href="b">c</a>\n```\n    <!-- d -->\n';
-    const hostile = '<a href="javascript:a">b</a><a href="a" onclick="b">c</a>';
-    const { text } = parseDocument("a.md", `<!-- gone\n-->${code}<a href="./a">\`b\`</a>${hostile}`).body;
-    expect(text).to.equal(`${code}[\`b\`](<./a>)${hostile}`);
+  it("hides comments, except in code", () => {
+    const code = "`<!-- a -->`\n```\n<!-- b -->\n```\n    <!-- c -->\n";
+    expect(parseDocument("a.md", `<!-- gone\n-->${code}`).body.text).to.equal(code);
   });
 
   it("knows the line of each block in the file, whatever is hidden above it", () => {
