@@ -1,6 +1,7 @@
 import type { RunBlock } from "../common/formats/examples";
 import type { Fence } from "./markup/markdown";
 import { stepResultsOf, type FeatureRun, type GherkinStep } from "../report/model";
+import { worst, type Status } from "../report/status";
 
 const CODE_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/;
 const SESSION_LANGUAGE = /^(?:console|shell-?session|sh-session)$/;
@@ -20,8 +21,42 @@ export function failuresOf(block: RunBlock): string[] {
   return [block, ...block.results].flatMap(({ failure }) => failure ?? []);
 }
 
-/** Whether a block ran with no failure. */
-export const hasPassed = (block: RunBlock): boolean => failuresOf(block).length === 0;
+/** How a block itself, or one of its results, turned out. */
+type Outcome = Pick<RunBlock, "failure" | "isKnown" | "skipped">;
+
+/** The status of one result, or of a block apart from its results. A failure that the baseline excuses is pending. */
+export function statusOfOutcome({ failure, isKnown, skipped }: Outcome): Status {
+  if (failure !== undefined) return isKnown ? "pending" : "failed";
+  return skipped === undefined ? "passed" : "skipped";
+}
+
+/** The status of a whole block. It has passed only if something in it was checked, and nothing failed. */
+export function statusOfBlock(block: RunBlock | undefined): Status {
+  if (!block) return "not run";
+  const results = block.results.map(statusOfOutcome);
+  const checked = results.includes("passed") ? results.filter((status) => status !== "skipped") : results;
+  return worst([statusOfOutcome(block), ...checked]) ?? "passed";
+}
+
+/** No pass hides a failure, and what one step skipped another may have checked. */
+const PRECEDENCE: readonly Status[] = ["failed", "pending", "passed", "skipped"];
+
+function decisive<Each extends Outcome>(a: Each, b: Each): Each {
+  return PRECEDENCE.indexOf(statusOfOutcome(a)) <= PRECEDENCE.indexOf(statusOfOutcome(b)) ? a : b;
+}
+
+/** One block as two steps found it, such as the one that checks its values and the one that checks its types. */
+function mergeBlocks(earlier: RunBlock, later: RunBlock): RunBlock {
+  const results = new Map(earlier.results.map((result) => [result.firstLine, result]));
+  for (const result of later.results) {
+    results.set(result.firstLine, decisive(results.get(result.firstLine) ?? result, result));
+  }
+  return {
+    ...decisive(earlier, later),
+    imports: earlier.imports ?? later.imports,
+    results: [...results.values()].sort((a, b) => a.firstLine - b.firstLine),
+  };
+}
 
 /** The blocks of Markdown pages and descriptions that some scenario ran. */
 export class RunBlocks {
@@ -34,8 +69,7 @@ export class RunBlocks {
       const key = `${block.file}\n${block.code}`;
       const byLine = this.blocks.get(key) ?? new Map<number, RunBlock>();
       const earlier = byLine.get(block.line);
-      // Where two scenarios ran a block, no pass hides a failure.
-      if (!earlier || hasPassed(earlier)) this.blocks.set(key, byLine.set(block.line, block));
+      this.blocks.set(key, byLine.set(block.line, earlier ? mergeBlocks(earlier, block) : block));
     }
   }
 

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import type { RunBlock } from "../../src/common/formats/examples";
 import type { StepResult } from "../../src/report/model";
+import { statusOfBlock } from "../../src/site/blocks";
 import { allOf, command, featureRan, siteOf, step } from "./support";
 
 const CODE = "a; //=> 1\nb;\n//=> 2";
@@ -57,7 +58,27 @@ describe("a block of a Markdown page", () => {
   });
 
   it("shows a failure in any of the scenarios that ran it", () => {
-    expect(signs(fence(), block(), stale(), block())).to.deep.equal(["failed"]);
+    expect(signs(fence(), block(), stale(), block())).to.deep.equal(["failed,passed"]);
+  });
+
+  it("has the results of both the steps that checked it, where each skipped what the other checked", () => {
+    const checking = (line: number) =>
+      block({ results: block().results.map((each) => (each.firstLine === line ? each : { ...each, skipped: "No." })) });
+    expect(signs(fence(), checking(0))).to.deep.equal(["passed,skipped"]);
+    expect(signs(fence(), checking(2), block({ results: [], skipped: "No." }), checking(0))).to.deep.equal([
+      "passed,passed",
+    ]);
+  });
+
+  it("counts as neither a pass nor a failure if the baseline excuses it, or if nothing in it was checked", () => {
+    const result = { firstLine: 0, lastLine: 0 };
+    expect(statusOfBlock(block({ results: [result, { ...result, failure: "got 3", isKnown: true }] }))).to.equal(
+      "pending",
+    );
+    expect(statusOfBlock(block({ results: [], failure: "no a", isKnown: true }))).to.equal("pending");
+    expect(statusOfBlock(block({ results: [], skipped: "No." }))).to.equal("skipped");
+    expect(statusOfBlock(block({ results: [{ ...result, skipped: "No." }] }))).to.equal("skipped");
+    expect(statusOfBlock(block({ results: [result, { ...result, skipped: "No." }] }))).to.equal("passed");
   });
 
   it("has the title that its fence gives", () => {

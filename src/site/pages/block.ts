@@ -1,5 +1,6 @@
 import type { BlockResult, RunBlock } from "../../common/formats/examples";
-import { hasPassed } from "../blocks";
+import type { Status } from "../../report/status";
+import { statusOfBlock, statusOfOutcome } from "../blocks";
 import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import { badge } from "./badges";
@@ -24,10 +25,17 @@ interface SessionLine {
 /** The id of a block of Markdown that failed. */
 export const anchorOfBlock = (line: number): string => `_line-${line}`;
 
-function annotate({ firstLine, lastLine, failure }: BlockResult): Annotation {
-  const status = failure === undefined ? "passed" : "failed";
-  const sign = marginSign(failure === undefined ? "passed: a run gave this result" : "failed: a run did not give this");
-  const notes = failure === undefined ? [] : [{ status, text: failure } as const];
+const SIGN_TITLES: Partial<Record<Status, string>> = {
+  passed: "passed: a run gave this result",
+  failed: "failed: a run did not give this",
+  pending: "known: a run did not give this, and the baseline excuses that",
+};
+
+function annotate(result: BlockResult): Annotation {
+  const { firstLine, lastLine, failure, skipped } = result;
+  const status = statusOfOutcome(result);
+  const notes = failure === undefined ? [] : [{ status, text: failure }];
+  const sign = marginSign(SIGN_TITLES[status] ?? `not checked: ${skipped}`);
   return { first: firstLine, last: lastLine, status, sign, notes };
 }
 
@@ -45,8 +53,12 @@ function renderSessionLine({ prompt, text }: SessionLine): Html {
 }
 
 /** What the signs in the margin cannot say: a failure outside the results, or that a block with none passed. */
-function renderVerdict({ failure, results }: RunBlock): Content {
-  if (failure !== undefined) return markup`<pre class="message" data-status="failed"><code>${failure}</code></pre>`;
+function renderVerdict(block: RunBlock): Content {
+  const { failure, skipped, results } = block;
+  if (failure !== undefined) {
+    return markup`<pre class="message" data-status="${statusOfOutcome(block)}"><code>${failure}</code></pre>`;
+  }
+  if (skipped !== undefined) return markup`<p class="verdict">${badge("skipped")} ${skipped}</p>`;
   return results.length === 0 && markup`<p class="verdict">${badge("passed", "ran without error")}</p>`;
 }
 
@@ -55,7 +67,7 @@ export function renderBlock({ kind, code, language, title, line }: ShownBlock, r
   const annotations = run?.results.map(annotate);
   const caption = title !== undefined && markup`<figcaption>${title}</figcaption>`;
   const verdict = run && renderVerdict(run);
-  const id = run && !hasPassed(run) && line !== undefined && markup` id="${anchorOfBlock(line)}"`;
+  const id = statusOfBlock(run) === "failed" && line !== undefined && markup` id="${anchorOfBlock(line)}"`;
   if ((run?.kind ?? kind) === "session") {
     const lines = readSession(code);
     const drawn = markup`${lines.map((each, index) => [index > 0 && "\n", renderSessionLine(each)])}`;

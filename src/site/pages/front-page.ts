@@ -1,6 +1,5 @@
-import type { RunBlock } from "../../common/formats/examples";
 import { counted } from "../../common/text";
-import { hasPassed, kindOfStep } from "../blocks";
+import { kindOfStep, statusOfBlock } from "../blocks";
 import type { Contents, FeaturePage, Folder, Page } from "../contents";
 import { FRONT_PAGE } from "../disk/folder";
 import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
@@ -19,8 +18,6 @@ import { renderMessage } from "./steps";
 
 /** For each page, the blocks in its Markdown that could be run. */
 type BlocksByPage = ReadonlyMap<Page, ReturnType<PageProse["runnableBlocks"]>>;
-
-const statusOfBlock = (run: RunBlock | undefined): Status => (run ? (hasPassed(run) ? "passed" : "failed") : "not run");
 
 /** What became of each block that is a step's doc string. */
 function stepBlockStatuses({ feature, results }: FeaturePage): Status[] {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { CompilerError } from "../../common/formats/facts";
 import { counted } from "../../common/text";
 import { plainText } from "../../workspace/display";
-import { hasPassed, kindOfStep } from "../blocks";
+import { kindOfStep, statusOfBlock } from "../blocks";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import {
   decodedText,
@@ -116,7 +116,8 @@ function renderStepBody(step: StepResult, connections: Connections): Content {
   if (origin === "hook" && status === "skipped") return [renderSkipReasons(step), message];
   const block = renderOwnBlock(step);
   // The block shows its own failures. The message is for one that lies elsewhere.
-  if (block) return [block, attachments.map(renderAttachment), blocks.every(hasPassed) && message];
+  if (block)
+    return [block, attachments.map(renderAttachment), !blocks.map(statusOfBlock).includes("failed") && message];
   return [
     (origin !== "hook" || status !== "passed") && renderHead(step, connections),
     renderTable(step, checkedCells(step, connections)),
