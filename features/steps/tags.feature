@@ -24,6 +24,14 @@ Feature: Tags
     Then the output should contain "commit 3fa9b2"
     And the output should not contain "[..]"
 
+  @as-written
+  Scenario: Echoed code counts, and a NUL after each letter is not taken for UTF-16
+    When I run `printf 'a\0b\0c\0d\0'`
+    Then the output should not contain "e"
+    And the output should not contain "ab"
+    When I run `node -e 'lid.open("gently")'`
+    Then it should fail with "gently"
+
   @keep-line-endings
   Scenario: A test tool's summary is read the same under any tag
     When I run `printf '  1 passing (1ms)\r\n  1 failing\r\n'`

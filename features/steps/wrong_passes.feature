@@ -46,6 +46,47 @@ Feature: Checks that would pass for the wrong reason
           it is only in the report's echo of the code, after "Failure/Error:", so it did not happen
       """
 
+  Scenario: Text that is only in the line on which a program crashed
+    Node prints that line of code above an uncaught error.
+
+    Given a file named "cli.js" with 'console.error("error: missing input file", undefined.length);'
+    When I run `node cli.js`
+    Then it should fail with "TypeError"
+    But this step fails:
+      """gherkin
+      Then it should fail with "error: missing input file"
+      """
+    And its message begins:
+      """
+      Expected the output of `node cli.js` to contain "error: missing input file"
+        it is only in the line of code that Node prints above an uncaught error, so it did not happen
+        To have the text taken as it is written, tag the scenario @as-written.
+      """
+
+  Scenario: Text that is only in a test runner's code frame
+    Jest and Vitest print the code around a failure. `the tests should fail with` does not look there.
+
+    Given a file named "jest.txt" with:
+      """
+          ReferenceError: parsee is not defined
+
+          > 1 | test("refuses", () => expect(parsee("x")).toBe("name is too short"));
+              |                              ^
+
+      Test Suites: 1 failed, 1 total
+      Tests:       1 failed, 1 total
+      """
+    When I run `sh -c 'cat jest.txt; exit 1'`
+    Then the tests should fail with "parsee is not defined"
+    But this step fails:
+      """gherkin
+      Then the tests should fail with "name is too short"
+      """
+    And its message has:
+      """
+        it is only in the code that the test runner prints around a failure, so it did not happen
+      """
+
   Scenario: A file that is not written yet
     A check of output passes as soon as its text is there. A negated check of files then waits for the command to end,
     unless a later step stops it, signals it or gives it input.
@@ -85,6 +126,32 @@ Feature: Checks that would pass for the wrong reason
       Expected the output to contain "4 examples, 0 failures"
         the summary goes on with "3 pending", which this count would hide: name that too
       """
+
+  Scenario: Only the pending example itself excuses a count
+    A check must name the count of pending examples, or quote one of them. Other output does not do, whatever it says.
+
+    Given a file named "upload.spec.ts" with:
+      """ts
+      import { it } from "dillspec";
+      it("says so", () => console.log("upload", "skipped"));
+      it("is not written");
+      """
+    When I run `dillspec upload.spec.ts`
+    Then this step fails:
+      """gherkin
+      Then the output should contain all of these:
+        | upload skipped         |
+        | 2 examples, 0 failures |
+      """
+    And its message has:
+      """
+        missing: 2 examples, 0 failures
+          the summary goes on with "1 pending", which this count would hide: name that too
+      """
+    When I run `dillspec upload.spec.ts`
+    Then the output from the last command should contain all of these:
+      | is not written         |
+      | 2 examples, 0 failures |
 
   Scenario: A piece of a number
     A number at either end of the text never cuts a run of digits, nor the fraction off a decimal. A number by itself is

@@ -1,5 +1,6 @@
-import type { SpecResults } from "../../common/formats/results";
+import { hasText } from "../../common/find-text";
 import { plainText } from "../../workspace/display";
+import { withoutEchoes } from "./echoes";
 import { AS_WRITTEN_HINT, type Range, type Text } from "./text";
 
 const COUNT = /\d (?:example|failure)/;
@@ -7,38 +8,34 @@ const SUMMARY = /^\d+ examples?, \d+ failures?, /;
 
 /** A part of a summary that the counts of examples and failures say nothing about. */
 interface Caveat {
+  /** Its first group is the count that a check must name. */
   readonly inSummary: RegExp;
-  /** Words by which a check shows that it knows. */
-  readonly naming: RegExp;
-  /** The texts of a run that are about it. */
-  details(results: SpecResults): readonly string[];
+  /** The parts of a report of dillspec or RSpec that are about those examples, or those errors. */
+  readonly inReport: RegExp;
 }
 
 const CAVEATS: readonly Caveat[] = [
   {
-    inSummary: /[1-9]\d* pending/,
-    naming: /\d pending|PENDING|Pending\b|^pending$|\bskipped\b/m,
-    details: ({ examples }) =>
-      examples.flatMap(({ status, description, message }) => (status === "pending" ? [description, message] : [])),
+    inSummary: /([1-9]\d* pending)/,
+    inReport: /^.* \(PENDING: .*|(?<=^Pending:.*)\n(?:\n| .*)*/gm,
   },
   {
-    inSummary: /[1-9]\d* errors? occurred outside of examples/,
-    naming: /\d errors?\b|outside of examples|error occurred/,
-    details: ({ errors }) => errors,
+    inSummary: /([1-9]\d* errors?) occurred outside of examples/,
+    inReport: /^An error occurred .*(?:\n(?!Finished in |\d+ examples?, |Top \d+ slowest|Failures:$|Pending:).*)*/gm,
   },
 ];
 
-/** Whether `text` can only have come from the pending examples, or the errors, of a run. */
-function isDetailOf(caveat: Caveat, text: string, results: SpecResults): boolean {
-  const isAboutOthers = results.examples.some(
-    ({ status, description, message }) => status !== "pending" && `${description}\n${message}`.includes(text),
-  );
-  return !isAboutOthers && caveat.details(results).some((detail) => detail.includes(text));
+/** Makes the test of whether a text quotes a caveat's part of the report: one of its lines is there, and nowhere else. */
+function quoteTest({ inReport }: Caveat, subject: Text): (text: string) => boolean {
+  const report = plainText(withoutEchoes(subject));
+  const [inside, outside] = [(report.match(inReport) ?? []).join("\n"), report.replace(inReport, "")];
+  return (text) => text.split("\n").some((line) => inside.includes(line) && !outside.includes(line.trim()));
 }
 
 /**
  * If `wanted` is a count that was found in a spec run's summary, says what the summary goes on to admit: `1 pending`, or
- * an error outside of examples. What one of `otherTexts`, or a check next to this one, names is left out.
+ * an error outside of examples. That is no longer hidden once this check, or one next to it, names that count or quotes
+ * one of those examples.
  */
 export function hiddenByCount(
   subject: Text,
@@ -53,12 +50,10 @@ export function hiddenByCount(
   const line = plainText(text.slice(start, newline === -1 ? undefined : newline));
   if (!COUNT.test(lastLine) || !SUMMARY.test(line)) return undefined;
   const others = [...otherTexts.filter((each) => each !== wanted), ...rules.neighbouringTexts()];
-  const isNamed = (caveat: Caveat): boolean =>
-    [lastLine, ...others].some((each) => caveat.naming.test(each)) ||
-    others.some((each) => subject.specResults().some((results) => isDetailOf(caveat, each, results)));
   const hidden = CAVEATS.flatMap((caveat) => {
-    const admitted = caveat.inSummary.exec(line)?.[0];
-    return admitted === undefined || isNamed(caveat) ? [] : [admitted];
+    const [admitted, count = ""] = caveat.inSummary.exec(line) ?? [];
+    if (admitted === undefined || [lastLine, ...others].some((each) => hasText(each, count))) return [];
+    return [wanted, ...others].some(quoteTest(caveat, subject)) ? [] : [admitted];
   });
   if (hidden.length === 0) return undefined;
   return `the summary goes on with "${hidden.join(", ")}", which this count would hide: name that too\n${AS_WRITTEN_HINT}`;

@@ -34,7 +34,7 @@ function endOf(lines: readonly string[], text: string, start: number): number {
  */
 export function withoutEchoes(subject: Text): string {
   const { text } = subject;
-  if (!text.includes(ECHO_LABEL)) return text;
+  if (subject.rules.isAsWritten || !text.includes(ECHO_LABEL)) return text;
   const spellings = [...new Set(subject.specResults().flatMap(({ echoes }) => echoes))].flatMap(spellingsOf);
   let result = "";
   for (const { index } of text.matchAll(new RegExp(ECHO_LABEL, "g"))) {

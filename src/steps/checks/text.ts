@@ -33,6 +33,8 @@ export interface Text {
   readonly hasEscapeCodes: boolean;
   /** Whether it mixes two streams that had a pipe each. */
   readonly hasUnorderedStreams: boolean;
+  /** Whether it is a test runner's report, in which numbered lines around a caret are the test's own code. */
+  readonly hasCodeFrames?: boolean;
   /** Where a running command would add to `text`. */
   readonly openEnd: number;
   isUtf8(): boolean;

@@ -16,7 +16,13 @@ import { withAdvice } from "./failures";
 import { exampleOf } from "./gherkin";
 import { isUnderThen, textsOf, type PlannedStep } from "./plan";
 import type { Scenario } from "./scenario";
-import { whyUnreadable, whyTakenLiterally, whyPathTakenLiterally, type Forbidden } from "./unfindable";
+import {
+  whyUnreadable,
+  whyTakenForUtf16,
+  whyTakenLiterally,
+  whyPathTakenLiterally,
+  type Forbidden,
+} from "./unfindable";
 
 /** A check that is running. */
 interface Guarded {
@@ -164,6 +170,7 @@ const GUARDS: readonly Guard[] = [
   { when: "before", about: "the scenario", refuse: statusOfAnotherCommand },
   { when: "before", about: "the scenario", refuse: outputCheckedEarly },
   { when: "after a pass", about: "the scenario", refuse: scriptNotFound },
+  { when: "after a pass", about: "the text", refuse: ofForbiddenTexts(whyTakenForUtf16) },
   { when: "after a pass", about: "the scenario", refuse: ofForbiddenTexts(whyUnreadable) },
   { when: "after a pass", about: "the text", refuse: ofForbiddenTexts(whyTakenLiterally) },
   { when: "after a pass", about: "the text", refuse: pathTakenAsWritten },

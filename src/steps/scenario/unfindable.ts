@@ -28,13 +28,18 @@ export function whyUnreadable(subject: Text, forbidden: Forbidden): string | und
   if (!isText && forbidden.source.includes("\\r") && raw.includes("\r\n") && raw !== text && forbidden.test(raw)) {
     return `CRLF is read as LF, and ${name} has a match with its CRs. Tag the scenario @keep-line-endings.`;
   }
-  if (isText && forbidden.length > 1 && raw.includes([...forbidden].join("\0"))) {
-    return `${name} holds the text as UTF-16, and checks read UTF-8.`;
-  }
-  if (text.includes("\0") && UTF_16.test(text)) return `${name} is UTF-16, and checks read UTF-8. Convert it first.`;
   const needsUnicode = isText ? /\P{ASCII}/u.test(forbidden) : /\P{ASCII}|\\u|\\x[89a-fA-F]/u.test(forbidden.source);
   if (!needsUnicode || !text.includes("\ufffd") || subject.isUtf8()) return undefined;
   return `${name} is not UTF-8, so only ASCII text can be found in it. Convert it first.`;
+}
+
+/** The subject looks like UTF-16. That is a guess: a list of letters with a NUL after each has the same bytes. */
+export function whyTakenForUtf16({ name, text, raw }: Text, forbidden: Forbidden): string | undefined {
+  if (typeof forbidden === "string" && forbidden.length > 1 && raw.includes([...forbidden].join("\0"))) {
+    return `${name} holds the text as UTF-16, and checks read UTF-8.`;
+  }
+  const isUtf16 = text.includes("\0") && UTF_16.test(text);
+  return isUtf16 ? `${name} is UTF-16, and checks read UTF-8. Convert it first.` : undefined;
 }
 
 const codesAreRemoved = (name: string): string =>

@@ -1,10 +1,18 @@
 import { allOf } from "../checks/check";
 import { failsWith, hasCounts, hasSummaryOutcome } from "../checks/summary-checks";
+import type { Text } from "../checks/text";
 import { contains, matches } from "../checks/text-checks";
+import type { Values } from "../language/parameters";
 import { checksOf, docString, type Step } from "../language/step";
-import { status } from "../scenario/subjects";
+import { status, type Run } from "../scenario/subjects";
 
 const checkOfSummary = checksOf({ subject: { ...status, type: "results" }, kind: "at end" });
+
+/** What the tool printed. Of the tools that these steps read, only those that run `tests` print code frames. */
+const reportOf = (run: Run, { framework }: Pick<Values, "framework">): Text => ({
+  ...run.output(),
+  hasCodeFrames: framework === "test",
+});
 
 export const summarySteps: readonly Step[] = [
   checkOfSummary({
@@ -18,17 +26,18 @@ export const summarySteps: readonly Step[] = [
   }),
   checkOfSummary({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome} with {expected}",
-    meaning: "Also looks for text in the output. `not` does not apply to the text.",
+    meaning:
+      "Also looks for text in the output, but not in the code that a runner echoes. `not` does not apply to the text.",
     example: `Then the specs should fail with:${docString("expected 1 to be even")}`,
     judge: (run, values) =>
-      allOf(hasSummaryOutcome(run, values), () => contains(run.output(), { expected: values.expected })),
+      allOf(hasSummaryOutcome(run, values), () => contains(reportOf(run, values), { expected: values.expected })),
   }),
   checkOfSummary({
     phrase: "the {framework}[s] should [{not}] [{all}] {outcome} with regex[p] {regexp}",
     meaning: "Also tries a regular expression on the output.",
     example: `Then the features should pass with regex:${docString("^\\d+ steps")}`,
     judge: (run, values) =>
-      allOf(hasSummaryOutcome(run, values), () => matches(run.output(), { regexp: values.regexp })),
+      allOf(hasSummaryOutcome(run, values), () => matches(reportOf(run, values), { regexp: values.regexp })),
   }),
   checkOfSummary({
     phrase: "the {framework}[s] should fail with {count} failure[s]",

@@ -82,16 +82,59 @@ describe("a report's echo of code", () => {
     passes(`${printing('Failure/Error: raise "x"')}Then the output should contain "raise"`));
 });
 
+describe("the line that Node prints above an uncaught error", () => {
+  const crash = (place: string, underline = "   ^^^", end = "") =>
+    `${place}:7\nsay("dill")\n${underline}\n\nError\n${end}`;
+
+  for (const [name, text] of Object.entries({
+    "a script": crash("/my app/cli.js"),
+    "a module": crash("file:///app/cli.mts?v=1"),
+    "a script on Windows": crash("C:\\app\\cli.cjs").replaceAll("\n", "\r\n"),
+    "a program with no extension": crash("/app/bin/cli", "\t^", "Node.js v20.20.2"),
+    "code on the command line": crash("[eval]"),
+    "Node itself": crash("node:internal/fs"),
+    "a line too long for a caret": crash("/app/cli.js", "    "),
+    "a file under node --test": crash("/app/a.test.js").replace(/^(?=.)/gm, "# "),
+  })) {
+    it(`does not count for ${name}`, () => {
+      const subject = report(text, {});
+      expect([finds(subject, "dill"), matches(subject, /dill/), finds(subject, "Error")]).to.eql([false, false, true]);
+      expect(searchRegExp(subject, written(/dill/)).notes.join()).to.contain("that Node prints");
+    });
+  }
+
+  it("does not count for a check that names dillspec's label either", () =>
+    expect(finds(report(`${crash("/a.js")}Failure/Error: x`, {}), "dill", "Failure/Error:")).to.equal(false));
+
+  it("is not confused with a compiler's own message, or with a list of places", () =>
+    expect([crash("src/jar.sql"), crash("/app/cli.js", "")].filter((text) => !finds(report(text, {}), "dill"))).to.eql(
+      [],
+    ));
+});
+
+describe("a runner's code frame", () => {
+  const ofTests = (text: string): Text => ({ ...report(text, {}), hasCodeFrames: true });
+
+  for (const [runner, text] of Object.entries({
+    Jest: '      9 | say("dill")\n    > 10 | go()\n         | ^\n',
+    Vitest: ' ❯ a.test.js:2:1\n      1| go()\n       | ^\n      2| say("dill")\n',
+    "Jest in colour": '\x1b[31m>\x1b[39m 1 |\x1b[39m say("dill")\n',
+  })) {
+    it(`does not count in the report of ${runner}, but does in other output`, () =>
+      expect([ofTests(text), report(text, {})].map((subject) => finds(subject, "dill"))).to.eql([false, true]));
+  }
+
+  it("is not confused with a table", () => expect(finds(ofTests(" 1 | dill\n 2 | salt\n"), "dill")).to.equal(true));
+});
+
 describe("a count", () => {
-  const text =
-    "Cannot find 'b'\nlater\nbroken\n3 examples, 1 failure, 1 pending, 1 error occurred outside of examples\n";
-  const results: Partial<SpecResults> = {
-    errors: ["Cannot find 'b', which is broken"],
-    examples: [
-      { description: "waits", status: "pending", message: "later" },
-      { description: "fails", status: "failed", message: "broken" },
-    ],
-  };
+  const text = [
+    "a jar\n  waits (PENDING: skipped for now)\nupload skipped\n",
+    "Pending: (Failures listed here are expected)\n\n  1) a jar waits\n     # later\n",
+    "Failures:\n\n  1) a jar fails\n     broken\n",
+    "An error occurred while loading ./b.ts.\nCannot find 'b', which is broken\n",
+    "Finished in 1 second\nbroken\n3 examples, 1 failure, 1 pending, 1 error occurred outside of examples\n",
+  ].join("\n");
 
   for (const [rows, isFound] of [
     [["3 examples"], false],
@@ -104,13 +147,20 @@ describe("a count", () => {
     [["3 examples, 1 failure", "later", "Cannot find 'b'"], true],
     [["3 examples, 1 failure, 1 pending, 1 error"], true],
     [["1 pending"], true],
+    [["3 examples, 1 failure", "1 error", "waits (PENDING: skipped for now)"], true],
+    [["3 examples, 1 failure", "1 pending", "An error occurred while loading"], true],
+    [["3 examples, 1 failure", "1 error", "skipped"], false],
+    [["3 examples, 1 failure", "1 error", "a jar"], false],
+    [["3 examples, 1 failure", "1 error", "Pending:"], false],
+    [["3 examples, 1 failure", "1 error", "11 pending"], false],
+    [["3 examples, 1 failure", "1 pending", "2 errors"], false],
   ] as const) {
     it(`is ${isFound ? "" : "not "}found with the rows ${JSON.stringify(rows)}`, () =>
-      expect(finds(report(text, results), ...rows)).to.equal(isFound));
+      expect(finds(report(text, {}), ...rows)).to.equal(isFound));
   }
 
   it("hides nothing in a regular expression either", () =>
-    expect([/3 examples/, /^\d+ examples/m].map((each) => matches(report(text, results), each))).to.eql([false, true]));
+    expect([/3 examples/, /^\d+ examples/m].map((each) => matches(report(text, {}), each))).to.eql([false, true]));
 
   it("hides nothing with numbers of any length", () => {
     const isFound = (summary: string) => finds(report(summary, {}), summary.split(",")[0]);
@@ -122,7 +172,7 @@ describe("a count", () => {
   it("is not excused by a row that only has the word in it", () => {
     const hiding = report("1 example, 0 failures, 1 pending", {});
     const rows = ["pending", "1 pending", "is pending", "pending changes", "depending"];
-    expect(rows.filter((row) => finds(hiding, "1 example", row))).to.eql(["pending", "1 pending"]);
+    expect(rows.filter((row) => finds(hiding, "1 example", row))).to.eql(["1 pending"]);
     const failing = report("1 example, 0 failures, 2 errors occurred outside of examples", {});
     expect(["2 errors", "no errors"].filter((row) => finds(failing, "1 example", row))).to.eql(["2 errors"]);
   });
