@@ -23,3 +23,30 @@ Feature: Beside steps that you have already
     And dillspec and Cucumber are installed
     When I run `cucumber-js`
     Then the features should all pass with "our own step"
+
+  Scenario: Using a step that was left out
+    Given a file named "features/steps.mjs" with:
+      """js
+      import * as cucumber from "@cucumber/cucumber";
+      import { register } from "dillspec/steps/register";
+
+      register(cucumber, { topics: ["commands", "status"], omit: ["it should pass"] });
+      """
+    And a file named "features/own.feature" with:
+      """gherkin
+      Feature: Left out
+        Scenario: By its phrase
+          When I run `true`
+          Then it should pass
+
+        Scenario: With its topic
+          When I run `echo dill`
+          Then the output should be 5 bytes long
+      """
+    And dillspec and Cucumber are installed
+    When I run `cucumber-js`
+    Then the features should not pass
+    And the output should contain all of these:
+      | own.feature:4: This step is undefined, since dillspec's "it should pass/fail" was omitted by the option "omit" of register. |
+      | "the output should be N byte[s] long" was omitted by the option "topics" of register.                                       |
+      | Define the step yourself, or change that option.                                                                            |

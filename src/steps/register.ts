@@ -1,5 +1,5 @@
 import type { Workspace } from "../workspace";
-import { definitionsOf, shownPhrase, type Definition } from "./language/definition";
+import { definitionsOf, shownPhrase, type Definition, type Vocabulary } from "./language/definition";
 import { defineHooks, defineStep, type Cucumber } from "./scenario/glue";
 import { scenarioOf } from "./scenario/scenario";
 import { topics, type Topic } from "./topics";
@@ -25,7 +25,7 @@ const definitionsIn = (names: readonly Topic[]): Definition[] =>
 const isNamedBy = (text: string, definition: Definition): boolean =>
   definition.pattern.test(text) || shownPhrase(definition) === text;
 
-function chosenDefinitions(options: RegisterOptions): Definition[] {
+function chosenVocabulary(options: RegisterOptions): Vocabulary {
   const known = Object.keys(topics) as Topic[];
   const { topics: chosen = known, omit = [], ...unknown } = options;
   if (Array.isArray(options) || !isListOfText(chosen) || !isListOfText(omit) || Object.keys(unknown).length > 0) {
@@ -42,9 +42,16 @@ function chosenDefinitions(options: RegisterOptions): Definition[] {
       `Cannot omit ${JSON.stringify(text)}: no phrase matches it. Write a step, without its keyword.`,
     );
   }
-  return definitionsIn(known.filter((name) => chosen.includes(name))).filter(
-    (definition) => !omit.some((text) => isNamedBy(text, definition)),
-  );
+  const inTopics = definitionsIn(known.filter((name) => chosen.includes(name)));
+  const inOtherTopics = definitionsIn(known.filter((name) => !chosen.includes(name)));
+  const isOmitted = (definition: Definition): boolean => omit.some((text) => isNamedBy(text, definition));
+  return {
+    defined: inTopics.filter((definition) => !isOmitted(definition)),
+    leftOut: [
+      ...inTopics.filter(isOmitted).map((definition) => ({ definition, option: "omit" as const })),
+      ...inOtherTopics.map((definition) => ({ definition, option: "topics" as const })),
+    ],
+  };
 }
 
 /** Cucumber's own error for steps on a copy that is not running names neither copy, nor a remedy. */
@@ -75,14 +82,14 @@ export function register(cucumber: Cucumber, options: RegisterOptions = {}): voi
   if (typeof cucumber?.defineStep !== "function") {
     throw new TypeError('register takes the Cucumber module first: import * as cucumber from "@cucumber/cucumber".');
   }
-  const definitions = chosenDefinitions(options);
+  const vocabulary = chosenVocabulary(options);
   assertCucumberIsRunning(cucumber);
   const { stackTraceLimit } = Error;
   // Unlike an assignment, this does not throw under `--frozen-intrinsics`.
   Reflect.set(Error, "stackTraceLimit", FRAMES_TO_DEFINITION);
   try {
-    defineHooks(cucumber, definitions);
-    for (const definition of definitions) defineStep(cucumber, definition);
+    defineHooks(cucumber, vocabulary);
+    for (const definition of vocabulary.defined) defineStep(cucumber, definition);
   } finally {
     Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
   }

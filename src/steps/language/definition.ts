@@ -16,6 +16,12 @@ export interface Definition {
   readonly block: { readonly name: Name; readonly kind: "doc string" | "table" } | undefined;
 }
 
+/** The steps that `register` gave to Cucumber, and those that its options left out. */
+export interface Vocabulary {
+  readonly defined: readonly Definition[];
+  readonly leftOut: readonly { readonly definition: Definition; readonly option: "omit" | "topics" }[];
+}
+
 const PARAMETER = /\{(\w+)\}/g;
 
 const parameterNamed = (name: string): Parameter<unknown> => parameters[name as Name];

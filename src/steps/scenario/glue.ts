@@ -2,7 +2,7 @@ import { COMMANDS_NOTE, HOOK_NAME, START_HOOK_NAME } from "../../common/formats/
 import { LOG_VARIABLE } from "../../common/variables";
 import { log } from "../../workspace/live-output";
 import { executableNamed } from "../../workspace/processes/find-program";
-import { readValues, type Definition } from "../language/definition";
+import { readValues, type Definition, type Vocabulary } from "../language/definition";
 import type { Values } from "../language/parameters";
 import type { Step } from "../language/step";
 import { buildProject } from "../project/build";
@@ -65,7 +65,7 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
 }
 
 /** Gives Cucumber the hooks that open, report and close each scenario. */
-export function defineHooks(cucumber: Cucumber, definitions: readonly Definition[]): void {
+export function defineHooks(cucumber: Cucumber, vocabulary: Vocabulary): void {
   claimSharedFolder();
   let buildFailure = "";
   cucumber.BeforeAll({ name: START_HOOK_NAME, ...NO_TIMEOUT }, async function () {
@@ -79,7 +79,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
     if (buildFailure) reportFailedBuild(buildFailure);
     const scenario = scenarioOf(this);
     scenario.tags = new Set(pickle.tags.map(({ name }) => name));
-    scenario.plan = planOf({ pickle, gherkinDocument }, definitions);
+    scenario.plan = planOf({ pickle, gherkinDocument }, vocabulary.defined);
     for (const [step, { argument }] of scenario.plan.steps.entries()) {
       if (argument) scenario.reporter.record({ type: "argument declared", step, argument });
     }
@@ -106,7 +106,7 @@ export function defineHooks(cucumber: Cucumber, definitions: readonly Definition
 
   cucumber.After({ name: HOOK_NAME, ...NO_TIMEOUT }, async function (this: object, { result }) {
     const scenario = scenarioOf(this);
-    const help = helpWithUnrunStep(scenario.plan, statusOf(result), definitions);
+    const help = helpWithUnrunStep(scenario.plan, statusOf(result), vocabulary);
     if (help && printsHookAttachments(cucumber)) await scenario.reporter.note(help);
     else if (help) log(`\n${help}`);
     if (statusOf(result) === "FAILED" && !scenario.hasFailed) await scenario.keepWorkspace();

@@ -1,11 +1,18 @@
 import { showControls } from "../../workspace/display";
-import { shownPhrase, type Definition } from "../language/definition";
+import { shownPhrase, type Definition, type Vocabulary } from "../language/definition";
 import { nearMiss } from "../language/near-miss";
 import { writtenStepOf } from "./gherkin";
 import type { Plan } from "./plan";
 
-function undefinedHelp(text: string, definitions: readonly Definition[]): string | undefined {
-  const nearest = nearMiss(text, definitions);
+function undefinedHelp(text: string, { defined, leftOut }: Vocabulary): string | undefined {
+  const omitted = leftOut.find(({ definition }) => definition.pattern.test(text));
+  if (omitted) {
+    return (
+      `This step is undefined, since dillspec's "${shownPhrase(omitted.definition)}" was omitted by the option ` +
+      `"${omitted.option}" of register. Define the step yourself, or change that option.`
+    );
+  }
+  const nearest = nearMiss(text, defined);
   if (!nearest) return undefined;
   return [
     "This step is undefined, but it is close to one of dillspec's.",
@@ -21,19 +28,19 @@ const clashHelp = (text: string, definition: Definition): string =>
   `and call register(cucumber, { omit: [${JSON.stringify(text)}] }).`;
 
 /**
- * Help with the step at which Cucumber stopped a scenario, if that is undefined and close to one of ours, or ambiguous
- * with one. Of the steps after it, nothing tells a hook which are the user's own.
+ * Help with the step at which Cucumber stopped a scenario, if that is one of ours that was left out, is close to
+ * one, or is ambiguous with one. Of the steps after it, nothing tells a hook which are the user's own.
  */
 export function helpWithUnrunStep(
   { current, source, isCutShort }: Plan,
   status: string | undefined,
-  definitions: readonly Definition[],
+  vocabulary: Vocabulary,
 ): string | undefined {
   if (!current || !source || isCutShort) return undefined;
   const { text } = current.written;
-  const definition = definitions.find(({ pattern }) => pattern.test(text));
+  const definition = vocabulary.defined.find(({ pattern }) => pattern.test(text));
   if (status !== (definition ? "AMBIGUOUS" : "UNDEFINED")) return undefined;
-  const help = definition ? clashHelp(text, definition) : undefinedHelp(text, definitions);
+  const help = definition ? clashHelp(text, definition) : undefinedHelp(text, vocabulary);
   if (!help) return undefined;
   const location = [source.pickle.uri, writtenStepOf(source, current.written)?.location.line].filter(Boolean).join(":");
   return showControls(`${location}: ${help}`);
