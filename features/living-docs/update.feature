@@ -226,3 +226,92 @@ Feature: Updating stale scenarios
             | example | result | message                             |
             | keeps   | failed | Error: spoilt on 2020-01-02 at noon |
       """
+
+  Scenario: The summary lists each changed row, and a changed result as a possible bug
+    Given a file named "features/stale.feature" with:
+      ```gherkin
+      Feature: Stale
+        Scenario: Results
+          Given a file named "odd.spec.ts" with:
+            """ts
+            import { beOdd, eq, expect, it } from "dillspec";
+            it("rejects 2", () => expect(3).to(beOdd()));
+            it("counts", () => expect(2).to(eq(3)));
+            """
+          When I run `dillspec odd.spec.ts`
+          Then the example results should be:
+            | example   | result | exact message        |
+            | rejects 2 | failed | expected 2 to be odd |
+            | counts    | failed | expected: 3          |
+            |           |        | got: 1               |
+          And there should be 2 examples, 2 failures
+      ```
+    When I run `cucumber-js features/stale.feature`
+    Then the stderr should contain:
+      """
+      dillspec made 2 updates:
+        features/stale.feature:11: the table, now of 3 rows
+          old: | rejects 2 | failed | expected 2 to be odd |
+          new: | rejects 2 | passed |
+          old: | got: 1 |
+          new: | got: 2 |
+        features/stale.feature:15: "there should be 2 examples, 2 failures" is now "there should be 2 examples, 1 failure"
+      Each of these is a possible bug. Check that it is meant:
+        features/stale.feature:10: the result of "rejects 2" was failed, and is now passed
+        features/stale.feature:15: 1 failure, down from 2
+      """
+
+  Scenario: An update does not turn a failed expectation into a crash
+    If the crash is meant, write it into the check yourself.
+
+    Given a file named "features/stale.feature" with:
+      ```gherkin
+      Feature: Stale
+        Scenario: A typo
+          Given a file named "odd.spec.ts" with:
+            """ts
+            import { beOdd, expect, it } from "dillspec";
+            it("rejects 2", () => expect(2).too(beOdd()));
+            """
+          When I run `dillspec odd.spec.ts`
+          Then the example results should be:
+            | example   | result | message              |
+            | rejects 2 | failed | expected 2 to be odd |
+      ```
+    When I run `cucumber-js features/stale.feature`
+    Then the stderr should contain these in order:
+      | dillspec updated nothing.                                   |
+      | features/stale.feature:9: "rejects 2" now throws TypeError: |
+      | and an update does not turn a failure into a crash          |
+
+  Scenario: A row of output takes the message of the one failure that is left
+    A table of output names no example, so nothing tells whose message the row was. The summary names the example.
+
+    Given a file named "features/stale.feature" with:
+      ```gherkin
+      Feature: Stale
+        Scenario: Output
+          Given a file named "odd.spec.ts" with:
+            """ts
+            import { beOdd, eq, expect, it } from "dillspec";
+            it("rejects 2", () => expect(2).to(beOdd()));
+            it("counts", () => expect(2).to(eq(3)));
+            """
+          When I run `dillspec odd.spec.ts`
+          Then the output should contain all of these:
+            | 2 examples, 2 failures |
+            | expected 2 to be odd   |
+            | a jar is missing       |
+      ```
+    When I run `cucumber-js features/stale.feature`
+    Then the stderr should contain:
+      """
+      Each of these is a possible bug. Check that it is meant:
+        features/stale.feature:10: "a jar is missing" now quotes the failure of "counts"
+      """
+    And the file "features/stale.feature" should contain:
+      """
+            | expected 2 to be odd   |
+            | expected: 3            |
+            | got: 2                 |
+      """

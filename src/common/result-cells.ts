@@ -1,4 +1,5 @@
 import { hasText } from "./find-text";
+import { firstLines } from "./message-cut";
 
 /** Stands in a text where a part that may change was left out. */
 export const GAP = "\0";
@@ -28,19 +29,29 @@ export function namesOf(description: string): string[] {
 /** The whole words after the last `GAP`. */
 export const wordsAfterGaps = (text: string): string => text.replace(/^[^]*\0\S*/, "").trim();
 
-/** A message's lines, without diffs and stacks. */
-export const messageLines = (message: string): string[] =>
+/** All of a message but its stack, as cells hold it: with no blank lines, and no spaces around a line. */
+export const wholeLines = (message: string): string[] =>
+  message
+    .split("\n")
+    .filter((line) => !FRAME.test(line))
+    .map((line) => line.trim())
+    .filter((line) => line !== "");
+
+const withoutDiffsAndStacks = (message: string): string[] =>
   message
     .replace(DIFF, "")
     .replaceAll(GAP, "\x01")
     .split("\n")
-    .filter((line) => line.trim() !== "" && !FRAME.test(line));
+    .filter((line) => !FRAME.test(line));
 
-/** The first of `messageLines`, a long one cut after a whole word. */
+/** A message's lines, without stacks and the diffs that only repeat them. */
+export const messageLines = (message: string): string[] => firstLines(withoutDiffsAndStacks(message), Infinity);
+
+/** The first of `messageLines`, as `firstLines` counts them. A long one is cut after a whole word. */
 export function openingOf(message: string, mostLines: number): string {
   const shorten = (line: string): string =>
     line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE).replace(/(?<=\S)\s+\S*$|\d+$/, "") : line;
-  return messageLines(message).slice(0, mostLines).map(shorten).join("\n");
+  return firstLines(withoutDiffsAndStacks(message), mostLines).map(shorten).join("\n");
 }
 
 function piecesOfLine(line: string): string[] {
@@ -52,3 +63,7 @@ function piecesOfLine(line: string): string[] {
 /** The stretches of `text` that a cell can hold and that a check would find in `message`, except very short ones. */
 export const messageCells = (text: string, message: string): string[] =>
   [...new Set(text.split("\n").flatMap(piecesOfLine))].filter((piece) => hasText(message, piece));
+
+/** One line of a message as cells that a check would find in it: the line itself, if a cell can hold that. */
+export const lineCells = (line: string, message: string): string[] =>
+  UNWRITABLE.test(line) || !hasText(message, line) ? messageCells(line, message) : [line];

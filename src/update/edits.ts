@@ -1,4 +1,5 @@
 import type * as messages from "@cucumber/messages";
+import type * as Diff from "diff";
 import { writtenAs } from "../common/escapes";
 import type { NewRow, Replacement, StalePhrase, StaleTable, StaleTexts } from "../common/formats/update";
 import { tableLines } from "../common/gherkin-table";
@@ -54,6 +55,15 @@ function replaceInCell(cell: string, text: string): string {
   return cell.slice(0, start) + written + padding;
 }
 
+/** A row with the shape of `line`, and with only `text` in it. */
+function rowBelow(line: string, text: string): string {
+  let column = 0;
+  const cells = line.slice(0, line.lastIndexOf("|") + 1);
+  return cells.replace(CELL, (cell) =>
+    column++ === 0 ? replaceInCell(" -".padEnd(cell.length), text) : " ".repeat(cell.length),
+  );
+}
+
 function editRow(lines: readonly string[], row: messages.TableRow, replacements: readonly Replacement[]): LineEdit[] {
   const start = row.location.line - 1;
   const wanted = row.cells.map(({ value }) => replacements.find(({ expected }) => expected === value));
@@ -63,8 +73,24 @@ function editRow(lines: readonly string[], row: messages.TableRow, replacements:
     const replacement = wanted[column++];
     return replacement ? replaceInCell(cell, replacement.actual) : cell;
   });
-  const summary = made.map(({ expected, actual }) => `"${expected.trim()}" is now "${actual}"`).join("; ");
-  return made.length > 0 ? [{ line: start + 1, removed: lines.slice(start, start + 1), added: [line], summary }] : [];
+  const inWords = ({ expected, actual, furtherRows = [] }: Replacement): string =>
+    `"${expected.trim()}" is now ${[actual, ...furtherRows].map((text) => `"${text}"`).join(", ")}`;
+  const added = [line, ...made.flatMap(({ furtherRows = [] }) => furtherRows.map((text) => rowBelow(line, text)))];
+  const summary = made.map(inWords).join("; ");
+  return made.length > 0 ? [{ line: start + 1, removed: lines.slice(start, start + 1), added, summary }] : [];
+}
+
+/** Each row that goes and each that comes, on a line of its own. A new, blank column changes no row. */
+function changedRows(oldRows: readonly messages.TableRow[], newRows: readonly NewRow[]): string[] {
+  const shown = (cells: readonly string[]): string =>
+    `| ${cells.flatMap((cell) => (cell ? [writtenAs(cell, "cell")] : [])).join(" | ")} |`;
+  const changes = (require("diff") as typeof Diff).diffArrays(
+    oldRows.map(({ cells }) => shown(cells.map(({ value }) => value))),
+    newRows.map(({ cells }) => shown(cells)),
+  );
+  return changes.flatMap(({ added, removed, value }) =>
+    added || removed ? value.map((row) => `    ${added ? "new" : "old"}: ${row}`) : [],
+  );
 }
 
 /** Writes a table anew. Each comment and blank line stays before the row that it was before, or else before the next. */
@@ -86,11 +112,12 @@ function editTable(lines: readonly string[], { rows: oldRows }: messages.DataTab
   }
   keepCommentsBefore(end);
   const losses = gone.map((name) => `; "${name}" did not run, and is gone`).join("");
+  const headline = `the table, now of ${counted(rows.length - (headerOf(stale) ? 1 : 0), "row")}${losses}`;
   return {
     line: start + 1,
     removed: lines.slice(start, end + 1),
     added,
-    summary: `the table, now of ${counted(rows.length - (headerOf(stale) ? 1 : 0), "row")}${losses}`,
+    summary: [headline, ...changedRows(oldRows, rows)].join("\n"),
   };
 }
 

@@ -26,7 +26,12 @@ export function withReferences(
 
   if (update.place === "phrase") return { ...update, text: update.text.replace(new RegExp(`(?:${QUOTED})$`), refer) };
   if (update.place !== "table") {
-    return { ...update, replacements: update.replacements.map((each) => ({ ...each, actual: refer(each.actual) })) };
+    const replacements = update.replacements.map((each) => ({
+      ...each,
+      actual: refer(each.actual),
+      furtherRows: each.furtherRows?.map(refer),
+    }));
+    return { ...update, replacements };
   }
   const header = headerOf(update);
   const referInCell = (cell: string, column: number): string =>

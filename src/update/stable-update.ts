@@ -26,11 +26,13 @@ export class StableUpdate {
     else this.update = { ...stale, replacements: stale.replacements.map((each) => this.replacement(each, stale)) };
   }
 
-  private replacement({ expected, actual }: Replacement, { place, isPattern, wildcards }: StaleTexts): Replacement {
+  private replacement(old: Replacement, { place, isPattern, wildcards }: StaleTexts): Replacement {
+    const { expected, actual, furtherRows } = old;
     if (wildcards) {
       this.notes += describeWildcards(wildcards);
       return { expected, actual };
     }
+    if (furtherRows) return this.messageRows([actual, ...furtherRows], expected);
     if (place === "cell") return { expected, actual: this.outputRow(actual, expected) };
     if (isPattern) return { expected, actual: this.pattern(actual, expected) };
     return { expected, actual: this.exact(actual, expected, '. "should look like:" takes [..] and [ROOT]') };
@@ -73,6 +75,14 @@ export class StableUpdate {
     return this.piecesOf(line, old).find(isEnough) ?? this.exact(line, old);
   }
 
+  /** A row of output that takes a failure's message gets a row for each piece of that. */
+  private messageRows(lines: readonly string[], old: string): Replacement {
+    const [actual = this.exact(lines.join("\n"), old), ...furtherRows] = lines.flatMap((line) =>
+      this.piecesOf(line, old),
+    );
+    return { expected: old, actual, furtherRows };
+  }
+
   private tableRows(stale: StaleTable): readonly NewRow[] {
     const header = headerOf(stale);
     if (header) return [header, ...this.resultRows(header, stale.rows.slice(1))];
@@ -82,9 +92,12 @@ export class StableUpdate {
   }
 
   private resultRows(header: NewRow, body: readonly NewRow[]): NewRow[] {
-    const [nameAt, messageAt] = [header.cells.indexOf("example"), header.cells.indexOf("message")];
+    const [nameAt = -1, messageAt = -1, exactAt = -1] = ["example", "message", "exact message"].map((column) =>
+      header.cells.indexOf(column),
+    );
     const oldRows = this.step.dataTable?.rows ?? [];
-    const oldMessages = oldRows.map(({ cells }) => cells[messageAt]?.value ?? "").join("\n");
+    const oldColumn = (at: number): string => oldRows.map(({ cells }) => cells[at]?.value ?? "").join("\n");
+    const oldMessages = oldColumn(messageAt);
     // A row with no name continues the message above it.
     const examples: NewRow[][] = [];
     for (const row of body) if (row.cells[nameAt] || !examples.at(-1)?.push(row)) examples.push([row]);
@@ -100,14 +113,21 @@ export class StableUpdate {
       });
       // With no message, the row would stand for any failure.
       if (messages.length === 0) this.exact(first.cells[messageAt] ?? "", oldMessages);
+      const exactRows = rows.filter(({ cells }) => cells[exactAt]);
+      const exactMessage = exactRows.map(({ cells }) => cells[exactAt]).join("\n");
+      this.exact(exactMessage, oldColumn(exactAt), '. The column "message" takes a part of a message');
       if (omitted) this.notes += `; left out the last ${counted(omitted, "line")} of the message of "${name}"`;
-      const laidOut = (cells: readonly string[], message = ""): string[] =>
-        cells.map((cell, column) => (column === messageAt ? message : cell));
-      const blank = header.cells.map(() => "");
-      return [
-        { cells: laidOut(first.cells.with(nameAt, name), messages[0]?.text), oldIndex: first.oldIndex },
-        ...messages.slice(1).map(({ text, oldIndex }) => ({ cells: laidOut(blank, text), oldIndex })),
-      ];
+
+      return Array.from({ length: Math.max(1, messages.length, exactRows.length) }, (_, index) => {
+        const [message, exactRow] = [messages[index], exactRows[index]];
+        const texts = new Map([
+          [messageAt, message?.text ?? ""],
+          [exactAt, exactRow?.cells[exactAt] ?? ""],
+        ]);
+        const others = index === 0 ? first.cells.with(nameAt, name) : header.cells.map(() => "");
+        const { oldIndex } = index === 0 ? first : (message ?? exactRow ?? {});
+        return { cells: others.map((cell, column) => texts.get(column) ?? cell), oldIndex };
+      });
     });
   }
 }

@@ -30,7 +30,7 @@ function updateOfRun({ source, step, isInOutline }: Finding, stale: StaleStep): 
   const edits = editsFor(splitLines(source.data), step, update).map((edit, index, all) => ({
     ...edit,
     file: source.uri,
-    summary: edit.summary + (index === all.length - 1 ? notes : ""),
+    summary: index === all.length - 1 ? edit.summary.replace(/$/m, () => notes) : edit.summary,
   }));
   return { edits, left };
 }
@@ -59,17 +59,46 @@ export function updateOf(finding: Finding): StepUpdate {
   }
 }
 
-/** A count names no example, but it can tell that more of them fail. */
-function riseInFailures({ expected, actual }: Replacement): string[] {
-  const [before, now] = [expected, actual].map((text) => Number(/(\d+) fail(?:ure|ed)/.exec(text)?.[1] ?? 0));
-  return Number(now) > Number(before) ? [`${counted(Number(now), "failure")}, where there were ${before}`] : [];
+const FAILURES = /(\d+) fail(?:ure|ed)/;
+const PENDING = /(\d+) (?:pending|skip)/;
+
+/** What a count in a text was, and what it is now. */
+function countsIn({ expected, actual }: Replacement, count: RegExp): { before: number; now: number } {
+  const [before = 0, now = 0] = [expected, actual].map((text) => Number(count.exec(text)?.[1] ?? 0));
+  return { before, now };
 }
 
-/** What fails that the step did not expect to. */
-export function newFailuresOf({ step, runs }: Finding): string[] {
-  return runs.flatMap((stale) => {
-    if (stale?.place === "table") return stale.newFailures;
-    if (stale?.place === "phrase") return riseInFailures({ expected: step.text, actual: stale.text });
-    return stale && "replacements" in stale ? stale.replacements.flatMap(riseInFailures) : [];
-  });
+/** A count names no example, but it can tell that more of them fail. */
+function riseInFailures(replacement: Replacement): string[] {
+  const { before, now } = countsIn(replacement, FAILURES);
+  return now > before ? [`${counted(now, "failure")}, where there were ${before}`] : [];
 }
+
+/** It can also tell that an example which was meant to fail no longer does, or that one no longer runs. */
+function otherChangesOfCounts(replacement: Replacement): string[] {
+  const [failures, pending] = [countsIn(replacement, FAILURES), countsIn(replacement, PENDING)];
+  return [
+    ...(failures.now < failures.before ? [`${counted(failures.now, "failure")}, down from ${failures.before}`] : []),
+    ...(pending.now > pending.before ? [`${pending.now} pending, up from ${pending.before}`] : []),
+  ];
+}
+
+function replacementsOf({ step }: Finding, stale: StaleStep): readonly Replacement[] {
+  if (stale.place === "phrase") return [{ expected: step.text, actual: stale.text }];
+  return "replacements" in stale ? stale.replacements : [];
+}
+
+const staleRunsOf = ({ runs }: Finding): StaleStep[] => runs.filter((stale) => stale !== undefined);
+
+/** What fails that the step did not expect to. */
+export const newFailuresOf = (finding: Finding): string[] =>
+  staleRunsOf(finding).flatMap((stale) =>
+    stale.place === "table" ? stale.newFailures : replacementsOf(finding, stale).flatMap(riseInFailures),
+  );
+
+/** The other changes that the step's update accepts, though they may be regressions. */
+export const possibleBugsOf = (finding: Finding): string[] =>
+  staleRunsOf(finding).flatMap((stale) => [
+    ...(stale.possibleBugs ?? []),
+    ...replacementsOf(finding, stale).flatMap(otherChangesOfCounts),
+  ]);

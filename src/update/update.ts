@@ -2,7 +2,7 @@ import type { FileEdit } from "../common/formats/update";
 import { counted } from "../common/text";
 import { writeEdits } from "../common/write-edits";
 import type { Finding } from "./findings";
-import { newFailuresOf, updateOf } from "./step-update";
+import { newFailuresOf, possibleBugsOf, updateOf } from "./step-update";
 
 /** A line of a file as the run read it. */
 type Place = Pick<FileEdit, "file" | "line">;
@@ -42,6 +42,7 @@ export function updateFiles(findings: readonly Finding[], cwd: string): string {
       notesOn(findings, ({ failure }) => [failure?.split("\n", 1)[0]]),
     ),
     ...section("These fail, and did not before. Check that each is meant to:", notesOn(findings, newFailuresOf)),
+    ...section("Each of these is a possible bug. Check that it is meant:", notesOn(updated, possibleBugsOf)),
     ...section(
       "These follow a command that failed. Check that the new text is not of a crash:",
       notesOn(updated, ({ runs }) => [runs[0]?.uncheckedFailure]),

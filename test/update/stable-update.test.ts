@@ -6,7 +6,7 @@ import type { Expected } from "../../src/steps/language/expected";
 import { looksLike } from "../../src/steps/patterns/looks-like";
 import { readExpectedResults, type Scope } from "../../src/steps/results/expected-results";
 import { pairUp } from "../../src/steps/results/pairing";
-import { updatedTable } from "../../src/steps/results/true-table";
+import { updatedTable } from "../../src/steps/results/updated-table";
 import { updated } from "./support";
 
 const ID = "3fa9b21c-0000-4000-8000-00000000000a";
@@ -41,7 +41,10 @@ describe("the update of a results table", () => {
     const expected = readExpectedResults(cells, scope);
     const stale = updatedTable(expected, pairUp(expected, examples));
     const { step, said } = updated(`${GIVEN}* results:\n${tableLines(rows).join("\n")}\n`, stale);
-    return { rows: step.dataTable?.rows.map((row) => row.cells.map(({ value }) => value).join("|")), said };
+    return {
+      rows: step.dataTable?.rows.map((row) => row.cells.map(({ value }) => value).join("|")),
+      said: said.split("\n")[0],
+    };
   }
   const failed = (description: string, message: string): ExampleResult => ({ description, status: "failed", message });
 
@@ -80,6 +83,50 @@ describe("the update of a results table", () => {
         'the table, now of 4 rows; left out a time, "09:41:07"; left out a duration, "12 ms"; ' +
         'left out the last 2 lines of the message of "it opens"',
     });
+  });
+
+  const threw = (className: string, text: string): ExampleResult => {
+    const message = `${className}: ${text}`;
+    return { ...failed("a", message), errors: [{ className, message }] };
+  };
+
+  for (const [column, old, example] of [
+    ["message", "expected undefined to be a function", threw("TypeError", "undefined is not a function")],
+    ["message", "", threw("ReferenceError", "x is not defined")],
+    ["message", "expected 2 to be odd", threw("Error", "ENOENT")],
+    ["exact message", "expected 2 to be odd", threw("SyntaxError", "expected 2 to be odd!")],
+  ] as const) {
+    it(`does not turn the ${column} "${old}" into ${example.message}`, () =>
+      expect(update([`example|result|${column}`, `a|failed|${old}`], [example])).to.eql({
+        rows: [`example|result|${column}`, `a|failed|${old}`],
+        said: `"a" now throws ${example.message}, and an update does not turn a failure into a crash`,
+      }));
+  }
+
+  it("follows a crash that the row owned up to, and writes a new one as errored", () => {
+    const rowAfter = (row: string) => update(["example|result|message", row], [threw("TypeError", "no lid")]).rows?.[1];
+    expect(["a|failed|TypeError: stuck", "a|errored|stuck", "a|passed|"].map(rowAfter)).to.eql([
+      "a|failed|TypeError: no lid",
+      "a|errored|TypeError: no lid",
+      "a|errored|TypeError: no lid",
+    ]);
+  });
+
+  it("writes an exact message whole, and keeps each row to its own column", () => {
+    const examples = [failed("a", "one\n\n  two\nthree\nfour"), failed("b", "the lid is quite stuck")];
+    const header = "example|result|message|exact message";
+    expect(update([header, "a|failed||one", "b|failed|the lid is stuck|"], examples).rows).to.eql([
+      header,
+      ...["a|failed||one", "|||two", "|||three", "|||four"],
+      "b|failed|the lid is quite stuck|",
+    ]);
+  });
+
+  it("is not made if an exact message would not hold again", () => {
+    const said = (message: string) =>
+      update(["example|result|exact message", "a|failed|x"], [failed("a", message)]).said;
+    expect(said("lost at 09:41:07")).to.contain('The column "message" takes a part');
+    expect(said("a bell \x07")).to.equal('no cell can hold the exact message of "a"');
   });
 
   it("is not made if a failure would be left with no message", () => {

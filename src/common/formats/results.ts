@@ -5,6 +5,14 @@
  */
 export const RESULTS_VARIABLE = "DILLSPEC_RESULTS_FILE";
 
+/** Something that an example threw. */
+export interface ThrownError {
+  /** Such as `TypeError`. */
+  readonly className: string;
+  /** The part of the example's message that is about this error. */
+  readonly message: string;
+}
+
 /** What became of one example. */
 export interface ExampleResult {
   /** With the descriptions of its groups before it. */
@@ -12,6 +20,10 @@ export interface ExampleResult {
   readonly status: "passed" | "failed" | "pending";
   /** Its failures with their causes, or its pending reason. Plain text, with no echo of its code and no backtrace. */
   readonly message: string;
+  /** Only what was thrown, where `message` also has what another runner wraps around that. */
+  readonly bareMessage?: string;
+  /** What a failed example threw other than failed expectations and assertions. Absent for none, and in older streams. */
+  readonly errors?: readonly ThrownError[];
   /** Where it is declared. The runner writes an absolute path. */
   readonly file?: string;
   readonly line?: number;

@@ -21,6 +21,8 @@ export const wantsUpdates = (env: NodeJS.ProcessEnv): boolean => isOn(env, UPDAT
 export interface Replacement {
   readonly expected: string;
   readonly actual: string;
+  /** For a cell: the further lines of the new text, each for a new row below it. */
+  readonly furtherRows?: readonly string[];
 }
 
 /** A failed check that would pass with these replacements in its doc string, or in the cells of its table. */
@@ -92,6 +94,8 @@ export interface StaleTable {
 export type StaleStep = (StaleTexts | StalePhrase | StaleTable | StaleFiles | NoUpdate) & {
   /** The values of variables, by name, for which the update writes `${NAME}`. */
   readonly variables?: Readonly<Record<string, string>>;
+  /** What the update would accept, though it may be a regression. */
+  readonly possibleBugs?: readonly string[];
   /** The check's failure message. */
   readonly failure?: string;
   /** How the last command failed, if it did and no step checks that. The new text may be that of a crash. */

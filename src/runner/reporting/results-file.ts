@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
+import { unexpectedErrors } from "../../common/thrown-errors";
 import { namingPath } from "../../common/write-file";
 import type { Entry } from "./entry";
 import { writeAll } from "./output";
@@ -21,10 +22,14 @@ const messagesOf = (problems: readonly Problem[]): string[] =>
 function exampleResult(entry: Entry): ExampleResult {
   const message = entry.status === "pending" ? (entry.pendingReason ?? "") : messagesOf(entry.problems).join("\n\n");
   const { place } = entry;
+  const errors = (entry.status === "failed" ? entry.problems : []).flatMap((problem) =>
+    unexpectedErrors({ className: problem.className, message: messagesOf([problem]).join("\n\n") }),
+  );
   return {
     description: entry.title,
     status: entry.status,
     message,
+    ...(errors.length > 0 && { errors }),
     ...(place && { file: place.file, line: place.line }),
   };
 }

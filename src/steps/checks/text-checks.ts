@@ -7,7 +7,8 @@ import type { WrittenRegExp } from "../language/regexp";
 import { firstFew, StepError, withNotes, type Verdict } from "./check";
 import { hint, lineDiff } from "./difference";
 import { Search, searchRegExp } from "./search";
-import { noUpdate, staleRows } from "./stale";
+import { noUpdate } from "./stale";
+import { staleRows } from "./stale-rows";
 import { matchIn, orderHint, type Range, type Text } from "./text";
 
 /** Explaining a row searches the whole text for its nearest line. */
@@ -162,7 +163,12 @@ export function hasAllRows(
         ),
         ...(missing.some(isOutOfOrder) ? orderHint(subject) : []),
       ]),
-    update: () => (missing.some(isOutOfOrder) ? undefined : staleRows(search.searchedText, missing, rows)),
+    update() {
+      const examples = subject.specResults().flatMap((results) => results.examples);
+      return missing.some(isOutOfOrder)
+        ? undefined
+        : staleRows({ actual: search.searchedText, examples, rows, missing });
+    },
     ...foundAt(subject, rows, ranges),
   };
 }

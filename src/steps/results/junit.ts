@@ -1,5 +1,8 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
+import { counted } from "../../common/text";
+import { unexpectedErrors } from "../../common/thrown-errors";
+import { thrownIn } from "./junit-failure";
 import { readable, wellFormed, withoutStack } from "./junit-text";
 
 /** The values of `status` by which GoogleTest, CTest and others mark a test that did not run. */
@@ -11,6 +14,7 @@ const RERUNS = ["rerunFailure", "rerunError"];
 const FLAKES = ["flakyFailure", "flakyError"];
 /** node:test escapes a quote in an attribute twice. */
 const FROM_NODE = /<!-- duration_ms | classname="test"/;
+const NODE_COUNTS = /<!-- fail (\d+) -->\s*<!-- cancelled (\d+) -->/;
 
 const childrenNamed = ({ children }: XmlElement, ...names: string[]): XmlElement[] =>
   children.filter(
@@ -31,14 +35,38 @@ function descriptionOf({ attributes: { name = "", classname = "" } }: XmlElement
   return classname === "" || isFile || ` ${name} `.includes(` ${classname} `) ? name : `${classname} ${name}`;
 }
 
+function failedResult(description: string, failures: readonly XmlElement[]): ExampleResult {
+  const parts = failures.map((element) => {
+    const { name, text, attributes } = element;
+    const [attribute, body] = [readable(attributes.message).trim(), readable(text).trim()];
+    const { className, bareMessage } = thrownIn({ name, type: attributes.type ?? "", attribute, body });
+    // A row may quote the message as dillspec's own runner words it, or anything else that the report says.
+    const reported = messageOf(element);
+    const message = reported.includes(bareMessage) ? reported : `${reported}\n${bareMessage}`.trim();
+    const errors = className === undefined ? [] : unexpectedErrors({ className, message: bareMessage });
+    return {
+      message,
+      bareMessage,
+      errors: errors.map((error) => (error.message === bareMessage ? { ...error, message } : error)),
+    };
+  });
+  const joined = (key: "message" | "bareMessage"): string => parts.map((part) => part[key]).join("\n\n");
+  const errors = parts.flatMap((part) => part.errors);
+  return {
+    description,
+    status: "failed",
+    message: joined("message"),
+    bareMessage: joined("bareMessage"),
+    ...(errors.length > 0 && { errors }),
+  };
+}
+
 function resultOf(testCase: XmlElement, suites: readonly string[]): ExampleResult {
   const description = readable(descriptionOf(testCase, suites));
   const [skipped] = childrenNamed(testCase, "skipped");
   const firstAttempt = childrenNamed(testCase, ...FAILURES);
   const failures = firstAttempt.length > 0 ? firstAttempt : childrenNamed(testCase, ...RERUNS);
-  if (failures.length > 0 && skipped?.attributes.type !== "todo") {
-    return { description, status: "failed", message: failures.map(messageOf).join("\n\n") };
-  }
+  if (failures.length > 0 && skipped?.attributes.type !== "todo") return failedResult(description, failures);
   const isPending = skipped !== undefined || NOT_RUN.includes(testCase.attributes.status ?? "");
   const reason = skipped ? messageOf(skipped) : "";
   // node:test writes "true" when there is no reason.
@@ -48,6 +76,24 @@ function resultOf(testCase: XmlElement, suites: readonly string[]): ExampleResul
 const hasFailure = (element: XmlElement): boolean =>
   childrenNamed(element, ...FAILURES, ...RERUNS, ...FLAKES).length > 0 ||
   childrenNamed(element, "testsuite", "testcase").some(hasFailure);
+
+/** The most tests that can have failed here: each failed case, and each suite around one, which may be a parent test. */
+function mostFailures(element: XmlElement): number {
+  if (element.name === "testcase") return Number(resultOf(element, []).status === "failed");
+  const inside = childrenNamed(element, "testsuite", "testcase").reduce((sum, child) => sum + mostFailures(child), 0);
+  return inside + Number(element.name === "testsuite" && inside > 0);
+}
+
+/** node:test writes a test with subtests as a suite. If that test throws, only the counts at the end show it. */
+function failedParents(root: XmlElement, text: string): string[] {
+  const [, failed = "0", cancelled = "0"] = NODE_COUNTS.exec(text) ?? [];
+  const count = Number(failed) + Number(cancelled);
+  if (count === 0 || count <= mostFailures(root)) return [];
+  return [
+    `The report ends by counting ${counted(count, "failed test")}, more than its test cases show. ` +
+      "node:test leaves out a test that fails after its subtests have passed.",
+  ];
+}
 
 const withQuotes = (attribute: string): string => attribute.replaceAll("&amp;quot;", "&quot;");
 
@@ -77,7 +123,7 @@ export function readJunit(text: string): Pick<SpecResults, "examples" | "errors"
       throw new SyntaxError(`its root is <${root?.name}>, not <testsuites> or <testsuite>`);
     }
     readSuite(root, []);
-    return { examples, errors };
+    return { examples, errors: [...errors, ...failedParents(root, text)] };
   } catch (error) {
     if (error instanceof RangeError) throw new SyntaxError("it is nested too deeply to read", { cause: error });
     throw error instanceof XmlError ? new SyntaxError(error.message.split("\n", 1).join()) : error;

@@ -1,23 +1,22 @@
 import type { ExampleResult } from "../../common/formats/results";
 import { exampleName, namesOf } from "../../common/result-cells";
 import { pairUp as maximumPairing } from "../../matchers/equality/pairing";
-import { hasExpected, type Expected } from "../language/expected";
 import type { ExpectedExample, ExpectedResults } from "./expected-results";
+import { isTrueOf, statusOf } from "./row-checks";
 
 /** A row and its example. Either may lack the other. */
 export type Pair =
   | { readonly row: ExpectedExample; readonly example: ExampleResult | undefined }
   | { readonly row: undefined; readonly example: ExampleResult };
 
-/** The row's messages that the example does not have. */
-export const missingMessages = (row: ExpectedExample, { message }: ExampleResult): Expected[] =>
-  row.messages.filter((each) => !hasExpected(message, each));
-
-const hasStatus = ({ row, example }: Pair): boolean => row?.status === example?.status;
+const hasStatus = ({ row, example }: Pair): boolean => !!row && statusOf(row.result) === example?.status;
 
 /** Whether both are there, and all that the row says is true of the example. */
-export const agrees = ({ row, example }: Pair): boolean =>
-  !!row && !!example && hasStatus({ row, example }) && missingMessages(row, example).length === 0;
+export const agrees = ({ row, example }: Pair): boolean => !!row && !!example && isTrueOf(row, example);
+
+/** Whether a table of this scope has a row for such an example. */
+export const isListed = ({ scope }: ExpectedResults, { status }: ExampleResult): boolean =>
+  scope === "all" || status === "failed";
 
 /** The indexes of the examples that each row names. Longer names come first, as they leave less doubt. */
 function namedBy(rows: readonly ExpectedExample[], examples: readonly ExampleResult[]): [ExpectedExample, number[]][] {

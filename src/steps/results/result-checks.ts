@@ -1,17 +1,19 @@
 import type { Match } from "../../common/formats/matches";
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
-import { tableLines } from "../../common/gherkin-table";
 import { exampleName } from "../../common/result-cells";
 import { counted, indent } from "../../common/text";
+import { isCrash } from "../../common/thrown-errors";
 import { quoteBlock, showControls } from "../../workspace/display";
 import { firstFew, withNotes, type Verdict } from "../checks/check";
-import { whyMissing } from "../checks/difference";
+import { lineDiff, whyMissing } from "../checks/difference";
 import { findText } from "../../common/find-text";
 import { matchIn, type Range, type Text } from "../checks/text";
 import { asRow } from "../checks/text-checks";
-import type { ExpectedResults } from "./expected-results";
-import { agrees, missingMessages, pairUp, type Pair } from "./pairing";
-import { trueTable, updatedTable, type TrueRow } from "./true-table";
+import { actualTable } from "./actual-table";
+import type { ExpectedExample, ExpectedResults } from "./expected-results";
+import { agrees, pairUp, type Pair } from "./pairing";
+import { actualLines, expectedLines, hasExactMessage, hasResult, missingMessages, unquotedCrash } from "./row-checks";
+import { updatedTable } from "./updated-table";
 
 const MOST_DIFFERENCES = 20;
 
@@ -23,26 +25,42 @@ export interface ActualResults extends Pick<SpecResults, "examples" | "errors" |
 
 const quoted = (text: string): string => `"${showControls(exampleName(text))}"`;
 
-const became = ({ description, status }: ExampleResult): string =>
-  `${quoted(description)} ${status === "pending" ? "is pending" : status}`;
+const shownMessage = ({ message, bareMessage = message }: ExampleResult): string =>
+  bareMessage === "" ? "it has no message" : `it is:\n${quoteBlock(bareMessage)}`;
+
+function became({ description, status, errors }: ExampleResult): string {
+  const crash = errors?.find(isCrash);
+  return `${quoted(description)} ${crash ? `crashed with a ${crash.className}` : status === "pending" ? "is pending" : status}`;
+}
+
+function wrongResult({ result }: ExpectedExample, example: ExampleResult): string {
+  if (result !== "errored" || example.status !== "failed") return `${became(example)}, but its row says ${result}`;
+  return `${quoted(example.description)} failed an expectation and threw nothing else, but its row says errored`;
+}
+
+function wrongMessages(row: ExpectedExample, example: ExampleResult): string[] {
+  const head = `the message of ${quoted(example.description)}`;
+  const lacking = firstFew(missingMessages(row, example), MOST_DIFFERENCES, (missing) => {
+    const notes = whyMissing(example.message, missing);
+    return withNotes(`${head} lacks: ${asRow(missing)}`, notes.length > 0 ? notes : [shownMessage(example)]);
+  });
+  if (hasExactMessage(row, example)) return lacking;
+  const diff = lineDiff(expectedLines(row).join("\n"), actualLines(example).join("\n"));
+  return [...lacking, withNotes(`${head} is not exactly its row's (- expected, + actual):`, [diff])];
+}
 
 function differences({ row, example }: Pair): string[] {
   if (!row) return [`${became(example)}, and has no row`];
   if (!example) return [`no example is left for the row ${quoted(row.name.text)}`];
-  if (row.status !== example.status) return [`${became(example)}, but its row says ${row.status}`];
-  return firstFew(missingMessages(row, example), MOST_DIFFERENCES, (missing) => {
-    const head = `the message of ${quoted(example.description)} lacks: ${asRow(missing)}`;
-    const notes = whyMissing(example.message, missing);
-    const message = example.message === "" ? "it has no message" : `it is:\n${quoteBlock(example.message)}`;
-    return withNotes(head, notes.length > 0 ? notes : [message]);
-  });
-}
-
-/** Gherkin ignores what follows a row's last bar, so the marks can be pasted too. */
-function markedTable(rows: readonly TrueRow[]): string {
-  const marks = rows.map(({ change }) => (change ? ` # ${change}` : ""));
-  const lines = tableLines(rows.map(({ cells }) => cells));
-  return showControls(lines.map((line, index) => `${line}${marks[index]}`).join("\n"));
+  if (!hasResult(row, example)) return [wrongResult(row, example)];
+  const [wrong, crash] = [wrongMessages(row, example), unquotedCrash(row, example)];
+  if (wrong.length > 0 || !crash) return wrong;
+  return [
+    withNotes(`${became(example)}, which may not be the failure that its row means:`, [
+      quoteBlock(crash.message),
+      "If it is, write errored as its result, or give this message.",
+    ]),
+  ];
 }
 
 function explain({ name }: Text, expected: ExpectedResults, pairs: readonly Pair[]): string {
@@ -51,7 +69,7 @@ function explain({ name }: Text, expected: ExpectedResults, pairs: readonly Pair
     `Expected ${name} to be as in the table, but:`,
     indent(firstFew(wrong, MOST_DIFFERENCES, (pair) => differences(pair).join("\n")).join("\n")),
     expected.scope === "all" ? "The real results:" : "The real failures:",
-    indent(markedTable(trueTable(expected, pairs))),
+    indent(actualTable(expected, pairs)),
   ].join("\n");
 }
 
@@ -66,12 +84,16 @@ function placeInReport(report: string, { description, message }: ExampleResult, 
 
 function matchesOf(subject: Text, { row, example }: Pair): Match[] {
   if (!row) return [];
-  const missing = example ? missingMessages(row, example) : row.messages;
+  const isResultTrue = example && hasResult(row, example) && !unquotedCrash(row, example);
+  const cells = [...row.messages, ...row.exactMessage];
+  const wrong = example
+    ? [...missingMessages(row, example), ...(hasExactMessage(row, example) ? [] : row.exactMessage)]
+    : cells;
   return [
     matchIn(subject, example && [], row.name.cell),
-    ...(row.statusCell ? [matchIn(subject, row.status === example?.status ? [] : undefined, row.statusCell.cell)] : []),
-    ...row.messages.map((message) => {
-      const isFound = example && !missing.includes(message);
+    ...(row.resultCell ? [matchIn(subject, isResultTrue ? [] : undefined, row.resultCell.cell)] : []),
+    ...cells.map((message) => {
+      const isFound = example && !wrong.includes(message);
       return matchIn(subject, isFound ? placeInReport(subject.text, example, message.text) : undefined, message.cell);
     }),
   ];

@@ -1,5 +1,6 @@
 import type { ExampleResult, SpecResults } from "../../common/formats/results";
 import { JsonError, readJson } from "../../common/json";
+import { unexpectedErrors } from "../../common/thrown-errors";
 import { plainText } from "../../workspace/display";
 import { isJsonObject } from "../../workspace/json-pattern";
 
@@ -22,9 +23,13 @@ function resultOf(example: unknown, index: number): ExampleResult {
   if (typeof description !== "string" || (status !== "passed" && status !== "failed" && status !== "pending")) {
     throw new SyntaxError(`example ${index + 1} lacks a full_description, or a status of passed, failed or pending`);
   }
-  const failures = [details.exception, ...listOf(details.other_exceptions)].flatMap(messagesOf);
+  const exceptions = [details.exception, ...listOf(details.other_exceptions)].filter(isJsonObject);
+  const failures = exceptions.flatMap(messagesOf);
+  const errors = (status === "failed" ? exceptions : []).flatMap((each) =>
+    unexpectedErrors({ className: textOf(each.class), message: messagesOf(each).join("\n\n") }),
+  );
   const message = { passed: "", failed: failures.join("\n\n"), pending: textOf(details.pending_message) }[status];
-  return { description, status, message };
+  return { description, status, message, ...(errors.length > 0 && { errors }) };
 }
 
 /** Reads what `--format json` of RSpec or dillspec writes. Throws a `SyntaxError` for other text. */

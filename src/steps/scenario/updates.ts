@@ -1,7 +1,10 @@
 // Under `DILLSPEC_UPDATE`, stale checks go to the main process as facts. Their failure is deferred to the end of
 // the scenario, so that one run finds them all. It still fails: nothing here knows that the file was rewritten.
-import { STALE_STEPS_ERROR, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
+import type { ThrownError } from "../../common/formats/results";
+import { type StaleStep, STALE_STEPS_ERROR, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
+import { isCrash } from "../../common/thrown-errors";
 import { StepError, type Verdict } from "../checks/check";
+import { becameError, noUpdate } from "../checks/stale";
 import type { Scenario } from "./scenario";
 
 /** Stops a run that wants updates and has nothing to make them. */
@@ -17,10 +20,23 @@ function uncheckedFailureIn({ commands, plan }: Scenario): string | undefined {
   return `\`${last.line}\`, with exit status ${last.exitStatus}`;
 }
 
+/** Refuses to write an example's crash into a doc string that did not have one. Tables have rules of their own. */
+function refusalOfCrash({ commands }: Scenario, stale: StaleStep): StaleStep | undefined {
+  if (stale.place !== "doc string") return undefined;
+  for (const example of commands.flatMap(({ allSpecResults }) => allSpecResults.flatMap(({ examples }) => examples))) {
+    const isNew = ({ className }: ThrownError): boolean =>
+      stale.replacements.some(({ expected, actual }) => actual.includes(className) && !expected.includes(className));
+    const crash = example.errors?.filter(isCrash).find(isNew);
+    if (crash) return noUpdate(becameError(example, crash));
+  }
+  return undefined;
+}
+
 /** Proposes a failed check's update, if one is wanted. Returns whether its `failure` is deferred. */
 export function offerUpdate(scenario: Scenario, { update }: Verdict, failure: string): boolean {
-  const stale = wantsUpdates(process.env) && update?.();
-  if (!stale || !scenario.reporter.attach) return false;
+  const proposed = wantsUpdates(process.env) && update?.();
+  if (!proposed || !scenario.reporter.attach) return false;
+  const stale = refusalOfCrash(scenario, proposed) ?? proposed;
   // Only the values that are in the update need to reach the report.
   const json = JSON.stringify(stale);
   const isUsed = (value: string): boolean => value.trim() !== "" && json.includes(JSON.stringify(value).slice(1, -1));

@@ -1,10 +1,11 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import type { ExampleResult } from "../../../src/common/formats/results";
+import type { StaleTable } from "../../../src/common/formats/update";
 import type { Expected } from "../../../src/steps/language/expected";
 import { readExpectedResults } from "../../../src/steps/results/expected-results";
 import { agrees, pairUp } from "../../../src/steps/results/pairing";
-import { trueTable } from "../../../src/steps/results/true-table";
+import { updatedTable } from "../../../src/steps/results/updated-table";
 
 const HEADER = ["example", "result", "message"];
 const expectedOf = (rows: readonly (readonly string[])[]) =>
@@ -48,14 +49,14 @@ describe("pairing rows with examples", () => {
     );
   }
 
-  it("succeeds exactly if some order does, and the true table always does", () => {
+  it("succeeds exactly if some order does, and the updated table always does", () => {
     let paired = 0;
     const property = fc.property(cases, ([examples, rows]) => {
       const expected = expectedOf([HEADER, ...rows]);
       const pairs = pairUp(expected, examples);
       expect(pairs.every(agrees)).to.equal(canPair(examples, rows));
       if (pairs.every(agrees)) paired++;
-      const updated = expectedOf(trueTable(expected, pairs).map(({ cells }) => cells));
+      const updated = expectedOf((updatedTable(expected, pairs) as StaleTable).rows.map(({ cells }) => cells));
       expect(pairUp(updated, examples).every(agrees)).to.equal(true);
     });
     fc.assert(property, { seed: 12, numRuns: 1500 });
@@ -66,8 +67,8 @@ describe("pairing rows with examples", () => {
     [[["a", "passed"]], "must name its columns: example, result"],
     [[["example", "result", "mesage"]], 'It has: "example", "result", "mesage"'],
     [[["example", "result", "result"]], "must name its columns"],
-    [[HEADER, ["a", "ok", ""]], 'must be passed, failed or pending, not "ok"'],
-    [[HEADER, ["a", "", ""]], 'must be passed, failed or pending, not ""'],
+    [[HEADER, ["a", "ok", ""]], 'must be passed, failed, errored or pending, not "ok"'],
+    [[HEADER, ["a", "", ""]], 'must be passed, failed, errored or pending, not ""'],
     [[HEADER, ["", "", "boom"]], "Row 2 of the table has a message, but no example"],
     [[HEADER, ["a", "passed", ""], ["", "failed", ""]], "Row 3 of the table has a result, but no example"],
   ] as const) {

@@ -76,6 +76,35 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
     ]);
   });
 
+  const ran = (...bodies: string[]) =>
+    `Given a file named "a.spec.ts" with:${docString(
+      `import { beOdd, expect, failWith, it } from "dillspec";\n${bodies.join("\n")}`,
+    )}When I run \`dillspec a.spec.ts -f documentation\`\n`;
+  const failing = (message: string) => `it("fails", () => failWith(${JSON.stringify(message)}));`;
+
+  it("gives a row the message that is left, and not the title that has its words", async () => {
+    const steps = ran('it(() => expect(2).to(beOdd(), "2 is even"));', failing("stuck"));
+    expect(await newText(steps + allOf("stuck", "expected 2 to be odd"))).to.eql(["stuck", "2 is even"]);
+  });
+
+  it("writes that message on rows of its own, less a time", async () =>
+    expect(
+      await newText(
+        ran("it(() => failWith(`gone at ${new Date().toISOString()} for good\\nsorry`));") + allOf("no lid"),
+      ),
+    ).to.eql(["gone at", "for good", "sorry"]));
+
+  const CRASH = 'it("fails", () => [].lid());';
+  for (const [name, steps] of Object.entries({
+    "two failures are left": ran(failing("stuck"), failing("empty")) + allOf("no lid"),
+    "two rows are left": ran(failing("stuck")) + allOf("no lid", "no jar"),
+    "the failure that is left is a crash": ran(CRASH) + allOf("no jar"),
+    "a crash has the words of the row": ran(CRASH) + allOf("expected lid to be a function, not is"),
+    "a doc string would gain a crash": `${ran(CRASH)}Then the output should look like:${docString("no jar")}`,
+  })) {
+    it(`fails as usual when ${name}`, async () => expect(await staleSteps(steps)).to.eql([]));
+  }
+
   it("keeps a duration that a row, an exact text or JSON spelt out", async () => {
     expect(await newText(printing("we wait 60s") + allOf("we wait 30s"))).to.eql(["we wait 60s"]);
     expect(await newText(printing("we wait 60s") + exactly("we wait 30s"))).to.equal("we wait 60s");
