@@ -122,6 +122,47 @@ Feature: Recording a scenario
       ```
     And the stderr should contain "the feature needs project: true"
 
+  Scenario: Pinning every message whole
+    `--exact` writes a table of results with the column `exact message`, which fails if a message gains a word.
+
+    Given a file named "odd.spec.ts" with:
+      """ts
+      import { beOdd, expect, it } from "dillspec";
+
+      it("rejects 2", () => expect(2).to(beOdd()));
+      """
+    When I run `dillspec record odd.spec.ts --exact`
+    Then the stdout should contain:
+      """
+            | example   | result | exact message        |
+            | rejects 2 | failed | expected 2 to be odd |
+      """
+    When I run `dillspec record odd.spec.ts --exact --table output`
+    Then it should fail with "--exact is for a table of results, not for --table output"
+
+  Scenario: Errors, and messages of several lines
+    A table of results that has one of these is exact without the flag, and an error is `errored`. A message that
+    changes from run to run gets the column `message`, with the parts of it that stay the same.
+
+    Given a file named "order.spec.ts" with:
+      """ts
+      import { eq, expect, it } from "dillspec";
+
+      it("counts", () => expect(2).to(eq(3)));
+      it("arrives", () => {
+        throw new Error(`order ${crypto.randomUUID()} was lost`);
+      });
+      """
+    When I run `dillspec record order.spec.ts --table results`
+    Then the stdout should contain:
+      """
+            | example | result  | exact message | message      |
+            | counts  | failed  | expected: 3   |              |
+            |         |         | got: 2        |              |
+            | arrives | errored |               | Error: order |
+            |         |         |               | was lost     |
+      """
+
   Scenario: A file that the package does not publish
     Given a file named "package.json" with '{ "name": "pantry", "exports": "./dist/index.js" }'
     And a file named "src/brine.ts" with "export const salt = 5;"

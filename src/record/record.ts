@@ -3,10 +3,15 @@ import { findSetup, type Sources } from "./find-setup";
 import { packageOf } from "./package-files";
 import { RecordError } from "./record-error";
 import { differenceBetween, runAsScenario, runInPlace } from "./spec-run";
-import { hasLongMessage, outputTable, resultsTable, type Evidence, type TableCheck } from "./tables";
+import { outputTable, resultsTable, type Evidence, type TableCheck, type TableOptions } from "./tables";
 
 /** Which table a scenario checks: that of each example's result, or the count and the messages in the output. */
 export type TableKind = "results" | "output";
+
+/** How a spec is recorded. */
+export interface RecordOptions extends Partial<TableOptions> {
+  readonly table?: TableKind | undefined;
+}
 
 /** A recorded feature, and what its reader must know. */
 export interface Recording {
@@ -19,10 +24,10 @@ export interface Recording {
   readonly needsProject: boolean;
 }
 
-function tableOf(evidence: Evidence, spec: string, wanted: TableKind | undefined): TableCheck {
+function tableOf(evidence: Evidence, spec: string, { table: wanted, isExact = false }: RecordOptions): TableCheck {
   // What `record` prints for loose files is released, to the byte.
   const kind = wanted ?? (packageOf(spec) ? "results" : "output");
-  const table = kind === "results" ? resultsTable(evidence) : undefined;
+  const table = kind === "results" ? resultsTable(evidence, { isExact }) : undefined;
   if (table || wanted !== "results") return table ?? outputTable(evidence);
   throw new RecordError(
     "a table of results cannot hold an error outside of examples, or a description whose last word changes. Use --table output.",
@@ -30,7 +35,7 @@ function tableOf(evidence: Evidence, spec: string, wanted: TableKind | undefined
 }
 
 /** Runs a spec, and writes a feature that passes as long as the spec does the same. Throws a `RecordError` if none would. */
-export async function record(sources: Sources, { table: wanted }: { table?: TableKind } = {}): Promise<Recording> {
+export async function record(sources: Sources, options: RecordOptions = {}): Promise<Recording> {
   const { run: inPlace, modules } = await runInPlace(sources.spec);
   const { examples, messages } = inPlace.report;
   if (examples.length === 0) throw new RecordError(`no example ran. It printed:\n\n${inPlace.output}`);
@@ -45,12 +50,12 @@ export async function record(sources: Sources, { table: wanted }: { table?: Tabl
   const table = tableOf(
     { asScenario: [run, again], inPlace: { ...inPlace, folder: root }, code },
     sources.spec,
-    wanted,
+    options,
   );
   return {
     feature: featureText(setup, run, table),
     hasGaps: table.hasGaps,
-    isShortened: hasLongMessage(run),
+    isShortened: table.isShortened,
     needsProject: setup.needsProject,
   };
 }

@@ -7,13 +7,17 @@ import {
   namesOf,
   openingOf,
   UNWRITABLE,
+  wholeLines,
   wordsAfterGaps,
 } from "../common/result-cells";
+import { actualResult } from "../common/thrown-errors";
 import { plainText } from "../workspace/display";
 import type { SpecRun } from "./spec-run";
 import { stableText } from "./stable-text";
 
 const MOST_LINES = 12;
+/** A longer message would bury the scenario, so the table gets only its start. */
+const MOST_EXACT = { lines: 40, characters: 400 };
 
 /** The runs of one spec, and its code with that of the files beside it. */
 export interface Evidence {
@@ -22,19 +26,24 @@ export interface Evidence {
   readonly code: string;
 }
 
+/** How a table of results is written. */
+export interface TableOptions {
+  /** Whether a message is exact wherever it can be, however short or long it is. */
+  readonly isExact: boolean;
+}
+
 /** A step that checks a table. */
 export interface TableCheck {
   readonly phrase: string;
   readonly rows: readonly (readonly string[])[];
   /** Whether a message or a name had a part that may differ from run to run. */
   readonly hasGaps: boolean;
+  /** Whether it has only the start of a long message. */
+  readonly isShortened: boolean;
 }
 
-/** Whether a table would hold only the start of one of the run's messages. */
-export function hasLongMessage({ results: { examples, errors } }: SpecRun): boolean {
-  const messages = [...examples.map(({ message }) => message), ...errors];
-  return messages.some((message) => openingOf(message, MOST_LINES) !== messageLines(message).join("\n"));
-}
+/** Whether the column `message`, or a table of output, would hold only the start of a message. */
+const isLong = (message: string): boolean => openingOf(message, MOST_LINES) !== messageLines(message).join("\n");
 
 /** Each of the texts that `textsOf` finds in a run, as far as every run agrees on it. */
 function stableTexts({ asScenario, inPlace, code }: Evidence, textsOf: (run: SpecRun) => string[]): string[] {
@@ -64,23 +73,43 @@ function rowNames(evidence: Evidence): string[] {
     });
 }
 
-/** Each example with its result and its message; `undefined` if that table cannot describe the run. */
-export function resultsTable(evidence: Evidence): TableCheck | undefined {
+/** The lines of each example's whole message, if cells can hold them and every run will repeat them. */
+function exactMessages(evidence: Evidence, { isExact }: TableOptions): (string[] | undefined)[] {
+  const wholeMessages = ({ results }: SpecRun): string[] =>
+    results.examples.map(({ message }) => wholeLines(message).join("\n"));
+  return stableTexts(evidence, wholeMessages).map((text) => {
+    const lines = wholeLines(text);
+    const isShort = lines.length <= MOST_EXACT.lines && lines.every((line) => line.length <= MOST_EXACT.characters);
+    // A `GAP` is unwritable too.
+    return (isShort || isExact) && !UNWRITABLE.test(text) ? lines : undefined;
+  });
+}
+
+/**
+ * Each example with its result and its exact message, or else with the parts of its message that can be checked.
+ * `undefined` if that table cannot describe the run.
+ */
+export function resultsTable(evidence: Evidence, options: TableOptions): TableCheck | undefined {
   const { examples, errors } = evidence.asScenario[0].results;
   const names = rowNames(evidence);
   if (errors.length > 0 || names.includes("")) return undefined;
-  const messages = stableTexts(evidence, ({ results }) =>
-    results.examples.map(({ message }) => openingOf(message, MOST_LINES)),
+  // What `record` prints for failed expectations of one line is released, to the byte.
+  const isSimple = examples.every(({ errors, message }) => !errors && wholeLines(message).length <= 1);
+  const exact = isSimple && !options.isExact ? [] : exactMessages(evidence, options);
+  const openings = stableTexts(evidence, ({ results }) =>
+    results.examples.map(({ message }, index) => (exact[index] ? "" : openingOf(message, MOST_LINES))),
   );
-  const rows = examples.flatMap(({ status, message }, index) => {
-    const [first = "", ...others] = messageCells(messages[index] ?? "", message);
-    return [[names[index] ?? "", status, first], ...others.map((cell) => ["", "", cell])];
+  const rows = examples.flatMap((example, index) => {
+    const parts = messageCells(openings[index] ?? "", example.message);
+    const [first = ["", ""], ...others] = exact[index]?.map((line) => [line, ""]) ?? parts.map((part) => ["", part]);
+    return [[names[index] ?? "", actualResult(example), ...first], ...others.map((cells) => ["", "", ...cells])];
   });
-  const columns = rows.some(([, , message]) => message) ? 3 : 2;
+  const isUsed = (_: string, column: number): boolean => rows.some((cells) => cells[column]);
   return {
     phrase: "the example results should be:",
-    rows: [["example", "result", "message"], ...rows].map((cells) => cells.slice(0, columns)),
-    hasGaps: [...messages, ...stableNames(evidence)].some((text) => text.includes(GAP)),
+    rows: [["example", "result", "exact message", "message"], ...rows].map((cells) => cells.filter(isUsed)),
+    hasGaps: [...openings, ...stableNames(evidence)].some((text) => text.includes(GAP)),
+    isShortened: examples.some(({ message }, index) => !exact[index] && isLong(message)),
   };
 }
 
@@ -111,5 +140,6 @@ export function outputTable(evidence: Evidence): TableCheck {
     phrase: "the output should contain all of these:",
     rows: [...new Set([report.summary_line, ...cells])].map((cell) => [cell]),
     hasGaps: messages.some((text) => text.includes(GAP)),
+    isShortened: [...results.examples.map(({ message }) => message), ...results.errors].some(isLong),
   };
 }

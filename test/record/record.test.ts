@@ -36,11 +36,12 @@ describe("dillspec record", () => {
         index % 2 ? `throw new Error(${text});` : `expect(1).to(eq(2), ${text});`,
       );
       write({ "jar.spec.ts": spec(...bodies) });
-      const { rows } = await recorded(`jar.spec.ts --table ${table}`);
+      const { rows, feature } = await recorded(`jar.spec.ts --table ${table}`);
       expect(rows[0]).to.equal(table === "output" ? "60 examples, 60 failures" : "message");
       for (const [index, [before]] of pairs.entries()) {
         // An escape sequence may swallow the text after it.
-        if (!before.includes("\x1b")) expect(rows.join("\n")).to.contain(`mark${index}x`);
+        if (!before.includes("\x1b"))
+          expect(feature.slice(feature.lastIndexOf("\n    Then "))).to.contain(`mark${index}x`);
       }
     });
     await fc.assert(property, { seed: 6, numRuns: tables.length, endOnFailure: true });
@@ -79,6 +80,16 @@ describe("dillspec record", () => {
   it("says when it shortens a message", async () => {
     write({ "jar.spec.ts": spec('throw new Error("dill ".repeat(100));') });
     expect((await recorded()).stderr).to.contain("only the start of a long message");
+  });
+
+  it("pins a long message whole only under --exact", async () => {
+    write({ "jar.spec.ts": spec('throw new Error("dill ".repeat(100));') });
+    const [usual, exact] = [await recorded("jar.spec.ts --table results"), await recorded("jar.spec.ts --exact")];
+    expect([usual.rows[0], usual.stderr]).to.eql([
+      "message",
+      "dillspec: the table has only the start of a long message.\n",
+    ]);
+    expect([exact.rows, exact.stderr]).to.eql([["exact message", `Error:${" dill".repeat(100)}`], ""]);
   });
 
   it("copies helpers and only the settings that they need, and fails without the library", async () => {

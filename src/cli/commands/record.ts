@@ -8,7 +8,7 @@ import { parseArguments } from "../arguments";
 import { flagsIn, parseFlags, withOptionsFile } from "../run/flags";
 import { UsageError } from "../usage-error";
 
-const HELP = `Usage: dillspec record SPEC [--with FILE]... [--table KIND] > features/NAME.feature
+const HELP = `Usage: dillspec record SPEC [--with FILE]... [--table KIND] [--exact] > features/NAME.feature
 
 Runs a spec file and prints a feature that passes: the file and its helpers, the command,
 and a table. The scenario imports the project's own code by the name of its package.
@@ -16,6 +16,7 @@ and a table. The scenario imports the project's own code by the name of its pack
       --with FILE    Also put FILE in the scenario, for a spec that reads it
       --table KIND   results: each example's result and message (the default in a package)
                      output: the count and the failure messages
+      --exact        Write a table of results that pins every message whole
   -h, --help         Print this text
 
 Exit status: 0 when it printed a feature, even if examples failed; 1 when no feature would pass; 2 for a wrong call.
@@ -56,6 +57,7 @@ export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
     with: { type: "string", multiple: true },
     table: { type: "string" },
+    exact: { type: "boolean" },
     help: { type: "boolean", short: "h" },
   });
   if (values.help) {
@@ -66,16 +68,17 @@ export async function main(args: string[]): Promise<number> {
   if (name === undefined || others.length > 0) throw new UsageError("record takes one spec file (see --help)");
   const spec = existingFile(name);
   if (!/\.(?:[cm]?[jt]s|[jt]sx)$/.test(spec)) throw new UsageError(`${name} is not a TypeScript or JavaScript file`);
-  const { table } = values;
+  const { exact: isExact = false, table = isExact ? "results" : undefined } = values;
   if (table !== undefined && table !== "results" && table !== "output") {
     throw new UsageError(`--table takes results or output, not "${table}"`);
   }
+  if (isExact && table === "output") throw new UsageError("--exact is for a table of results, not for --table output");
   try {
     const data = (values.with ?? []).map(existingFile);
     const flags = flagsOfOptionsFile();
     const { feature, hasGaps, isShortened, needsProject } = await record(
       { spec, data, flags, read, resolve },
-      { table },
+      { table, isExact },
     );
     process.stdout.write(feature);
     if (hasGaps) process.stderr.write("dillspec: the table leaves out paths, times and other text that may change.\n");
