@@ -190,3 +190,93 @@ Feature: Your own matchers with `defineMatcher`
     Then the output should contain all of these:
       | 3 examples, 1 failure                         |
       | expected "." to hold a file named "README.md" |
+
+  Scenario: Giving a reason with `failWith`
+    The simplest way to say why a value does not match is to call `failWith` inside `match`. The reason is added to the
+    usual message, and `notTo` takes it as "does not match".
+
+    Given a file named "reason.spec.ts" with:
+      """ts
+      import { defineMatcher, expect, failWith, it } from "dillspec";
+
+      const beALabel = defineMatcher("beALabel", () => ({
+        match(text: string) {
+          if (text.length > 8) failWith(`it has ${text.length} letters, and only 8 fit`);
+          return true;
+        },
+      }));
+
+      it("accepts dill", () => expect("dill").to(beALabel()));
+      it("can be negated", () => expect("horseradish").notTo(beALabel()));
+      it("says why", () => expect("horseradish").to(beALabel()));
+      """
+    When I run `dillspec reason.spec.ts`
+    Then only these examples should fail:
+      | example  | exact message                        |
+      | says why | expected "horseradish" to be a label |
+      |          | it has 11 letters, and only 8 fit    |
+
+  Scenario: A message that tells what `match` found
+    `failureMessage` is called straight after `match`, so the two can share a variable, even inside `all`. It may be
+    async if `match` is.
+
+    Given a file named "found.spec.ts" with:
+      """ts
+      import { all, defineMatcher, expect, it } from "dillspec";
+
+      const haveLetters = defineMatcher("haveLetters", (count: number) => {
+        let found = 0;
+        return { match: (text: string) => (found = text.length) === count, failureMessage: () => `it has ${found}` };
+      });
+
+      const say = defineMatcher("say", (text: string) => ({
+        match: async (response: Response) => (await response.clone().text()) === text,
+        failureMessage: async (response) => `it says ${await response.clone().text()}`,
+      }));
+
+      const beOk = defineMatcher("beOk", () => ({
+        match: (status: number) => status === 200,
+        failureMessage: async () => "too late",
+      }));
+
+      it("each item", () => expect(["oil", "dill"]).to(all(haveLetters(4))));
+      it("a body", () => expect(new Response("dill")).to(say("mace")));
+      it("only the message is async", () => expect(500).to(beOk()));
+      """
+    When I run `dillspec found.spec.ts`
+    Then only these examples should fail:
+      | example                   | message                                                                                       |
+      | each item                 | it has 3                                                                                      |
+      | a body                    | it says dill                                                                                  |
+      | only the message is async | expected 500 to be ok                                                                         |
+      |                           | Its failure message is async, and is awaited only if the matcher is. Make the match async too. |
+
+  Scenario: A forgotten `await`
+    A promise has no status, so `notTo` would pass whatever the response was. It fails instead. A matcher that is about
+    promises themselves says so with `promise: true`.
+
+    Given a file named "status.spec.ts" with:
+      """ts
+      import { defineMatcher, expect, it } from "dillspec";
+
+      const haveStatus = defineMatcher("haveStatus", (status: number) => ({
+        match: (response: Response) => response.status === status,
+      }));
+
+      const beCancellable = defineMatcher("beCancellable", () => ({
+        promise: true,
+        match: (promise: Promise<unknown>) => "cancel" in promise,
+      }));
+
+      const get = async () => new Response("", { status: 500 });
+
+      it("cannot be cancelled", () => expect(get()).notTo(beCancellable()));
+      // @ts-expect-error
+      it("is no 500", () => expect(get()).notTo(haveStatus(500)));
+      """
+    When I run `dillspec status.spec.ts`
+    Then only these examples should fail:
+      | example   | message                                                                                |
+      | is no 500 | not to have status 500                                                                 |
+      |           | haveStatus was handed a promise. If you mean its result, await it, or use resolveTo(). |
+      |           | If haveStatus is about promises themselves, add promise: true to its definition.       |

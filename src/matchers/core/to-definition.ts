@@ -8,6 +8,7 @@ import { fromAsymmetric } from "./asymmetric";
 import { isMatcherLike, MATCHER, assertCalled } from "./recognise";
 import { truthOf } from "./truth-of";
 import type { HandWrittenMatcher } from "./types";
+import { userMessage } from "./user-message";
 import { expectation, fails } from "./verdict";
 
 function fromHandWritten(custom: HandWrittenMatcher<unknown, boolean>): Definition {
@@ -17,11 +18,15 @@ function fromHandWritten(custom: HandWrittenMatcher<unknown, boolean>): Definiti
     test(actual, negated) {
       const asksDirectly = !negated || custom.doesNotMatch !== undefined;
       const answer = negated && custom.doesNotMatch ? custom.doesNotMatch(actual) : custom.matches(actual);
-      return after(eventual(answer), (result) => {
+      const reply = eventual(answer);
+      return after(reply, (result) => {
         if (truthOf(result) === asksDirectly) return undefined;
-        // Asked now, as the object may remember only its last value.
-        const message = negated ? custom.failureMessageWhenNegated?.(actual) : custom.failureMessage(actual);
-        return fails(() => message || expectation(actual, negated, describe()));
+        const message = userMessage({
+          ask: () => (negated ? custom.failureMessageWhenNegated?.(actual) : custom.failureMessage(actual)),
+          fallback: () => expectation(actual, negated, describe()),
+          isAsync: reply instanceof Promise,
+        });
+        return after(message, fails);
       });
     },
   };

@@ -35,9 +35,9 @@ type Answers<Async extends boolean> = Async extends true ? PromiseLike<boolean> 
 export interface HandWrittenMatcher<in T = unknown, out Async extends boolean = false> {
   readonly "~types"?: never;
   readonly matches: (actual: T) => Answers<Async>;
-  readonly failureMessage: (actual: T) => string;
+  readonly failureMessage: (actual: T) => string | PromiseLike<string>;
   readonly doesNotMatch?: (actual: T) => boolean | PromiseLike<boolean>;
-  readonly failureMessageWhenNegated?: (actual: T) => string;
+  readonly failureMessageWhenNegated?: (actual: T) => string | PromiseLike<string>;
   readonly description?: string | (() => string);
 }
 

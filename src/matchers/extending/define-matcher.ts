@@ -6,6 +6,8 @@ import { matcher, withChains } from "../core/matcher";
 import { registerFactory } from "../core/recognise";
 import { originalBlock, requireBlock, registerWrapper, type CallableBlock } from "../core/shared-block";
 import type { Matcher } from "../core/types";
+import { userMessage } from "../core/user-message";
+import { isUnawaited } from "../core/unawaited";
 import { doesNotApply, expectation } from "../core/verdict";
 import { diffOf } from "../diff/explain";
 import { MatcherUsageError } from "../errors";
@@ -27,14 +29,17 @@ export interface MatcherSpec<T, Result, Chains extends ChainMethods> {
   readonly match: (actual: T, chained: Chained<Chains>) => Result;
   /** Returns whether the negation holds, where that is more than `match` failing. */
   readonly matchWhenNegated?: (actual: T, chained: Chained<Chains>) => unknown;
-  readonly failureMessage?: (actual: T, chained: Chained<Chains>) => string;
-  readonly failureMessageWhenNegated?: (actual: T, chained: Chained<Chains>) => string;
+  /** Called straight after `match`. It may be async if `match` is. */
+  readonly failureMessage?: (actual: T, chained: Chained<Chains>) => string | PromiseLike<string>;
+  readonly failureMessageWhenNegated?: (actual: T, chained: Chained<Chains>) => string | PromiseLike<string>;
   /** By default the name in words, then the arguments and the chained calls. */
   readonly description?: string | ((chained: Chained<Chains>) => string);
   /** Adds a diff of the matcher's argument and the actual value to a failure. */
   readonly diffable?: boolean;
   /** The actual value is a function that `match` calls. Joined by `and` or `or`, block matchers share one call. */
   readonly block?: boolean;
+  /** The matcher is about promises themselves, so a promise is not taken for a forgotten `await`. */
+  readonly promise?: boolean;
 }
 
 /** A custom matcher with its chainable methods. */
@@ -61,6 +66,7 @@ const OPTIONS = [
   "description",
   "diffable",
   "block",
+  "promise",
 ];
 
 function requireSpec(name: string, spec: unknown): asserts spec is AnySpec {
@@ -87,6 +93,10 @@ function answerForBlock(name: string, block: CallableBlock, answer: (block: Call
   throw new MatcherUsageError(`${name} did not wait for an async block. Make its match async, and await the block.`);
 }
 
+const promiseAdvice = (name: string): string =>
+  `${name} was handed a promise. If you mean its result, await it, or use resolveTo().\n` +
+  `If ${name} is about promises themselves, add promise: true to its definition.`;
+
 function toDefinition({ name, args, spec, links }: Use): Definition {
   const chained = Object.fromEntries(links.map((link) => [link.name, link.result]));
   const describe = (): string => {
@@ -98,24 +108,40 @@ function toDefinition({ name, args, spec, links }: Use): Definition {
     block: spec.block ? "watches" : undefined,
     test(actual, negated) {
       const shown = spec.block ? originalBlock(requireBlock(name, actual)) : actual;
-      const line = (): string => expectation(shown, negated, describe());
       const ownNegation = negated ? spec.matchWhenNegated : undefined;
       const answer = (given: unknown): unknown => (ownNegation ?? spec.match)(given, chained);
-      return after(
-        ask(() => (spec.block ? answerForBlock(name, actual as CallableBlock, answer) : answer(actual))),
-        ({ holds, applies, checkedNothing, cause }) => {
-          if (checkedNothing)
-            return doesNotApply(() => `${line()}, but ${name} returned undefined and made no expectation`);
-          if (applies && holds === (!negated || ownNegation !== undefined)) return undefined;
-          const explain = (): string =>
+      const reply = ask(() => (spec.block ? answerForBlock(name, actual as CallableBlock, answer) : answer(actual)));
+      const isAsync = reply instanceof Promise;
+      // A match that does not wait cannot have seen the promise's result, so its "no" proves nothing about that.
+      const lacksAwait = !isAsync && !spec.promise && isUnawaited(actual);
+      const line = (description = describe()): string => expectation(shown, negated, description);
+
+      return after(reply, ({ holds, applies, checkedNothing, cause }) => {
+        if (checkedNothing)
+          return doesNotApply(() => `${line()}, but ${name} returned undefined and made no expectation`);
+        const isMet = applies && holds === (!negated || ownNegation !== undefined);
+        if (isMet)
+          return negated && lacksAwait ? doesNotApply(() => paragraphs(line(), promiseAdvice(name))) : undefined;
+        // Said of a positive failure too, since a matcher around this one, such as `none`, may negate it.
+        const isRefused = lacksAwait && applies && !negated;
+        // Like a message, a description of the user's may tell what `match` has just found.
+        const description = typeof spec.description === "function" ? describe() : undefined;
+        const message = userMessage({
+          ask: () => (negated ? spec.failureMessageWhenNegated : spec.failureMessage)?.(shown, chained),
+          fallback: () => line(description),
+          isAsync,
+        });
+        return after(message, (headline) => ({
+          applies: applies && !isRefused,
+          explain: () =>
             paragraphs(
-              (negated ? spec.failureMessageWhenNegated : spec.failureMessage)?.(shown, chained) || line(),
+              headline(),
               cause && nested(cause),
               spec.diffable && !negated ? diffOf(args.length === 1 ? args[0] : args, actual) : "",
-            );
-          return { applies, explain };
-        },
-      );
+              isRefused ? promiseAdvice(name) : "",
+            ),
+        }));
+      });
     },
   };
 }

@@ -2,6 +2,7 @@ import { after } from "../../core/eventual";
 import { matcher } from "../../core/matcher";
 import { assertCalled } from "../../core/recognise";
 import type { Matcher } from "../../core/types";
+import { isUnawaited, UNAWAITED } from "../../core/unawaited";
 import { decide, doesNotApply, expectation } from "../../core/verdict";
 import { MatcherUsageError } from "../../errors";
 import { ask } from "../../extending/user-predicate";
@@ -34,17 +35,19 @@ export function satisfy(first: unknown, second?: unknown): Matcher<unknown, bool
   };
   return matcher({
     describe,
-    test: (actual, negated) =>
-      after(
-        ask(() => (predicate as (actual: unknown) => unknown)(actual)),
-        (reply) => {
-          const line = (): string => expectation(actual, negated, describe());
-          if (reply.checkedNothing && returnsNothing(predicate))
-            return doesNotApply(() => `${line()}, but the function returns nothing and made no expectation`);
-          return decide(reply.holds ? undefined : reply, negated, () =>
-            paragraphs(line(), reply.cause && nested(reply.cause)),
-          );
-        },
-      ),
+    test(actual, negated) {
+      const asked = ask(() => (predicate as (actual: unknown) => unknown)(actual));
+      return after(asked, (reply) => {
+        const line = (): string => expectation(actual, negated, describe());
+        if (reply.checkedNothing && returnsNothing(predicate))
+          return doesNotApply(() => `${line()}, but the function returns nothing and made no expectation`);
+        // A function that does not wait cannot have seen the promise's result.
+        if (!reply.holds && reply.applies && !(asked instanceof Promise) && isUnawaited(actual))
+          return doesNotApply(() => paragraphs(`${line()}, but ${UNAWAITED}`, reply.cause && nested(reply.cause)));
+        return decide(reply.holds ? undefined : reply, negated, () =>
+          paragraphs(line(), reply.cause && nested(reply.cause)),
+        );
+      });
+    },
   });
 }
