@@ -66,10 +66,12 @@ function newTextsOf(stale: StaleRows, found: readonly string[]): Map<Expected, N
       return [row, { line: line === row.written ? undefined : line }];
     }),
   );
-  // An example's title often has the words of its old message.
+  // An example's title often has the words of its old message, and so may a failure that another row is about.
+  const isAboutAnother = (line: string, example: ExampleResult): boolean =>
+    example.description.endsWith(line.replace(/ \(FAILED - \d+\)$/, "")) ||
+    (quotes(line, example) && found.some((text) => quotes(text, example)));
   const isUnclear = (line: string | undefined): boolean =>
-    line === undefined ||
-    examples.some(({ description }) => description.endsWith(line.replace(/ \(FAILED - \d+\)$/, "")));
+    line === undefined || examples.some((example) => isAboutAnother(line, example));
   const [row, ...otherRows] = missing.filter((each) => !isCount(each.text) && isUnclear(nearest.get(each)?.line));
   const reworded = [...nearest.values()].flatMap(({ line }) => line ?? []);
   const [failure, ...otherFailures] = unquotedFailures(stale, [...found, ...reworded]);

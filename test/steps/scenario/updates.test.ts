@@ -87,6 +87,11 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
     expect(await newText(steps + allOf("stuck", "expected 2 to be odd"))).to.eql(["stuck", "2 is even"]);
   });
 
+  it("prefers it to a line of a failure that another row quotes", async () => {
+    const steps = ran(failing("stuck\nexpected 2 to be odd"), failing("4 is even"));
+    expect(await newText(steps + allOf("stuck", "expected 4 to be odd"))).to.eql(["stuck", "4 is even"]);
+  });
+
   it("writes that message on rows of its own, less a time", async () =>
     expect(
       await newText(
