@@ -74,6 +74,51 @@ Feature: Reading the log
     Then the output should contain "::error file=features/jar.feature,line=4,title=Opening::Then it should fail"
     And the output should contain "│ ##\\[error]stuck"
 
+  Scenario: Each cause gets an annotation before any gets a second
+    GitHub shows only the first ten, so a cause that fails many scenarios must not hide the others.
+
+    Given a file named "features/jar.feature" with:
+      """gherkin
+      Feature: A jar
+        Scenario: Opening
+          When I successfully run `sh -c 'echo no lid; exit 1'`
+        Scenario: Pouring
+          When I successfully run `sh -c 'echo no lid; exit 1'`
+        Scenario: Labelling
+          When I successfully run `sh -c 'echo no glue; exit 1'`
+      """
+    And I set the environment variable "GITHUB_ACTIONS" to "true"
+    When I run `cucumber-js`
+    Then the output should contain these in order:
+      | title=Opening::   |
+      | title=Labelling:: |
+      | title=Pouring::   |
+
+  Scenario: Rerunning the failures when the configuration has `paths`
+    Cucumber runs those paths as well as any that a command names, so the command also names each failed scenario.
+
+    Given I append to "cucumber.yml" with "\n  paths: [features]"
+    And a file named "features/jar.feature" with:
+      """gherkin
+      Feature: A jar
+        Scenario: Opening (by hand)
+          When I successfully run `false`
+      """
+    And a file named "features/lid.feature" with:
+      """gherkin
+      Feature: A lid
+        Scenario: Closing
+          When I successfully run `true`
+      """
+    When I run `cucumber-js`
+    Then it should fail with:
+      """
+      To rerun the failures:
+        npx cucumber-js --name '^Opening \(by hand\)$' features/jar.feature
+      """
+    When I run `cucumber-js --name '^Opening \(by hand\)$' features/jar.feature`
+    Then it should fail with "1 scenario (1 failed)"
+
   Scenario: A failed build
     It fails every scenario, so that every report shows it. The log shows it once.
 

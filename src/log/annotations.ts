@@ -37,7 +37,10 @@ function summaryOf({ step, message, cause }: Problem, { isFirst }: { isFirst: bo
   return [...(isFirst ? [step] : []), text, ...headline].join("\n");
 }
 
-/** The workflow commands that put each failure and warning on its line in GitHub's view of the code. */
+/**
+ * The workflow commands that put each failure and warning on its line in GitHub's view of the code. GitHub shows only the
+ * first ten of each level, so each distinct cause gets one before any gets a second.
+ */
 export function annotations({ hasFailed, problems, flaky, warnings }: Findings, job: Job): string {
   const annotate = (level: "error" | "warning", group: Group<Problem>): string[] => {
     const [first] = group;
@@ -49,9 +52,10 @@ export function annotations({ hasFailed, problems, flaky, warnings }: Findings, 
       ),
     ]);
   };
-  return [
-    ...problems.flatMap((group) => annotate(hasFailed ? "error" : "warning", group)),
-    ...flaky.flatMap((group) => annotate("warning", group)),
-    ...warnings.flat().map((warning) => annotation("warning", warning, warning.text, job)),
-  ].join("");
+  const byCause = [
+    ...problems.map((group) => annotate(hasFailed ? "error" : "warning", group)),
+    ...flaky.map((group) => annotate("warning", group)),
+    ...warnings.map((group) => group.map((warning) => annotation("warning", warning, warning.text, job))),
+  ];
+  return [...byCause.map(([first]) => first), ...byCause.flatMap(([, ...others]) => others)].join("");
 }

@@ -1,4 +1,5 @@
 import { LOG_VARIABLE } from "../common/variables";
+import { addsConfiguredPaths } from "./configured-paths";
 import { Log, type LogOptions } from "./log";
 import { rerunFlags } from "./rerun";
 
@@ -12,7 +13,7 @@ interface FormatterContext {
 
 interface ProgressFormatter {
   readonly type: "formatter";
-  formatter(context: FormatterContext): () => void;
+  formatter(context: FormatterContext): () => Promise<void>;
 }
 
 /**
@@ -39,6 +40,7 @@ const progress: ProgressFormatter = {
       cwd: process.cwd(),
       options: options as LogOptions,
       rerunFlags,
+      addsConfiguredPaths,
     });
     on("message", (envelope) => log.add(envelope));
     // Cucumber 12 exits at a failed `AfterAll` hook or a dead worker, with no last message.
@@ -47,6 +49,7 @@ const progress: ProgressFormatter = {
     return () => {
       process.off("exit", reportEarlyExit);
       if (isStdout) delete process.env[LOG_VARIABLE];
+      return log.end();
     };
   },
 };

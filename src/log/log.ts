@@ -7,7 +7,7 @@ import { countLines } from "./counts";
 import { findingsOf } from "./findings";
 import { LiveProgress } from "./live-progress";
 import { reportSections } from "./report";
-import { rerunCommand } from "./rerun";
+import { failedScenarios, rerunCommand, type RerunOptions } from "./rerun";
 import { styleFor, type Style } from "./style";
 
 /** Those of Cucumber's `formatOptions` that the log follows. */
@@ -28,6 +28,8 @@ export interface LogContext {
   readonly options: LogOptions;
   /** The flags that a rerun needs. */
   readonly rerunFlags: () => string[];
+  /** Whether a rerun would run the `paths` of the configuration too. Asked only after a failure, as it takes time. */
+  readonly addsConfiguredPaths: () => Promise<boolean>;
 }
 
 /** Turns one run's messages into its log. */
@@ -57,7 +59,22 @@ export class Log {
 
   /** Reports the failures so far, if the process is exiting before the run has finished. */
   reportEarlyExit(): void {
-    if (this.reader.run.outcome === "unfinished") this.report();
+    if (this.reader.run.outcome !== "unfinished") return;
+    this.report();
+    // An exiting process can wait for nothing.
+    this.suggestRerun({ addsConfiguredPaths: false });
+  }
+
+  /** Ends the log, after the last message, with the command that reruns the failures. */
+  async end(): Promise<void> {
+    const { run } = this.reader;
+    if (run.outcome !== "failed" || failedScenarios(run).length === 0) return;
+    this.suggestRerun({ addsConfiguredPaths: await this.context.addsConfiguredPaths() });
+  }
+
+  private suggestRerun({ addsConfiguredPaths }: Pick<RerunOptions, "addsConfiguredPaths">): void {
+    const command = rerunCommand(this.reader.run, { flags: this.context.rerunFlags(), addsConfiguredPaths });
+    if (command) this.write(`\nTo rerun the failures:\n  ${command}\n`);
   }
 
   /** The scenarios matter more than one message about them, so the run goes on. */
@@ -81,8 +98,6 @@ export class Log {
     const findings = findingsOf(run, { cwd, hiddenFolders, showsAttachments });
     const sections = reportSections(findings, style);
     if (run.outcome !== "unfinished") sections.push(countLines(run, style));
-    const rerun = findings.hasFailed ? rerunCommand(run, context.rerunFlags) : undefined;
-    if (rerun) sections.push(`To rerun the failures:\n  ${rerun}`);
     const hasResults = run.features.some(({ results }) => results.size > 0);
     if (sections.length > 0) this.write(`${hasResults ? "\n" : ""}${sections.join("\n\n")}\n`);
     if (context.isStdout && isGitHubActions(env)) context.write(annotations(findings, context));

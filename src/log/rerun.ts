@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { shellWord } from "../common/text";
+import { escapeRegExp, shellWord } from "../common/text";
 import { cucumberCommand } from "../plugin/command-line";
-import { resultsOf, scenariosOf, type Run } from "../report/model";
+import { lastAttempts, resultsOf, scenariosOf, type Run, type ScenarioResult } from "../report/model";
 import { isProblem } from "../report/status";
 import { shownPath } from "./places";
 
@@ -43,15 +43,32 @@ const quoted = (word: string): string =>
 /** Cucumber reads every path as a glob, and a glob can have no lines. */
 const asGlob = (file: string): string => file.replace(/[*?[({]/g, "[$&]");
 
+/** Cucumber reads `--name` as a regular expression. A control character could not be pasted, so any character stands for it. */
+const exactly = (name: string): string => `^${escapeRegExp(name).replace(/\p{Cc}/gu, "[^]")}$`;
+
+/** What a rerun needs to know of how Cucumber was started. */
+export interface RerunOptions {
+  readonly flags: readonly string[];
+  /** Whether Cucumber runs the `paths` of its configuration too. Only a name can then leave their scenarios out. */
+  readonly addsConfiguredPaths: boolean;
+}
+
+/** The scenarios of a run that need fixing. */
+export const failedScenarios = (run: Run): ScenarioResult[] =>
+  lastAttempts(run).filter(({ status }) => isProblem(status));
+
 /** The command that runs the failed scenarios again, if any failed. */
-export function rerunCommand(run: Run, flags: () => string[]): string | undefined {
+export function rerunCommand(run: Run, { flags, addsConfiguredPaths }: RerunOptions): string | undefined {
+  const failed = failedScenarios(run);
+  if (failed.length === 0) return undefined;
   const paths = run.features.flatMap(({ feature, results }) => {
-    const all = scenariosOf(feature).flatMap((scenario) => resultsOf(scenario, results));
-    const lines = all.flatMap((result) => (result && isProblem(result.status) ? result.line : []));
+    const lines = failed.filter(({ uri }) => uri === feature.uri).map(({ line }) => line);
     if (lines.length === 0) return [];
+    const { length } = scenariosOf(feature).flatMap((scenario) => resultsOf(scenario, results));
     const file = shownPath(feature.uri);
-    return lines.length === all.length || asGlob(file) !== file ? asGlob(file) : [file, ...lines].join(":");
+    return lines.length === length || asGlob(file) !== file ? asGlob(file) : [file, ...lines].join(":");
   });
-  if (paths.length === 0) return undefined;
-  return ["npx", "cucumber-js", ...flags(), ...paths].map(quoted).join(" ");
+  const names = addsConfiguredPaths ? [...new Set(failed.map(({ name }) => name))] : [];
+  const nameFlags = names.flatMap((name) => ["--name", exactly(name)]);
+  return ["npx", "cucumber-js", ...flags, ...nameFlags, ...paths].map(quoted).join(" ");
 }

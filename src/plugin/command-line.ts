@@ -32,13 +32,18 @@ export function cucumberCommand(): string | undefined {
   return /[\\/]cucumber[\\/]bin[\\/]cucumber(?:[.-]js)?$/.test(real) ? real : undefined;
 }
 
+/** The configuration file and the profiles that this process's command line names. */
+export function chosenConfiguration(): { file?: string; profiles?: string[] } {
+  const { values } = parseArgs({ args: process.argv.slice(2), strict: false, options: FLAGS_WITH_VALUES });
+  const { config: file, profile: profiles } = values as { config?: string; profile?: string[] };
+  return { file, profiles };
+}
+
 /** Cucumber shows a plugin neither its configuration nor the scenarios before sharding, so this reads both again. */
 export async function readSelection(command: string): Promise<Selection> {
   const { loadConfiguration, loadSources } = createRequire(command)("@cucumber/cucumber/api") as typeof Api;
-  const args = process.argv.slice(2);
-  const { values } = parseArgs({ args, strict: false, options: FLAGS_WITH_VALUES });
-  const { config: file, profile: profiles } = values as { config?: string; profile?: string[] };
-  const { sources } = (await loadConfiguration({ file, profiles, provided: args })).runConfiguration;
+  const options = { ...chosenConfiguration(), provided: process.argv.slice(2) };
+  const { sources } = (await loadConfiguration(options)).runConfiguration;
   const { names, shard = "" } = sources;
   const isEmptyShard = Boolean(shard) && (await loadSources(sources)).plan.length > 0;
   return { tags: sources.tagExpression.replace(/^\(([^()]*)\)$/, "$1"), names, shard, isEmptyShard };

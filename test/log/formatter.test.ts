@@ -108,13 +108,16 @@ describe("dillspec/progress", () => {
         const commands = commandsIn(replay(run, { env: env() }));
         const places = commands.map((line) => /^::(\w+) file=dillspec-log-\w+\/(\S+),line=(\d+),/.exec(line)?.slice(1));
         expect(places.map((place) => place?.join(" "))).to.eql([
-          ...[4, 5, 8, 8, 8, 8, 8, 8, 8].map((line) => `error own.feature ${line}`),
+          ...[4, 5, 8, 8, 8, 8, 8, 8].map((line) => `error own.feature ${line}`),
           "error steps.cjs 41",
           "error own.feature 34",
-          ...[23, 8, 31].map((line) => `warning own.feature ${line}`),
+          ...[23, 8].map((line) => `warning own.feature ${line}`),
+          // The second places of two causes.
+          "error own.feature 8",
+          "warning own.feature 31",
         ]);
         expect(commands.join("\n")).not.to.contain("##[");
-        expect(commands[10]).to.contain("title=Hostile%3A 50%25%2C ##\\[group]::").and.contain("100%25%0A::error::one");
+        expect(commands[9]).to.contain("title=Hostile%3A 50%25%2C ##\\[group]::").and.contain("100%25%0A::error::one");
       });
 
       it("annotates a failed example in the file that holds it", () => {

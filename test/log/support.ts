@@ -30,7 +30,15 @@ export function runFixtures(args: string[], env: NodeJS.ProcessEnv = {}) {
 /** The log of a run that has been recorded. */
 export function replay({ cwd, messages }: { cwd: string; messages: Envelope[] }, context: Partial<LogContext> = {}) {
   let text = "";
-  const defaults = { isStdout: true, isTerminal: false, env: {}, cwd, options: {}, rerunFlags: () => [] };
+  const defaults = {
+    isStdout: true,
+    isTerminal: false,
+    env: {},
+    cwd,
+    options: {},
+    rerunFlags: () => [],
+    addsConfiguredPaths: async () => false,
+  };
   const log = new Log({ write: (more) => (text += more), ...defaults, ...context });
   for (const message of messages) log.add(message);
   log.reportEarlyExit();
