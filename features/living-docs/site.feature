@@ -51,6 +51,26 @@ Feature: A site from a run
     And the file "reports/site/index.html" should contain "Needs attention"
     And the file "reports/site/kitchen-tools/echo.html" should match /class="message".*exit status.* 3/
 
+  Scenario Outline: A failed `BeforeAll` or `AfterAll` hook is on the front page
+    Cucumber may exit right there. The site of the last good run must not stay as if all were well.
+
+    Given I successfully run `cucumber-js`
+    And a file named "features/hooks.js" with:
+      """js
+      require("@cucumber/cucumber").<hook>(() => {
+        throw new Error("The cellar is locked");
+      });
+      """
+    When I run `cucumber-js`
+    Then it should fail
+    And the file "reports/site/index.html" should contain "the run failed"
+    And the file "reports/site/index.html" should contain "The cellar is locked"
+
+    Examples:
+      | hook      |
+      | BeforeAll |
+      | AfterAll  |
+
   Scenario: A run with nothing to show leaves the last site
     So does a run that is killed.
 

@@ -26,6 +26,23 @@ Feature: Examples and output in the site
     When I run `dillspec jar.spec.ts --color`
     Then the output should contain "4 examples, 2 failures, 1 pending"
 
+  Scenario: Another runner's tests show their results too
+    They come from the JUnit file or RSpec JSON that a step checks. JUnit gives no line, so each test is found by its
+    name. A test gets no sign if its name is built at run time, or if two lines could be meant.
+
+    Given a file named "jar.test.cjs" with:
+      """js
+      const assert = require("node:assert");
+      const { test } = require("node:test");
+
+      test("holds dill", () => assert.ok(["dill"].includes("dill")));
+      test("holds sugar", () => assert.fail("there is no sugar"));
+      """
+    When I run `node --test --test-reporter junit --test-reporter-destination report.xml`
+    Then only these tests in "report.xml" should fail:
+      | example     | message           |
+      | holds sugar | there is no sugar |
+
   Scenario: A report with no failure folds to its summary
     Click the summary for the rest. A report stays open if a check looks for something else in it.
 
@@ -87,6 +104,52 @@ Feature: Examples and output in the site
       Then it should pass with "dillspec/site wrote nothing: this run was a dry run"
       And the file "site/jars.html" should match /class="reason" data-status="failed".*expected \[1\] to be empty/
       And the file "site/jars.html" should match /<mark[^>]*><span style="color:var\(--ansi-red\)">1 failure/
+
+    Scenario: A step of your own gets the same signs
+      The signs follow from what a step does in the workspace, however it is worded.
+
+      Given a file named "features/own.js" with:
+        """js
+        const { workspaceOf } = require("dillspec/steps");
+
+        require("@cucumber/cucumber").When("I try this:", async function (code) {
+          workspaceOf(this).files.write("try.spec.ts", code);
+          await workspaceOf(this).run("dillspec try.spec.ts");
+        });
+        """
+      And a file named "features/own.feature" with:
+        """gherkin
+        Feature: Own steps
+          Scenario: A lid
+            When I try this:
+              ```
+              import { it } from "dillspec";
+              it("fits", () => {});
+              ```
+        """
+      When I successfully run `cucumber-js features/own.feature`
+      Then the file "site/own.html" should contain "try.spec.ts"
+      And the file "site/own.html" should contain 'title="passed: fits"'
+
+    Scenario: The signs of another runner's tests reach the page
+      Given a file named "features/other.feature" with:
+        """gherkin
+        Feature: Another runner
+          Scenario: A lid
+            Given a file named 'lid.test.cjs' with:
+              ```
+              const { test } = require("node:test");
+              test("fits", () => {});
+              test("seals", () => require("node:assert").fail("it leaks"));
+              ```
+            When I run `node --test --test-reporter junit --test-reporter-destination report.xml`
+            Then only these tests in "report.xml" should fail:
+              | example | message  |
+              | seals   | it leaks |
+        """
+      When I successfully run `cucumber-js features/other.feature`
+      Then the file "site/other.html" should contain 'title="passed: fits"'
+      And the file "site/other.html" should match /class="reason" data-status="failed".*Expected to fail.*it leaks/
 
     Scenario: What a page folds, labels and hides
       The author's paths show as `~` for the workspace, `[project]` and `[home]`.

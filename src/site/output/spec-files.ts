@@ -1,7 +1,8 @@
 import type { ExampleResult } from "../../common/formats/results";
 import type { CommandRun, StepResult } from "../../report/model";
+import { withPlaces } from "./declared-tests";
 import type { Range } from "./folds";
-import { writersAfter } from "./written-files";
+import { writersAfter, type Writers } from "./written-files";
 
 /** The numbered heading of a failure or a pending example in the runner's report. */
 export interface ReportEntry extends Range {
@@ -56,16 +57,46 @@ function expectsFailuresOf({ index, output }: CommandRun, steps: readonly StepRe
   );
 }
 
+/** The files that held a doc string when a command started. */
+const writersBefore = ({ index }: CommandRun, steps: readonly StepResult[]): Writers =>
+  writersAfter(steps, ({ commandsBefore }) => commandsBefore <= index);
+
+/** What dillspec's own runner made of the examples in each command that ran it. */
+function ownRuns(steps: readonly StepResult[], anchorPrefix: string): SpecFileRun[] {
+  return steps
+    .flatMap(({ commands }) => commands)
+    .filter(({ results }) => results && !results.isDryRun)
+    .map((command) => ({
+      command,
+      examples: examplesOf(command, anchorPrefix),
+      expectsFailures: expectsFailuresOf(command, steps),
+    }));
+}
+
+/** What other runners made of their examples, as far as steps have read their reports. */
+function reportedRuns(steps: readonly StepResult[]): SpecFileRun[] {
+  const commands = steps.flatMap((step) => step.commands);
+  // The step that read a report has checked each failure in it.
+  const expectsFailures = steps.every(({ status }) => status === "passed");
+  return steps
+    .flatMap(({ testReports }) => testReports)
+    .flatMap((report) => {
+      const command = commands.find(({ index }) => index === report.command);
+      if (!command) return [];
+      const texts = [...writersBefore(command, steps)].map(
+        ([file, step]) => [file, step.docString?.content ?? ""] as const,
+      );
+      return { command, examples: withPlaces(report.examples, new Map(texts)), expectsFailures };
+    });
+}
+
 /** For each step that writes a spec file, the first command that ran it. Anchors start with `anchorPrefix`. */
 export function specFileRuns(steps: readonly StepResult[], anchorPrefix: string): Map<StepResult, SpecFileRun> {
   const runs = new Map<StepResult, SpecFileRun>();
-  for (const command of steps.flatMap(({ commands }) => commands)) {
-    if (!command.results || command.results.isDryRun) continue;
-    const all = examplesOf(command, anchorPrefix);
-    const expectsFailures = expectsFailuresOf(command, steps);
-    for (const [file, writer] of writersAfter(steps, ({ commandsBefore }) => commandsBefore <= command.index)) {
-      const examples = all.filter((example) => example.file === file);
-      if (examples.length > 0 && !runs.has(writer)) runs.set(writer, { command, examples, expectsFailures });
+  for (const run of [...ownRuns(steps, anchorPrefix), ...reportedRuns(steps)]) {
+    for (const [file, writer] of writersBefore(run.command, steps)) {
+      const examples = run.examples.filter((example) => example.file === file);
+      if (examples.length > 0 && !runs.has(writer)) runs.set(writer, { ...run, examples });
     }
   }
   return runs;

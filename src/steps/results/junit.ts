@@ -14,6 +14,8 @@ const RERUNS = ["rerunFailure", "rerunError"];
 const FLAKES = ["flakyFailure", "flakyError"];
 /** node:test escapes a quote in an attribute twice. */
 const FROM_NODE = /<!-- duration_ms | classname="test"/;
+/** Vitest gives a test's file as its class name. */
+const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 const NODE_COUNTS = /<!-- fail (\d+) -->\s*<!-- cancelled (\d+) -->/;
 
 const childrenNamed = ({ children }: XmlElement, ...names: string[]): XmlElement[] =>
@@ -30,7 +32,7 @@ function messageOf(element: XmlElement): string {
 
 /** Tools differ in where they put a test's groups: in its name, in its class name, or, as node:test, in its suites. */
 function descriptionOf({ attributes: { name = "", classname = "" } }: XmlElement, suites: readonly string[]): string {
-  const isFile = /\.[cm]?[jt]sx?$/.test(classname);
+  const isFile = SCRIPT_FILE.test(classname);
   if (classname === "test" || (suites.length > 1 && classname === suites.join("."))) return [...suites, name].join(" ");
   return classname === "" || isFile || ` ${name} `.includes(` ${classname} `) ? name : `${classname} ${name}`;
 }
@@ -73,6 +75,12 @@ function resultOf(testCase: XmlElement, suites: readonly string[]): ExampleResul
   return { description, status: isPending ? "pending" : "passed", message: reason === "true" ? "" : reason };
 }
 
+/** The file that declares a test, if the report says. Its `line` is left out, as some runners count from 0 and some from 1. */
+function fileOf({ attributes: { file, classname = "" } }: XmlElement, suite: XmlElement): { file?: string } {
+  const found = file ?? suite.attributes.file ?? (SCRIPT_FILE.test(classname) ? classname : undefined);
+  return found ? { file: found } : {};
+}
+
 const hasFailure = (element: XmlElement): boolean =>
   childrenNamed(element, ...FAILURES, ...RERUNS, ...FLAKES).length > 0 ||
   childrenNamed(element, "testsuite", "testcase").some(hasFailure);
@@ -108,7 +116,8 @@ export function readJunit(text: string): Pick<SpecResults, "examples" | "errors"
     for (const child of childrenNamed(suite, "testsuite", "testcase")) {
       if (child.name === "testsuite") readSuite(child, [...suites, child.attributes.name ?? ""]);
       // That is how dillspec reports an error outside of examples.
-      else if (child.attributes.classname !== "dillspec") examples.push(resultOf(child, suites));
+      else if (child.attributes.classname !== "dillspec")
+        examples.push({ ...resultOf(child, suites), ...fileOf(child, suite) });
       else errors.push([readable(child.attributes.name), ...childrenNamed(child, "error").map(messageOf)].join("\n"));
     }
     if (Number(failures) + Number(errorCount) > 0 && !hasFailure(suite) && errors.length === known) {

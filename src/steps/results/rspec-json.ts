@@ -29,7 +29,9 @@ function resultOf(example: unknown, index: number): ExampleResult {
     unexpectedErrors({ className: textOf(each.class), message: messagesOf(each).join("\n\n") }),
   );
   const message = { passed: "", failed: failures.join("\n\n"), pending: textOf(details.pending_message) }[status];
-  return { description, status, message, ...(errors.length > 0 && { errors }) };
+  const { file_path: file, line_number: line } = details;
+  const isPlaced = typeof file === "string" && typeof line === "number" && Number.isSafeInteger(line) && line > 0;
+  return { description, status, message, ...(errors.length > 0 && { errors }), ...(isPlaced && { file, line }) };
 }
 
 /** Reads what `--format json` of RSpec or dillspec writes. Throws a `SyntaxError` for other text. */

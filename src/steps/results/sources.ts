@@ -8,6 +8,7 @@ import type { Subject } from "../language/step";
 import type { Scenario } from "../scenario/scenario";
 import { dataFile, printedBy, showFile, textOf } from "../scenario/subjects";
 import { readJunit } from "./junit";
+import { recordReport } from "./report-fact";
 import type { ActualResults } from "./result-checks";
 import { readRspecJson } from "./rspec-json";
 
@@ -89,7 +90,9 @@ export const resultsInFile: Subject<ActualResults, { path: string }> = {
     const text = file.text.trimStart();
     const [format, read] = text.startsWith("{") ? ["RSpec's JSON", readRspecJson] : ["JUnit XML", readJunit];
     try {
-      return { ...reportedBy(writers, read(text)), subject: textOf(scenario, `the results in "${path}"`, "") };
+      const [results, writer] = [reportedBy(writers, read(text)), writers.at(-1)];
+      if (writer) recordReport(scenario, writer, results.examples);
+      return { ...results, subject: textOf(scenario, `the results in "${path}"`, "") };
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       throw new AssertionError(`Expected ${file.name} to be ${format}, but ${error.message}.\n\n${showFile(file)}`);
