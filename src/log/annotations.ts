@@ -1,7 +1,7 @@
 import path from "node:path";
 import { escapeWorkflowCommands } from "../common/workflow-commands";
 import { shorten } from "../workspace/display";
-import type { Findings, Group } from "./findings";
+import type { LogContents, Group } from "./contents";
 import type { Occurrence, Problem } from "./problems";
 import { printable } from "./report";
 
@@ -41,7 +41,7 @@ function summaryOf({ step, message, cause }: Problem, { isFirst }: { isFirst: bo
  * The workflow commands that put each failure and warning on its line in GitHub's view of the code. GitHub shows only the
  * first ten of each level, so each distinct cause gets one before any gets a second.
  */
-export function annotations({ hasFailed, problems, flaky, warnings }: Findings, job: Job): string {
+export function annotations({ hasFailed, problems, flaky, warnings }: LogContents, job: Job): string {
   const annotate = (level: "error" | "warning", group: Group<Problem>): string[] => {
     const [first] = group;
     if (first.isBuildFailure) return [annotation(level, { step: "The build failed" }, first.message, job)];

@@ -4,7 +4,7 @@ import { isGitHubActions, escapeWorkflowCommands } from "../common/workflow-comm
 import { RunReader, type RunEvent } from "../report/reader";
 import { annotations } from "./annotations";
 import { countLines } from "./counts";
-import { findingsOf } from "./findings";
+import { logContents } from "./contents";
 import { LiveProgress } from "./live-progress";
 import { reportSections } from "./report";
 import { failedScenarios, rerunCommand, type RerunOptions } from "./rerun";
@@ -95,12 +95,12 @@ export class Log {
     this.progress.clear();
     const showsAttachments = options.includeAttachments ?? options.printAttachments ?? true;
     const hiddenFolders = run.ourFolders.map((folder) => path.resolve(cwd, folder));
-    const findings = findingsOf(run, { cwd, hiddenFolders, showsAttachments });
-    const sections = reportSections(findings, style);
+    const contents = logContents(run, { cwd, hiddenFolders, showsAttachments });
+    const sections = reportSections(contents, style);
     if (run.outcome !== "unfinished") sections.push(countLines(run, style));
     const hasResults = run.features.some(({ results }) => results.size > 0);
     if (sections.length > 0) this.write(`${hasResults ? "\n" : ""}${sections.join("\n\n")}\n`);
-    if (context.isStdout && isGitHubActions(env)) context.write(annotations(findings, context));
+    if (context.isStdout && isGitHubActions(env)) context.write(annotations(contents, context));
   }
 
   /** All but the annotations goes through here. */

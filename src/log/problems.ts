@@ -1,6 +1,6 @@
 import { buildFailureIn } from "../common/formats/build";
 import { counted } from "../common/text";
-import type { CommandRun, Definition, Run, ScenarioResult, StepResult } from "../report/model";
+import type { CommandRun, DefinedCode, Run, ScenarioResult, StepResult } from "../report/model";
 import { isProblem } from "../report/status";
 import { showControls, showTranscript } from "../workspace/display";
 import { unlabelledTexts, withoutTranscripts } from "./attachments";
@@ -44,7 +44,7 @@ export interface ProblemOptions extends FrameOptions {
   readonly showsAttachments: boolean;
 }
 
-const hookTitle = (hook: Definition | undefined): string =>
+const hookTitle = (hook: DefinedCode | undefined): string =>
   `${hook?.keyword ?? "A"} hook${hook?.name ? ` "${hook.name}"` : ""}`;
 
 /** The latest transcripts, less those that `shown` holds already. */

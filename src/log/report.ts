@@ -1,7 +1,7 @@
 import { counted, indent } from "../common/text";
 import { plainText, showControls } from "../workspace/display";
 import { foldNodeFrames } from "./error-text";
-import type { Findings, Group, Notice } from "./findings";
+import type { LogContents, Group, Notice } from "./contents";
 import { shownPlace, type Place } from "./places";
 import type { Occurrence, Problem } from "./problems";
 import type { Status } from "../report/status";
@@ -13,7 +13,7 @@ export const printable = (text: string): string => showControls(plainText(text))
 const oneLine = (text: string): string => printable(text).replaceAll("\n", "\\n");
 const nameOf = (scenario: { name: string }): string => oneLine(scenario.name.trim() || "(no name)");
 
-/** Lays out the findings in one style. */
+/** Lays out the contents in one style. */
 class Layout {
   constructor(private readonly style: Style) {}
 
@@ -71,7 +71,7 @@ class Layout {
 
 /** The paragraphs of the report. Failures come last, where a reader of a CI log starts. */
 export function reportSections(
-  { hasFailed, problems, flaky, warnings, notes, skips }: Findings,
+  { hasFailed, problems, flaky, warnings, notes, skips }: LogContents,
   style: Style,
 ): string[] {
   const layout = new Layout(style);

@@ -1,7 +1,7 @@
 import type * as messages from "@cucumber/messages";
 import { posix } from "node:path";
 import { HOOK_NAME } from "../common/formats/facts";
-import type { Definition } from "./model";
+import type { DefinedCode } from "./model";
 import { optionalText } from "./validate";
 
 const SUPPORT_FOLDER = /(?:^|\/)features\/support\//;
@@ -14,10 +14,10 @@ const HOOK_KEYWORDS: Readonly<Record<string, string>> = {
 
 /** A run's step definitions and hooks. */
 export class Definitions {
-  readonly hooks: Omit<Definition, "isOurs">[] = [];
+  readonly hooks: Omit<DefinedCode, "isOurs">[] = [];
   /** The folders that our hooks are defined in. Our step definitions are there too. */
   readonly ourFolders: Set<string> = new Set();
-  private readonly byId = new Map<string, Omit<Definition, "isOurs">>();
+  private readonly byId = new Map<string, Omit<DefinedCode, "isOurs">>();
 
   add(message: messages.Hook | messages.StepDefinition): void {
     const { uri, location } = message.sourceReference;
@@ -30,7 +30,7 @@ export class Definitions {
   }
 
   /** The definitions with these ids, as far as the stream has them. */
-  find(ids: readonly string[]): Definition[] {
+  find(ids: readonly string[]): DefinedCode[] {
     return ids.flatMap((id) => {
       const found = this.byId.get(id);
       return found ? { ...found, isOurs: this.ourFolders.has(posix.dirname(found.file)) } : [];
@@ -38,7 +38,7 @@ export class Definitions {
   }
 
   /** The file in `features/support` that holds a step's one definition, in a run that has dillspec's steps too. */
-  supportFile([definition, ...others]: readonly Definition[]): string | undefined {
+  supportFile([definition, ...others]: readonly DefinedCode[]): string | undefined {
     const file = others.length === 0 && this.ourFolders.size > 0 ? (definition?.file ?? "") : "";
     return SUPPORT_FOLDER.test(file) ? file.slice(file.lastIndexOf("features/support/")) : undefined;
   }

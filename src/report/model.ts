@@ -68,7 +68,7 @@ export interface CommandRun extends Transcript, TranscriptDetails {
 }
 
 /** A step definition or a hook, in the code. */
-export interface Definition {
+export interface DefinedCode {
   /** Relative to the folder that Cucumber ran in. */
   readonly file: string;
   readonly line?: number;
@@ -113,7 +113,7 @@ export interface StepResult extends GherkinStep, StepFacts {
   readonly error?: ReportedError;
   readonly milliseconds: number;
   /** None for an undefined step, and several for an ambiguous one. */
-  readonly definitions: readonly Definition[];
+  readonly definitions: readonly DefinedCode[];
   /** The definition that Cucumber suggests for an undefined step. */
   readonly snippet?: string;
   /** The file in `features/support` that defines it, in a run that has dillspec's steps too. */
@@ -158,7 +158,7 @@ export interface RunProblem {
   /** Absent if Cucumber reported no error. */
   readonly error?: ReportedError;
   /** The `BeforeAll` or `AfterAll` hook that failed, if one did. */
-  readonly hook?: Definition;
+  readonly hook?: DefinedCode;
 }
 
 /** One run of Cucumber, or several merged. */

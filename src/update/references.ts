@@ -1,5 +1,4 @@
 import type * as messages from "@cucumber/messages";
-import { QUOTED } from "../common/escapes";
 import { cellsOf, headerOf, type OwnUpdate } from "./edits";
 
 const wholeWords = (values: readonly string[]): RegExp =>
@@ -24,7 +23,10 @@ export function withReferences(
     oldLines.has(line) ? line : line.replace(anyValue, (value) => references.get(value) ?? value);
   const refer = (text: string): string => text.replace(/[^\n]+/g, referInLine);
 
-  if (update.place === "phrase") return { ...update, text: update.text.replace(new RegExp(`(?:${QUOTED})$`), refer) };
+  if (update.place === "phrase") {
+    const { text, ending, isQuoted } = update;
+    return isQuoted ? { ...update, text: text.slice(0, -ending.actual.length) + refer(ending.actual) } : update;
+  }
   if (update.place !== "table") {
     const replacements = update.replacements.map((each) => ({
       ...each,

@@ -83,8 +83,8 @@ function otherChangesOfCounts(replacement: Replacement): string[] {
   ];
 }
 
-function replacementsOf({ step }: Finding, stale: StaleStep): readonly Replacement[] {
-  if (stale.place === "phrase") return [{ expected: step.text, actual: stale.text }];
+function replacementsOf(stale: StaleStep): readonly Replacement[] {
+  if (stale.place === "phrase") return [stale.ending];
   return "replacements" in stale ? stale.replacements : [];
 }
 
@@ -93,12 +93,12 @@ const staleRunsOf = ({ runs }: Finding): StaleStep[] => runs.filter((stale) => s
 /** What fails that the step did not expect to. */
 export const newFailuresOf = (finding: Finding): string[] =>
   staleRunsOf(finding).flatMap((stale) =>
-    stale.place === "table" ? stale.newFailures : replacementsOf(finding, stale).flatMap(riseInFailures),
+    stale.place === "table" ? stale.newFailures : replacementsOf(stale).flatMap(riseInFailures),
   );
 
 /** The other changes that the step's update accepts, though they may be regressions. */
 export const possibleBugsOf = (finding: Finding): string[] =>
   staleRunsOf(finding).flatMap((stale) => [
     ...(stale.possibleBugs ?? []),
-    ...replacementsOf(finding, stale).flatMap(otherChangesOfCounts),
+    ...replacementsOf(stale).flatMap(otherChangesOfCounts),
   ]);

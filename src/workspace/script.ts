@@ -1,6 +1,6 @@
 import path from "node:path";
 import { splitCommandLine, type Words } from "./command-line";
-import { executableNamed, type Search } from "./processes/find-program";
+import { executableNamed, type ProgramLookup } from "./processes/find-program";
 import { shebangCommand } from "./project/shebang";
 import { WorkspaceError } from "./workspace-error";
 
@@ -21,7 +21,7 @@ export interface ScriptPlan {
   readonly extension: string;
 }
 
-function defaultShell(search: Search): string {
+function defaultShell(search: ProgramLookup): string {
   if (executableNamed("bash", search)) return "bash";
   if (process.platform !== "win32") return "/bin/sh";
   if (executableNamed("sh", search)) return "sh";
@@ -32,7 +32,7 @@ function defaultShell(search: Search): string {
 }
 
 /** Chooses the interpreter: the one given, or that of the `#!` line, or else a shell. */
-export function planScript(script: string, given: string | undefined, search: Search): ScriptPlan {
+export function planScript(script: string, given: string | undefined, search: ProgramLookup): ScriptPlan {
   const named = given ?? /^#!(.+)/.exec(script)?.[1]?.trim();
   const written = named ?? defaultShell(search);
   const interpreter = splitCommandLine(process.platform === "win32" ? shebangCommand(written) : written);

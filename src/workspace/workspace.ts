@@ -12,7 +12,7 @@ import { includesNothing, jsonMismatch } from "./json-pattern";
 import { log } from "./live-output";
 import { inOrder, type Channel } from "./output";
 import { freePort, waitForPort } from "./ports";
-import { executableNamed, type Search } from "./processes/find-program";
+import { executableNamed, type ProgramLookup } from "./processes/find-program";
 import { pipeBackEnd, startProcess, type StartRequest } from "./processes/start";
 import { startInTerminal } from "./processes/terminal";
 import { readProject, type Project } from "./project/project";
@@ -198,7 +198,7 @@ export class Workspace {
   }
 
   /** @internal Where programs are looked for. */
-  get search(): Search {
+  get search(): ProgramLookup {
     const { programFolders, packageProgramFolders } = this.project;
     const ownFolders = [this.root, ...programFolders, ...packageProgramFolders];
     return { directory: this.files.directory, env: this.env, ownFolders };

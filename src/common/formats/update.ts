@@ -69,6 +69,10 @@ export interface NoUpdate {
 export interface StalePhrase {
   readonly place: "phrase";
   readonly text: string;
+  /** The end of the step's text, which is all that changes: as it is written, and as it will be. */
+  readonly ending: Replacement;
+  /** Whether that end is quoted text, in which `${NAME}` stands for a variable. */
+  readonly isQuoted?: boolean;
 }
 
 /** One row of a table that is written anew. */

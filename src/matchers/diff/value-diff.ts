@@ -24,7 +24,7 @@ export interface DiffRules {
 }
 
 /** Entries of the actual value that match, one after another. */
-interface Run {
+interface MatchingEntries {
   readonly length: number;
   at(index: number): Entry;
 }
@@ -36,7 +36,7 @@ interface Change {
 }
 
 /** Runs and changes take turns, although a run may be empty. */
-type Rows = Generator<Run | Change>;
+type Rows = Generator<MatchingEntries | Change>;
 
 /** The first index from `start` at which two lists may differ. */
 type Skip = (start: number) => number;
@@ -48,7 +48,10 @@ function* listRows(expected: Shape, actual: Shape, rules: DiffRules, skip: Skip)
   const needsAligning = expected.size !== actual.size && Math.max(expected.size, actual.size) <= MAX_ALIGNED;
   const edits = (needsAligning && align(expected.size, actual.size, isSame, MAX_EDITS)) || [whole];
 
-  const run = (start: number, end: number): Run => ({ length: end - start, at: (index) => actual.at(start + index) });
+  const run = (start: number, end: number): MatchingEntries => ({
+    length: end - start,
+    at: (index) => actual.at(start + index),
+  });
   let runStart = 0;
   for (const edit of edits) {
     const { from, to, actualFrom, actualTo } = edit;
@@ -85,11 +88,11 @@ function* keyedRows(expected: Shape, actual: Shape, rules: DiffRules): Rows {
       run.push(right);
       continue;
     }
-    yield run as Run;
+    yield run as MatchingEntries;
     yield { expected: left, actual: right };
     run = [];
   }
-  yield run as Run;
+  yield run as MatchingEntries;
   for (const right of [...unpaired.values()].flat()) yield { actual: right };
 }
 
@@ -134,7 +137,7 @@ class ValueDiff {
     this.line(mark, `${printLabel(segment)}${print(value, focus)},`);
   }
 
-  private unchanged(run: Run): void {
+  private unchanged(run: MatchingEntries): void {
     const folded = Math.max(0, run.length - 2 * CONTEXT);
     for (let index = 0; index < run.length; index++) {
       if (index === CONTEXT && folded > 0) {

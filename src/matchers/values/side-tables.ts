@@ -82,7 +82,7 @@ function storedIn(owner: object): Entry[] {
  * Finds the tables that some functions name, and those of every function to which they pass the object in turn. The
  * code only says where to look: state is what a table really holds for an object. None of that code is run.
  */
-class Search {
+class TableFinder {
   readonly reach: ReachableTables = {
     tables: new Map(),
     keys: new Map(),
@@ -198,7 +198,7 @@ function scopesOf(fn: object): object[] | undefined {
 
 /** What the members of a class can reach, its static properties included. */
 export function reachableTablesOf(members: readonly unknown[], constructors: readonly object[]): ReachableTables {
-  const search = new Search();
+  const search = new TableFinder();
   for (const member of members) search.follow("", member, [], true);
   for (const constructor of constructors) search.addStored(constructor);
   return search.reach;

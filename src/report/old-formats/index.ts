@@ -1,7 +1,7 @@
 // The adapter for the streams of the first three releases, which recorded no facts. It makes facts from their own kinds
 // of attachment, and guesses the rest from the wording that their steps had. Nothing here runs on a newer stream.
 import { HOOK_NAME } from "../../common/formats/facts";
-import type { Definition } from "../model";
+import type { DefinedCode } from "../model";
 import type { StreamFormat } from "../stream-format";
 import { decodeOldAttachment } from "./attachments";
 import { withGuessedFacts } from "./guessed-facts";
@@ -20,7 +20,7 @@ const FIRST: StreamFormat = {
  * The format of a stream that an old release wrote; `undefined` for any other stream. The hooks tell which release it was:
  * the first gave its `BeforeAll` hook no name, and the next two named it as they did their other hooks.
  */
-export function oldFormat(hooks: readonly Pick<Definition, "name" | "keyword">[]): StreamFormat | undefined {
+export function oldFormat(hooks: readonly Pick<DefinedCode, "name" | "keyword">[]): StreamFormat | undefined {
   const ours = hooks.filter(({ name }) => name?.startsWith(HOOK_NAME));
   if (!ours.some(({ name }) => name === HOOK_NAME)) return undefined;
   const startHooks = ours.filter(({ keyword }) => keyword === "BeforeAll");

@@ -1,7 +1,7 @@
 import type Anser from "anser";
 
 /** A stretch of output in one colour and weight. */
-export interface ColorRun {
+export interface ColorSpan {
   readonly start: number;
   readonly end: number;
   /** CSS declarations, made only of our own words and of numbers. */
@@ -33,7 +33,7 @@ function cssColor(name: string | null, trueColor: string | null): string | undef
 }
 
 /** The coloured stretches of `output`, in order. There are none if `colored` is not that text with colour codes. */
-export function colorRuns(output: string, colored: string | undefined): ColorRun[] {
+export function colorSpans(output: string, colored: string | undefined): ColorSpan[] {
   if (colored === undefined) return [];
   const chunks = (require("anser") as typeof Anser).ansiToJson(colored, { use_classes: true, remove_empty: true });
   if (chunks.map(({ content }) => content).join("") !== output) return [];

@@ -1,7 +1,7 @@
 import { counted } from "../../common/text";
 import { markup, type Content, type Html } from "../markup/html";
 import type { CommandRun } from "../../report/model";
-import { colorRuns } from "../output/colors";
+import { colorSpans } from "../output/colors";
 import { foldOutput, type Range, type Section } from "../output/folds";
 import type { Mark } from "../output/marks";
 import { summaryOfCleanReport } from "../output/repeats";
@@ -41,7 +41,7 @@ function renderSection({ isFolded, lines }: Section, pieces: Content): Html {
 
 /** Marks, colours and entries may overlap, so the text is cut at every edge and each piece is styled by itself. */
 function renderRange({ output, colored }: CommandRun, { marks, entries }: Highlights): (range: Range) => Content {
-  const colors = colorRuns(output, colored);
+  const colors = colorSpans(output, colored);
   const edges = [...new Set([...marks, ...entries, ...colors].flatMap(({ start, end }) => [start, end]))];
   edges.sort((a, b) => a - b);
   return (range) => {

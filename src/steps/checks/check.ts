@@ -4,7 +4,7 @@ import type { StaleStep } from "../../common/formats/update";
 import { indent } from "../../common/text";
 
 /** What a check makes of its subject. A check may be tried many times, so all but `holds` is made on demand. */
-export interface Verdict {
+export interface CheckResult {
   readonly holds: boolean;
   /** Why it does not hold. */
   readonly explain: () => string;
@@ -20,9 +20,9 @@ export interface Verdict {
   readonly isUndoable?: boolean;
 }
 
-/** The first verdict that does not hold, or else the last one. Each is made only if those before it hold. */
-export function allOf(first: Verdict, ...others: (() => Verdict | undefined)[]): Verdict {
-  return others.reduce((verdict, next) => (verdict.holds && next()) || verdict, first);
+/** The first result that does not hold, or else the last one. Each is made only if those before it hold. */
+export function allOf(first: CheckResult, ...others: (() => CheckResult | undefined)[]): CheckResult {
+  return others.reduce((result, next) => (result.holds && next()) || result, first);
 }
 
 /** A check does not hold. It has no `actual` or `expected`, or Cucumber would print a second diff. */

@@ -6,7 +6,7 @@ import type { Files } from "../../workspace";
 import { isPresent } from "../../workspace/paths";
 import type { Expected } from "../language/expected";
 import type { Values } from "../language/parameters";
-import { AssertionError, firstFew, to, type Verdict } from "./check";
+import { AssertionError, firstFew, to, type CheckResult } from "./check";
 import { lineDiff } from "./difference";
 
 export const MOST_LISTED = 30;
@@ -41,7 +41,7 @@ export function allExist(
   files: Files,
   paths: readonly WrittenPath[],
   { kind, not }: Pick<Values, "kind" | "not">,
-): Verdict {
+): CheckResult {
   const all = paths.map((path) => ({ ...path, found: kindAt(files, path.text) }));
   const wrong = all.filter(({ found }) => (not ? found === kind || found === "link to nothing" : found !== kind));
   const problem = ({ text, found }: (typeof all)[number]): string =>

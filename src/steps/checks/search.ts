@@ -35,7 +35,7 @@ interface Place {
 }
 
 /** What one positive check can find in a subject: not echoed code, and not a count that hides the rest. */
-export class Search {
+export class TextSearch {
   /** The subject's text, with the echoes that do not count blanked out. */
   readonly searchedText: string;
   /** The same for a text that has the label of dillspec's echoes, and so means them. */
@@ -93,7 +93,7 @@ export class Search {
 
 const rangeOf = (match: RegExpExecArray): Range => ({ start: match.index, end: match.index + match[0].length });
 
-/** The first match of a positive check's regular expression, by the rules of `Search`; or else why there is none. */
+/** The first match of a positive check's regular expression, by the rules of `TextSearch`; or else why there is none. */
 export function searchRegExp(
   subject: Text,
   { regexp }: WrittenRegExp,

@@ -1,6 +1,6 @@
 import type { Command } from "../../workspace";
-import type { Run } from "../scenario/subjects";
-import { allOf, to, type Verdict } from "./check";
+import type { EndedCommand } from "../scenario/subjects";
+import { allOf, to, type CheckResult } from "./check";
 
 /** The statuses with which a shell, `env` or `npx` says that it could not start a program. */
 export const NOT_STARTED: ReadonlyMap<number | undefined, string> = new Map([
@@ -9,7 +9,7 @@ export const NOT_STARTED: ReadonlyMap<number | undefined, string> = new Map([
 ]);
 
 /** A program that never ran has not failed in the way that a check of "any failure" means. */
-const hasStarted = ({ line, exitStatus }: Command): Verdict => ({
+const hasStarted = ({ line, exitStatus }: Command): CheckResult => ({
   holds: !NOT_STARTED.has(exitStatus),
   explain: () =>
     `Expected \`${line}\` to fail, but its exit status ${exitStatus} means that a program ${NOT_STARTED.get(exitStatus)}.\n` +
@@ -17,16 +17,16 @@ const hasStarted = ({ line, exitStatus }: Command): Verdict => ({
 });
 
 /** Checks that the exit status is `count`, or with `not` that it is any other. */
-export function hasStatus({ command }: Run, { count, not }: { count: number; not: boolean }): Verdict {
+export function hasStatus({ command }: EndedCommand, { count, not }: { count: number; not: boolean }): CheckResult {
   const { line, exitStatus } = command;
   const explain = (): string =>
     `Expected the exit status of \`${line}\` ${to(not)} be ${count}, but it was ${exitStatus}.`;
-  const verdict = { holds: (exitStatus === count) !== not, explain };
-  return not && count === 0 ? allOf(verdict, () => hasStarted(command)) : verdict;
+  const result = { holds: (exitStatus === count) !== not, explain };
+  return not && count === 0 ? allOf(result, () => hasStarted(command)) : result;
 }
 
 /** Checks that the exit status is 0, or that it is a failure of the program's own. */
-export function hasOutcome({ command }: Run, { outcome }: { outcome: "pass" | "fail" }): Verdict {
+export function hasOutcome({ command }: EndedCommand, { outcome }: { outcome: "pass" | "fail" }): CheckResult {
   const { line, exitStatus } = command;
   const explain = (): string => `Expected \`${line}\` to ${outcome}, but its exit status was ${exitStatus}.`;
   return allOf({ holds: (exitStatus === 0) === (outcome === "pass"), explain }, () => hasStarted(command));

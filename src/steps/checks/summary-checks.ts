@@ -5,8 +5,8 @@ import { counted } from "../../common/text";
 import { plainText } from "../../workspace/display";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { Values } from "../language/parameters";
-import type { Run } from "../scenario/subjects";
-import { allOf, StepError, type Verdict } from "./check";
+import type { EndedCommand } from "../scenario/subjects";
+import { allOf, StepError, type CheckResult } from "./check";
 import { hasOutcome } from "./status-checks";
 import { lacksSummary, summariesIn, type Summary } from "./summaries";
 
@@ -35,7 +35,7 @@ const inWords = ({ total, failures, pending }: Counts): string =>
   `${counted(total, "example")}, ${counted(failures, "failure")}${pending ? `, ${pending} pending` : ""}`;
 
 /** Checks that the command did more than list its examples. */
-export function isRealRun({ line, output, specResults }: SpawnedCommand): Verdict {
+export function isRealRun({ line, output, specResults }: SpawnedCommand): CheckResult {
   const lines = [line, ...(plainText(output).match(SCRIPT_LINE) ?? [])];
   return {
     holds: !specResults?.isDryRun && !lines.some((each) => ASKS_FOR_DRY_RUN.test(each)),
@@ -44,7 +44,7 @@ export function isRealRun({ line, output, specResults }: SpawnedCommand): Verdic
 }
 
 /** Checks the summary of a run, and then its exit status. */
-function hasSummary(run: Run, framework: Values["framework"], expectation: Expectation): Verdict {
+function hasSummary(run: EndedCommand, framework: Values["framework"], expectation: Expectation): CheckResult {
   const [{ command }, output] = [run, run.output()];
   const summaries = summariesIn(output.text, framework, (name) => existsSync(resolve(command.directory, name)));
   const [last] = summaries;
@@ -65,9 +65,9 @@ function hasSummary(run: Run, framework: Values["framework"], expectation: Expec
 }
 
 /** `should [not] [all] pass/fail`. */
-export function hasSummaryOutcome(run: Run, { framework, outcome, not, all }: OutcomeValues): Verdict {
+export function hasSummaryOutcome(run: EndedCommand, { framework, outcome, not, all }: OutcomeValues): CheckResult {
   if (not && outcome === "fail") throw new StepError(`"should not fail" is unclear. Write "should pass".`);
-  const expecting = (words: string, holds: Expectation["holds"]): Verdict =>
+  const expecting = (words: string, holds: Expectation["holds"]): CheckResult =>
     hasSummary(run, framework, { words, holds, outcome: not ? "fail" : outcome });
   if (not) return expecting(`the ${framework}s not to pass`, (last) => problems(last) > 0);
   if (outcome === "fail") {
@@ -81,7 +81,7 @@ export function hasSummaryOutcome(run: Run, { framework, outcome, not, all }: Ou
 /** `should fail with N failures`, or `errors`. */
 export const failsWith =
   (noun: "failure" | "error") =>
-  (run: Run, { framework, count }: Pick<Values, "framework" | "count">): Verdict =>
+  (run: EndedCommand, { framework, count }: Pick<Values, "framework" | "count">): CheckResult =>
     hasSummary(run, framework, {
       words: counted(count, noun),
       outcome: "fail",
@@ -89,10 +89,13 @@ export const failsWith =
     });
 
 /** `there should be N examples`. */
-export const hasCounts = (run: Run, counts: Counts): Verdict =>
+export const hasCounts = (run: EndedCommand, counts: Counts): CheckResult =>
   hasSummary(run, "example", {
     words: inWords(counts),
     holds: (last) => inWords(last) === inWords(counts) && last.errors === 0,
-    update: (last) =>
-      last.errors === 0 && last.total > 0 ? { place: "phrase", text: `there should be ${inWords(last)}` } : undefined,
+    update: (last) => {
+      if (last.errors > 0 || last.total === 0) return undefined;
+      const ending = { expected: inWords(counts), actual: inWords(last) };
+      return { place: "phrase", text: `there should be ${ending.actual}`, ending };
+    },
   });

@@ -4,9 +4,9 @@ import type { StaleStep } from "../../common/formats/update";
 import { quoteBlock, showControls } from "../../workspace/display";
 import type { Expected } from "../language/expected";
 import type { WrittenRegExp } from "../language/regexp";
-import { firstFew, StepError, withNotes, type Verdict } from "./check";
+import { firstFew, StepError, withNotes, type CheckResult } from "./check";
 import { hint, lineDiff } from "./difference";
-import { Search, searchRegExp } from "./search";
+import { TextSearch, searchRegExp } from "./search";
 import { noUpdate } from "./stale";
 import { staleRows } from "./stale-rows";
 import { matchIn, orderHint, type Range, type Text } from "./text";
@@ -22,7 +22,7 @@ const shown = ({ text, place }: Expected): string =>
 /** A text of a table, on one line. */
 export const asRow = ({ text }: Expected): string => showControls(text.replaceAll("\n", "\\n"));
 
-const missingRow = (search: Search, row: Expected): string =>
+const missingRow = (search: TextSearch, row: Expected): string =>
   withNotes(`missing: ${asRow(row)}`, search.whyMissing(row));
 
 /** The line on which `text` is found, or as much of it as fits. */
@@ -35,8 +35,8 @@ function lineAt({ text }: Text, at: number): string {
 const forbiddenAt = ({ text, rules }: Text, forbidden: Expected): number =>
   rules.isAsWritten ? text.indexOf(forbidden.text) : findForbidden(text, forbidden.text);
 
-/** The verdict of a negated search, which found its text `at` a position, or at -1 nowhere. */
-const isAbsent = (subject: Text, at: number, wanted: string): Verdict => ({
+/** The result of a negated search, which found its text `at` a position, or at -1 nowhere. */
+const isAbsent = (subject: Text, at: number, wanted: string): CheckResult => ({
   holds: at === -1,
   explain: () => withNotes(`Expected ${subject.name} not to ${wanted}`, [`found on ${lineAt(subject, at)}`]),
 });
@@ -45,7 +45,7 @@ const isAbsent = (subject: Text, at: number, wanted: string): Verdict => ({
 const endsInOpenNumber = ({ text, openEnd }: Text, { start, end }: Range): boolean =>
   /\d\.?$/.test(text.slice(start, end)) && end + Number(text[end] === ".") >= openEnd;
 
-/** The part of a verdict that says where each row was found. */
+/** The part of a result that says where each row was found. */
 const foundAt = (subject: Text, rows: readonly Expected[], ranges: readonly (Range | undefined)[]) => ({
   matches: () => rows.map(({ cell }, index) => matchIn(subject, ranges[index], cell)),
   isUndoable: ranges.some((range) => range && endsInOpenNumber(subject, range)),
@@ -60,11 +60,11 @@ export function assertNotEmpty({ text }: Expected): void {
 export function contains(
   subject: Text,
   { expected, not, exactly, skip = 0 }: { expected: Expected; not?: boolean; exactly?: boolean; skip?: number },
-): Verdict {
+): CheckResult {
   if (exactly) return isExactly(subject, expected, not);
   assertNotEmpty(expected);
   if (not) return isAbsent(subject, forbiddenAt(subject, expected), `contain${shown(expected)}`);
-  const search = new Search(subject, [expected]);
+  const search = new TextSearch(subject, [expected]);
   let range = search.find(expected.text);
   for (let skipped = 0; range && skipped < skip; skipped++) range = search.find(expected.text, range.end);
   const head = `Expected ${subject.name} to contain`;
@@ -102,10 +102,11 @@ function updatedText({ text, rules }: Text, { place, written, quoted }: Expected
   if (place === "doc string") return { place, replacements: [{ expected: written, actual }] };
   if (!quoted || !rules.stepText?.endsWith(quoted)) return undefined;
   if (text.length > LONGEST_QUOTED_TEXT) return noUpdate("the new text is too long for quotes: use a doc string");
-  return { place: "phrase", text: rules.stepText.slice(0, -quoted.length) + writtenAs(actual, "quotes") };
+  const ending = { expected: quoted, actual: writtenAs(actual, "quotes") };
+  return { place: "phrase", text: rules.stepText.slice(0, -quoted.length) + ending.actual, ending, isQuoted: true };
 }
 
-function isExactly(subject: Text, expected: Expected, not = false): Verdict {
+function isExactly(subject: Text, expected: Expected, not = false): CheckResult {
   const isSame = subject.rules.keepsLineEndings
     ? subject.text === expected.text
     : isSameText(subject.text, expected.text);
@@ -120,7 +121,7 @@ function isExactly(subject: Text, expected: Expected, not = false): Verdict {
 }
 
 /** Every `match`. */
-export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp; not?: boolean }): Verdict {
+export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp; not?: boolean }): CheckResult {
   if (not) return isAbsent(subject, subject.text.search(regexp.regexp), `match ${regexp.shown}`);
   const { range, notes } = searchRegExp(subject, regexp);
   const isOnOpenLine = !subject.text.slice(range?.end, subject.openEnd).includes("\n");
@@ -138,8 +139,8 @@ export function matches(subject: Text, { regexp, not }: { regexp: WrittenRegExp;
 export function hasAllRows(
   subject: Text,
   { rows, inOrder = false }: { rows: readonly Expected[]; inOrder?: boolean },
-): Verdict {
-  const search = new Search(subject, rows);
+): CheckResult {
+  const search = new TextSearch(subject, rows);
   // Each row that is not in its place, with the row that it was looked for after.
   const unplaced = new Map<Expected, Expected | undefined>();
   let last: { row: Expected; end: number } | undefined;
@@ -174,22 +175,22 @@ export function hasAllRows(
 }
 
 /** Looks for at least one row. Each is a search by itself, since the others need not be there. */
-export function hasAnyRow(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
+export function hasAnyRow(subject: Text, { rows }: { rows: readonly Expected[] }): CheckResult {
   rows.forEach(assertNotEmpty);
-  const ranges = rows.map((row) => new Search(subject, [row]).find(row.text));
+  const ranges = rows.map((row) => new TextSearch(subject, [row]).find(row.text));
   return {
     holds: ranges.some(Boolean),
     explain: () =>
       withNotes(
         `Expected ${subject.name} to contain one of these, but it has none:`,
-        firstFew(rows, MOST_EXPLAINED_ROWS, (row) => missingRow(new Search(subject, [row]), row)),
+        firstFew(rows, MOST_EXPLAINED_ROWS, (row) => missingRow(new TextSearch(subject, [row]), row)),
       ),
     ...foundAt(subject, rows, ranges),
   };
 }
 
 /** Checks that no row is there. */
-export function hasNoRow(subject: Text, { rows }: { rows: readonly Expected[] }): Verdict {
+export function hasNoRow(subject: Text, { rows }: { rows: readonly Expected[] }): CheckResult {
   const present = rows.map((row) => ({ row, at: forbiddenAt(subject, row) })).filter(({ at }) => at !== -1);
   return {
     holds: present.length === 0,

@@ -3,7 +3,7 @@ import type { StaleStep } from "../../common/formats/update";
 import type { Files } from "../../workspace";
 import { showControls } from "../../workspace/display";
 import type { Values } from "../language/parameters";
-import { firstFew, StepError, withNotes, type Verdict } from "./check";
+import { firstFew, StepError, withNotes, type CheckResult } from "./check";
 import { existing, howFilesDiffer } from "./file-checks";
 
 const MOST_LISTED = 50;
@@ -32,7 +32,7 @@ const listed = (missing: readonly string[], extra: readonly string[], advice = (
 ];
 
 /** Checks that the files below a directory are just those of a table, in any order. */
-export function hasListing(files: Files, { path, rows }: Pick<Values, "path" | "rows">): Verdict {
+export function hasListing(files: Files, { path, rows }: Pick<Values, "path" | "rows">): CheckResult {
   const [actual, expected] = [treeOf(files, path).map(treePath), rows.map(({ text }) => treePath(text))];
   const [missing, extra] = [without(expected, actual), without(actual, expected)];
   const there = new Set(actual);
@@ -63,7 +63,7 @@ function contentOf(files: Files, directory: string, entry: string): Buffer {
 }
 
 /** Checks that two directories hold the same paths with the same bytes. */
-export function isSameTree(files: Files, { path, target }: Pick<Values, "path" | "target">): Verdict {
+export function isSameTree(files: Files, { path, target }: Pick<Values, "path" | "target">): CheckResult {
   const [actual, expected] = [treeOf(files, path), treeOf(files, target)];
   if (realpathSync(files.resolve(path)) === realpathSync(files.resolve(target))) {
     throw new StepError(`"${path}" and "${target}" are one directory, so this step would check nothing.`);

@@ -1,7 +1,7 @@
 import { leftOutNote, type RunBlock } from "../../common/formats/examples";
 import type { LeftLine, StaleStep } from "../../common/formats/update";
 import { counted, indent } from "../../common/text";
-import { firstFew, type Verdict } from "../checks/check";
+import { firstFew, type CheckResult } from "../checks/check";
 
 /** One example that does not hold. */
 export interface ExampleFailure {
@@ -51,7 +51,7 @@ export function allHold({
   errors,
   printed,
   update,
-}: ExamplesOutcome): Verdict {
+}: ExamplesOutcome): CheckResult {
   const leftOut = blocksLeftOut > 0 ? [leftOutNote(blocksLeftOut)] : [];
   const summary = [`${counted(exampleCount, "example")}, ${counted(failures.length, "failure")}.`, ...leftOut].join(
     " ",

@@ -1,6 +1,6 @@
 import { tableLines } from "../../common/gherkin-table";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import type { Verdict } from "../checks/check";
+import type { CheckResult } from "../checks/check";
 import type { Scenario } from "../scenario/scenario";
 import type { Values } from "./parameters";
 
@@ -29,7 +29,7 @@ export interface Subject<T, V> {
   readonly type: "output" | "awaited output" | "screen" | "files" | "status" | "results" | "program";
   /** The commands that could change it. */
   commands(scenario: Scenario, values: V): readonly SpawnedCommand[];
-  /** Throws an `AssertionError` if it is not there, which counts as a verdict. */
+  /** Throws an `AssertionError` if it is not there, which counts as a result. */
   read(scenario: Scenario, values: V): T | Promise<T>;
   /** Whether what a running command has shown so far can be judged. Default: it can. */
   isReadable?(command: SpawnedCommand): boolean;
@@ -39,7 +39,7 @@ export interface Subject<T, V> {
 
 /**
  * How a check treats commands that are still running. A `positive` one waits until it holds. An `undoable` one, or one
- * whose verdict `isUndoable`, must also hold once they have settled, and if it is negated it is judged only then. One
+ * whose result `isUndoable`, must also hold once they have settled, and if it is negated it is judged only then. One
  * `at end` waits for them to end.
  */
 export type Kind = "positive" | "undoable" | "at end";
@@ -49,7 +49,7 @@ export interface CheckBody<T, V> {
   readonly subject: Subject<T, NoInfer<V>>;
   readonly kind: Kind | ((values: V) => Kind);
   /** It changes nothing, since it may be called many times. */
-  judge(this: void, subject: T, values: V): Verdict;
+  judge(this: void, subject: T, values: V): CheckResult;
 }
 
 /** A step that is no check. */

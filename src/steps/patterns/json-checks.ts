@@ -1,7 +1,7 @@
 import { JsonError, readJson } from "../../common/json";
 import { indent } from "../../common/text";
 import { showControls } from "../../workspace/display";
-import { StepError, type Verdict } from "../checks/check";
+import { StepError, type CheckResult } from "../checks/check";
 import { matchIn, type Text, type TextRules } from "../checks/text";
 import type { Expected } from "../language/expected";
 import { includesNothing, jsonMismatch } from "../../workspace/json-pattern";
@@ -41,7 +41,7 @@ function withNumbers(written: string, { variables }: TextRules): string {
 export function isJson(
   subject: Text,
   { expectedDoc: { written }, including }: { expectedDoc: Expected; including: boolean },
-): Verdict {
+): CheckResult {
   const source = withNumbers(written, subject.rules);
   const pattern = read(source);
   if (pattern.problem) throw new StepError(`The doc string is not JSON: ${pattern.problem}`);

@@ -7,7 +7,7 @@ import {
   ONLY_WILDCARDS,
   TextPattern,
 } from "../../common/patterns/text-pattern";
-import { StepError, withNotes, type Verdict } from "../checks/check";
+import { StepError, withNotes, type CheckResult } from "../checks/check";
 import { lineDiff } from "../checks/difference";
 import { noUpdate } from "../checks/stale";
 import { matchIn, orderHint, type Text } from "../checks/text";
@@ -28,7 +28,7 @@ function explain(subject: Text, pattern: TextPattern): string {
 }
 
 /** `should look like:`. The diff sets the pattern against the nearest one that fits, so what holds is not marked. */
-export function looksLike(subject: Text, { expectedDoc }: { expectedDoc: Expected }): Verdict {
+export function looksLike(subject: Text, { expectedDoc }: { expectedDoc: Expected }): CheckResult {
   const { name, text, rules } = subject;
   const { written } = expectedDoc;
   if (hasOnlyWildcards(written)) throw new StepError(ONLY_WILDCARDS);

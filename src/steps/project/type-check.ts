@@ -1,5 +1,5 @@
 import { quoteBlock } from "../../workspace/display";
-import { to, type Verdict } from "../checks/check";
+import { to, type CheckResult } from "../checks/check";
 import { existing } from "../checks/file-checks";
 import { hasExpected, type Expected } from "../language/expected";
 import type { Subject } from "../language/step";
@@ -40,7 +40,7 @@ function whyNoTypeError(diagnostics: readonly Diagnostic[], expected: Expected |
 export function typeChecks(
   diagnostics: readonly Diagnostic[],
   { path, not, expected }: { path: string; not: boolean; expected?: Expected },
-): Verdict {
+): CheckResult {
   const problem = not ? whyNoTypeError(diagnostics, expected) : diagnostics[0] && ", but got";
   const ending = (): string => (diagnostics.length === 0 ? ", but it does." : `${problem}:${showErrors(diagnostics)}`);
   // An error in the compiler's options has no place.

@@ -4,7 +4,7 @@ import { exampleName } from "../../common/result-cells";
 import { counted, indent } from "../../common/text";
 import { isCrash } from "../../common/thrown-errors";
 import { quoteBlock, showControls } from "../../workspace/display";
-import { firstFew, withNotes, type Verdict } from "../checks/check";
+import { firstFew, withNotes, type CheckResult } from "../checks/check";
 import { lineDiff, whyMissing } from "../checks/difference";
 import { findText } from "../../common/find-text";
 import { matchIn, type Range, type Text } from "../checks/text";
@@ -100,8 +100,11 @@ function matchesOf(subject: Text, { row, example }: Pair): Match[] {
 }
 
 /** Checks that rows and examples pair one to one, that something ran, and that nothing failed outside of examples. */
-export function hasResults({ subject, examples, errors, notRun }: ActualResults, expected: ExpectedResults): Verdict {
-  const failure = (problem: string): Verdict => ({
+export function hasResults(
+  { subject, examples, errors, notRun }: ActualResults,
+  expected: ExpectedResults,
+): CheckResult {
+  const failure = (problem: string): CheckResult => ({
     holds: false,
     explain: () => `Expected ${subject.name} to be as in the table, but ${problem}`,
   });

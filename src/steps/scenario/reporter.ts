@@ -8,7 +8,7 @@ import { coloredText, shorten, showTranscript } from "../../workspace/display";
 import { log } from "../../workspace/live-output";
 import type { Channel } from "../../workspace/output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import type { Verdict } from "../checks/check";
+import type { CheckResult } from "../checks/check";
 import { MOST_ATTACHED_CHARACTERS } from "./spans";
 
 const AFTER_CONTROL_C = 130;
@@ -82,7 +82,7 @@ export class Reporter {
   }
 
   /** Records what a check has found. */
-  add({ matches, facts, attachments }: Verdict): void {
+  add({ matches, facts, attachments }: CheckResult): void {
     const found = matches?.() ?? [];
     if (found.length > 0) this.record({ type: "text matched", matches: found });
     this.record(...(facts?.() ?? []));

@@ -1,7 +1,7 @@
 import { inSeconds } from "../../workspace/deadline";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import { waitForOutput } from "../../workspace/wait-for-output";
-import { AssertionError, type Verdict } from "../checks/check";
+import { AssertionError, type CheckResult } from "../checks/check";
 import type { Values } from "../language/parameters";
 import type { CheckBody, Kind, Subject } from "../language/step";
 import { withAdvice, withTranscripts } from "./failures";
@@ -13,7 +13,7 @@ const TO_NAME_ONE =
   'This check reads every command, and waits for each to end. To read one, write "the output from the last command" or "the output from `command`".';
 
 /** One look at a subject. There is no `subject` if it could not be read, as a missing file cannot. */
-type Attempt<T> = Verdict & { readonly subject?: T };
+type Judgement<T> = CheckResult & { readonly subject?: T };
 
 /** One run of one check. */
 class CheckRun<T, V> {
@@ -32,7 +32,7 @@ class CheckRun<T, V> {
   }
 
   /** Waits as the check's kind says, and judges. */
-  async judge(): Promise<Attempt<T>> {
+  async judge(): Promise<Judgement<T>> {
     const { kind, subject } = this.check;
     const ownKind = typeof kind === "function" ? kind(this.values) : kind;
     if (ownKind === "at end" || (subject.type === "output" && this.running.length === 0)) await this.waitForEnd();
@@ -55,7 +55,7 @@ class CheckRun<T, V> {
     return this.running.every((command) => this.check.subject.isReadable?.(command) ?? true);
   }
 
-  private async attempt(triesLeft = 3): Promise<Attempt<T>> {
+  private async attempt(triesLeft = 3): Promise<Judgement<T>> {
     try {
       const subject = await this.check.subject.read(this.scenario, this.values);
       return { ...this.check.judge(subject, this.values), subject };
@@ -83,9 +83,9 @@ class CheckRun<T, V> {
     return hasSettled;
   }
 
-  private async untilItHolds(kind: Kind): Promise<Attempt<T>> {
+  private async untilItHolds(kind: Kind): Promise<Judgement<T>> {
     let [secondsLeft, canSettle] = [this.seconds, true];
-    let last!: Attempt<T>;
+    let last!: Judgement<T>;
     const holds = async (): Promise<boolean> => {
       // Asked first, since the subject may become readable just after it was read.
       const isReadable = this.isReadable();
@@ -104,8 +104,8 @@ class CheckRun<T, V> {
     }
   }
 
-  /** The verdict, or the error, for a wait that is over while the check does not hold. */
-  private async timeOut(last: Attempt<T> | undefined): Promise<Attempt<T>> {
+  /** The result, or the error, for a wait that is over while the check does not hold. */
+  private async timeOut(last: Judgement<T> | undefined): Promise<Judgement<T>> {
     const [command] = this.running;
     if (!command) return this.attempt();
     if (!last || last.holds) {
@@ -139,15 +139,15 @@ function recordCheckedOutcomes(scenario: Scenario, subject: Subject<unknown, unk
 export async function runCheck<T, V>(scenario: Scenario, check: CheckBody<T, V>, values: V): Promise<T> {
   const guarded = { scenario, subject: check.subject as Subject<T, unknown>, values: values as Partial<Values> };
   await applyGuards("before", guarded);
-  const { subject, ...verdict } = await new CheckRun(scenario, check, values).judge();
-  scenario.reporter.add(verdict);
-  if (verdict.holds) {
+  const { subject, ...result } = await new CheckRun(scenario, check, values).judge();
+  scenario.reporter.add(result);
+  if (result.holds) {
     await applyGuards("after a pass", { ...guarded, actual: subject });
     recordCheckedOutcomes(scenario, guarded.subject, values);
   } else {
     const shown = subject && check.subject.show ? [check.subject.show(subject)] : [];
-    const failure = withTranscripts(scenario, [verdict.explain(), ...shown].join("\n\n"));
-    if (!offerUpdate(scenario, verdict, failure)) throw new AssertionError(failure);
+    const failure = withTranscripts(scenario, [result.explain(), ...shown].join("\n\n"));
+    if (!offerUpdate(scenario, result, failure)) throw new AssertionError(failure);
   }
   return subject as T;
 }

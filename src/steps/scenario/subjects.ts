@@ -67,14 +67,14 @@ export const output: Subject<Text, { channel: Channel; from?: CommandName | unde
 };
 
 /** A command that has ended. */
-export interface Run {
+export interface EndedCommand {
   readonly command: SpawnedCommand;
   /** All that it printed. */
   readonly output: () => Text;
 }
 
 /** The named command, or the one started last. */
-export const status: Subject<Run, Partial<Values>> = {
+export const status: Subject<EndedCommand, Partial<Values>> = {
   type: "status",
   commands: (scenario, { commandLine }) => [scenario.command(commandLine)],
   read(scenario, { commandLine }) {

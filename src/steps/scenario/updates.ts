@@ -3,7 +3,7 @@
 import type { ThrownError } from "../../common/formats/results";
 import { type StaleStep, STALE_STEPS_ERROR, UPDATER_VARIABLE, wantsUpdates } from "../../common/formats/update";
 import { isCrash } from "../../common/thrown-errors";
-import { StepError, type Verdict } from "../checks/check";
+import { StepError, type CheckResult } from "../checks/check";
 import { becameError, noUpdate } from "../checks/stale";
 import type { Scenario } from "./scenario";
 
@@ -33,7 +33,7 @@ function refusalOfCrash({ commands }: Scenario, stale: StaleStep): StaleStep | u
 }
 
 /** Proposes a failed check's update, if one is wanted. Returns whether its `failure` is deferred. */
-export function offerUpdate(scenario: Scenario, { update }: Verdict, failure: string): boolean {
+export function offerUpdate(scenario: Scenario, { update }: CheckResult, failure: string): boolean {
   const proposed = wantsUpdates(process.env) && update?.();
   if (!proposed || !scenario.reporter.attach) return false;
   const stale = refusalOfCrash(scenario, proposed) ?? proposed;

@@ -1,6 +1,6 @@
 import type { Channel } from "../../workspace/output";
 import type { SpawnedCommand } from "../../workspace/spawned-command";
-import type { Verdict } from "../checks/check";
+import type { CheckResult } from "../checks/check";
 import type { Text } from "../checks/text";
 import { contains } from "../checks/text-checks";
 import type { Expected } from "../language/expected";
@@ -21,7 +21,7 @@ export async function waitForText(
   const sameWaits = earlierWaits.filter(
     (wait) => wait.text === text && (wait.channel === channel || wait.channel === "output" || channel === "output"),
   );
-  const hasText = (printed: Text, among: readonly SpawnedCommand[]): Verdict =>
+  const hasText = (printed: Text, among: readonly SpawnedCommand[]): CheckResult =>
     contains(printed, { expected, skip: sameWaits.filter((wait) => among.includes(wait.command)).length });
   const subject: typeof output = {
     ...output,
@@ -29,10 +29,10 @@ export async function waitForText(
     commands: () => commands,
     read: () => printedBy(scenario, commands, channel),
   };
-  function judge(printed: Text): Verdict {
-    const verdict = hasText(printed, commands);
-    if (commands.some(({ running }) => running)) return verdict;
-    return { ...verdict, explain: () => `The command ended first. ${verdict.explain()}` };
+  function judge(printed: Text): CheckResult {
+    const result = hasText(printed, commands);
+    if (commands.some(({ running }) => running)) return result;
+    return { ...result, explain: () => `The command ended first. ${result.explain()}` };
   }
   await runCheck(scenario, { subject, kind: "positive", judge }, { channel });
   const command = commands.findLast((each) => hasText(printedBy(scenario, [each], channel), [each]).holds);

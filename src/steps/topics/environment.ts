@@ -1,4 +1,4 @@
-import { StepError, type Verdict } from "../checks/check";
+import { StepError, type CheckResult } from "../checks/check";
 import { searchRegExp } from "../checks/search";
 import type { Text } from "../checks/text";
 import { matches } from "../checks/text-checks";
@@ -45,12 +45,12 @@ async function remember<V extends Pick<Values, "regexp" | "name">>(
     throw new StepError(`${regexp.shown} has no group. Put ( ) around the part to remember.`);
   }
   const groupIn = (text: Text): string => searchRegExp(text, regexp).match?.[1] ?? "";
-  const judge = (text: Text): Verdict => {
+  const judge = (text: Text): CheckResult => {
     // Until its line has ended, the group may still grow.
-    const verdict = matches(text, { regexp: { ...regexp, isAnchored: true } });
+    const result = matches(text, { regexp: { ...regexp, isAnchored: true } });
     const explain = (): string =>
       `Expected the first group of ${regexp.shown} to match some of ${text.name}, but it is empty.`;
-    return verdict.holds ? { ...verdict, holds: groupIn(text) !== "", explain } : verdict;
+    return result.holds ? { ...result, holds: groupIn(text) !== "", explain } : result;
   };
   define(scenario, name, groupIn(await runCheck(scenario, { subject, kind, judge }, values)));
 }

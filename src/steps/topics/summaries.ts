@@ -4,12 +4,12 @@ import type { Text } from "../checks/text";
 import { contains, matches } from "../checks/text-checks";
 import type { Values } from "../language/parameters";
 import { checksOf, docString, type Step } from "../language/step";
-import { status, type Run } from "../scenario/subjects";
+import { status, type EndedCommand } from "../scenario/subjects";
 
 const checkOfSummary = checksOf({ subject: { ...status, type: "results" }, kind: "at end" });
 
 /** What the tool printed. Of the tools that these steps read, only those that run `tests` print code frames. */
-const reportOf = (run: Run, { framework }: Pick<Values, "framework">): Text => ({
+const reportOf = (run: EndedCommand, { framework }: Pick<Values, "framework">): Text => ({
   ...run.output(),
   hasCodeFrames: framework === "test",
 });

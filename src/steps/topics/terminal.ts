@@ -1,6 +1,6 @@
 import type { SpawnedCommand } from "../../workspace/spawned-command";
 import type { SpawnedTerminalCommand } from "../../workspace/terminal/terminal-command";
-import { StepError, type Verdict } from "../checks/check";
+import { StepError, type CheckResult } from "../checks/check";
 import type { Text } from "../checks/text";
 import { contains, matches } from "../checks/text-checks";
 import type { CommandName, Expected } from "../language/expected";
@@ -52,10 +52,10 @@ const screen: Subject<Screen, { from: CommandName | undefined; expected?: Expect
 
 /** A positive check must hold of some reading of the screen, and a negated one of every reading. */
 const onScreen =
-  <V extends object>(judge: (text: Text, values: V) => Verdict) =>
-  (subject: Screen, values: V): Verdict => {
-    const verdicts = subject.readings.map((text) => judge(text, values));
-    return verdicts.find(({ holds }) => holds === !("not" in values && values.not)) ?? (verdicts[0] as Verdict);
+  <V extends object>(judge: (text: Text, values: V) => CheckResult) =>
+  (subject: Screen, values: V): CheckResult => {
+    const results = subject.readings.map((text) => judge(text, values));
+    return results.find(({ holds }) => holds === !("not" in values && values.not)) ?? (results[0] as CheckResult);
   };
 
 const searchOfScreen = checksOf({ subject: screen, kind: ({ not }) => (not ? "undoable" : "positive") });

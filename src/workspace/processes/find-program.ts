@@ -7,7 +7,7 @@ import type { Environment } from "../variables";
 import { WorkspaceError } from "../workspace-error";
 
 /** Where a program is looked for. */
-export interface Search {
+export interface ProgramLookup {
   readonly directory: string;
   readonly env: Environment;
   /** A file below these that cannot run is the user's mistake, so a program of the same name further along `PATH` is not tried. */
@@ -56,7 +56,7 @@ function isExecutable(file: string, env: Environment): boolean {
 }
 
 /** The files that `program` may name, in the order in which a shell tries them. */
-function* filesNamed(program: string, { directory, env }: Search): Generator<string> {
+function* filesNamed(program: string, { directory, env }: ProgramLookup): Generator<string> {
   const folders = isPath(program) ? [""] : (env.PATH ?? DEFAULT_PATH).split(path.delimiter);
   // The bare name comes last: beside each `x.cmd`, npm puts an `x` that needs a POSIX shell.
   const names = IS_WINDOWS ? [...extensionsIn(env).map((extension) => program + extension), program] : [program];
@@ -68,7 +68,7 @@ function* filesNamed(program: string, { directory, env }: Search): Generator<str
   }
 }
 
-function whyNotFound(program: string, { directory, env }: Search): string {
+function whyNotFound(program: string, { directory, env }: ProgramLookup): string {
   const local = path.resolve(directory, program);
   if (isPath(program)) return statsOf(local) ? `${local} is a directory` : `it was not found in ${directory}`;
   if (/^\w+=/.test(program)) return `commands run with no shell. Use the step "I set the environment variable"`;
@@ -82,7 +82,7 @@ function whyNotExecutable(file: string): string {
 }
 
 /** A shell or a terminal would report a missing interpreter as an exit status, which `it should fail` would accept. */
-function assertInterpreterExists(program: string, file: string, search: Search): void {
+function assertInterpreterExists(program: string, file: string, search: ProgramLookup): void {
   const [interpreter] = IS_WINDOWS ? interpreterOf(file) : (shebangOf(file)?.split(/[ \t]+/) ?? []);
   if (interpreter === undefined) return;
   if (IS_WINDOWS ? executableNamed(interpreter, search) : existsSync(path.resolve(search.directory, interpreter)))
@@ -92,12 +92,12 @@ function assertInterpreterExists(program: string, file: string, search: Search):
 }
 
 /** The first executable file that `program` names. */
-export function executableNamed(program: string, search: Search): string | undefined {
+export function executableNamed(program: string, search: ProgramLookup): string | undefined {
   return [...filesNamed(program, search)].find((file) => isExecutable(file, search.env));
 }
 
 /** The file that runs as `program`. If there is none, the error says why. */
-export function findProgram(program: string, search: Search): string {
+export function findProgram(program: string, search: ProgramLookup): string {
   let unusable: string | undefined;
   for (const file of filesNamed(program, search)) {
     if (isExecutable(file, search.env)) {
@@ -116,7 +116,7 @@ export function findProgram(program: string, search: Search): string {
  */
 export function findCommand(
   [program, ...args]: Words,
-  search: Search,
+  search: ProgramLookup,
   platform: NodeJS.Platform = process.platform,
 ): { program: string; file: string; args: string[] } {
   const file = findProgram(program, search);

@@ -3,14 +3,15 @@ import path from "node:path";
 import type { Words } from "../command-line";
 import { OWN_BIN } from "../environment";
 import { WorkspaceError } from "../workspace-error";
-import { cannotRun, findCommand, type Search } from "./find-program";
+import { cannotRun, findCommand, type ProgramLookup } from "./find-program";
 import { startOnLinux } from "./linux";
 import { startPortably } from "./portable";
 import { hasProc } from "./proc";
 import type { BackEnd, ProcessRequest, RunningProcess } from "./process";
 
 /** What to start, before its program is found. */
-export type StartRequest = Search & Pick<ProcessRequest, "openInput" | "mergeStreams"> & { readonly words: Words };
+export type StartRequest = ProgramLookup &
+  Pick<ProcessRequest, "openInput" | "mergeStreams"> & { readonly words: Words };
 
 /** Set to `portable`, it has Linux start commands as other systems do. */
 export const BACK_END_VARIABLE = "DILLSPEC_PROCESSES";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import type { SpecResults } from "../../../src/common/formats/results";
-import { Search, searchRegExp } from "../../../src/steps/checks/search";
+import { TextSearch, searchRegExp } from "../../../src/steps/checks/search";
 import type { Text } from "../../../src/steps/checks/text";
 import { hasAnyRow } from "../../../src/steps/checks/text-checks";
 import type { Expected } from "../../../src/steps/language/expected";
@@ -16,7 +16,8 @@ function report(text: string, results: Partial<SpecResults>, neighbours: string[
   } as unknown as Text;
 }
 
-const finds = (subject: Text, ...rows: string[]) => new Search(subject, rowsOf(...rows)).find(rows[0]) !== undefined;
+const finds = (subject: Text, ...rows: string[]) =>
+  new TextSearch(subject, rowsOf(...rows)).find(rows[0]) !== undefined;
 const written = (regexp: RegExp) => ({ regexp, shown: "", needsWholeText: false, isAnchored: false });
 const matches = (subject: Text, regexp: RegExp) => searchRegExp(subject, written(regexp)).range !== undefined;
 const rowsOf = (...texts: string[]) => texts.map((text) => ({ text, written: text, place: "cell" }) as Expected);
@@ -47,7 +48,7 @@ describe("a report's echo of code", () => {
     const nested = report('a\nFailure/Error: go("Failure/Error: b", c)\nd', {
       echoes: ['go("Failure/Error: b", c)', "b"],
     });
-    expect(new Search(nested, []).searchedText).to.equal(`a\nFailure/Error:${" ".repeat(26)}\nd`);
+    expect(new TextSearch(nested, []).searchedText).to.equal(`a\nFailure/Error:${" ".repeat(26)}\nd`);
   });
 
   it("does not count for a text that is only white space", () =>

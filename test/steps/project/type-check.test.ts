@@ -1,12 +1,12 @@
 import { expect } from "chai";
-import type { Verdict } from "../../../src/steps/checks/check";
+import type { CheckResult } from "../../../src/steps/checks/check";
 import type { Expected } from "../../../src/steps/language/expected";
 import { compiledFile, typeChecks } from "../../../src/steps/project/type-check";
 import type { Scenario } from "../../../src/steps/scenario/scenario";
 import { rejection } from "../../workspace/support";
 import { CUCUMBER, eachMachine } from "../../support/machine";
 
-function assertHolds({ holds, explain }: Verdict) {
+function assertHolds({ holds, explain }: CheckResult) {
   if (!holds) throw new Error(explain());
 }
 const checkCompiles = async (scenario: Scenario, path: string) =>

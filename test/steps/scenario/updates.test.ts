@@ -127,7 +127,11 @@ describe("stale checks under DILLSPEC_UPDATE", () => {
 
   it("rewrites the counts of a phrase", async () => {
     expect(await staleSteps(printing("3 examples, 1 failure, 1 pending") + counts("2 examples, 0 failures"))).to.eql([
-      { place: "phrase", text: "there should be 3 examples, 1 failure, 1 pending" },
+      {
+        place: "phrase",
+        text: "there should be 3 examples, 1 failure, 1 pending",
+        ending: { expected: "2 examples, 0 failures", actual: "3 examples, 1 failure, 1 pending" },
+      },
     ]);
   });
 

@@ -18,7 +18,7 @@ import type { Comparable } from "../comparable";
 import { countChains, describeCount, shortfallOfCount, type Count, type CountChains } from "../count";
 import { requireSome } from "../require-arguments";
 import { containerFor, DictionaryContainer, targetsInDictionary, type Container, type Target } from "./inclusion";
-import { explainLookalike, type Search } from "./search";
+import { explainLookalike, type SearchResult } from "./search";
 
 type Dictionary = Keyed<unknown> | Iterable<readonly [unknown, unknown]>;
 
@@ -44,7 +44,7 @@ export interface IncludeMatcher<T, Async extends boolean>
 /** Something that was looked for, and how the search ended. */
 interface Finding {
   readonly target: Target;
-  readonly search: Search;
+  readonly search: SearchResult;
 }
 
 /** The failing arguments as they were given, with the failing entries of expected objects gathered into one. */

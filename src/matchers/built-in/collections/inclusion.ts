@@ -10,7 +10,7 @@ import { dictionaryOf, displayed, itemsOf, OwnFields, type Dictionary } from "..
 import { isObject, isRecord, isRegExp } from "../../values/kind";
 import { covers, isRange, type Range } from "../../values/range";
 import { condense } from "../../values/sparse";
-import { findKey, found, isPlainKey, search, whyNotInBytes, type Search } from "./search";
+import { findKey, found, isPlainKey, search, whyNotInBytes, type SearchResult } from "./search";
 
 /** One thing to look for: an argument of `include`, or one entry of an argument that is an object or a map. */
 export type Target =
@@ -21,7 +21,7 @@ export interface Container {
   /** How it is printed. */
   readonly shown: unknown;
   /** Counts the matches of one thing, and may stop at `enough`. */
-  find(target: Target, enough: number): Eventual<Search>;
+  find(target: Target, enough: number): Eventual<SearchResult>;
   /** What it holds that `item` was compared with. */
   candidates(): readonly unknown[];
   /** Why an item was not found, where the values alone would mislead. */
@@ -43,7 +43,7 @@ export class DictionaryContainer implements Container {
     private readonly dictionary: Dictionary,
   ) {}
 
-  find(target: Target, enough: number): Eventual<Search> {
+  find(target: Target, enough: number): Eventual<SearchResult> {
     if (target.entry) return this.findEntry(target.entry[0], target.entry[1], enough);
     const { item } = target;
     const asKey = findKey(this.dictionary, item, enough);
@@ -55,7 +55,7 @@ export class DictionaryContainer implements Container {
     return this.dictionary.keys();
   }
 
-  private findEntry(key: unknown, value: unknown, enough: number): Eventual<Search> {
+  private findEntry(key: unknown, value: unknown, enough: number): Eventual<SearchResult> {
     const { dictionary } = this;
     if (!isPlainKey(key)) return search(dictionary.entries(), (entry) => matchValue([key, value], entry), enough);
     if (!dictionary.has(key)) return NOT_FOUND;
@@ -73,7 +73,7 @@ export class DictionaryContainer implements Container {
 const [NOT_FOUND, FOUND_ONCE] = [found(0), found(1)];
 
 /** Searches the values of a repeated key. Their indexes mean nothing in the dictionary, so the result has none. */
-const findAmongValues = (values: readonly unknown[], expected: unknown, enough: number): Eventual<Search> =>
+const findAmongValues = (values: readonly unknown[], expected: unknown, enough: number): Eventual<SearchResult> =>
   after(
     search(values, (each) => matchValue(expected, each), enough),
     (all) => ({ ...all, first: undefined, misses: [] }),
@@ -81,7 +81,7 @@ const findAmongValues = (values: readonly unknown[], expected: unknown, enough: 
 
 const itemOf = (target: Target): unknown => (target.entry ? target.entry : target.item);
 
-function occurrences(text: string, part: string | RegExp, enough: number): Search {
+function occurrences(text: string, part: string | RegExp, enough: number): SearchResult {
   if (typeof part !== "string") {
     const matches = [...text.matchAll(new RegExp(part, `${part.flags.replace("g", "")}g`))];
     return found(matches.length, matches[0]?.index);

@@ -23,7 +23,7 @@ export function hidesCause({ failure, actual }: Mismatch): boolean {
 }
 
 /** What a search among items found. */
-export interface Search {
+export interface SearchResult {
   readonly count: number;
   /** How many more may match, in state that cannot be seen. */
   readonly undecided?: number | undefined;
@@ -44,7 +44,7 @@ export function search<T>(
   list: readonly T[],
   matchItem: (item: T) => Eventual<Mismatch | undefined>,
   enough = 1,
-): Eventual<Search> {
+): Eventual<SearchResult> {
   const condensed = condense(list);
   let [count, inapplicable, undecided] = [0, 0, 0];
   let first: number | undefined;
@@ -69,7 +69,7 @@ export function search<T>(
 }
 
 /** The result of a search that needed no matcher. */
-export const found = (count: number, first?: number): Search => ({
+export const found = (count: number, first?: number): SearchResult => ({
   count,
   first,
   shortfall: count > 0 ? undefined : { applies: true },
@@ -78,7 +78,7 @@ export const found = (count: number, first?: number): Search => ({
 export const isPlainKey = (key: unknown): boolean => Object(key) !== key;
 
 /** Looks for a key, which may be a matcher or a structure. */
-export function findKey(dictionary: Dictionary, key: unknown, enough = 1): Eventual<Search> {
+export function findKey(dictionary: Dictionary, key: unknown, enough = 1): Eventual<SearchResult> {
   if (isPlainKey(key)) return found(dictionary.has(key) ? 1 : 0);
   return search(dictionary.entries(), ([candidate]) => matchValue(key, candidate), enough);
 }

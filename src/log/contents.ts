@@ -19,7 +19,7 @@ export interface Notice extends Occurrence {
 export type Group<Item> = readonly [Item, ...Item[]];
 
 /** All that the log has to say about a run, apart from its counts. */
-export interface Findings {
+export interface LogContents {
   /** If it has not, as in a dry run or with `--no-strict`, its problems are only warnings. */
   readonly hasFailed: boolean;
   readonly problems: readonly Group<Problem>[];
@@ -38,8 +38,8 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): G
   return [...groups.values()];
 }
 
-/** Reads a run's findings, in the order of the features. */
-export function findingsOf(run: Run, options: ProblemOptions): Findings {
+/** Gathers what the log says about a run, in the order of the features. */
+export function logContents(run: Run, options: ProblemOptions): LogContents {
   const problems = problemsOutsideScenarios(run, options);
   const [flaky, warnings, notes, skips]: [Problem[], Notice[], Notice[], Notice[]] = [[], [], [], []];
   for (const attempt of lastAttempts(run)) {
