@@ -7,9 +7,9 @@ import { growth } from "./suites/growth";
 import { matching } from "./suites/matching";
 import { scenarios } from "./suites/scenarios";
 import { isolation, start } from "./suites/start";
-import { steps } from "./suites/steps";
+import { spawner, steps } from "./suites/steps";
 
-const suites = new Map(Object.entries({ start, isolation, scenarios, steps, examples, matching, growth }));
+const suites = new Map(Object.entries({ start, isolation, scenarios, steps, spawner, examples, matching, growth }));
 
 async function main(names: readonly string[]): Promise<void> {
   const unknown = names.find((name) => !suites.has(name));

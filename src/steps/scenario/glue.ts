@@ -37,9 +37,13 @@ const printsHookAttachments = (cucumber: Cucumber): boolean =>
   !!process.env[LOG_VARIABLE] || parseInt((cucumber as { version?: string }).version ?? "") < 13;
 
 async function runStep(scenario: Scenario, step: Step, values: Values): Promise<void> {
-  if (step.role === "check") return void (await runCheck(scenario, step, values));
-  if (step.role === "file change") assertNotMeantAsCheck(scenario, values, step.suggestedCheck?.(values));
-  await step.run(scenario, values);
+  try {
+    if (step.role === "file change") assertNotMeantAsCheck(scenario, values, step.suggestedCheck?.(values));
+    await (step.role === "check" ? runCheck(scenario, step, values) : step.run(scenario, values));
+  } catch (error) {
+    scenario.hasThrown = true;
+    rethrowForUser(error);
+  }
 }
 
 /** The programs that the scenario's tags require, and that its commands would not find. */
@@ -54,10 +58,7 @@ export function defineStep(cucumber: Cucumber, definition: Definition): void {
   // Not async: with a doc string missing, Cucumber would complain of a promise beside its callback before we could.
   function code(this: object, ...args: unknown[]): Promise<void> {
     const scenario = scenarioOf(this);
-    return runStep(scenario, definition.step, readValues(definition, args, scenario.rules)).catch((error) => {
-      scenario.hasThrown = true;
-      rethrowForUser(error);
-    });
+    return runStep(scenario, definition.step, readValues(definition, args, scenario.rules));
   }
   // Cucumber checks the number of parameters.
   Object.defineProperty(code, "length", { value: definition.names.length + (definition.block ? 1 : 0) });

@@ -126,17 +126,22 @@ function statusOfAnotherCommand({ scenario, subject, values }: Guarded): string 
 }
 
 /**
- * `Then the output should contain` passes early, where it once waited for the command's end. So the first negated check
- * of files after it gives that command a few seconds to end, unless a later step expects it to be running.
+ * `Then the output should contain` passes as soon as the text is there, while the command may still go on to write files.
+ * So the first negated check of files after it gives that command a few seconds to end, unless a later step expects it to
+ * be running.
  */
-async function outputCheckedEarly({ scenario, subject, values }: Guarded): Promise<undefined> {
-  const { plan, commands, workspace, secondsToEnd } = scenario;
+function outputCheckedEarly({ scenario, subject, values }: Guarded): Promise<undefined> | undefined {
+  const { plan, commands } = scenario;
   const last = commands.at(-1);
-  if (!values.not || subject.type !== "files" || !last?.running) return;
+  if (!values.not || subject.type !== "files" || !last?.running) return undefined;
   const previous = plan
     .stepsAfter(commands.length - 1)
     .findLast((step) => step.subject === (step.isNegated ? "files" : "output"));
-  if (previous?.subject !== "output" || plan.later.some(({ role }) => role === "interaction")) return;
+  if (previous?.subject !== "output" || plan.later.some(({ role }) => role === "interaction")) return undefined;
+  return allowToEnd(last, scenario);
+}
+
+async function allowToEnd(last: SpawnedCommand, { workspace, secondsToEnd }: Scenario): Promise<undefined> {
   const seconds = workspace.settings.settleTime * CAP_FACTOR;
   if (seconds < secondsToEnd) return void (await happensWithin(seconds, last.ended));
   await last.waitForEnd().catch((timeout: Error) => {
@@ -181,7 +186,9 @@ const GUARDS: readonly Guard[] = [
 export async function applyGuards(moment: Guard["when"], guarded: Guarded): Promise<void> {
   for (const { when, about, refuse } of GUARDS) {
     if (when !== moment || (about === "the text" && guarded.scenario.tags.has("@as-written"))) continue;
-    const reason = await refuse(guarded);
+    const answer = refuse(guarded);
+    // Cucumber tracks every promise, which makes a needless `await` cost more than most guards do.
+    const reason = answer instanceof Promise ? await answer : answer;
     if (reason) throw new StepError(about === "the text" ? `${reason}\n${AS_WRITTEN_HINT}` : reason);
   }
 }

@@ -101,7 +101,11 @@ export class Reporter {
     // that proposes an edit passes for now, but the plugin reports it as failed.
     const showsAsFailed = hasFailed || facts.some(({ type }) => type === "edit proposed");
     for (const { body, mediaType } of [...encodeFacts(facts), ...this.notes.splice(0)]) {
-      await this.attach?.(showsAsFailed && mediaType === FACTS_MEDIA_TYPE ? Buffer.from(body) : body, mediaType);
+      const pending = this.attach?.(
+        showsAsFailed && mediaType === FACTS_MEDIA_TYPE ? Buffer.from(body) : body,
+        mediaType,
+      );
+      if (pending) await pending;
     }
   }
 

@@ -173,8 +173,8 @@ export class Scenario {
   }
 
   /** Tells the report what has happened since the last step. */
-  async report(): Promise<void> {
-    await this.reporter.report(this.opened, this);
+  report(): Promise<void> {
+    return this.reporter.report(this.opened, this);
   }
 
   /** After a failure: has the folder outlast the scenario, and says where it is. */

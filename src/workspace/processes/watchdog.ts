@@ -28,6 +28,7 @@ done`;
 
 /** The descriptor of the file that the watchdog will read. */
 let list: number | undefined;
+let folderOfList = "";
 const groups = new Map<string, number | undefined>();
 
 /**
@@ -35,8 +36,9 @@ const groups = new Map<string, number | undefined>();
  * included, and it then ends what is left. Signal handlers could not do this: worker threads have none.
  */
 function startWatchdog(): number {
-  // Through its input, each change would wake it.
+  // The list is a file that the watchdog reads once, at the end. Sent through its input, each change would wake it.
   const { writer, reader } = namelessFile();
+  folderOfList = tmpdir();
   const watchdog = spawn("/bin/sh", ["-c", SCRIPT, "dillspec-watchdog", `${MARK_VARIABLE}=${MARK_PREFIX}`], {
     cwd: "/",
     detached: true,
@@ -56,7 +58,7 @@ function startWatchdog(): number {
 function report(): void {
   const descriptor = (list ??= startWatchdog());
   const text = groups.size === 0 ? "\n" : `open ${[...groups.values()].join(" ")}\n`;
-  namingPath(tmpdir(), () => writeSync(descriptor, text, 0));
+  namingPath(folderOfList, () => writeSync(descriptor, text, 0));
 }
 
 /** Has the processes with this mark, and those of `group`, ended if this process dies. */
