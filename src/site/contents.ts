@@ -81,6 +81,18 @@ export function pagesIn({ introduction, entries }: Folder): Page[] {
   return introduction ? [introduction, ...inner] : inner;
 }
 
+/** A title for each page that no other has. One that repeats gets its folders, or if that is not enough, its file. */
+export function distinctTitles(pages: readonly Page[]): Map<Page, string> {
+  const forms = ({ title, trail, uri }: Page): string[] => [
+    title,
+    [title, ...trail.toReversed()].join(" · "),
+    `${title} · ${uri}`,
+  ];
+  const counts = new Map<string, number>();
+  for (const form of pages.flatMap((page) => [...new Set(forms(page))])) counts.set(form, (counts.get(form) ?? 0) + 1);
+  return new Map(pages.map((page) => [page, forms(page).find((form) => counts.get(form) === 1) ?? page.title]));
+}
+
 /** The navigation starts in the folder named `features` that holds them all, wherever that is. */
 function locator(features: readonly FeatureRun[]): (uri: string) => string[] {
   const root = /^(?:.*?\/)??features\//.exec(features[0]?.feature.uri ?? "")?.[0] ?? "";

@@ -1,6 +1,8 @@
 import { failuresOf, kindOfStep } from "./blocks";
 import { sectionsOfPage, type FeaturePage, type Page } from "./contents";
-import { sectionsOf } from "./markup/markdown";
+import { namesIn } from "./markup/definitions";
+import { sectionsOf, type SectionHeading } from "./markup/markdown";
+import { firstSentence } from "./markup/summary";
 import {
   resultsOf,
   statusesOf,
@@ -21,13 +23,15 @@ const STACK_FRAME = /^ +at .*:\d+:\d+\)?$/gm;
 /** One possible result of a search: a page, a section, a rule or a scenario. */
 export interface SearchEntry {
   readonly title: string;
-  /** The title of its page, or for a page, those of its folders. */
+  /** The titles of the folders, the page and the headings that it is under. */
   readonly place: string;
   /** From the site's root. */
   readonly url: string;
   readonly status?: Status;
   /** What the author wrote. */
   readonly text: string;
+  /** The names that it defines. A search for one of them finds it before the entries that only use the name. */
+  readonly names?: readonly string[];
   /** What the run reported: failure messages, and the output of commands. */
   readonly output?: string;
 }
@@ -65,22 +69,34 @@ function reportedBy(step: StepResult): string[] {
   ];
 }
 
+const placeIn = ({ trail, title }: Page, headings: readonly string[]): string =>
+  [...trail, title, ...headings].join(" › ");
+
 /** An entry for each section of a page's body, so that a result leads to the right part of a long page. */
 function sectionEntries(page: Page): SearchEntry[] {
   const { path, title, trail } = page;
   const ownText = page.kind === "feature" ? [...page.feature.tags, ...backgroundText(page.feature)] : [];
-  return sectionsOfPage(page).map(({ heading, text }) =>
-    heading
-      ? { title: heading.title, place: title, url: `${path}#${heading.anchor}`, text: joined([text]) }
-      : { title, place: trail.join(" › "), url: path, text: joined([text, ...ownText]) },
-  );
+  let above: SectionHeading[] = [];
+  return sectionsOfPage(page).map(({ heading, text, names }) => {
+    if (!heading) {
+      const introduced = [...namesIn(firstSentence(page.body)), ...names];
+      return { title, place: trail.join(" › "), url: path, text: joined([text, ...ownText]), names: introduced };
+    }
+    const parents = above.filter(({ level }) => level < heading.level);
+    above = [...parents, heading];
+    const place = placeIn(
+      page,
+      parents.map((each) => each.title),
+    );
+    return { title: heading.title, place, url: `${path}#${heading.anchor}`, text: joined([text]), names };
+  });
 }
 
 function scenarioEntries(page: FeaturePage): SearchEntry[] {
-  const { feature, path, title, anchors, results } = page;
-  const entry = (part: Scenario | Rule, texts: string[]): SearchEntry => ({
+  const { feature, path, anchors, results } = page;
+  const entry = (part: Scenario | Rule, parent: Rule, texts: string[]): SearchEntry => ({
     title: titleOf(part),
-    place: title,
+    place: placeIn(page, parent === feature ? [] : [titleOf(parent)]),
     url: `${path}#${anchors.get(part)}`,
     text: joined(texts),
   });
@@ -89,12 +105,12 @@ function scenarioEntries(page: FeaturePage): SearchEntry[] {
       const steps = resultsOf(scenario, results).flatMap((result) => result?.steps ?? []);
       const reported = steps.flatMap(reportedBy).map((text) => text.slice(0, MOST_CHARACTERS));
       const status = worst(statusesOf(scenario, results));
-      return { ...entry(scenario, scenarioText(scenario)), status, output: joined([...new Set(reported)]) };
+      return { ...entry(scenario, parent, scenarioText(scenario)), status, output: joined([...new Set(reported)]) };
     });
   return [
     ...scenarios(feature),
     ...feature.rules.flatMap((rule) => [
-      entry(rule, [...headingText(rule), ...backgroundText(rule)]),
+      entry(rule, feature, [...headingText(rule), ...backgroundText(rule)]),
       ...scenarios(rule),
     ]),
   ];

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import path, { posix } from "node:path";
 import { counted } from "../common/text";
-import { RunBlocks } from "./blocks";
-import { arrange, textsOfPage, type Contents, type Folder, type Page } from "./contents";
+import { arrange, distinctTitles, textsOfPage, type Contents, type Folder, type Page } from "./contents";
 import { FRONT_PAGE, type SiteFiles } from "./disk/folder";
 import { documentsFor, excludeFeatures } from "./exclude";
 import { Links } from "./links";
@@ -14,6 +13,7 @@ import { renderContentsScript, renderSearchScript } from "./pages/data";
 import { renderFeaturePage } from "./pages/feature-page";
 import { renderFrontPage } from "./pages/front-page";
 import { renderProsePage } from "./pages/prose-page";
+import { ProseBlocks } from "./prose-blocks";
 import type { Prose } from "./prose/read";
 import { tally } from "../report/status";
 
@@ -50,7 +50,8 @@ export class Site {
     const unloaded = urisOf(prose).filter((uri) => !loadedUris.has(uri));
     const links = (this.links = new Links(pages, { project, folder, unloaded }));
     // A scenario that the site excludes may have run the blocks of its pages.
-    const site = { siteTitle: title, links, blocks: new RunBlocks(run.features) };
+    const blocks = new ProseBlocks(run.features);
+    const site = { siteTitle: title, links, blocks, distinctTitles: distinctTitles(pages) };
     const introduced = new Map(foldersIn(root).map((each) => [each.introduction, each]));
 
     function renderPage(page: Page, index: number): string {

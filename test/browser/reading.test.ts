@@ -8,7 +8,7 @@ import { parseDocument } from "../../src/site/prose/document";
 import { NO_PROSE } from "../../src/site/prose/read";
 import { Site } from "../../src/site/site";
 import { command, featureRan, runOf, scratchFolder, step } from "../site/support";
-import { eachTab } from "./support";
+import { copiedBy, eachTab } from "./support";
 
 const PHONE = { width: 360, height: 700 };
 const CODE = 'total(1, 2); //=> 3\n\n\ttotal("<a>");\n//=> 4';
@@ -106,13 +106,7 @@ describe("reading a site in a browser", () => {
   });
 
   describe("copying", () => {
-    async function copied(name: string) {
-      await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-      await page.getByRole("button", { name, exact: true }).click();
-      await page.getByText("Copied").waitFor();
-      // `navigator.clipboard` may have been removed.
-      return page.evaluate(() => Reflect.get(Navigator.prototype, "clipboard", navigator).readText());
-    }
+    const copied = (name: string) => copiedBy(page.getByRole("button", { name, exact: true }));
 
     it("gives code with its results, and without its signs and failures", async () => {
       await open("guide.html");
@@ -176,12 +170,12 @@ describe("reading a site in a browser", () => {
     });
 
     it("shades the side to which a wide table scrolls", async () => {
-      await page.setViewportSize(PHONE);
+      await page.setViewportSize({ width: 1000, height: 700 });
       await open("guide.html");
       await page.locator(".scroll.more-right:not(.more-left)").evaluate((table) => table.scrollBy(9999, 0));
       const table = page.locator(".scroll.more-left:not(.more-right)");
       expect(await table.evaluate((it) => getComputedStyle(it).boxShadow)).to.contain("inset");
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(PHONE.width);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(1000);
     });
   });
 });

@@ -1,7 +1,10 @@
 import { expect } from "chai";
-import { existsSync, symlinkSync } from "node:fs";
+import { once } from "node:events";
+import { existsSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { chromium, type Browser, type Page } from "playwright-core";
+import { chromium, type Browser, type Locator, type Page } from "playwright-core";
 import { root } from "../../scripts/entries";
 import { writeFiles } from "../site/support";
 
@@ -18,7 +21,9 @@ export function eachTab({ isFromDisk }: { isFromDisk: boolean }) {
   let page: Page;
   let complaints: string[];
 
-  before(async () => (browser = await chromium.launch({ executablePath: findChromium() })));
+  // A reader's browser keeps a page alive for Back, which Playwright switches off by default.
+  const settings = { ignoreDefaultArgs: ["--disable-back-forward-cache"] };
+  before(async () => (browser = await chromium.launch({ ...settings, executablePath: findChromium() })));
   after(() => browser?.close());
 
   beforeEach(async () => {
@@ -36,6 +41,33 @@ export function eachTab({ isFromDisk }: { isFromDisk: boolean }) {
     expect(complaints).to.deep.equal([]);
   });
   return () => page;
+}
+
+const MEDIA_TYPES: Record<string, string> = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript" };
+
+/** Serves a folder for as long as the enclosing `describe` lasts, and gives the URL of a path in it. */
+export function served(folder: () => string) {
+  const server = createServer(({ url = "" }, response) => {
+    const name = path.join(folder(), decodeURIComponent(new URL(url, "http://localhost").pathname));
+    const file = [name, path.join(name, "index.html")].find((each) =>
+      statSync(each, { throwIfNoEntry: false })?.isFile(),
+    );
+    response.writeHead(file ? 200 : 404, { "content-type": MEDIA_TYPES[path.extname(file ?? "")] ?? "" });
+    response.end(file && readFileSync(file));
+  });
+  before(() => once(server.listen(0, "127.0.0.1"), "listening"));
+  after(() => void server.close().closeAllConnections());
+  return (name: string) => `http://127.0.0.1:${(server.address() as AddressInfo).port}/${name}`;
+}
+
+/** What a copy button puts on the clipboard. */
+export async function copiedBy(button: Locator) {
+  const page = button.page();
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await button.click();
+  await button.getByText("Copied").waitFor();
+  // `navigator.clipboard` may have been removed.
+  return page.evaluate((): Promise<string> => Reflect.get(Navigator.prototype, "clipboard", navigator).readText());
 }
 
 /** Makes a folder a project that has this package, Cucumber, these settings and these files. */

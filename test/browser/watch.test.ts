@@ -82,6 +82,17 @@ describe("dillspec watch, in a browser", function () {
     await see("h1", "There is no such page");
   });
 
+  it("keeps Needs attention open when a save changes its count", async () => {
+    await open("index.html");
+    save({ "features/failing.feature": echoing("Failing", "false") });
+    await tab().getByText("Needs attention: 1").click();
+    save({ "features/failing_too.feature": echoing("Failing too", "false") });
+    await see("summary", "Needs attention: 2");
+    await see(".problems[open] li", "Failing too");
+    for (const name of ["failing", "failing_too"]) rmSync(at(`features/${name}.feature`));
+    await tab().locator(".problems").waitFor({ state: "detached" });
+  });
+
   it("shows a failed build, and builds once more when the code is fixed", async () => {
     await open("built.html");
     save({ "src/word.js": 'throw new Error("no word");' });

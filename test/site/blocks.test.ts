@@ -26,6 +26,8 @@ const checker = (...blocks: RunBlock[]) =>
     "checks.feature",
   );
 
+const words = (html: string) => html.replace(/<[^>]*>/g, "");
+
 /** For each block of a page, the status of each line that has a sign. */
 const signsIn = (page: string) =>
   allOf(/<figure(.*?)<\/figure>/gs, page).map((figure) =>
@@ -95,6 +97,51 @@ describe("a block of a Markdown page", () => {
   });
 });
 
+describe("a block that did not simply pass or fail", () => {
+  const site = (markdown: string, ...blocks: RunBlock[]) => siteOf([checker(...blocks)], { "docs/a.md": markdown });
+  const verdicts = (page: string) => allOf(/<p class="verdict">(.*?)<\/p>/g, page).map((each) => words(each!));
+
+  it("is known if the baseline excuses it, with its message, and needs no attention", () => {
+    const excused = { failure: "got 3", isKnown: true };
+    for (const run of [
+      block({ results: [{ firstLine: 0, lastLine: 0, ...excused }] }),
+      block({ results: [], ...excused }),
+    ]) {
+      const page = site(fence(), run);
+      expect(words(page("docs/a.html"))).to.match(/known failure.*got 3/i);
+      expect(words(page("index.html")))
+        .to.contain("1 code block1 known")
+        .and.not.contain("Needs attention");
+    }
+  });
+
+  it("fails if another of its results is not excused", () => {
+    const results = [
+      { firstLine: 0, lastLine: 0, failure: "got 3", isKnown: true },
+      { firstLine: 2, lastLine: 2, failure: "got 4" },
+    ];
+    const front = words(site(fence(), block({ results }))("index.html"));
+    expect(front).to.contain("1 code block1 failed").and.contain("Needs attention: 1failed The example at docs/a.md:4");
+  });
+
+  it("says why it did not run", () => {
+    const skipped = block({ results: [], skipped: "It needs a browser." });
+    const markdown = fence() + fence("js skip", "c") + fence("js", "d") + fence("json", "1");
+    expect(verdicts(site(markdown, skipped)("docs/a.html"))).to.deep.equal([
+      "It needs a browser. not run",
+      "It is marked skip. not run",
+      "It has nothing to check, or it has changed since the run. not run",
+    ]);
+    expect(verdicts(site(fence())("docs/a.html"))).to.deep.equal(["No scenario checks this page. not run"]);
+  });
+
+  it("has not passed if every result was skipped", () => {
+    const page = site(fence(), block({ results: [{ firstLine: 0, lastLine: 0, skipped: "It is prose." }] }));
+    expect(words(page("docs/a.html"))).to.contain("Not runIt is prose.");
+    expect(words(page("index.html"))).to.contain("1 code block1 not run");
+  });
+});
+
 describe("a block of a description", () => {
   it("has a sign at each result", () => {
     const described = featureRan(`Feature: a\nScenario: b\n${fence().replace(/^/gm, "    ")}`);
@@ -115,7 +162,6 @@ describe("a block that is a step's doc string", () => {
     const feature = { ...featureRan(source, steps), writtenArguments: new Map([[3, asSession.argument]]) };
     return allOf(/<ol class="steps.*?>(.*)<\/ol>/gs, siteOf([feature])("a.html"))[0]!;
   }
-  const words = (html: string) => html.replace(/<[^>]*>/g, "");
 
   it("shows alone, with no step text or transcript", () => {
     expect(words(stepsOf({ blocks: [own()] }))).to.equal(`${code}\n`);

@@ -1,6 +1,7 @@
 import type { MarkdownText } from "../../common/markdown-text";
 import { readFenceInfo } from "../../common/markdown/fence-info";
 import { anchorOf, uniqueNames } from "../names";
+import { namesDefinedAt } from "./definitions";
 import { isRawHtml, parse, withInlineTokens, type Token } from "./parser";
 import { anchorOfElement, elementsInRawHtml, wordsInRawHtml } from "./raw-html";
 
@@ -19,6 +20,8 @@ export interface SectionHeading {
 export interface Section {
   readonly heading?: SectionHeading;
   readonly text: string;
+  /** The names that it defines, such as `--watch` in a table of flags. */
+  readonly names: readonly string[];
 }
 
 /** A fenced block of code. */
@@ -75,7 +78,7 @@ interface PageAnchors {
 
 /** A text's words without their formatting, by heading. */
 export function sectionsOf(source: MarkdownText, { taken = [], heading }: PageAnchors = {}): Section[] {
-  const sections: { heading?: SectionHeading; words: string[] }[] = [{ words: [] }];
+  const sections: { heading?: SectionHeading; words: string[]; names: string[] }[] = [{ words: [], names: [] }];
   const unique = uniqueNames(heading === undefined ? taken : [anchorOf(heading), ...taken], { firstRepeat: 1 });
   const uniqueInReleases = uniqueNames(taken);
   const tokens = parse(source.text, source);
@@ -83,13 +86,19 @@ export function sectionsOf(source: MarkdownText, { taken = [], heading }: PageAn
     const [words, previous] = [wordsOf(token), tokens[index - 1]];
     if (previous?.type === "heading_open") {
       const [anchor, legacyAnchor] = [unique(anchorOfHeading(token)), uniqueInReleases(anchorOfHeading(token))];
-      sections.push({ heading: { title: words, level: Number(previous.tag[1]), anchor, legacyAnchor }, words: [] });
+      sections.push({
+        heading: { title: words, level: Number(previous.tag[1]), anchor, legacyAnchor },
+        words: [],
+        names: [],
+      });
     } else if (words !== "") sections.at(-1)?.words.push(words.replace(/^\[![a-z]+\]/i, ""));
+    sections.at(-1)?.names.push(...namesDefinedAt(tokens, index));
   }
   const anchors = new Set(sections.map((each) => each.heading?.anchor));
-  return sections.map(({ heading: own, words }) => ({
+  return sections.map(({ heading: own, words, names }) => ({
     heading: own && anchors.has(own.legacyAnchor) ? { ...own, legacyAnchor: undefined } : own,
     text: words.join(" ").replaceAll("`", ""),
+    names,
   }));
 }
 

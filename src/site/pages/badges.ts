@@ -1,8 +1,12 @@
+import type { BlockStatus } from "../block-status";
 import { markup, type Content, type Html } from "../markup/html";
 import { tally, type Status } from "../../report/status";
 
+/** The status of a scenario, an example or a block. */
+export type ShownStatus = Status | BlockStatus;
+
 /** A status in words, so that it never rests on colour alone. */
-export function badge(status: Status, label: string = status): Html {
+export function badge(status: ShownStatus, label: string = status): Html {
   return markup`<span class="badge" data-status="${status}">${label}</span>`;
 }
 

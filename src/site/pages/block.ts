@@ -1,6 +1,5 @@
 import type { BlockResult, RunBlock } from "../../common/formats/examples";
-import type { Status } from "../../report/status";
-import { statusOfBlock, statusOfOutcome } from "../blocks";
+import { statusOfBlock, statusOfPart, type BlockStatus } from "../block-status";
 import { highlight } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import { badge } from "./badges";
@@ -14,6 +13,8 @@ export interface ShownBlock {
   readonly title?: string;
   /** The line of the file on which the code starts, for a block of Markdown. */
   readonly line?: number;
+  /** Why a block that could have run has no report. */
+  readonly whyNotRun?: string;
 }
 
 /** A line of a shell session. That of a command has a prompt: `$ `, or `> ` where it continues. */
@@ -22,21 +23,22 @@ interface SessionLine {
   readonly text: string;
 }
 
-/** The id of a block of Markdown that failed. */
-export const anchorOfBlock = (line: number): string => `_line-${line}`;
-
-const SIGN_TITLES: Partial<Record<Status, string>> = {
+const SIGN_LABELS: Readonly<Record<BlockStatus, string>> = {
   passed: "passed: a run gave this result",
   failed: "failed: a run did not give this",
-  pending: "known: a run did not give this, and the baseline excuses that",
+  known: "known: a run did not give this, and the baseline excuses it",
+  "not run": "not run: no run checked this",
 };
+const NOTE_LABELS: Partial<Record<BlockStatus, string>> = { known: "Known failure", "not run": "Not run" };
+
+/** The id of a line of Markdown. A block that did not pass has that of its first line, and one that failed has all. */
+export const anchorOfLine = (line: number): string => `_line-${line}`;
 
 function annotate(result: BlockResult): Annotation {
-  const { firstLine, lastLine, failure, skipped } = result;
-  const status = statusOfOutcome(result);
-  const notes = failure === undefined ? [] : [{ status, text: failure }];
-  const sign = marginSign(SIGN_TITLES[status] ?? `not checked: ${skipped}`);
-  return { first: firstLine, last: lastLine, status, sign, notes };
+  const status = statusOfPart(result);
+  const text = result.failure ?? result.skipped;
+  const notes = text === undefined ? [] : [{ status, text, label: NOTE_LABELS[status] }];
+  return { first: result.firstLine, last: result.lastLine, status, sign: marginSign(SIGN_LABELS[status]), notes };
 }
 
 function readSession(code: string): SessionLine[] {
@@ -52,29 +54,42 @@ function renderSessionLine({ prompt, text }: SessionLine): Html {
   return /^(?:\[exit \d+\]|\.\.\.)$/.test(text) ? markup`<span class="aside">${text}</span>` : markup`${text}`;
 }
 
-/** What the signs in the margin cannot say: a failure outside the results, or that a block with none passed. */
-function renderVerdict(block: RunBlock): Content {
-  const { failure, skipped, results } = block;
+const notRun = (reason: string): Html => markup`<p class="verdict"><span>${reason}</span> ${badge("not run")}</p>`;
+
+/** What the signs in the margin cannot say: a failure outside the results, or what became of a block with none. */
+function renderVerdict(run: RunBlock): Content {
+  const { failure, isKnown, skipped, results } = run;
   if (failure !== undefined) {
-    return markup`<pre class="message" data-status="${statusOfOutcome(block)}"><code>${failure}</code></pre>`;
+    return markup`
+      ${isKnown && markup`<p class="verdict">${badge("known", "known failure")}</p>`}
+      <pre class="message" data-status="${statusOfPart(run)}"><code>${failure}</code></pre>`;
   }
-  if (skipped !== undefined) return markup`<p class="verdict">${badge("skipped")} ${skipped}</p>`;
+  if (skipped !== undefined) return notRun(skipped);
   return results.length === 0 && markup`<p class="verdict">${badge("passed", "ran without error")}</p>`;
 }
 
+/** The imports that a block takes from earlier ones. The copy button puts them in front of the code. */
+function renderImports({ imports = [] }: RunBlock): Content {
+  return imports.length > 0 && markup`<p class="imports">Needs <code>${imports.join("\n")}</code></p>`;
+}
+
+function drawSession(code: string): Html {
+  return markup`${readSession(code).map((each, index) => [index > 0 && "\n", renderSessionLine(each)])}`;
+}
+
 /** A block as a reader would type it. If it ran, each result has a sign, and one that failed has the reason under it. */
-export function renderBlock({ kind, code, language, title, line }: ShownBlock, run?: RunBlock): Html {
-  const annotations = run?.results.map(annotate);
-  const caption = title !== undefined && markup`<figcaption>${title}</figcaption>`;
-  const verdict = run && renderVerdict(run);
-  const id = statusOfBlock(run) === "failed" && line !== undefined && markup` id="${anchorOfBlock(line)}"`;
-  if ((run?.kind ?? kind) === "session") {
-    const lines = readSession(code);
-    const drawn = markup`${lines.map((each, index) => [index > 0 && "\n", renderSessionLine(each)])}`;
-    return markup`<figure class="terminal session"${id}>${caption}${renderCode(code, drawn, annotations)}${verdict}</figure>`;
-  }
-  const highlighted = highlight(code, language);
+export function renderBlock(block: ShownBlock, run?: RunBlock): Html {
+  const { code, language, title, line, whyNotRun } = block;
+  const kind = run?.kind ?? block.kind;
+  const status = kind && statusOfBlock(run);
+  const id = line !== undefined && status && status !== "passed" && markup` id="${anchorOfLine(line)}"`;
+  const anchorOf = (index: number): string | undefined =>
+    line !== undefined && status === "failed" && index > 0 ? anchorOfLine(line + index) : undefined;
+  const drawn = kind === "session" ? drawSession(code) : highlight(code, language);
   // Other languages may hold tables, which wrapping would scramble.
-  const body = (run?.kind ?? kind) ? renderCode(code, highlighted, annotations) : preformatted("code", highlighted);
-  return markup`<figure class="block"${id}>${caption}${body}${verdict}</figure>`;
+  const body = kind ? renderCode(code, drawn, run?.results.map(annotate), anchorOf) : preformatted("code", drawn);
+  const caption = title !== undefined && markup`<figcaption>${title}</figcaption>`;
+  const notes = run ? [renderImports(run), renderVerdict(run)] : whyNotRun !== undefined && notRun(whyNotRun);
+  const className = kind === "session" ? "terminal session" : "block";
+  return markup`<figure class="${className}"${id} data-language="${language}">${caption}${body}${notes}</figure>`;
 }

@@ -1,15 +1,32 @@
 import { counted } from "../../common/text";
+import { scenariosOf } from "../../report/model";
 import type { Folder, Page } from "../contents";
 import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
 import { firstSentence } from "../markup/summary";
 import { totals } from "./badges";
+import { headingItems } from "./outline";
 
-function renderCard({ path, title, body, statuses }: Page, root: string): Html {
+const MOST_NAMED_PARTS = 3;
+
+/** A sentence that says what a page holds: its first, or else one made from the titles of its parts. */
+function summaryOf(page: Page): string {
+  const sentence = firstSentence(page.body);
+  if (sentence !== "") return sentence;
+  const headings = headingItems(page).flatMap(({ title, depth }) => (depth === 0 ? title : []));
+  const scenarios = page.kind === "feature" ? scenariosOf(page.feature).flatMap(({ name }) => name || []) : [];
+  const parts = [...headings, ...scenarios].map((title) => `“${title}”`);
+  const others = parts.splice(MOST_NAMED_PARTS).length;
+  if (others > 0) parts.push(`${others} more`);
+  return parts.length > 0 ? `Covers ${new Intl.ListFormat("en-GB").format(parts)}.` : "";
+}
+
+function renderCard(page: Page, root: string): Html {
+  const { path, title, statuses } = page;
   const notPassed = totals(statuses.filter((status) => status !== "passed"));
   return markup`
     <li><a href="${root}${path}"${direction(title)}>
       <b>${withCodeSpans(title)}</b>
-      <span>${withCodeSpans(firstSentence(body))}</span>
+      <span>${withCodeSpans(summaryOf(page))}</span>
       ${statuses.length > 0 && markup`<small><bdi>${counted(statuses.length, "scenario")}</bdi>${notPassed}</small>`}
     </a></li>`;
 }

@@ -1,6 +1,6 @@
 import { splitLines } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
-import type { Status } from "../../report/status";
+import type { ShownStatus } from "./badges";
 
 const TAB_SIZE = 4;
 
@@ -10,14 +10,14 @@ export interface Annotation {
   readonly first: number;
   /** The index of the last line, which the notes follow. */
   readonly last: number;
-  readonly status: Status;
+  readonly status: ShownStatus;
   readonly sign: Html;
   readonly notes: readonly Note[];
 }
 
 /** A message under a line of code. */
 export interface Note {
-  readonly status: Status;
+  readonly status: ShownStatus;
   readonly text: string;
   /** A few words that go before it. */
   readonly label?: string;
@@ -44,14 +44,24 @@ function renderNote({ status, text, label, anchor }: Note, indent: number): Html
 
 /**
  * Code with signs in its margin and notes under its lines. Each line is a block, so that a long one wraps under its own
- * indentation. Where annotations overlap, the later one sets a line's status.
+ * indentation. Where annotations overlap, the later one sets a line's status. `anchorOf` may give a line an id.
  */
-export function renderCode(text: string, highlighted: Html, annotations: readonly Annotation[] = []): Html {
+export function renderCode(
+  text: string,
+  highlighted: Html,
+  annotations: readonly Annotation[] = [],
+  anchorOf?: (index: number) => string | undefined,
+): Html {
   const indents = text.split("\n").map(indentOf);
   const lines = splitLines(highlighted).map((line, index) => {
     const covering = annotations.filter(({ first, last }) => first <= index && index <= last);
     const [status, indent = 0] = [covering.at(-1)?.status, indents[index]];
-    const attributes = [indent > 0 && markup` style="--indent:${indent}"`, status && markup` data-status="${status}"`];
+    const anchor = anchorOf?.(index);
+    const attributes = [
+      anchor && markup` id="${anchor}"`,
+      indent > 0 && markup` style="--indent:${indent}"`,
+      status && markup` data-status="${status}"`,
+    ];
     const sign = covering.findLast(({ first }) => first === index)?.sign;
     const notes: Content = covering
       .filter(({ last }) => Math.min(last, indents.length - 1) === index)

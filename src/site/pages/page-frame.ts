@@ -1,7 +1,7 @@
-import type { RunBlocks } from "../blocks";
 import type { Page } from "../contents";
 import type { Links } from "../links";
 import { direction, markup, withCodeSpans, type Content } from "../markup/html";
+import type { ProseBlocks } from "../prose-blocks";
 import { layout, rootFrom } from "./layout";
 import { renderOutline, type OutlineItem } from "./outline";
 
@@ -9,7 +9,9 @@ import { renderOutline, type OutlineItem } from "./outline";
 export interface Surroundings {
   readonly siteTitle: string;
   readonly links: Links;
-  readonly blocks: RunBlocks;
+  readonly blocks: ProseBlocks;
+  /** For each page, a title that no other has. */
+  readonly distinctTitles: ReadonlyMap<Page, string>;
   readonly previous?: Page;
   readonly next?: Page;
 }
@@ -24,7 +26,7 @@ interface PageParts {
 /** A page of either kind: its trail and title, the body, and the way to its neighbours. */
 export function renderPageFrame(
   page: Page,
-  { siteTitle, previous, next }: Surroundings,
+  { siteTitle, distinctTitles, previous, next }: Surroundings,
   { body, outline, language }: PageParts,
 ): string {
   const { path, title, trail } = page;
@@ -38,5 +40,5 @@ export function renderPageFrame(
     ${folded}
     ${body}
     <footer class="neighbours">${neighbour("prev", "Previous", previous)}${neighbour("next", "Next", next)}</footer>`;
-  return layout({ siteTitle, path, title, language, main, aside });
+  return layout({ siteTitle, path, title: distinctTitles.get(page), language, main, aside });
 }

@@ -1,8 +1,7 @@
-import type { RunBlock } from "../../common/formats/examples";
 import { kindOfFence } from "../blocks";
-import { headingsOfPage, textsOfPage, type Page } from "../contents";
-import { markup, type Content } from "../markup/html";
-import { fencesIn, type Fence } from "../markup/markdown";
+import { headingsOfPage, type Page } from "../contents";
+import { markup, type Content, type Html } from "../markup/html";
+import type { Fence } from "../markup/markdown";
 import type { Reference } from "../markup/references";
 import type { MarkdownText } from "../../common/markdown-text";
 import { renderMarkdown, type RenderSettings } from "../markup/render-markdown";
@@ -12,16 +11,12 @@ import type { Surroundings } from "./page-frame";
 
 /** Renders the Markdown of one page, with its links resolved and its blocks marked. */
 export class PageProse {
-  private readonly fences: readonly Fence[];
-
   /** `shownAt` is the path of the page that shows the text. */
   constructor(
     private readonly page: Page,
     private readonly site: Surroundings,
     private readonly shownAt: string = page.path,
-  ) {
-    this.fences = textsOfPage(page).flatMap(fencesIn);
-  }
+  ) {}
 
   /** The text that opens the page, whose headings can be linked to. */
   renderBody(): Content {
@@ -33,16 +28,9 @@ export class PageProse {
     return this.render(description, { topLevel: 4 });
   }
 
-  /** Each block that could be run, with how it ran if it did. */
-  runnableBlocks(): { line: number; run?: RunBlock }[] {
-    return this.fences.flatMap((fence) => {
-      const run = this.runOf(fence);
-      return run || kindOfFence(fence) ? { line: fence.line, run } : [];
-    });
-  }
-
-  private runOf(fence: Fence): RunBlock | undefined {
-    return this.site.blocks.find(this.page.uri, fence, this.fences);
+  private renderFence(fence: Fence): Html {
+    const { run, whyNotRun } = this.site.blocks.of(this.page).find((block) => block.fence.line === fence.line) ?? {};
+    return renderBlock({ ...fence, kind: kindOfFence(fence), whyNotRun }, run);
   }
 
   private resolve(reference: Reference): string | undefined {
@@ -57,7 +45,7 @@ export class PageProse {
     const html = renderMarkdown(source, {
       ...settings,
       resolve: (reference) => this.resolve(reference),
-      renderFence: (fence) => renderBlock({ ...fence, kind: kindOfFence(fence) }, this.runOf(fence)),
+      renderFence: (fence) => this.renderFence(fence),
     });
     return markup`<div class="prose">${html}</div>`;
   }

@@ -1,4 +1,7 @@
 import { element } from "./dom.mjs";
+import { withNpx } from "./runnable.mjs";
+
+const SHELL = /^(?:sh|bash|zsh|shell)$/;
 
 /** A site that is served over plain HTTP has no `navigator.clipboard`. */
 async function writeToClipboard(text) {
@@ -37,6 +40,14 @@ function codeOf(pre) {
     : pre.textContent;
 }
 
+/** The code of a block as a reader can run it: with the imports that it borrows, or with `npx` where a shell needs it. */
+function runnableCode(figure, pre) {
+  const imports = figure.querySelector(".imports code")?.textContent;
+  if (imports) return `${imports}\n\n${codeOf(pre)}`;
+  const isScript = SHELL.test(figure.dataset.language) && !figure.querySelector("figcaption");
+  return isScript ? withNpx(codeOf(pre)) : codeOf(pre);
+}
+
 /** Adds a button to each block of code, each command and each scenario. */
 export function setUpCopying() {
   for (const figure of document.querySelectorAll("main figure")) {
@@ -46,7 +57,9 @@ export function setUpCopying() {
     if (commands.length === 0 && !pre) continue;
     const label =
       commands.length > 1 ? "Copy the commands" : commands.length > 0 ? "Copy the command" : "Copy the code";
-    figure.append(copyButton({ label, className: "copy" }, () => commands.join("\n") || codeOf(pre)));
+    figure.append(
+      copyButton({ label, className: "copy" }, () => withNpx(commands.join("\n")) || runnableCode(figure, pre)),
+    );
   }
   for (const header of document.querySelectorAll("[data-gherkin]")) {
     const button = copyButton({ label: "Copy as Gherkin", className: "copy gherkin" }, () => header.dataset.gherkin);

@@ -58,6 +58,8 @@ export function setUpContents() {
   addEventListener("pagehide", () => {
     const folders = [...contents.querySelectorAll("details")].map((group) => [group.dataset.key, group.open]);
     stored("sessionStorage", key, JSON.stringify({ open: Object.fromEntries(folders), top: contents.scrollTop }));
+    // Back may bring this page back exactly as it was left.
+    showMenu(false);
   });
   menu.addEventListener("click", () => {
     showMenu(menu.ariaExpanded !== "true");

@@ -9,6 +9,7 @@ const WORD = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[${LETTER}])+`, "gu")
 const NAME_PARTS = /(?<=\p{Ll})(?=\p{Lu})/u;
 
 const wordsOf = (text) => text.match(WORD) ?? [];
+const codeSpansIn = (title) => title.split("`").filter((_, index) => index % 2);
 const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
 /** `respondTo` is indexed whole, and as `respond` and `to`. */
@@ -36,7 +37,11 @@ function rankingFor(phrase) {
   const inBody = (pattern) => (entry) => pattern.test(entry.text) || pattern.test(entry.output ?? "");
   // In one word, punctuation is that of a call or a flag: `respondTo()` should find the title "The respondTo matcher".
   const isOneWord = wordsOf(phrase).length === 1 && !phrase.startsWith("@");
+  const name = phrase.replace(/^\.|\(.*/g, "").toLowerCase();
+  const isName = (each) => each.toLowerCase() === name;
   return [
+    (entry) => isName(entry.title) || codeSpansIn(entry.title).some(isName),
+    (entry) => entry.names?.some(isName),
     (entry) => (isOneWord || literal.test(entry.title.replaceAll("`", ""))) && whole.test(entry.title),
     ...(isOneWord ? [(entry) => literal.test(entry.title)] : []),
     (entry) => inBody(literal)(entry) && inBody(whole)(entry),

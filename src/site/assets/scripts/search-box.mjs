@@ -27,6 +27,16 @@ function excerpt({ text, output = "" }, patterns) {
   return text.slice(0, EXCERPT.before + EXCERPT.after);
 }
 
+/** Numbers the entries that have the same title in the same place, in their order on the page. */
+function toldApart(entries) {
+  const keyOf = ({ place, title }) => `${place}\n${title}`;
+  const groups = Map.groupBy(entries, keyOf);
+  return entries.map((entry) => {
+    const alike = groups.get(keyOf(entry));
+    return alike.length > 1 ? { ...entry, repeat: `(${alike.indexOf(entry) + 1} of ${alike.length})` } : entry;
+  });
+}
+
 function resultLink(entry, patterns) {
   const inTitle = patterns.find((pattern) => pattern.test(entry.title));
   const title = withCodeSpans(entry.title, (part) => highlighted(part, inTitle));
@@ -34,7 +44,7 @@ function resultLink(entry, patterns) {
     "a",
     { href: root + entry.url },
     element("small", {}, withCodeSpans(entry.place)),
-    element("b", {}, title, " ", badge(entry.status)),
+    element("b", {}, title, " ", entry.repeat, badge(entry.status)),
     element("span", {}, excerpt(entry, patterns)),
   );
 }
@@ -50,7 +60,7 @@ function resultList({ found, patterns }) {
 function loadSearch() {
   return new Promise((resolve, reject) => {
     const script = element("script", { src: `${root}assets/search-index.js` });
-    script.onload = () => resolve(window.createSiteSearch(window.siteIndex));
+    script.onload = () => resolve(window.createSiteSearch(toldApart(window.siteIndex)));
     script.onerror = reject;
     document.head.append(script);
   });
@@ -59,36 +69,56 @@ function loadSearch() {
 /** Makes the search box work, by mouse and by keyboard. */
 export function setUpSearch() {
   const [box, input, results] = [find(".search"), find(".search input"), find(".results")];
-  let loading;
+  let loading, shownQuery, opener;
 
   async function update() {
     try {
       const search = await (loading ??= loadSearch());
-      results.replaceChildren(...(input.value.trim() === "" ? [] : resultList(search(input.value))));
+      // New results would take the focus from the one that has it.
+      if (shownQuery !== input.value) {
+        results.replaceChildren(...(input.value.trim() === "" ? [] : resultList(search(input.value))));
+        results.scrollTop = 0;
+      }
+      shownQuery = input.value;
     } catch {
       loading = undefined;
       results.replaceChildren(element("p", {}, "The search index could not be loaded."));
     }
     results.hidden = !results.hasChildNodes() || !box.contains(document.activeElement);
-    results.scrollTop = 0;
   }
-  input.addEventListener("focus", update);
   input.addEventListener("input", update);
+  input.addEventListener("focus", ({ relatedTarget }) => {
+    if (box.contains(relatedTarget)) return;
+    opener = relatedTarget;
+    void update();
+  });
+
+  /** The first Escape closes the results, and the second goes back to where the reader was. */
+  function leave() {
+    if (!results.hidden) input.focus();
+    else if (opener) opener.focus({ preventScroll: true });
+    else input.blur();
+    results.hidden = true;
+  }
 
   box.addEventListener("keydown", async (event) => {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    const opensFirst = event.key === "Enter" && event.target === input && !event.isComposing;
-    if (!step && !opensFirst && event.key !== "Escape") return;
+    const { key, target, shiftKey, ctrlKey, metaKey, isComposing } = event;
+    const tabStep = !results.hidden && (shiftKey ? -1 : 1);
+    const step = { ArrowDown: 1, ArrowUp: -1, Tab: tabStep }[key];
+    const opensFirst = key === "Enter" && target === input;
+    // Typing on a result goes on with the query.
+    if ((key.length === 1 || key === "Backspace") && !ctrlKey && !metaKey) input.focus();
+    if (isComposing || (!step && !opensFirst && key !== "Escape")) return;
     event.preventDefault();
-    if (event.key === "Escape") return void (results.hidden = true);
+    if (key === "Escape") return leave();
     // The key may come before the index has loaded.
-    if (event.target === input && step !== -1) await update();
+    if (target === input) await update();
     const stops = [input, ...results.querySelectorAll("a")];
     if (opensFirst) stops[1]?.click();
-    else stops[stops.indexOf(event.target) + step]?.focus();
+    else stops.at((stops.indexOf(document.activeElement) + step) % stops.length).focus();
   });
   document.addEventListener("keydown", (event) => {
-    if (event.key !== "/" || event.target === input || event.ctrlKey || event.metaKey) return;
+    if (event.key !== "/" || box.contains(event.target) || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     input.focus();
     input.select();
@@ -97,7 +127,8 @@ export function setUpSearch() {
     if (target.matches(".tag")) {
       input.value = target.textContent;
       input.focus();
-    } else if (target !== input) results.hidden = true;
+    } else if (target === input) void update();
+    else results.hidden = true;
     // A result may be on this page, so that nothing loads.
     if (target.closest(".results a")) {
       showMenu(false);

@@ -3,6 +3,7 @@ import { setUpContents, setUpOutline } from "./navigation.mjs";
 import { setUpCopying } from "./copying.mjs";
 import { find, stored } from "./dom.mjs";
 import { setUpSearch } from "./search-box.mjs";
+import { setUpTables } from "./tables.mjs";
 
 const page = document.documentElement;
 const THEME = "dillspec-theme";
@@ -48,6 +49,14 @@ function setUpScrollHints() {
   }
 }
 
+/** A link on this page opens the fold that holds its target, which not every browser does by itself. */
+function setUpLinksIntoFolds() {
+  find("main").addEventListener("click", ({ target }) => {
+    const id = target.closest('a[href^="#"]')?.getAttribute("href").slice(1);
+    document.getElementById(id)?.closest("details")?.toggleAttribute("open", true);
+  });
+}
+
 // Before the first paint, so that the page does not flash or shift.
 const theme = stored("localStorage", THEME);
 if (theme) page.dataset.theme = theme;
@@ -60,5 +69,7 @@ document.addEventListener("DOMContentLoaded", () => {
   setUpSearch();
   setUpMarks();
   setUpCopying();
+  setUpTables();
   setUpScrollHints();
+  setUpLinksIntoFolds();
 });
