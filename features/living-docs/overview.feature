@@ -10,5 +10,7 @@ Feature: From a spec to a manual
   The site can hold [pages of prose](site_prose.feature), shows [each example's result](site_examples.feature), and
   [follows your edits](watch.feature) as you write.
 
+  If you have a VitePress or Docusaurus site already, [publish into that](site_markdown.feature).
+
   A run that [selects nothing](nothing_ran.feature) fails, so a typo in CI cannot pass for success.
   [The log](log.feature) names the cause of each failure.

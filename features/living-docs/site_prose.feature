@@ -93,7 +93,7 @@ Feature: Prose in the site
     And the file "public/index.html" should contain "Press <kbd>Q</kbd>. &lt;script&gt;alert(2)&lt;/script&gt;"
 
   Scenario: MDX pages are left out, with a warning
-    MDX is a program that only its own site generator can run.
+    MDX is a program that only its own site generator can run. [Publish into that site](site_markdown.feature) instead.
 
     Given a file named "docs/install.mdx" with "<Tabs />"
     And a file named "docs/usage.mdx" with "<Demo />"

@@ -1,7 +1,7 @@
-import type { RunBlock } from "../common/formats/examples";
+import type { BlockResult, RunBlock } from "../common/formats/examples";
 import type { Fence } from "./markup/markdown";
 import { stepResultsOf, type FeatureRun, type GherkinStep } from "../report/model";
-import { worst, type Status } from "../report/status";
+import { statusOfPart, type BlockStatus } from "./block-status";
 
 const CODE_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/;
 const SESSION_LANGUAGE = /^(?:console|shell-?session|sh-session)$/;
@@ -21,28 +21,11 @@ export function failuresOf(block: RunBlock): string[] {
   return [block, ...block.results].flatMap(({ failure }) => failure ?? []);
 }
 
-/** How a block itself, or one of its results, turned out. */
-type Outcome = Pick<RunBlock, "failure" | "isKnown" | "skipped">;
-
-/** The status of one result, or of a block apart from its results. A failure that the baseline excuses is pending. */
-export function statusOfOutcome({ failure, isKnown, skipped }: Outcome): Status {
-  if (failure !== undefined) return isKnown ? "pending" : "failed";
-  return skipped === undefined ? "passed" : "skipped";
-}
-
-/** The status of a whole block. It has passed only if something in it was checked, and nothing failed. */
-export function statusOfBlock(block: RunBlock | undefined): Status {
-  if (!block) return "not run";
-  const results = block.results.map(statusOfOutcome);
-  const checked = results.includes("passed") ? results.filter((status) => status !== "skipped") : results;
-  return worst([statusOfOutcome(block), ...checked]) ?? "passed";
-}
-
 /** No pass hides a failure, and what one step skipped another may have checked. */
-const PRECEDENCE: readonly Status[] = ["failed", "pending", "passed", "skipped"];
+const PRECEDENCE: readonly BlockStatus[] = ["failed", "known", "passed", "not run"];
 
-function decisive<Each extends Outcome>(a: Each, b: Each): Each {
-  return PRECEDENCE.indexOf(statusOfOutcome(a)) <= PRECEDENCE.indexOf(statusOfOutcome(b)) ? a : b;
+function decisive<Each extends BlockResult | RunBlock>(a: Each, b: Each): Each {
+  return PRECEDENCE.indexOf(statusOfPart(a)) <= PRECEDENCE.indexOf(statusOfPart(b)) ? a : b;
 }
 
 /** One block as two steps found it, such as the one that checks its values and the one that checks its types. */

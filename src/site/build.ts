@@ -2,6 +2,7 @@ import { counted, indent } from "../common/text";
 import { writeSite } from "./disk/folder";
 import type { Run } from "../report/model";
 import { whyIncomplete } from "../report/stream-error";
+import { markdownFiles } from "./markdown-pages/markdown-files";
 import type { SiteOptions } from "./options";
 import { readProse } from "./prose/read";
 import { publishableRun } from "./publishable";
@@ -29,6 +30,7 @@ export function buildSite(run: Run, folder: string, options: SiteOptions): Build
   if (options.failsOnDeadLinks && deadLinks.length > 0) {
     throw new SiteError(`the site has ${counted(deadLinks.length, "dead link")}:\n${indent(deadLinks.join("\n"))}`);
   }
-  writeSite(folder, site.files());
+  const { format } = options;
+  writeSite(folder, format === "markdown" ? markdownFiles(site.files()) : site.files(), format);
   return { summary: site.summary(), warnings: [...site.warnings(), ...deadLinks] };
 }

@@ -1,14 +1,15 @@
 import { homedir } from "node:os";
 import { buildSite } from "./build";
 import { restoreFrontPage } from "./disk/folder";
+import { frontPageOf, type SiteFormat } from "./formats";
 import { parse } from "./markup/parser";
 import { scenariosOf, type FeatureRun } from "../report/model";
 import { renderDocString } from "./pages/doc-string";
-import { readOptions } from "./options";
+import { readOptions, type SiteOptions } from "./options";
 import { NothingToShow, SiteError } from "./site-error";
 import { RunReader, type RunEvent } from "../report/reader";
 import { recordRunSettings, setRunSettings } from "../report/run-settings";
-import { folderOfTarget } from "./target";
+import { readTarget } from "./target";
 
 /** The part of Cucumber's formatter context that the site uses, spelled out so that users need none of its types. */
 interface FormatterContext {
@@ -35,8 +36,18 @@ function preload([first]: Iterable<FeatureRun>): void {
   for (const step of scenariosOf(first.feature)[0]?.steps ?? []) renderDocString(step);
 }
 
+/** The options with the format of the target, which the option `format` must agree with. */
+function inFormat(options: SiteOptions, format: SiteFormat): SiteOptions {
+  if (options.format === undefined || options.format === format) return { ...options, format };
+  throw new SiteError(
+    `formatOptions.site.format is "${options.format}", so the target of dillspec/site must be an ` +
+      `${frontPageOf(options.format)}, and not an ${frontPageOf(format)}.`,
+  );
+}
+
 /**
- * A Cucumber formatter that writes the features as a static site, in the folder of its target.
+ * A Cucumber formatter that writes the features as a static site, in the folder of its target. A target named
+ * `index.md` gets Markdown pages for VitePress or Docusaurus.
  *
  * @example
  * // cucumber.js
@@ -51,9 +62,9 @@ const site: SiteFormatter = {
   type: "formatter",
   optionsKey: "site",
   async formatter({ on, options, logger, stream, directory }) {
-    const folder = await folderOfTarget(stream, directory);
-    restoreFrontPage(folder);
-    const siteOptions = readOptions(options);
+    const { folder, format } = await readTarget(stream, directory);
+    restoreFrontPage(folder, format);
+    const siteOptions = inFormat(readOptions(options), format);
     setRunSettings({ site: siteOptions.recorded, project: siteOptions.project, home: homedir() });
 
     const reader = new RunReader("this run");

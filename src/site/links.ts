@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import path, { posix } from "node:path";
 import { headingsOfPage, type Page } from "./contents";
+import { isOurs } from "./disk/folder";
 import { imagePath } from "./disk/seal";
 import { rawAnchorsIn } from "./markup/markdown";
 import type { Reference } from "./markup/references";
@@ -88,7 +89,8 @@ export class Links {
     const { folder } = this.settings;
     const inSite = posix.join(posix.dirname(from.path), written);
     const isBeside = folder !== undefined && !written.startsWith("/") && existsSync(path.join(folder, inSite));
-    if (this.paths.has(inSite) || isBeside) return { kind: "as written", url };
+    // A page of an earlier build is about to be removed.
+    if (this.paths.has(inSite) || (isBeside && !isOurs(folder, inSite))) return { kind: "as written", url };
     if (IMAGE_FILE.test(uri) && !/\.svg$/i.test(uri)) return this.image(uri);
     return dead(
       existsSync(path.resolve(this.settings.project, uri)) ? "it is not a page of the site" : "there is no such page",

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import path, { posix } from "node:path";
 import { counted } from "../common/text";
 import { arrange, distinctTitles, textsOfPage, type Contents, type Folder, type Page } from "./contents";
-import { FRONT_PAGE, type SiteFiles } from "./disk/folder";
+import type { SiteFiles } from "./disk/folder";
 import { documentsFor, excludeFeatures } from "./exclude";
+import { FRONT_PAGE } from "./formats";
 import { Links } from "./links";
 import { referencesIn } from "./markup/references";
 import type { Run } from "../report/model";
@@ -12,6 +13,7 @@ import { keyOf, namesOf, splitUrl } from "./order";
 import { renderContentsScript, renderSearchScript } from "./pages/data";
 import { renderFeaturePage } from "./pages/feature-page";
 import { renderFrontPage } from "./pages/front-page";
+import { PlaceLinks } from "./pages/message";
 import { renderProsePage } from "./pages/prose-page";
 import { ProseBlocks } from "./prose-blocks";
 import type { Prose } from "./prose/read";
@@ -51,7 +53,13 @@ export class Site {
     const links = (this.links = new Links(pages, { project, folder, unloaded }));
     // A scenario that the site excludes may have run the blocks of its pages.
     const blocks = new ProseBlocks(run.features);
-    const site = { siteTitle: title, links, blocks, distinctTitles: distinctTitles(pages) };
+    const site = {
+      siteTitle: title,
+      links,
+      blocks,
+      places: new PlaceLinks(pages, blocks),
+      distinctTitles: distinctTitles(pages),
+    };
     const introduced = new Map(foldersIn(root).map((each) => [each.introduction, each]));
 
     function renderPage(page: Page, index: number): string {
@@ -64,7 +72,7 @@ export class Site {
       ...pages.map((page, index): [string, () => string] => [page.path, () => renderPage(page, index)]),
       ["assets/site.css", () => readAsset("site.css")],
       ["assets/site.js", () => readAsset("site.js")],
-      ["assets/contents.js", () => renderContentsScript(contents)],
+      ["assets/contents.js", () => renderContentsScript(contents, blocks)],
       ["assets/search-index.js", () => `${readAsset("search.js")}${renderSearchScript(contents)}`],
       // In place of the top folder's introduction, which it holds.
       [FRONT_PAGE, () => renderFrontPage(run, contents, site)],

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { posix } from "node:path";
-import { FRONT_PAGE } from "../site/disk/folder";
+import { FRONT_PAGE } from "../site/formats";
 import { markup } from "../site/markup/html";
 import { splitUrl } from "../site/order";
 import { layout } from "../site/pages/layout";

@@ -123,6 +123,17 @@ describe("finding one's way in a site", () => {
         expect(await isOnScreen(":target")).to.equal(true);
       });
 
+      it("marks a page with a failing result in the navigation", async () => {
+        await open("index.html");
+        expect(await texts('.contents a:has([data-status="failed"])')).to.deep.equal(["Checks", "Prices"]);
+      });
+
+      it("leads from a step's failure to the line that it names", async () => {
+        await open("a.html");
+        await page.getByRole("link", { name: "docs/prices.md:64" }).click();
+        expect(await page.innerText(":target")).to.contain("total(2);");
+      });
+
       it("leads from the front page's not run to a block that says why", async () => {
         await open("index.html");
         await page.getByRole("link", { name: "1 not run" }).click();

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { PIXEL, scratchFolder } from "../site/support";
-import { eachTab, setUpProject } from "./support";
+import { copiedBy, eachTab, setUpProject } from "./support";
 
 const ATTACK = "<img src=x onerror='window.attacked=true'>";
 const SPEC = `import { all, be, beEmpty, beWithin, containExactly, describe, endWith, eq, expect, haveAttributes, include, it, match, startWith } from "dillspec";
@@ -17,6 +17,7 @@ describe("a jar", () => {
 
 const FILES = {
   "features/README.md": "Welcome. Read [how to store](guides/storage#in-the-dark).",
+  "features/lid.js": 'require("@cucumber/cucumber").Given("a lid", () => {});',
   "features/.nav": `- jars.feature\n- guides (Guides ${ATTACK})`,
   "features/guides/jar.png": PIXEL,
   "features/guides/storage.md": `# Storage\n![A jar](jar.png)\n## In jars\n${ATTACK} \`${ATTACK}\` [gone](gone.md)\n## In the dark\nA cellar is best. See [jars](../jars).`,
@@ -31,6 +32,12 @@ const FILES = {
     Scenario: Long output
       When I run \`sh -c 'pwd; seq 200'\`
       Then the output should contain "100"
+    Scenario: A script
+      When I run the following script:
+"""\necho dill\ndillspec --version\n"""
+    Scenario: Own steps
+      Given a lid
+      When I run \`dillspec --version\`
     Scenario: Undefined
       * nobody knows this step`,
 };
@@ -92,6 +99,26 @@ describe("a manual in a browser", () => {
       return getSelection()!.toString();
     });
     expect(copied.trimEnd()).to.equal(SPEC);
+  });
+
+  it("copies a script without its label, and our command with npx", async () => {
+    await open("jars.html");
+    expect(await page.innerText("#a-script .terminal figcaption")).to.contain("(script)");
+    expect(await copiedBy(page.locator("#a-script figure .copy"))).to.equal("echo dill\nnpx dillspec --version");
+    expect(await copiedBy(page.locator("#own-steps figure .copy"))).to.equal("npx dillspec --version");
+  });
+
+  it("says beside Copy as Gherkin if a copy needs the project's own steps, and otherwise gives one that runs", async () => {
+    await open("jars.html");
+    expect(await texts("header:has(.gherkin) small")).to.deep.equal([
+      "A copy needs this project's own steps, from features/lid.js.",
+    ]);
+    const scenario = await copiedBy(page.locator("#examples .gherkin"));
+    setUpProject(at("fresh"), {}, { "features/pasted.feature": `Feature: Pasted\n${scenario}` });
+    const { stdout } = spawnSync(process.execPath, ["node_modules/@cucumber/cucumber/bin/cucumber.js"], {
+      cwd: at("fresh"),
+    });
+    expect(String(stdout)).to.contain("1 scenario (1 passed)");
   });
 
   it("wraps a long import, on a phone too", async () => {

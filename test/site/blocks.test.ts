@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import type { RunBlock } from "../../src/common/formats/examples";
 import type { StepResult } from "../../src/report/model";
-import { statusOfBlock } from "../../src/site/blocks";
+import { statusOfBlock } from "../../src/site/block-status";
 import { allOf, command, featureRan, siteOf, step } from "./support";
 
 const CODE = "a; //=> 1\nb;\n//=> 2";
@@ -31,7 +31,7 @@ const words = (html: string) => html.replace(/<[^>]*>/g, "");
 /** For each block of a page, the status of each line that has a sign. */
 const signsIn = (page: string) =>
   allOf(/<figure(.*?)<\/figure>/gs, page).map((figure) =>
-    allOf(/data-status="(\w+)"><span class="sign"/g, figure!).join(),
+    allOf(/data-status="([\w ]+)"><span class="sign"/g, figure!).join(),
   );
 const signs = (markdown: string, ...blocks: RunBlock[]) =>
   signsIn(siteOf([checker(...blocks)], { "docs/a.md": markdown })("docs/a.html"));
@@ -66,7 +66,7 @@ describe("a block of a Markdown page", () => {
   it("has the results of both the steps that checked it, where each skipped what the other checked", () => {
     const checking = (line: number) =>
       block({ results: block().results.map((each) => (each.firstLine === line ? each : { ...each, skipped: "No." })) });
-    expect(signs(fence(), checking(0))).to.deep.equal(["passed,skipped"]);
+    expect(signs(fence(), checking(0))).to.deep.equal(["passed,not run"]);
     expect(signs(fence(), checking(2), block({ results: [], skipped: "No." }), checking(0))).to.deep.equal([
       "passed,passed",
     ]);
@@ -75,11 +75,11 @@ describe("a block of a Markdown page", () => {
   it("counts as neither a pass nor a failure if the baseline excuses it, or if nothing in it was checked", () => {
     const result = { firstLine: 0, lastLine: 0 };
     expect(statusOfBlock(block({ results: [result, { ...result, failure: "got 3", isKnown: true }] }))).to.equal(
-      "pending",
+      "known",
     );
-    expect(statusOfBlock(block({ results: [], failure: "no a", isKnown: true }))).to.equal("pending");
-    expect(statusOfBlock(block({ results: [], skipped: "No." }))).to.equal("skipped");
-    expect(statusOfBlock(block({ results: [{ ...result, skipped: "No." }] }))).to.equal("skipped");
+    expect(statusOfBlock(block({ results: [], failure: "no a", isKnown: true }))).to.equal("known");
+    expect(statusOfBlock(block({ results: [], skipped: "No." }))).to.equal("not run");
+    expect(statusOfBlock(block({ results: [{ ...result, skipped: "No." }] }))).to.equal("not run");
     expect(statusOfBlock(block({ results: [result, { ...result, skipped: "No." }] }))).to.equal("passed");
   });
 
@@ -175,10 +175,10 @@ describe("a block that is a step's doc string", () => {
     expect(words(stepsOf({ status: "failed", message: "no shell" }))).to.equal(`${code}\nno shell`);
   });
 
-  it("has no sign if it did not run", () => {
-    for (const html of [stepsOf(), stepsOf({ status: "skipped" })]) {
-      expect([words(html), signsIn(html)]).to.deep.equal([`${code}\n`, [""]]);
-    }
+  it("has no sign if it did not run, and says why", () => {
+    expect([words(stepsOf()), signsIn(stepsOf())]).to.deep.equal([`${code}\n`, [""]]);
+    const skipped = stepsOf({ status: "skipped" });
+    expect([words(skipped), signsIn(skipped)]).to.deep.equal([`${code}\nIts step was skipped. not run`, [""]]);
   });
 
   it("is counted on the front page with the blocks of pages, which need attention if they fail", () => {

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { shellWord } from "../../common/text";
 import { buildSite } from "../../site/build";
 import { headingsOf, type Run } from "../../report/model";
+import { frontPageOf, isSiteFormat } from "../../site/formats";
 import { readOptions } from "../../site/options";
 import { SiteError } from "../../site/site-error";
 import { mergeRuns } from "../../report/merge";
@@ -20,6 +21,7 @@ beside the features. The streams of a sharded run merge into one site. The title
 of the run (formatOptions.site), unless a flag replaces them.
 
   --out DIR             The site's folder (default: reports/site)
+  --format NAME         html (the default), or markdown: pages for a VitePress or Docusaurus site
   --title TEXT          The site's title (default: the name in package.json)
   --pages PATH          Add a folder of Markdown pages, or one file; may be repeated
   --exclude TAGS        Leave out what a tag expression matches, such as "@internal or @wip"
@@ -66,6 +68,7 @@ const hasTags = ({ features }: Run): boolean =>
 export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
     out: { type: "string", default: "reports/site" },
+    format: { type: "string", default: "html" },
     title: { type: "string" },
     pages: { type: "string", multiple: true },
     exclude: { type: "string", multiple: true },
@@ -78,12 +81,15 @@ export async function main(args: string[]): Promise<number> {
     return 0;
   }
   if (positionals.length === 0) throw new UsageError("site needs at least one message stream (see --help)");
+  const { format } = values;
+  if (!isSiteFormat(format)) throw new UsageError(`--format takes html or markdown, not ${JSON.stringify(format)}`);
   if (values.out === "") throw new UsageError("--out needs a folder");
   if (values.pages?.includes("")) throw new UsageError("--pages needs a folder or a Markdown file");
   try {
     const [shards, reruns] = [await readAll(positionals), await readAll(values.rerun)];
     const runs = [...shards, ...reruns];
     const options = readOptions({
+      format,
       title: values.title ?? optionOfRuns("title", runs),
       pages: values.pages ?? optionOfRuns("pages", runs)?.filter(isPresent),
       exclude: values.exclude?.filter((each) => each.trim() !== "").join(" or ") ?? optionOfRuns("exclude", runs),
@@ -96,7 +102,7 @@ export async function main(args: string[]): Promise<number> {
         "every scenario is published, whatever its tags: the streams record no exclude option, and no flag gives one",
       );
     }
-    process.stdout.write(`Wrote ${path.join(values.out, "index.html")}: ${summary}\n`);
+    process.stdout.write(`Wrote ${path.join(values.out, frontPageOf(format))}: ${summary}\n`);
     return 0;
   } catch (error) {
     throw error instanceof SiteError || error instanceof StreamError ? new UsageError(error.message) : error;

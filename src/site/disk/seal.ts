@@ -4,11 +4,13 @@ import { posix } from "node:path";
 // Each file ends in a digest of its own path and text. So a file proves that the site wrote it there and that nobody
 // has edited it since, with no list of paths to lose or to trust.
 
+const SEAL_WORDS = "Written by dillspec site, seal 1";
+
 function sealOf(path: string, text: string): string {
   const digest = createHash("sha256")
     .update(`${path}\n${text.replaceAll("\r", "")}`)
     .digest("hex");
-  const words = `Written by dillspec site, seal 1 ${digest.slice(0, 32)}`;
+  const words = `${SEAL_WORDS} ${digest.slice(0, 32)}`;
   return /\.(?:css|js)$/.test(path) ? `/* ${words} */` : `<!-- ${words} -->`;
 }
 
@@ -23,6 +25,10 @@ export function isSealed(path: string, sealed: string): boolean {
   const end = text.lastIndexOf("\n");
   return end >= 0 && text.slice(end + 1) === sealOf(path, text.slice(0, end));
 }
+
+/** Whether a text ends in a seal, wherever it was written and whatever has been done to it since. */
+export const hasSeal = (text: string): boolean =>
+  text.trimEnd().split("\n").at(-1)?.startsWith(`<!-- ${SEAL_WORDS} `) === true;
 
 export const IMAGE_FOLDER = "assets/images/";
 

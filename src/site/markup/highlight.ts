@@ -35,13 +35,13 @@ function register(highlighter: HLJSApi, language: string): void {
   for (const embedded of EMBEDDED[language] ?? []) register(highlighter, embedded);
 }
 
-/** Highlights code in the language of this name; `undefined` if there is none. */
-function highlightAs(name: string, code: string): string | undefined {
+/** The highlighter that knows a language by this name, and its own name for it; `undefined` if there is none. */
+function grammarOf(name: string): { highlighter: HLJSApi; language: string } | undefined {
   const usual = Object.keys(NAMES).find((language) => language === name || NAMES[language]?.includes(name));
   const highlighter = (usual ? require("highlight.js/lib/core") : require("highlight.js")) as HLJSApi;
   if (usual) register(highlighter, usual);
   const language = usual ?? name;
-  return highlighter.getLanguage(language) && highlighter.highlight(code, { language, ignoreIllegals: true }).value;
+  return highlighter.getLanguage(language) && { highlighter, language };
 }
 
 /** `ts`, `application/json`, `text/x-ruby`, `image/svg+xml` and `a.spec.ts` each end in their language. */
@@ -54,14 +54,20 @@ function languageIn(hint: string): string {
   return last.replace(/^x-/, "");
 }
 
-/** Code, highlighted by the first hint that names a language. A hint is a language, a media type or a file name. */
+/** The language that the first of some hints names, if any does. A hint is a language, a media type or a file name. */
+export function languageOf(...hints: readonly (string | undefined)[]): string | undefined {
+  const found = hints
+    .flatMap((hint) => (hint ? languageIn(hint) : []))
+    .find((name) => PLAIN.has(name) || grammarOf(name));
+  return found === undefined || PLAIN.has(found) ? undefined : grammarOf(found)?.language;
+}
+
+/** Code, highlighted in the language that some hints name. */
 export function highlight(code: string, ...hints: readonly (string | undefined)[]): Html {
-  for (const language of hints.flatMap((hint) => (hint ? [languageIn(hint)] : []))) {
-    if (PLAIN.has(language) || code.length > LONGEST_HIGHLIGHTED) break;
-    const highlighted = highlightAs(language, code);
-    if (highlighted !== undefined) return new Html(highlighted);
-  }
-  return markup`${code}`;
+  const name = code.length > LONGEST_HIGHLIGHTED ? undefined : languageOf(...hints);
+  const grammar = name === undefined ? undefined : grammarOf(name);
+  if (!grammar) return markup`${code}`;
+  return new Html(grammar.highlighter.highlight(code, { language: grammar.language, ignoreIllegals: true }).value);
 }
 
 /** Cuts highlighted code into lines. A span that crosses a line's end is closed there, and opened again. */

@@ -1,4 +1,5 @@
-import type { Contents, Folder } from "../contents";
+import type { Contents, Folder, Page } from "../contents";
+import type { ProseBlocks } from "../prose-blocks";
 import { searchEntries } from "../search-entries";
 import { worst } from "../../report/status";
 
@@ -8,20 +9,23 @@ function script(name: string, value: unknown): string {
   return `window.${name} = ${JSON.stringify(value).replace(/[<\u007f-\uffff]/g, escape)};`;
 }
 
-function outline({ title, introduction, entries }: Folder): object {
+function outline({ title, introduction, entries }: Folder, blocks: ProseBlocks): object {
+  const link = (page: Page): object => ({
+    title: page.title,
+    path: page.path,
+    status: blocks.hasFailure(page) ? "failed" : worst(page.statuses),
+  });
   const opening = introduction && {
+    ...link(introduction),
     title: introduction.hasOwnTitle && introduction.title !== title ? introduction.title : "Introduction",
-    path: introduction.path,
   };
-  const rest = entries.map((entry) =>
-    entry.kind === "folder" ? outline(entry) : { title: entry.title, path: entry.path, status: worst(entry.statuses) },
-  );
+  const rest = entries.map((entry) => (entry.kind === "folder" ? outline(entry, blocks) : link(entry)));
   return { title, entries: opening ? [opening, ...rest] : rest };
 }
 
 /** The navigation tree, which every page loads. */
-export function renderContentsScript({ root }: Contents): string {
-  return script("siteContents", outline(root));
+export function renderContentsScript({ root }: Contents, blocks: ProseBlocks): string {
+  return script("siteContents", outline(root, blocks));
 }
 
 /** The search index, which loads on first use. */

@@ -1,6 +1,6 @@
 import type { CompilerError } from "../../common/formats/facts";
 import { counted } from "../../common/text";
-import { highlight } from "../markup/highlight";
+import { highlight, languageOf } from "../markup/highlight";
 import { markup, preformatted, type Content, type Html } from "../markup/html";
 import type { GherkinStep } from "../../report/model";
 import type { ShownExample, SpecFileRun } from "../output/spec-files";
@@ -72,19 +72,20 @@ export function exampleTotals(runs: readonly SpecFileRun[]): Html[] {
 const fileNameOf = ({ argument }: GherkinStep): string | undefined =>
   argument?.kind === "file" ? argument.name : undefined;
 
-function highlighted(step: GherkinStep, content: string): Html {
+function languageOfDocString(step: GherkinStep, content: string): string | undefined {
   const fileName = fileNameOf(step);
   const script = step.argument?.kind === "script" ? "bash" : undefined;
   const interpreter = /^#!(?:\S*\/env +|\S*\/)(\w+)/.exec(content)?.[1]?.replace(/^node$/, "js");
   const extension = fileName?.includes(".") ? fileName : undefined;
-  return highlight(content, step.docString?.mediaType, extension, interpreter, script);
+  return languageOf(step.docString?.mediaType, extension, interpreter, script);
 }
 
 /** A step's doc string, with the result of each example in it and each type error under its line. */
 export function renderDocString(step: GherkinStep, { specRun, typeErrors = [] }: FileResults = {}): Content {
   if (!step.docString) return undefined;
   const { content } = step.docString;
-  const code = highlighted(step, content);
+  const language = languageOfDocString(step, content);
+  const code = highlight(content, language);
   const fileName = fileNameOf(step);
   const totals =
     specRun &&
@@ -97,5 +98,5 @@ export function renderDocString(step: GherkinStep, { specRun, typeErrors = [] }:
   // Plain text may be a table or a diff, which wrapping would scramble.
   const isCode = annotations.length > 0 || code.markup.includes("<span");
   const body = isCode ? renderCode(content, code, annotations) : preformatted("code", code);
-  return markup`<figure class="file">${caption}${body}</figure>`;
+  return markup`<figure class="file" data-language="${language}">${caption}${body}</figure>`;
 }

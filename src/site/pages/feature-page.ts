@@ -2,6 +2,7 @@ import type { FeaturePage } from "../contents";
 import { direction, markup, type Content, type Html } from "../markup/html";
 import { resultsOf, scenariosOf, titleOf, type Heading, type Rule, type Scenario } from "../../report/model";
 import { statusSign, tagList, totals } from "./badges";
+import { rootFrom } from "./layout";
 import { headingItems, type OutlineItem } from "./outline";
 import { renderPageFrame, type Surroundings } from "./page-frame";
 import { PageProse } from "./prose";
@@ -68,6 +69,7 @@ export function renderFeaturePage(page: FeaturePage, surroundings: Surroundings)
   const context: PageContext = {
     page,
     introduce: ({ tags, description }: Heading) => [tagList(tags), prose.renderDescription(description)],
+    link: surroundings.places.from(rootFrom(page.path)),
     supportFiles: supportFilesOf(page),
   };
   const source = feature.uri.split(/(?<=\/)/).map((part) => markup`${part}<wbr>`);

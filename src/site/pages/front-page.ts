@@ -1,6 +1,6 @@
 import type { Run } from "../../report/model";
 import type { Contents, Folder, Page } from "../contents";
-import { FRONT_PAGE } from "../disk/folder";
+import { FRONT_PAGE } from "../formats";
 import { direction, markup, withCodeSpans } from "../markup/html";
 import { isOverview } from "../order";
 import { renderCards } from "./cards";

@@ -8,8 +8,8 @@ import { markup, withCodeSpans, type Content, type Html } from "../markup/html";
 import type { ProseBlocks } from "../prose-blocks";
 import { badge, type ShownStatus } from "./badges";
 import { anchorOfLine } from "./block";
+import { renderMessage } from "./message";
 import { scenarioStatus } from "./scenario";
-import { renderMessage } from "./steps";
 
 const NOT_RUN_ID = "_not-run";
 

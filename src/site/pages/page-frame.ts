@@ -3,6 +3,7 @@ import type { Links } from "../links";
 import { direction, markup, withCodeSpans, type Content } from "../markup/html";
 import type { ProseBlocks } from "../prose-blocks";
 import { layout, rootFrom } from "./layout";
+import type { PlaceLinks } from "./message";
 import { renderOutline, type OutlineItem } from "./outline";
 
 /** What a page needs to know of the rest of the site. */
@@ -10,6 +11,7 @@ export interface Surroundings {
   readonly siteTitle: string;
   readonly links: Links;
   readonly blocks: ProseBlocks;
+  readonly places: PlaceLinks;
   /** For each page, a title that no other has. */
   readonly distinctTitles: ReadonlyMap<Page, string>;
   readonly previous?: Page;

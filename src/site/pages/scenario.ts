@@ -1,6 +1,7 @@
 import type { FeaturePage } from "../contents";
 import { direction, markup, withCodeSpans, type Content, type Html } from "../markup/html";
 import {
+  resultsOf,
   statusesOf,
   titleOf,
   type Examples,
@@ -12,6 +13,7 @@ import {
 import { isProblem, worst, type Status } from "../../report/status";
 import { badge, totals } from "./badges";
 import { gherkinSource } from "./gherkin-source";
+import type { Linker } from "./message";
 import { renderResult, renderWrittenSteps } from "./steps";
 
 /** What the parts of a feature's page share. */
@@ -19,6 +21,8 @@ export interface PageContext {
   readonly page: FeaturePage;
   /** Renders a part's tags and description. */
   readonly introduce: (part: Heading) => Content;
+  /** Links the places that a failure names. */
+  readonly link: Linker;
   /** The files in `features/support` that define the page's steps, by the step's line. */
   readonly supportFiles: ReadonlyMap<number, string>;
 }
@@ -44,7 +48,7 @@ function resultBadge(result: ScenarioResult | undefined): Html {
   return badge(status, earlierAttempts.length > 0 ? `${status} on attempt ${earlierAttempts.length + 1}` : status);
 }
 
-function renderExamples(examples: Examples, { page, introduce }: PageContext): Html {
+function renderExamples(examples: Examples, { page, introduce, link }: PageContext): Html {
   const rows = examples.rows.map(({ line, cells }) => ({ line, cells, result: page.results.get(line) }));
   const body = rows.map(
     ({ cells, result }) =>
@@ -56,7 +60,7 @@ function renderExamples(examples: Examples, { page, introduce }: PageContext): H
       markup`
         <details${isProblem(result.status) && markup` open`}>
           <summary><code>${cells.join(" · ")}</code>${result.status !== "passed" && badge(result.status)}</summary>
-          ${renderResult(result, line)}
+          ${renderResult(result, line, link)}
         </details>`,
   );
   return markup`
@@ -69,9 +73,25 @@ function renderExamples(examples: Examples, { page, introduce }: PageContext): H
     </div>`;
 }
 
+/** Tells a reader who copies a scenario that dillspec's steps are not enough to run it. A run without them needs no telling. */
+function renderOwnStepsNote(scenario: Scenario, { results }: FeaturePage): Content {
+  const steps = resultsOf(scenario, results).flatMap((result) => result?.steps ?? []);
+  const hasOurs = steps.some(({ definitions }) => definitions.some(({ isOurs }) => isOurs));
+  const own = steps
+    .flatMap(({ origin, definitions }) => (origin === "hook" ? [] : definitions))
+    .filter(({ isOurs }) => !isOurs);
+  const files = [...new Set(own.map(({ file }) => file))].sort();
+  const names = files.map((file, index) => markup`${index > 0 && ", "}<code>${file}</code>`);
+  return (
+    hasOurs &&
+    files.length > 0 &&
+    markup`<small class="own-steps">A copy needs this project's own steps, from ${names}.</small>`
+  );
+}
+
 /** A scenario or an outline. `parents` are its feature and its rule, if it has one. */
 export function renderScenario(scenario: Scenario, parents: readonly Rule[], context: PageContext): Html {
-  const { page, introduce, supportFiles } = context;
+  const { page, introduce, link, supportFiles } = context;
   const result = page.results.get(scenario.line);
   const isOutline = scenario.examples.length > 0;
   return markup`
@@ -79,10 +99,11 @@ export function renderScenario(scenario: Scenario, parents: readonly Rule[], con
       <header${direction(titleOf(scenario))} data-gherkin="${gherkinSource(scenario, parents)}">
         ${linkedHeading(scenario, parents.length + 1, page)}
         ${isOutline ? totals(statusesOf(scenario, page.results)) : resultBadge(result)}
+        ${renderOwnStepsNote(scenario, page)}
       </header>
       ${introduce(scenario)}
       ${scenario.steps.length === 0 && markup`<p class="note">This scenario has no steps.</p>`}
-      ${result ? renderResult(result, scenario.line) : renderWrittenSteps(scenario.steps, supportFiles)}
+      ${result ? renderResult(result, scenario.line, link) : renderWrittenSteps(scenario.steps, supportFiles)}
       ${scenario.examples.map((examples) => renderExamples(examples, context))}
     </section>`;
 }

@@ -22,6 +22,13 @@ export function renderStepLine({ keyword, text }: GherkinStep, note?: Content): 
   return markup`<p class="step-line"${direction(keyword + text)}><b>${keyword}</b> <span>${renderText(text)}${note}</span></p>`;
 }
 
+const RESULT_STATUSES: ReadonlyMap<string, Status> = new Map([
+  ["passed", "passed"],
+  ["failed", "failed"],
+  ["errored", "failed"],
+  ["pending", "pending"],
+]);
+
 type CellRenderer = (cell: string, row: number, column: number) => Html | undefined;
 
 /** A step's table, if it has one. */
@@ -31,8 +38,8 @@ export function renderTable({ keyword, table, argument }: GherkinStep, renderCel
   const holdsResults = argument?.kind === "results";
   function renderPlainCell(cell: string, row: number, column: number): Html {
     if (holdsResults && row === 0) return markup`<th>${cell}</th>`;
-    const isResult = holdsResults && header[column] === "result" && /^(?:passed|failed|pending)$/.test(cell);
-    return markup`<td>${isResult ? badge(cell as Status) : cell}</td>`;
+    const status = holdsResults && header[column] === "result" ? RESULT_STATUSES.get(cell) : undefined;
+    return markup`<td>${status ? badge(status, cell) : cell}</td>`;
   }
   const rows = table.map((cells, row) => {
     const shown = cells.map((cell, column) => renderCell?.(cell, row, column) ?? renderPlainCell(cell, row, column));

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { CompilerError } from "../../common/formats/facts";
 import { counted } from "../../common/text";
-import { plainText } from "../../workspace/display";
-import { kindOfStep, statusOfBlock } from "../blocks";
-import { markup, preformatted, type Content, type Html } from "../markup/html";
+import { statusOfBlock } from "../block-status";
+import { kindOfStep } from "../blocks";
+import { markup, type Content, type Html } from "../markup/html";
 import {
   decodedText,
   failureOf,
@@ -21,6 +21,7 @@ import { renderAttachment } from "./attachment";
 import { badge } from "./badges";
 import { renderBlock } from "./block";
 import { exampleTotals, renderDocString } from "./doc-string";
+import { renderMessage, type Linker } from "./message";
 import { checkedCells, renderStepLine, renderTable } from "./step-text";
 import { renderTranscript, type Highlights } from "./transcript";
 
@@ -37,11 +38,7 @@ interface Connections extends Marking {
   readonly steps: readonly StepResult[];
   readonly specFiles: ReadonlyMap<StepResult, SpecFileRun>;
   readonly typeErrors: ReadonlyMap<StepResult, readonly CompilerError[]>;
-}
-
-/** A failure's whole message. */
-export function renderMessage(message: string): Html {
-  return preformatted("message", plainText(message));
+  readonly link?: Linker;
 }
 
 function supportSign(file: string | undefined): Content {
@@ -58,16 +55,22 @@ function renderOwnBlock(step: GherkinStep & Partial<StepResult>): Html | undefin
   if (!kind || !step.docString) return undefined;
   const { content, mediaType } = step.docString;
   const run = step.blocks?.find(({ file }) => file === undefined);
-  return renderBlock({ kind, code: run?.code ?? content, language: mediaType || "ts" }, run);
+  const whyNotRun = step.status === "skipped" ? "Its step was skipped." : undefined;
+  return renderBlock({ kind, code: run?.code ?? content, language: mediaType || "ts", whyNotRun }, run);
 }
 
 /** The blocks that a step ran in other files show on their own pages, so here they are only counted. */
-function renderBlockCount({ blocks }: StepResult): Content {
-  const results = blocks.flatMap((block) => block.results).length;
+function renderBlockCount(step: StepResult): Content {
+  const blocks = step.blocks.filter(({ skipped }) => skipped === undefined);
+  const results = blocks.flatMap((block) => block.results).filter(({ skipped }) => skipped === undefined).length;
   const files = new Set(blocks.map(({ file }) => file)).size;
   const count = `${counted(blocks.length, "block")} of ${counted(files, "file")}, with ${counted(results, "result")}`;
   return markup`<p class="note">Ran ${count}.</p>`;
 }
+
+/** The transcript of a script names its interpreter, unless the script is one line of shell. */
+const isLabel = ({ command }: CommandRun, { argument, docString }: StepResult): boolean =>
+  argument?.kind === "script" && command !== docString?.content;
 
 function highlightsOf(command: CommandRun, { marksOf, specFiles }: Connections): Highlights {
   const examples = [...specFiles.values()].flatMap((run) => (run.command === command ? run.examples : []));
@@ -112,7 +115,7 @@ function renderSkipReasons({ attachments }: StepResult): Content {
 function renderStepBody(step: StepResult, connections: Connections): Content {
   const { origin, status, blocks, attachments } = step;
   const text = [step.message ?? EXPLANATIONS[status], step.snippet].filter(Boolean).join("\n\n");
-  const message = text !== "" && renderMessage(text);
+  const message = text !== "" && renderMessage(text, connections.link);
   if (origin === "hook" && status === "skipped") return [renderSkipReasons(step), message];
   const block = renderOwnBlock(step);
   // The block shows its own failures. The message is for one that lies elsewhere.
@@ -123,7 +126,9 @@ function renderStepBody(step: StepResult, connections: Connections): Content {
     renderTable(step, checkedCells(step, connections)),
     blocks.some(({ file }) => file !== undefined)
       ? renderBlockCount(step)
-      : step.commands.map((command) => renderTranscript(command, highlightsOf(command, connections))),
+      : step.commands.map((command) =>
+          renderTranscript(command, highlightsOf(command, connections), { isLabel: isLabel(command, step) }),
+        ),
     // A failed check quotes the errors in its message.
     !message && renderOtherTypeErrors(step, connections),
     attachments.map(renderAttachment),
@@ -165,8 +170,9 @@ function renderBackground(steps: readonly StepResult[], connections: Connections
  * Steps as they ran. Hooks and the background appear only where they have something to show.
  * `line` is that of the scenario or of the outline's row, and keeps its anchors apart from others on the page.
  */
-export function renderResult({ steps, earlierAttempts }: ScenarioResult, line: number): Html {
+export function renderResult({ steps, earlierAttempts }: ScenarioResult, line: number, link?: Linker): Html {
   const connections = {
+    link,
     ...markOutput(steps),
     steps,
     specFiles: specFileRuns(steps, `example_${line}`),
@@ -186,7 +192,7 @@ export function renderResult({ steps, earlierAttempts }: ScenarioResult, line: n
   });
   const attempts = earlierAttempts.map(
     (attempt, index) =>
-      markup`<details><summary>Attempt ${index + 1} failed</summary>${renderMessage(failureOf(attempt))}</details>`,
+      markup`<details><summary>Attempt ${index + 1} failed</summary>${renderMessage(failureOf(attempt), link)}</details>`,
   );
   return markup`<ol class="steps run">${items}</ol>${attempts}`;
 }

@@ -68,14 +68,21 @@ function renderOutput(run: CommandRun, highlights: Highlights): Html {
   return summary ? markup`<details class="report"><summary>${render(summary)}</summary>${output}</details>` : output;
 }
 
-/** A command and what it printed, or for a command in a terminal, the screen that it left. */
-export function renderTranscript(run: CommandRun, highlights: Highlights): Html {
+/**
+ * A command and what it printed, or for a command in a terminal, the screen that it left. With `isLabel`, the command
+ * is only a name for what ran, and nothing to type.
+ */
+export function renderTranscript(
+  run: CommandRun,
+  highlights: Highlights,
+  { isLabel = false }: { isLabel?: boolean } = {},
+): Html {
   const { command, output, ending, terminal } = run;
   const size = terminal && `${terminal.columns} × ${terminal.rows} · `;
   const screen = terminal && markup` data-screen style="--columns:${terminal.columns}"`;
   return markup`
     <figure class="terminal"${screen}>
-      <figcaption><code class="typed">${command}</code><span>${size}${ending}</span></figcaption>
+      <figcaption><code${!isLabel && markup` class="typed"`}>${command}</code><span>${size}${ending}</span></figcaption>
       ${output === "" ? markup`<p>No output</p>` : renderOutput(run, highlights)}
     </figure>`;
 }

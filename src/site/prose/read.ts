@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
 import path from "node:path";
 import { isWithin, portablePath } from "../../common/paths";
 import { counted } from "../../common/text";
+import { hasSeal } from "../disk/seal";
 import { SiteError } from "../site-error";
 import { parseDocument, type Document } from "./document";
 import { parseNav, type Nav } from "./nav";
@@ -94,6 +95,8 @@ export function readProse(project: string, featureUris: readonly string[], pages
     const uri = portablePath(project, file);
     const read = readWithin([project, path.dirname(file)], file);
     const text = "bytes" in read ? decodeText(read.bytes) : undefined;
+    // The Markdown format may have written into a folder of `pages`.
+    if (text !== undefined && hasSeal(text)) continue;
     if ("problem" in read) warnings.push(`${uri} is left out: ${read.problem}`);
     else if (text === undefined) warnings.push(`${uri} is left out: it is not UTF-8, so save it as that`);
     else if (MARKDOWN_FILE.test(file)) documents.push(parseDocument(uri, text));
