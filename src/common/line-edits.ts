@@ -20,8 +20,13 @@ export interface EditedText<Edit extends LineEdit = LineEdit> {
 
 const BOM = /^\ufeff/;
 
+const LINE_BREAK = /\r\n?|\n/g;
+
 /** A file's lines, as an edit counts and spells them. */
-export const splitLines = (text: string): string[] => text.replace(BOM, "").split(/\r?\n/);
+export const splitLines = (text: string): string[] => text.replace(BOM, "").split(lineBreakIn(text));
+
+/** A bare CR ends a line only in a file that has no other line breaks. */
+const lineBreakIn = (text: string): RegExp => (text.includes("\n") ? /\r?\n/g : LINE_BREAK);
 
 const endOf = ({ line, removed }: LineEdit): number => line + removed.length;
 
@@ -33,14 +38,26 @@ function distinct<Edit extends LineEdit>(edits: readonly Edit[]): Edit[] {
   return [...byChange.values()].sort((a, b) => a.line - b.line || endOf(a) - endOf(b));
 }
 
+/** Those of some edits, in the order of the text, that overlap another. */
+function contested(edits: readonly LineEdit[]): Set<LineEdit> {
+  const found = new Set<LineEdit>();
+  for (const [index, edit] of edits.entries()) {
+    for (let later = index + 1; Number(edits[later]?.line) <= endOf(edit); later++) {
+      if (overlap(edit, edits[later] as LineEdit)) found.add(edit).add(edits[later] as LineEdit);
+    }
+  }
+  return found;
+}
+
 /**
  * Applies edits whose line numbers all refer to `text`. One whose `removed` lines are not there is left alone, and so are
  * those that overlap. The byte-order mark, the line endings and the final newline, or its absence, stay.
  */
 export function applyEdits<Edit extends LineEdit>(text: string, edits: readonly Edit[]): EditedText<Edit> {
-  const endsInBreak = text.endsWith("\n");
-  const oldLines = splitLines(text).slice(0, endsInBreak ? -1 : undefined);
-  const breaks = text.match(/\r?\n/g) ?? [];
+  const written = splitLines(text);
+  const endsInBreak = written.length > 1 && written.at(-1) === "";
+  const oldLines = endsInBreak ? written.slice(0, -1) : written;
+  const breaks = text.match(lineBreakIn(text)) ?? [];
   const breakAt = (index: number): string => breaks[index] ?? breaks.at(-1) ?? "\n";
   const fits = (edit: Edit): boolean =>
     edit.line >= 1 &&
@@ -48,28 +65,36 @@ export function applyEdits<Edit extends LineEdit>(text: string, edits: readonly 
     edit.removed.every((line, offset) => line === oldLines[edit.line - 1 + offset]);
 
   const all = distinct(edits);
-  const fitting = all.filter(fits);
+  const overlapping = contested(all.filter(fits));
   function reasonAgainst(edit: Edit): string | undefined {
     if (!fits(edit)) return "the file has changed since the run read it";
-    const isContested = fitting.some((other) => other !== edit && overlap(edit, other));
-    return isContested ? "two updates disagree about these lines" : undefined;
+    return overlapping.has(edit) ? "two updates disagree about these lines" : undefined;
   }
   const judged = all.map((edit) => ({ edit, reason: reasonAgainst(edit) }));
   const applied = judged.flatMap(({ edit, reason }) => (reason ? [] : [edit]));
 
-  let lines = oldLines.map((line, index) => line + breakAt(index));
-  for (const { line, removed, added } of applied.toReversed()) {
-    // In a file of mixed endings, a line that stays keeps its own.
-    const written = added.map((each) => each + breakAt(line - 1 + Math.max(0, removed.indexOf(each))));
-    lines = [...lines.slice(0, line - 1), ...written, ...lines.slice(line - 1 + removed.length)];
+  const lines: string[] = [];
+  /** For each old line, how far it has moved. */
+  const moves: number[] = [];
+  function copyUpTo(end: number): void {
+    for (let index = moves.length; index < end; index++)
+      moves.push(lines.push(`${oldLines[index]}${breakAt(index)}`) - index - 1);
   }
-  const body = endsInBreak ? lines.join("") : lines.join("").replace(/\r?\n$/, "");
-  const growthBefore = (line: number, edit: Edit): number =>
-    edit.line < line && endOf(edit) <= line ? edit.added.length - edit.removed.length : 0;
+  for (const { line, removed, added } of applied) {
+    copyUpTo(line - 1);
+    const move = lines.length - (line - 1);
+    const oldPlaces = new Map(removed.map((each, offset) => [each, offset] as const).reverse());
+    // In a file of mixed endings, a line that stays keeps its own.
+    for (const [offset, each] of added.entries())
+      lines.push(each + breakAt(line - 1 + (each === removed[offset] ? offset : (oldPlaces.get(each) ?? 0))));
+    while (moves.length < line - 1 + removed.length) moves.push(move);
+  }
+  copyUpTo(oldLines.length);
+  const body = endsInBreak ? lines.join("") : lines.join("").replace(/(?:\r\n?|\n)$/, "");
   return {
     text: (BOM.exec(text)?.[0] ?? "") + body,
     applied,
     left: judged.flatMap(({ edit, reason }) => (reason ? [{ edit, reason }] : [])),
-    newLineOf: (line) => applied.reduce((moved, edit) => moved + growthBefore(line, edit), line),
+    newLineOf: (line) => line + (moves[line - 1] ?? lines.length - oldLines.length),
   };
 }

@@ -3,17 +3,32 @@ import { draftBeside } from "./leftovers";
 import { applyEdits, type EditedText, type LineEdit } from "./line-edits";
 
 /** Says why an update was not made. */
-export class LeftAlone extends Error {}
+export class SkippedUpdate extends Error {}
+
+/** A file's encoding, by its byte-order mark. The mark itself stays in the text. */
+function codecFor(bytes: Buffer): { decode(bytes: Buffer): string; encode(text: string): Buffer } {
+  const mark = bytes.length >= 2 && bytes.length % 2 === 0 ? bytes.readUInt16BE(0) : 0;
+  const encoding = mark === 0xfffe || mark === 0xfeff ? "utf16le" : "utf8";
+  const inOrder = (each: Buffer): Buffer => (mark === 0xfeff ? Buffer.from(each).swap16() : each);
+  return { decode: (each) => inOrder(each).toString(encoding), encode: (text) => inOrder(Buffer.from(text, encoding)) };
+}
+
+/** The text of a file that is to be edited, with its byte-order mark if it has one. */
+export function readToEdit(file: string): string {
+  const bytes = fs.readFileSync(file);
+  return codecFor(bytes).decode(bytes);
+}
 
 function swap(file: string, before: string, after: string): void {
   const bytes = fs.readFileSync(file);
-  if (bytes.toString() !== before) throw new LeftAlone("the file has changed since the run read it");
-  if (!bytes.equals(Buffer.from(before))) throw new LeftAlone("the file is not valid UTF-8");
+  const codec = codecFor(bytes);
+  if (codec.decode(bytes) !== before) throw new SkippedUpdate("the file has changed since the run read it");
+  if (!bytes.equals(codec.encode(before))) throw new SkippedUpdate("the file is not valid UTF-8");
   const { mode, uid, gid } = fs.statSync(file);
-  if ((mode & 0o222) === 0) throw new LeftAlone("the file is read-only");
+  if ((mode & 0o222) === 0) throw new SkippedUpdate("the file is read-only");
   const draft = draftBeside(file);
   try {
-    fs.writeFileSync(draft, after, { flag: "wx", flush: true });
+    fs.writeFileSync(draft, codec.encode(after), { flag: "wx", flush: true });
     fs.chmodSync(draft, mode);
     // As in a container, where the project is a user's and the run is root's.
     if (process.getuid?.() === 0) fs.chownSync(draft, uid, gid);
@@ -23,12 +38,12 @@ function swap(file: string, before: string, after: string): void {
   }
 }
 
-/** Replaces a file's text in one step, through any link, if it is still `before`. Throws `LeftAlone` otherwise. */
+/** Replaces a file's text in one step, through any link, if it is still `before`. Throws `SkippedUpdate` otherwise. */
 export function replaceFile(file: string, before: string, after: string): void {
   try {
     swap(fs.realpathSync(file), before, after);
   } catch (error) {
-    throw error instanceof Error && "syscall" in error ? new LeftAlone(error.message) : error;
+    throw error instanceof Error && "syscall" in error ? new SkippedUpdate(error.message) : error;
   }
 }
 
@@ -42,12 +57,12 @@ export function editFile<Edit extends LineEdit>(
   before?: string,
 ): Omit<EditedText<Edit>, "text"> {
   try {
-    const text = before ?? fs.readFileSync(file, "utf8");
+    const text = before ?? readToEdit(file);
     const edited = applyEdits(text, edits);
     if (edited.text !== text) replaceFile(file, text, edited.text);
     return edited;
   } catch (error) {
-    if (!(error instanceof LeftAlone || (error instanceof Error && "syscall" in error))) throw error;
+    if (!(error instanceof SkippedUpdate || (error instanceof Error && "syscall" in error))) throw error;
     return { applied: [], left: edits.map((edit) => ({ edit, reason: error.message })), newLineOf: (line) => line };
   }
 }

@@ -7,6 +7,9 @@ export const SKIP_BUILD_VARIABLE = "DILLSPEC_SKIP_BUILD";
 /** Every command of a workspace inherits this variable, by which its descendants are found after they have left its process group. */
 export const MARK_VARIABLE = "DILLSPEC_COMMAND_ID";
 
+/** Stands first in the script of the process that ends a workspace's commands when their parent dies, where `ps` shows it. */
+export const WATCHDOG_NAME = "dillspec-watchdog";
+
 /** Whether a variable that is a switch is on. Empty, `0` and `false` say that it is not. */
 export const isOn = (env: NodeJS.ProcessEnv, name: string): boolean => !/^(|0|false)$/i.test(env[name] ?? "");
 

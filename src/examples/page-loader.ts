@@ -1,88 +1,106 @@
-// What `dillspec --doc` loads in place of spec files: it turns each page's blocks into the runner's groups and examples.
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import { wantsUpdates } from "../common/formats/update";
-import { writeFile } from "../common/write-file";
-import { showPath } from "../core";
-import type { LoadSettings } from "../runner/load-suite";
-import type { Group } from "../runner/tree";
-import { readPage, warningsAbout, type CodeBlock } from "./reading/page";
-import type { Result } from "./reading/results";
-import { REQUEST_VARIABLE, type PageUpdates, type StepRequest } from "./request";
-import { BlockRun, type BlockContext } from "./running/block-run";
-import { declareBroken, declareCode, declareSession, taskAt } from "./running/declare";
-import { outerScopeOf } from "./running/outer-scope";
-import { PageSessions } from "./running/page-sessions";
-import type { BlockUpdate } from "./updating/block-update";
-import { updatePage } from "./updating/update-page";
-import { updateResult } from "./updating/update-result";
-import { updateSession } from "./updating/update-session";
+// What runs a page in place of a spec file: it turns the page's plan into the runner's groups and examples.
+import { emptyGroup, MIN_IMPORT_TIMEOUT, skip } from "../core";
+import type { Group, UnplannedExample } from "../runner/tree";
+import type { PageJob, PlannedBlock, PlannedCheck, PlannedSession } from "./planning/plan";
+import { checksOfCode, declareCode, takeStrays } from "./running/declare-code";
+import { BlockGroup, declareSettled, taskAt, type FindFailure, type Placement } from "./running/examples";
+import { failureAt } from "./running/failure";
+import { PageFolder } from "./running/page-folder";
+import { PageScope } from "./running/page-scope";
+import type * as Proposals from "./updating/proposals";
 
-/** Takes the request out of the environment, so that no run which an example starts takes it for its own. */
-function takeRequest(): StepRequest | undefined {
-  const file = process.env[REQUEST_VARIABLE];
-  delete process.env[REQUEST_VARIABLE];
-  return file ? (JSON.parse(readFileSync(file, "utf8")) as StepRequest) : undefined;
-}
+export { declareSettled };
 
-const request = takeRequest();
-const isUpdating = request ? request.updatesFile !== undefined : wantsUpdates(process.env);
+const isTeardown = (block: PlannedBlock): boolean =>
+  block.kind === "code" ? block.role === "teardown" : block.kind === "session" && block.isTeardown;
 
-/** A step hands the updates to Cucumber's main process. Without one, they are made here. */
-function deliver(updates: PageUpdates, group: Group): void {
-  if (updates.updates.length === 0) return;
-  if (request?.updatesFile) writeFile(request.updatesFile, `${JSON.stringify(updates)}\n`, { flag: "a" });
-  else group.notes = [updatePage(updates.file, showPath(updates.file), updates.updates)];
-}
+class RunningPage {
+  private readonly scope: PageScope;
+  private readonly folder: PageFolder;
+  private readonly placement: Placement;
+  private readonly blocks: readonly PlannedBlock[];
+  private readonly tornDown: UnplannedExample[] = [];
+  private readonly runnersFolder = process.cwd();
 
-/** Fills the group around a file with the examples of its blocks. */
-export async function declarePage(file: string, group: Group, { timeout }: LoadSettings): Promise<void> {
-  const page = readPage(file, showPath(file));
-  const runs = new Map<CodeBlock, BlockRun>();
-  const setups: BlockRun[] = [];
-  const stale: { block: CodeBlock; result: Result; update: BlockUpdate }[] = [];
-  const context: BlockContext = {
-    file,
-    folder: request?.isDocString ? process.cwd() : path.dirname(file),
-    outerScope: (block) => outerScopeOf(block, page, setups),
-    onMismatch(block, result, seen) {
-      if (isUpdating) stale.push({ block, result, update: updateResult({ page, block, result, seen }) });
-    },
-  };
-  const sessionBlocks = page.blocks.filter((block) => block.kind === "session");
-  const sessions = new PageSessions(
-    sessionBlocks.flatMap(({ commands }) => commands),
-    request,
-    timeout,
-  );
+  constructor(
+    private readonly job: PageJob,
+    around: Group,
+    private readonly timeout: number,
+  ) {
+    const { plan, onlyComment } = job;
+    this.scope = new PageScope(plan, timeout);
+    this.folder = new PageFolder(job);
+    this.blocks = plan.blocks.filter((block) => (onlyComment ?? block.comment) === block.comment || isTeardown(block));
+    // Its hooks end processes and run commands, which have limits of their own.
+    const group = emptyGroup(around, {
+      traits: { ...around.traits, timeout: timeout && Math.max(timeout, MIN_IMPORT_TIMEOUT) },
+    });
+    around.children.push(group);
+    this.placement = { file: plan.file, parent: group };
+    const here = { file: plan.file, lines: [1] };
+    group.hooks.beforeAll = [taskAt(here, "the page's set-up", () => this.enterFolder())];
+    group.hooks.afterAll = [taskAt(here, "the page's clean-up", () => this.cleanUp())];
+    group.unplanned = () => this.tornDown;
+  }
 
-  for (const block of page.blocks) {
-    if (block.kind === "broken") declareBroken(block, { file, parent: group });
-    else if (block.kind === "session") declareSession(block, sessions, { file, parent: group });
-    else {
-      const run = new BlockRun(block, context);
-      runs.set(block, run);
-      if (block.isSetup) setups.push(run);
-      await declareCode(run, timeout, { file, parent: group });
+  async declare(): Promise<void> {
+    const { placement, timeout } = this;
+    const prepare = (line: number): void => this.folder.prepareForCode(line);
+    // A block with `it` runs as it is declared.
+    this.enterFolder();
+    for (const block of this.blocks.filter((each) => !isTeardown(each))) {
+      if (block.kind === "settled") declareSettled(block, placement);
+      else if (block.kind === "code") await declareCode(this.scope.runOf(block), { ...placement, timeout, prepare });
+      else {
+        const examples = new BlockGroup(block.line, placement);
+        for (const [check, findFailure] of this.checksOfSession(block)) examples.add(check, findFailure);
+      }
     }
+    if (this.job.setting.workFolder !== undefined) process.chdir(this.runnersFolder);
   }
 
-  function finish(): Promise<void> {
-    const ofResults = stale.map(({ block, result, update }) =>
-      runs.get(block)?.checksOf(result) === 1
-        ? update
-        : { line: update.line, reason: "its statement ran more than once" },
-    );
-    const ofSessions = (isUpdating ? sessionBlocks : []).flatMap((block) =>
-      updateSession(
-        block,
-        block.commands.flatMap((command) => sessions.outcomes.get(command) ?? []),
-      ),
-    );
-    deliver({ file, updates: [...ofResults, ...ofSessions] }, group);
-    return sessions.close();
+  private enterFolder(): void {
+    const { workFolder } = this.job.setting;
+    if (workFolder !== undefined) process.chdir(workFolder);
   }
-  group.blocksLeftOut = page.blocksLeftOut;
-  group.warnings = warningsAbout(page, showPath(file));
-  group.hooks.afterAll = [taskAt({ file, lines: [1] }, "the page's clean-up", finish)];
+
+  /** Each command of a session is one example. */
+  private checksOfSession(session: PlannedSession): [PlannedCheck, FindFailure][] {
+    return session.commands.map((command) => [
+      command,
+      async (data) => {
+        const missing = this.folder.missingProgram(session);
+        if (missing !== undefined) skip(`${missing} is not installed`);
+        const outcomes = await this.folder.runUpTo(session, command);
+        const { failure } = outcomes.at(-1) ?? {};
+        if (failure === undefined) return undefined;
+        if (this.job.setting.proposesUpdates)
+          data.proposal = (require("./updating/proposals") as typeof Proposals).proposeCommand(outcomes);
+        return failureAt(failure, { file: this.placement.file, line: command.line });
+      },
+    ]);
+  }
+
+  /** Runs the `teardown` blocks, whichever examples ran and however they ended. */
+  private async cleanUp(): Promise<void> {
+    for (const block of this.blocks.filter(isTeardown)) {
+      if (block.kind === "settled" || (block.kind === "session" && this.folder.missingProgram(block))) continue;
+      const examples = new BlockGroup(block.line, { ...this.placement, parent: emptyGroup(this.placement.parent) });
+      const run = block.kind === "code" ? this.scope.runOf(block) : undefined;
+      await run?.run();
+      const checks = run
+        ? checksOfCode(run, { ...this.placement, timeout: this.timeout })
+        : this.checksOfSession(block as PlannedSession);
+      for (const [check, findFailure] of run?.skipped ? [] : checks)
+        this.tornDown.push(examples.unplanned(check, await findFailure({ block: block.line })));
+      if (run) this.tornDown.push(...takeStrays(run, examples));
+    }
+    await this.folder.close();
+    if (this.job.setting.workFolder !== undefined) process.chdir(this.runnersFolder);
+  }
+}
+
+/** Fills the group around a page with the examples of its blocks. `job` is a `PageJob`. */
+export function declarePage(job: object, group: Group, { timeout }: { timeout: number }): Promise<void> {
+  return new RunningPage(job as PageJob, group, timeout).declare();
 }

@@ -17,15 +17,10 @@ export interface LoadSettings {
   readonly timeout: number;
   /** Who compiles and loads the files: we do, or Node with whatever the user has registered. */
   readonly loader: "dillspec" | "node";
-  /** Set by `--doc`: the path of the module that declares the examples of a page, in place of loading a spec file. */
-  readonly pageLoader: string | undefined;
 }
 
-/** What the module of `pageLoader` exports. */
-export interface PageLoader {
-  /** Fills the group around a file with that file's examples. */
-  declarePage(this: void, file: string, group: Group, settings: LoadSettings): Promise<void>;
-}
+/** Fills the group around a page with its examples. With `--doc`, this takes the place of loading a spec file. */
+export type DeclarePage = (file: string, group: Group) => Promise<void>;
 
 interface Loader {
   /** Loads a file or a package as if the file `importer` had asked for it. */
@@ -55,6 +50,7 @@ export async function loadSuite(
   files: readonly string[],
   settings: LoadSettings,
   listener: Pick<RunListener, "failedOutside">,
+  declarePage?: DeclarePage,
 ): Promise<Group> {
   const limits = settings.timeout === 0 ? undefined : loadLimits(settings.timeout, settings.loader);
   async function loadInto(group: Group, name: string, call: () => Promise<unknown>): Promise<boolean> {
@@ -79,10 +75,9 @@ export async function loadSuite(
     // Without their set-up, examples might run against the wrong things.
     if (!(await loadInto(root, specifier, () => loader.loadSetUp(specifier, importer)))) return emptyGroup(undefined);
   }
-  const pages = settings.pageLoader === undefined ? undefined : (require(settings.pageLoader) as PageLoader);
   for (const file of files) {
     const group = emptyGroup(root, { file });
-    const load = (): Promise<void> => (pages ? pages.declarePage(file, group, settings) : loader.loadSpec(file));
+    const load = (): Promise<void> => (declarePage ? declarePage(file, group) : loader.loadSpec(file));
     if (await loadInto(group, file, load)) root.children.push(group);
   }
   return root;

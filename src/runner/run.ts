@@ -1,6 +1,7 @@
 import { now } from "../matchers/real-time";
 import { RunFault } from "./errors";
 import { loadSuite } from "./load-suite";
+import type { PageHost } from "./page-host";
 import { interruption, noteUnrunExamples } from "./reporting/endings";
 import { entryOf, incidentsTo, type Incident } from "./reporting/entry";
 import { prepareStreams, STDERR, writeAll } from "./reporting/output";
@@ -19,13 +20,12 @@ import { planFor } from "./selecting/plan";
 import type { RunSettings } from "./settings";
 import { state } from "./state";
 
-async function runSuite(settings: RunSettings, reporter: Reporter): Promise<void> {
+async function runSuite(settings: RunSettings, reporter: Reporter, host: PageHost | undefined): Promise<void> {
   const { report } = reporter;
   const addIncident = (incident: Incident): void => reporter.addIncident(incident);
   const started = now();
-  const root = await loadSuite([...settings.targets.keys()], settings, {
-    failedOutside: incidentsTo(addIncident, "loading", settings),
-  });
+  const listener = { failedOutside: incidentsTo(addIncident, "loading", settings) };
+  const root = await loadSuite([...settings.targets.keys()], settings, listener, host?.declarePage);
   const { matching, inventory } = matchExamples(root, settings);
   const choice = choose(inventory, settings);
   reportChoice(inventory, settings, report);
@@ -40,21 +40,32 @@ async function runSuite(settings: RunSettings, reporter: Reporter): Promise<void
     reporter.close();
   });
   observeTasks(interrupts);
-  await runPlan(planFor(root, new Set(chosenFrom(matching, choice)), settings.seed), settings, {
-    finished: (result) => reporter.addEntry(entryOf(result, settings)),
-    failedOutside: incidentsTo(addIncident, "running", settings),
-    waitingForLateChecks({ isAnyPending }) {
-      // Watching costs a thread, which a run with nothing pending must not pay for.
-      if (isAnyPending) interrupts.watchEventLoop();
+  const plan = planFor(root, new Set(chosenFrom(matching, choice)), settings.seed);
+  // The report counts the failures, since a host may excuse some.
+  await runPlan(
+    plan,
+    { ...settings, failureLimit: undefined },
+    {
+      shouldStop: () => report.counts.failed >= (settings.failureLimit ?? Infinity),
+      finished(result) {
+        const entry = entryOf(result, settings);
+        reporter.addEntry(host?.review(entry) ?? entry);
+      },
+      failedOutside: incidentsTo(addIncident, "running", settings),
+      waitingForLateChecks({ isAnyPending }) {
+        // Watching costs a thread, which a run with nothing pending must not pay for.
+        if (isAnyPending) interrupts.watchEventLoop();
+      },
+      noted: (note) => reporter.addNote(note),
     },
-    noted: (note) => reporter.addNote(note),
-  });
+  );
   report.runMilliseconds = now() - loaded;
   noteUnrunExamples(report, choice, settings);
+  await host?.finish(report);
 }
 
 /** Loads, runs and reports the specs in this process, then ends it. */
-export async function runSpecs(settings: RunSettings): Promise<never> {
+export async function runSpecs(settings: RunSettings, host?: PageHost): Promise<never> {
   const reporter = new Reporter(settings);
   const failedOutside = incidentsTo((incident) => reporter.addIncident(incident), "running", settings);
   prepareStreams(needsCleanStdout(settings));
@@ -70,7 +81,7 @@ export async function runSpecs(settings: RunSettings): Promise<never> {
     },
   });
   try {
-    await runSuite(settings, reporter);
+    await runSuite(settings, reporter, host);
     reporter.close();
   } catch (error) {
     // As when the disk is full. Our own guard would swallow it.

@@ -10,6 +10,8 @@ export interface Running {
   skipped?: string;
   /** The reason given to `pending`. */
   pending?: string;
+  /** Takes an unhandled rejection or an uncaught exception, which then does not fail what is running. */
+  readonly takeStrayError?: ((error: Error) => void) | undefined;
 }
 
 /** Where the DSL's calls go. The DSL is plain functions, so this is the one thing that it shares with the runner. */

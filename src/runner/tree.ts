@@ -39,6 +39,15 @@ export interface Example {
   readonly body: Task | undefined;
   readonly traits: Traits;
   readonly mark: Mark;
+  /** Plain data for the host of a run of pages. It goes into the example's entry. */
+  readonly data?: object;
+}
+
+/** An example that is reported without having been declared, as a statement of a page is when it throws. */
+export interface UnplannedExample {
+  readonly example: Example;
+  /** Absent if it passed. */
+  readonly error: Error | undefined;
 }
 
 /** A `describe` block, or the nameless group around a file or the whole run. */
@@ -57,12 +66,12 @@ export interface Group {
   readonly hooks: Partial<Record<HookKind, Task[]>>;
   /** The definitions that `.is` gave to lazy values here, by accessor. */
   overrides?: Map<object, () => unknown>;
-  /** On the group around a page: how many of its blocks of code are not run. */
-  blocksLeftOut?: number;
-  /** On the group around a page: what else its author may take for checked, though it is not. */
-  warnings?: readonly string[];
-  /** Notes for the report, which are read after its `afterAll` hooks. */
-  notes?: string[];
+  /** Takes the errors of its `beforeAll` hooks, which then fail no example. */
+  takeSetUpError?: (error: Error) => void;
+  /** Takes each unhandled rejection and uncaught exception while those hooks, or its own examples, run. */
+  takeStrayError?: (error: Error) => void;
+  /** Gives more examples to report, after its `afterAll` hooks. */
+  unplanned?: () => readonly UnplannedExample[];
 }
 
 export const isGroup = (node: Group | Example): node is Group => "children" in node;

@@ -4,7 +4,7 @@ import { writtenAs } from "../common/escapes";
 import type { NewRow, Replacement, StalePhrase, StaleTable, StaleTexts } from "../common/formats/update";
 import { tableLines } from "../common/gherkin-table";
 import type { LineEdit } from "../common/line-edits";
-import { LeftAlone } from "../common/replace-file";
+import { SkippedUpdate } from "../common/replace-file";
 import { counted } from "../common/text";
 import { docStringLine, fenceFor, linesOf, type Fence } from "../writing/doc-string";
 
@@ -23,7 +23,7 @@ export function headerOf({ rows: [first] }: StaleTable): NewRow | undefined {
 function editDocString(lines: readonly string[], written: messages.DocString, text: string): LineEdit {
   const oldFence = written.delimiter as Fence;
   const fence = fenceFor(text, oldFence);
-  if (!fence) throw new LeftAlone("no doc string can hold the new text");
+  if (!fence) throw new SkippedUpdate("no doc string can hold the new text");
   const start = written.location.line - 1;
   const end = lines.findIndex((line, index) => index > start && line.trimStart().startsWith(oldFence));
   const [opening = "", closing = ""] = [lines[start], lines[end]];
@@ -146,9 +146,9 @@ function possibleEdits(lines: readonly string[], step: messages.Step, stale: Own
   }
 }
 
-/** The edits that update a step, in the order of the file. Throws `LeftAlone` if there are none. */
+/** The edits that update a step, in the order of the file. Throws `SkippedUpdate` if there are none. */
 export function editsFor(lines: readonly string[], step: messages.Step, stale: OwnUpdate): LineEdit[] {
   const edits = possibleEdits(lines, step, stale);
-  if (edits.length === 0) throw new LeftAlone(`the step has no such ${stale.place}`);
+  if (edits.length === 0) throw new SkippedUpdate(`the step has no such ${stale.place}`);
   return edits;
 }

@@ -3,7 +3,7 @@ import { replaceChanging } from "../common/changing-text";
 import type { NewRow, Replacement, StaleTable, StaleTexts } from "../common/formats/update";
 import { addWildcards, describeWildcards } from "../common/patterns/revise";
 import { hasOnlyWildcards } from "../common/patterns/text-pattern";
-import { LeftAlone } from "../common/replace-file";
+import { SkippedUpdate } from "../common/replace-file";
 import { GAP, messageCells, wordsAfterGaps } from "../common/result-cells";
 import { counted } from "../common/text";
 import { likeness, wordsOf } from "../common/words";
@@ -15,7 +15,7 @@ export class StableUpdate {
   /** An ending for the summary of the edit. */
   notes: string = "";
 
-  /** What `feature`, the step's file, spells out is taken to stay the same. Throws `LeftAlone` if too little is left. */
+  /** What `feature`, the step's file, spells out is taken to stay the same. Throws `SkippedUpdate` if too little is left. */
   constructor(
     stale: OwnUpdate,
     private readonly step: messages.Step,
@@ -43,14 +43,14 @@ export class StableUpdate {
       fixed: this.feature,
       old,
       by(part, kind) {
-        throw new LeftAlone(`the output holds ${kind}, ${part}, which the next run will not repeat${advice}`);
+        throw new SkippedUpdate(`the output holds ${kind}, ${part}, which the next run will not repeat${advice}`);
       },
     });
   }
 
   private pattern(literal: string, old: string): string {
     const { source, wildcards } = addWildcards(literal, { fixed: this.feature, old });
-    if (hasOnlyWildcards(source)) throw new LeftAlone("the new pattern would have only wildcards");
+    if (hasOnlyWildcards(source)) throw new SkippedUpdate("the new pattern would have only wildcards");
     this.notes += describeWildcards(wildcards);
     return source;
   }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { FileEdit, LeftLine, Replacement, StaleStep } from "../common/formats/update";
 import { splitLines } from "../common/line-edits";
-import { LeftAlone } from "../common/replace-file";
+import { SkippedUpdate } from "../common/replace-file";
 import { counted } from "../common/text";
 import { editsFor } from "./edits";
 import type { Finding } from "./findings";
@@ -18,14 +18,14 @@ const NOTHING: StepUpdate = { edits: [], left: [] };
 
 /** The update that one run of a step asks for. */
 function updateOfRun({ source, step, isInOutline }: Finding, stale: StaleStep): StepUpdate {
-  if (stale.place === "none") throw new LeftAlone(stale.reason);
+  if (stale.place === "none") throw new SkippedUpdate(stale.reason);
   if (stale.place === "files") return stale;
   const left = ("left" in stale && stale.left) || [];
   if (left.length > 0 && "replacements" in stale && stale.replacements.every((each) => each.actual === each.expected)) {
     return { edits: [], left };
   }
-  if (isInOutline) throw new LeftAlone("it is in an outline, whose rows share its text");
-  if (source.uri.endsWith(".md")) throw new LeftAlone("it is in a Markdown feature");
+  if (isInOutline) throw new SkippedUpdate("it is in an outline, whose rows share its text");
+  if (source.uri.endsWith(".md")) throw new SkippedUpdate("it is in a Markdown feature");
   const { update, notes } = new StableUpdate(withReferences(stale, step, stale.variables), step, source.data);
   const edits = editsFor(splitLines(source.data), step, update).map((edit, index, all) => ({
     ...edit,
@@ -35,17 +35,18 @@ function updateOfRun({ source, step, isInOutline }: Finding, stale: StaleStep): 
   return { edits, left };
 }
 
-/** The update that all runs of a step agree on. Throws `LeftAlone` if it would not be safe to make. */
+/** The update that all runs of a step agree on. Throws `SkippedUpdate` if it would not be safe to make. */
 function agreedUpdate(finding: Finding): StepUpdate {
   const { runs, isInOutline, precedesFailure } = finding;
   const updates = runs.map((stale) => (stale ? updateOfRun(finding, stale) : NOTHING));
   const changesOf = ({ edits }: StepUpdate): unknown => edits.map(({ file, line, added }) => [file, line, added]);
   // Only edits of files get here from an outline, and each of its rows may name other files.
   if (!isInOutline && updates.some((each) => !isDeepStrictEqual(changesOf(each), changesOf(updates[0] ?? NOTHING)))) {
-    throw new LeftAlone(`its ${runs.length} runs, as a background or in retries, had different output`);
+    throw new SkippedUpdate(`its ${runs.length} runs, as a background or in retries, had different output`);
   }
   const edits = updates.flatMap((each) => each.edits);
-  if (precedesFailure && edits.length > 0) throw new LeftAlone("a later step did not pass, so the output may be wrong");
+  if (precedesFailure && edits.length > 0)
+    throw new SkippedUpdate("a later step did not pass, so the output may be wrong");
   return { edits, left: updates.flatMap((each) => each.left) };
 }
 
@@ -54,7 +55,7 @@ export function updateOf(finding: Finding): StepUpdate {
   try {
     return agreedUpdate(finding);
   } catch (error) {
-    if (!(error instanceof LeftAlone)) throw error;
+    if (!(error instanceof SkippedUpdate)) throw error;
     return { edits: [], left: [{ file: finding.source.uri, line: finding.step.location.line, reason: error.message }] };
   }
 }

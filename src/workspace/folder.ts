@@ -2,12 +2,13 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync 
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { ownerId, removeLeftovers, type LeftoverKind } from "../common/leftovers";
+import { linkFolder } from "../common/link-folder";
 import type { Words } from "./command-line";
 import { homeAt, inheritedFrom, OWN_BIN } from "./environment";
 import { confineGit, gitconfigIn, writeGitconfig } from "./isolation/git";
 import * as npm from "./isolation/package-managers";
 import { installBins, type Launcher } from "./project/bins";
-import { linkFolder, linkPackages } from "./project/packages";
+import { linkPackages } from "./project/packages";
 import { oncePerProject, type Project } from "./project/project";
 import { removeTree } from "./remove-tree";
 import { copyOfEnvironment, type Environment } from "./variables";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
-import { editFile, LeftAlone, replaceFile } from "../../src/common/replace-file";
+import { editFile, SkippedUpdate, replaceFile } from "../../src/common/replace-file";
 import { eachProject } from "../support/project";
 
 describe("replacing a file", () => {
@@ -28,7 +28,7 @@ describe("replacing a file", () => {
     it(`declines: ${reason}`, () => {
       write({ a: bytes });
       chmodSync(at("a"), mode);
-      expect(() => replaceFile(at("a"), before, "new")).to.throw(LeftAlone, reason);
+      expect(() => replaceFile(at("a"), before, "new")).to.throw(SkippedUpdate, reason);
       expect(workspace().files.read("a")).to.eql(bytes);
     });
   }

@@ -12,7 +12,7 @@ describe("dillspec --doc", () => {
       fenced('const { sep, posix: { basename } } = require("node:path");', "js"),
       fenced('import { join as glue } from "absent";', "js skip"),
       fenced('glue("a", "b"); //=> `a${sep}b`\nbasename("a/b"); //=> "b"\nconst own = typeof os; //=> "object"'),
-      fenced('const glue = 1; //=> 1\ntypeof own; //=> "undefined"'),
+      fenced('const glue = 1; //=> 1\nown; //=> "object"'),
     ];
     const { messages, notes } = runPages({ "README.md": page.join("") });
     expect(messages).to.deep.equal(Array(5).fill("ok"));
@@ -31,7 +31,8 @@ describe("dillspec --doc", () => {
 
   it("fails the blocks after a setup block that throws", () => {
     const { messages } = runPages({ "README.md": fenced("tpyo();", "js setup") + fenced("1; //=> 1") });
-    expect(messages).to.deep.equal(["tpyo is not defined"]);
+    expect(messages).to.have.length(1);
+    expect(messages[0]).to.match(/^tpyo is not defined/);
   });
 
   it("runs the examples that a block declares with it", () => {
@@ -76,7 +77,7 @@ describe("dillspec --doc", () => {
     const { output } = project({ "README.md": page }).run(["--doc"]);
     expect(output)
       .to.include("# ./README.md:12:in 'open'\n     # ./README.md:14\n")
-      .and.include("dillspec --doc ./README.md:15 # 1");
+      .and.include("dillspec --doc ./README.md:14 # open()");
     expect(output).not.to.include("dillspec-block");
   });
 

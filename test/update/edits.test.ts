@@ -2,7 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { tableLines } from "../../src/common/gherkin-table";
 import { applyEdits, splitLines } from "../../src/common/line-edits";
-import { LeftAlone } from "../../src/common/replace-file";
+import { SkippedUpdate } from "../../src/common/replace-file";
 import { editsFor, type OwnUpdate } from "../../src/update/edits";
 import { awkwardText, parse } from "../support/project";
 
@@ -27,7 +27,7 @@ describe("an edit", () => {
       try {
         result = withDocString(`${head}${fence}txt${end}${margin}old${end}${margin}${fence}${tail}`, actual);
       } catch (error) {
-        expect(error).to.be.instanceOf(LeftAlone);
+        expect(error).to.be.instanceOf(SkippedUpdate);
         return void expect(actual).to.match(/\r$|\r\n|\\["`]/);
       }
       written++;

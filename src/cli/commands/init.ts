@@ -1,4 +1,4 @@
-import { findReadme, hasResults } from "../../examples";
+import { findReadme, surveyPage } from "../../examples";
 import { nextSteps } from "../../init/next-steps";
 import { setUp, type SetUp } from "../../init/set-up";
 import { declarations, declarationsNameFor } from "../../steps/declarations";
@@ -8,15 +8,18 @@ import { UsageError } from "../usage-error";
 const HELP = `Usage: dillspec init
 
 Sets up the current folder for features: a Cucumber configuration that writes reports
-and the site, one feature that passes and, in a package, a file from which editors learn
-the steps. If the README has //=> results, a second feature checks them. It changes no
-file that exists.
+and the site, a first feature if there is none and, in a package, a file from which
+editors learn the steps. If the README has //=> results, another feature checks them.
+It runs no example, and changes no file that exists.
 
   -h, --help   Print this text
 `;
 
 const fileLine = ({ name, isNew, purpose }: SetUp["files"][number]): string =>
   isNew ? `Created ${name}${purpose ? `, which ${purpose}` : ""}\n` : `Kept    ${name}\n`;
+
+const unmarkedAdvice = (found: string): string =>
+  `${found} Nothing runs such claims unless you ask.\nTo check them, run:\n  npx dillspec --doc --unmarked\n\n`;
 
 /** `dillspec init`: sets up the current folder for features. */
 export function main(args: string[]): number {
@@ -28,11 +31,13 @@ export function main(args: string[]): number {
   if (positionals.length > 0) throw new UsageError(`init sets up the current folder, and takes no "${positionals[0]}"`);
   try {
     const readme = findReadme(process.cwd());
+    const survey = readme === undefined ? undefined : surveyPage(readme);
     const result = setUp(process.cwd(), {
       declarations: { text: declarations(), nameFor: declarationsNameFor },
-      readmeWithResults: readme && hasResults(readme) ? readme : undefined,
+      readmeWithResults: survey?.hasResults ? readme : undefined,
     });
-    process.stdout.write(`${result.files.map(fileLine).join("")}\n${nextSteps(result)}`);
+    const unmarked = survey?.unmarked ? unmarkedAdvice(`${readme} has ${survey.unmarked}.`) : "";
+    process.stdout.write(`${result.files.map(fileLine).join("")}\n${unmarked}${nextSteps(result)}`);
     return 0;
   } catch (error) {
     const isProjectFault = error instanceof SyntaxError || (error instanceof Error && "syscall" in error);

@@ -27,7 +27,7 @@ const DECIDING_FLAGS = ["require", "loader", "timeout", "tag", "example", "shard
 
 function flagsOfOptionsFile(): RunnerFlag[] {
   // The run itself checks the values.
-  const defaults = withOptionsFile(parseFlags([]), () => {});
+  const defaults = withOptionsFile(parseFlags([]), { check: () => {}, projectFolder: undefined });
   return flagsIn(defaults).flatMap(({ name, value }) =>
     DECIDING_FLAGS.includes(name) && value !== undefined ? { name, value } : [],
   );

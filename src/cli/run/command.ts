@@ -1,16 +1,17 @@
 import { existsSync } from "node:fs";
 import { RESULTS_VARIABLE } from "../../common/formats/results";
-import { NO_UPDATES_IN_CI, wantsUpdates } from "../../common/formats/update";
-import { isCi } from "../../common/variables";
 import { writeFile } from "../../common/write-file";
-import type * as Examples from "../../examples";
 import { runIsolated } from "../../runner/isolating/run-isolated";
+import type { PageHost } from "../../runner/page-host";
 import { runSpecs } from "../../runner/run";
-import { findTargets, type Targets } from "../../runner/selecting/find-files";
+import { findTargets } from "../../runner/selecting/find-files";
+import type { RunSettings } from "../../runner/settings";
 import { UsageError } from "../usage-error";
 import { formatsIn, openDestinations } from "./destinations";
+import { findPageTargets, openPages, refuseStrayFlags, takeStepRequest } from "./docs";
 import { argumentsFor, flagsIn, parseFlags, withOptionsFile, type Flags } from "./flags";
 import { HELP } from "./help";
+import { hasOptionsFile } from "./options-file";
 import { jobsFrom, plainSettings, requireFrom } from "./values";
 import { statusSettings } from "./status";
 import type * as Watch from "./watch";
@@ -23,11 +24,6 @@ function refuse(reason: string): never {
 function refusePath(reason: string, [first = ""]: readonly string[]): never {
   if (/\.feature(?::\d+)*$/.test(first)) refuse(`${reason}. Cucumber runs features: npx cucumber-js ${first}`);
   refuse(/^[a-z]+$/.test(first) && !existsSync(first) ? `${reason}\nIt is no subcommand either (see --help).` : reason);
-}
-
-function findPageTargets(args: readonly string[]): Targets {
-  if (wantsUpdates(process.env) && isCi(process.env)) refuse(NO_UPDATES_IN_CI);
-  return (require("../../examples") as typeof Examples).findPages(args, { folder: ".", refuse });
 }
 
 /** Removes the results file's name from the environment, and records in the file that a run began. */
@@ -59,15 +55,15 @@ export function runCommand(args: string[], { beforeSpecs }: { beforeSpecs: () =>
     return 0;
   }
 
-  const flags = withOptionsFile(given, (defaults) => [
-    plainSettings(defaults),
-    jobsFrom(defaults),
-    formatsIn(defaults),
-  ]);
+  const request = given.values.doc ? takeStepRequest() : undefined;
+  const projectFolder = request && !hasOptionsFile(".") ? request.projectFolder : undefined;
+  const check = (defaults: Flags): unknown => [plainSettings(defaults), jobsFrom(defaults), formatsIn(defaults)];
+  const flags = withOptionsFile(given, { check, projectFolder });
+  refuseStrayFlags(given, flags);
   const [formats, jobs] = [formatsIn(flags), jobsFrom(flags)];
   const choices = {
     ...plainSettings(flags),
-    requires: (flags.values.require ?? []).map(requireFrom),
+    requires: (flags.values.require ?? []).map((name) => requireFrom(name, projectFolder)),
     ...statusSettings(
       flags,
       flags.values.doc
@@ -77,9 +73,12 @@ export function runCommand(args: string[], { beforeSpecs }: { beforeSpecs: () =>
   };
   if (given.values.watch) return watch(given, flags.positionals, resultsFile);
 
-  // Last, so that a wrong call empties no file.
-  const settings = { ...choices, resultsFile, destinations: openDestinations(formats) };
-  if (jobs !== undefined) return runIsolated(settings, jobs);
-  beforeSpecs();
-  return runSpecs(settings);
+  function run({ host, ...changes }: { host?: PageHost } & Partial<RunSettings>): Promise<number> {
+    // Last, so that a wrong call empties no file.
+    const settings = { ...choices, ...changes, resultsFile, destinations: openDestinations(formats) };
+    if (jobs !== undefined) return runIsolated(settings, jobs, host);
+    beforeSpecs();
+    return runSpecs(settings, host);
+  }
+  return flags.values.doc ? openPages(flags, { ...choices, jobs, request }).then(run) : run({});
 }

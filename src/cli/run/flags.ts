@@ -4,6 +4,9 @@ import { defaultArguments, OPTIONS_FILE } from "./options-file";
 
 const OPTIONS = {
   doc: { type: "boolean", default: false },
+  unmarked: { type: "boolean", default: false },
+  types: { type: "boolean", default: false },
+  "write-baseline": { type: "boolean", default: false },
   example: { type: "string", short: "e", multiple: true },
   tag: { type: "string", short: "t", multiple: true },
   shard: { type: "string" },
@@ -48,7 +51,10 @@ const OVERRIDES: Partial<Record<Name, readonly Name[]>> = {
 };
 
 /** As defaults, these would keep every call from running the specs and ending. */
-const ONLY_ON_COMMAND_LINE: readonly Name[] = ["watch", "help", "version"];
+const ONLY_ON_COMMAND_LINE: readonly Name[] = ["watch", "write-baseline", "help", "version"];
+
+/** What a step takes from the project's options file. The other flags there choose and report the project's specs. */
+const FOR_STEPS: readonly Name[] = ["unmarked", "types", "require", "timeout", "isolate", "no-isolate", "jobs"];
 
 /** Gives `--fail-fast` and `--profile` their default counts, as Node's parser knows no optional values. */
 function withDefaultCounts(args: readonly string[]): string[] {
@@ -80,15 +86,30 @@ function overrides(given: Flag, fallback: Flag): boolean {
   return (OVERRIDES[given.name] ?? [given.name]).includes(fallback.name);
 }
 
-/** Merges the options file with the command line, which takes precedence. `check` throws on invalid values. */
-export function withOptionsFile(given: Flags, check: (defaults: Flags) => void): Flags {
+/** Where the defaults come from. */
+export interface OptionsSource {
+  /** Throws on invalid values. */
+  check(this: void, defaults: Flags): void;
+  /** Set when a step runs pages and its scenario has no options file: the folder of the project, whose file it takes. */
+  readonly projectFolder: string | undefined;
+}
+
+/** Merges the options file with the command line, which takes precedence. */
+export function withOptionsFile(given: Flags, { check, projectFolder }: OptionsSource): Flags {
   let defaults: Flags;
   try {
-    const args = defaultArguments();
+    const args = defaultArguments(projectFolder);
     if (args.length === 0) return given;
     defaults = parseFlags(args);
     const misplaced = flagsIn(defaults).find(({ name }) => ONLY_ON_COMMAND_LINE.includes(name));
     if (misplaced) throw new UsageError(`${misplaced.rawName} works only on the command line`);
+    if (projectFolder !== undefined)
+      defaults = parseFlags(
+        argumentsFor(
+          flagsIn(defaults).filter(({ name }) => FOR_STEPS.includes(name)),
+          [],
+        ),
+      );
     check(defaults);
   } catch (error) {
     throw error instanceof UsageError ? new UsageError(`in ${OPTIONS_FILE}: ${error.message}`) : error;

@@ -3,9 +3,15 @@ export const HELP = `Usage: dillspec [options] [file | folder | file:line]...
 Runs spec files. With no path, it runs **/*.spec.{ts,tsx,mts,cts,js,jsx,mjs,cjs} outside node_modules.
 A file named .dillspec, in the working directory, holds default options.
 
-Choosing examples
+Checking docs
       --doc                 Run the examples in Markdown, doc comments and features' descriptions, in place of
                             specs. It takes globs too. With no path, it runs the README
+      --unmarked            Also check results and sessions that have no //=> or "run". This runs code that
+                            nobody wrote to be run, in a temporary folder
+      --types               Also check claims about types, with your TypeScript compiler
+      --write-baseline      Record today's failures in dillspec-baseline.json. Later runs fail only on others
+
+Choosing examples
   -e, --example TEXT        Run examples whose full description holds TEXT
   -t, --tag TAG             Run examples with TAG, or with ~TAG those without it
       --shard I/N           Run the Ith of N parts of the examples
@@ -20,7 +26,8 @@ Running
       --timeout MS          How long an example or hook may wait (default 5000; 0 for no limit)
   -r, --require PATH        Load a file or package first; its hooks hold for every example
       --loader LOADER       dillspec (default), or node to leave all loading to Node
-      --isolate, --no-isolate  Run each file in a process of its own, or all in one (default)
+      --isolate, --no-isolate  Run each file in a process of its own, or all in one
+                            (default: specs share one, and each page has its own)
   -j, --jobs N              Isolate files, and run N at once (default: one for each core)
   -w, --watch               Run again whenever a file changes
 

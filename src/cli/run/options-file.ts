@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import path from "node:path";
 import { readSource } from "../../runner/loading/read-source";
 import { UsageError } from "../usage-error";
 
@@ -18,11 +19,15 @@ export function wordsOf(text: string): string[] {
   );
 }
 
-/** The arguments in the working directory's options file. */
-export function defaultArguments(): string[] {
-  if (!statSync(OPTIONS_FILE, { throwIfNoEntry: false })?.isFile()) return [];
+/** Whether a folder has an options file. */
+export const hasOptionsFile = (folder: string): boolean =>
+  statSync(path.join(folder, OPTIONS_FILE), { throwIfNoEntry: false })?.isFile() === true;
+
+/** The arguments in a folder's options file. */
+export function defaultArguments(folder: string = "."): string[] {
+  if (!hasOptionsFile(folder)) return [];
   try {
-    return wordsOf(readSource(OPTIONS_FILE));
+    return wordsOf(readSource(path.join(folder, OPTIONS_FILE)));
   } catch (error) {
     throw new UsageError((error as Error).message, { cause: error });
   }

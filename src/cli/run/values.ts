@@ -35,24 +35,28 @@ function loaderFrom(name: string): RunSettings["loader"] {
   throw new UsageError(`--loader must be dillspec or node, but got "${name}"`);
 }
 
-function isInstalled(name: string): boolean {
+/** What loads a package that is installed for `folder`, or for the working directory; `undefined` if it is not installed. */
+function installed(name: string, folder: string | undefined): string | undefined {
+  if (/^dillspec(?:\/|$)/.test(name)) return name;
   try {
-    return /^dillspec(?:\/|$)/.test(name) || Boolean(createRequire(path.resolve("_")).resolve(name));
+    const file = createRequire(path.resolve(folder ?? ".", "_")).resolve(name);
+    return folder === undefined ? name : file;
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== "MODULE_NOT_FOUND";
+    return (error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND" ? undefined : name;
   }
 }
 
-/** What `--require` names: a path, with or without its extension, or else a package. */
-export function requireFrom(name: string): string {
-  const stem = path.resolve(name);
+/** What `--require` names: a path, with or without its extension, or else a package. Default: in the working directory. */
+export function requireFrom(name: string, folder?: string): string {
+  const stem = path.resolve(folder ?? ".", name);
   const spellings = [
     stem,
     stem.replace(/js$/, "ts"),
     ...[".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"].map((end) => stem + end),
   ];
   if (name !== "" && spellings.some((file) => existsSync(file))) return stem;
-  if (name !== "" && isInstalled(name)) return name;
+  const found = name === "" ? undefined : installed(name, folder);
+  if (found !== undefined) return found;
   throw new UsageError(`--require found no such file or package: ${name}`);
 }
 
@@ -62,12 +66,16 @@ function nonEmpty(flag: string, values: readonly string[] = []): readonly string
   return values;
 }
 
+const isDebugging = (): boolean => isOn(process.env, DEBUG_VARIABLE) || isInspectorOpen();
+
 /** How many processes run at once, or `undefined` if the specs run in this one. */
 export function jobsFrom({ values }: Flags): number | undefined {
   const isIsolated = values.isolate || values.jobs !== undefined;
   if (isIsolated && values["no-isolate"]) throw new UsageError("--no-isolate has no use with --isolate or --jobs");
   if (values.jobs !== undefined) return wholeNumber("--jobs", values.jobs, 1);
-  return isIsolated ? (require("node:os") as typeof Os).availableParallelism() : undefined;
+  // A debugger follows one process.
+  const isDefault = values.doc && !values["no-isolate"] && !isDebugging();
+  return isIsolated || isDefault ? (require("node:os") as typeof Os).availableParallelism() : undefined;
 }
 
 type PlainSettings = Omit<
@@ -80,7 +88,7 @@ export function plainSettings({ values }: Flags): PlainSettings {
   const timeout = wholeNumber("--timeout", values.timeout, 0);
   if (values.doc && values.loader === "node")
     throw new UsageError("--doc compiles each block, so it needs --loader dillspec");
-  const debugging = isOn(process.env, DEBUG_VARIABLE) || isInspectorOpen();
+  const debugging = isDebugging();
   return {
     texts: nonEmpty("--example", values.example),
     tags: nonEmpty("--tag", values.tag),
@@ -93,7 +101,10 @@ export function plainSettings({ values }: Flags): PlainSettings {
     timeout: debugging ? 0 : timeout,
     isDebugging: debugging,
     loader: loaderFrom(values.loader),
-    pageLoader: values.doc ? path.join(__dirname, "page-loader.js") : undefined,
+    rerunCommand: [
+      "dillspec",
+      ...(["doc", "unmarked", "types"] as const).flatMap((flag) => (values.doc && values[flag] ? `--${flag}` : [])),
+    ].join(" "),
     hasFullBacktrace: values.backtrace,
     profile: wholeNumber("--profile", values.profile, 0),
   };

@@ -1,5 +1,3 @@
-import { counted } from "../text";
-
 /** What became of one `//=>` result, or of one command of a session with its output. */
 export interface BlockResult {
   /** The index of its first line in the block's code: that of the `//=>`, or of the `$`. */
@@ -31,10 +29,8 @@ export interface RunBlock {
   readonly isKnown?: boolean;
   /** Why the block did not run, as a sentence. It then has no results. */
   readonly skipped?: string;
+  /** Set if the compiler checked the block, and it did not run. */
+  readonly isOnlyCompiled?: boolean;
   /** The statements that import what the block uses without importing it. A reader who pastes the block needs them. */
   readonly imports?: readonly string[];
 }
-
-/** What a run says of the blocks of code that it did not run. */
-export const leftOutNote = (count: number): string =>
-  `Left out ${counted(count, "block")} with nothing to check, or marked skip.`;

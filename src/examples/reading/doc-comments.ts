@@ -1,6 +1,7 @@
-import { dedent, PageError, type Block } from "./block";
+import { closesFence, openingFence } from "../../common/markdown/fences";
+import { dedent, PageError, unfenced, type Block } from "./block";
 import { blocksInMarkdown } from "./markdown";
-import type { Syntax } from "./syntax";
+import { nodesIn, parseCode, type Syntax } from "./syntax";
 
 /** A comment's description, or one of its tags with the lines below it. */
 interface Section {
@@ -9,9 +10,10 @@ interface Section {
   readonly lines: string[];
 }
 
-const FENCE = /^\s*(?:```|~~~)/;
 const STAR = /^\s*\*(?: |(?=\s)|$)/;
 const TAG = /^\s*@([a-z]\w*)(?:\s+|$)/;
+/** All that the parser finds in words such as `Basic` or `non-strict`. */
+const WORDS = new Set(["Program", "ExpressionStatement", "Identifier", "BinaryExpression", "SequenceExpression"]);
 
 /** The text between `/**` and its end, less the stars or the indentation that its lines share. */
 function linesOf(comment: string): string[] {
@@ -22,23 +24,36 @@ function linesOf(comment: string): string[] {
 
 function sectionsOf(lines: readonly string[], firstLine: number): Section[] {
   const sections: Section[] = [{ tag: undefined, firstLine, lines: [] }];
-  let isFenced = false;
+  let fence: string | undefined;
   for (const [index, line] of lines.entries()) {
-    const [opening = "", tag] = (isFenced ? undefined : TAG.exec(line)) ?? [];
+    const [opening = "", tag] = (fence ? undefined : TAG.exec(line)) ?? [];
     if (tag) sections.push({ tag, firstLine: firstLine + index, lines: [] });
     const text = line.slice(opening.length);
-    sections.at(-1)?.lines.push(tag ? text.replace(/^<caption>.*<\/caption>/, "") : text);
-    if (FENCE.test(text)) isFenced = !isFenced;
+    sections.at(-1)?.lines.push(text);
+    if (!fence) fence = openingFence(text);
+    else if (closesFence(text, fence)) fence = undefined;
   }
   return sections;
 }
 
-function blocksInSection({ tag, firstLine, lines: [first = "", ...rest] }: Section): Block[] {
+/** What stands on the line of `@example` is code to JSDoc and a title to TSDoc. The parser tells which it is. */
+function isTitle(first: string, rest: readonly string[], language: string): boolean {
+  const parse = (lines: readonly string[]): Syntax => parseCode(`example.${language}`, lines.join("\n"));
+  const next = rest.find((line) => line.trim() !== "");
+  if (first === "" || next === undefined || first.includes("//")) return false;
+  const { problem, program } = parse([first]);
+  if (problem) return parse([first, ...rest]).problem?.index === 0;
+  return nodesIn(program).every(({ type }) => WORDS.has(type)) && !/^\s*(?:\.|\/\/\s*=>)/.test(next);
+}
+
+function blocksInSection({ tag, firstLine, lines: written }: Section, language: string): Block[] {
+  const withoutCaption = written.join("\n").replace(/^\s*<caption>[^]*?<\/caption>/, (all) => all.replace(/.+/g, ""));
+  const [first = "", ...rest] = withoutCaption.split("\n");
   const lines = [first, ...dedent(rest)];
-  if (tag !== "example" || lines.some((line) => FENCE.test(line))) return blocksInMarkdown(lines, firstLine);
+  if (tag !== "example" || lines.some(openingFence)) return blocksInMarkdown(lines, firstLine);
+  if (isTitle(first, rest, language)) lines[0] = "";
   const start = lines.findIndex((line) => line.trim() !== "");
-  if (start === -1) return [];
-  return [{ line: firstLine + start, code: lines.slice(start).join("\n").trimEnd(), language: "", flags: [] }];
+  return start === -1 ? [] : [unfenced(firstLine + start, lines.slice(start).join("\n").trimEnd(), "")];
 }
 
 /** The blocks in a source file's doc comments. One that names no language is in `language`, the file's own. */
@@ -49,7 +64,13 @@ export function blocksInDocComments(source: Syntax, language: string): Block[] {
     throw new PageError(`line ${problem.index + 1} does not parse: ${problem.message}`);
   return comments
     .filter(({ type, value }) => type === "Block" && value.startsWith("*"))
-    .flatMap(({ value, start }) => sectionsOf(linesOf(value.slice(1)), lineAt(start) + 1))
-    .flatMap(blocksInSection)
-    .map((block) => ({ ...block, language: block.language || language }));
+    .flatMap(({ value, start }) => {
+      const comment = lineAt(start) + 1;
+      return sectionsOf(linesOf(value.slice(1)), comment)
+        .flatMap((section) => blocksInSection(section, language))
+        .map((block) => ({ ...block, comment, language: block.language || (isOutput(block) ? "" : language) }));
+    });
 }
+
+/** Whether a block with no language shows a session or some output, and so holds no code. */
+const isOutput = ({ code, attributes }: Block): boolean => code.startsWith("$ ") || "output" in attributes;

@@ -1,39 +1,34 @@
 import type * as MarkdownIt from "markdown-it";
-import { dedent, PROSE, readFenceInfo, type Block } from "./block";
+import { readFenceInfo } from "../../common/markdown/fence-info";
+import { nestedFences } from "../../common/markdown/fences";
+import { dedent, PROSE, unfenced, type Block } from "./block";
 
-type Parser = InstanceType<typeof MarkdownIt.default>;
-const parsers = new Map<boolean, Parser>();
+let parser: InstanceType<typeof MarkdownIt.default> | undefined;
 
-/** The block-level tokens of some lines. Without `html`, a tag is plain text, so it hides no fence below it. */
-function tokensOf(lines: readonly string[], { html }: { html: boolean }): ReturnType<Parser["parse"]> {
-  const parser = parsers.get(html) ?? new (require("markdown-it") as typeof MarkdownIt.default)({ html });
-  parser.core.ruler.enableOnly(["normalize", "block"]);
-  parsers.set(html, parser);
-  return parser.parse(lines.join("\n"), {});
+function createParser(): NonNullable<typeof parser> {
+  const created = new (require("markdown-it") as typeof MarkdownIt.default)({ html: true }).use(nestedFences);
+  created.core.ruler.enableOnly(["normalize", "nested_fences", "block"]);
+  return created;
 }
 
-/** A block in an HTML comment is commented out, unless it is marked `setup`. */
-function blocksInComment(comment: string, firstLine: number): Block[] {
-  const [opening = "", ...rest] = comment.slice(comment.indexOf("<!--") + 4, comment.lastIndexOf("-->")).split("\n");
+/** The blocks in the text of a comment. They are commented out, but for those that a page hides from its readers. */
+export function blocksInComment(text: string, firstLine: number): Block[] {
+  const [opening = "", ...rest] = text.split("\n");
   return blocksInMarkdown([opening.trim(), ...dedent(rest)], firstLine).map((block) =>
-    block.flags.includes("setup") ? block : { ...block, flags: ["skip"] },
+    ["setup", "teardown", "file"].some((flag) => block.flags.includes(flag)) ? block : { ...block, flags: ["skip"] },
   );
 }
 
 /** The blocks of Markdown that starts on the file's line `firstLine`. Text outside of fences has the language `PROSE`. */
 export function blocksInMarkdown(lines: readonly string[], firstLine: number): Block[] {
-  const [visible, blocks] = [[...lines], [] as Block[]];
-  for (const { type, map, content } of lines.some((line) => line.includes("<!--"))
-    ? tokensOf(lines, { html: true })
-    : []) {
-    if (type !== "html_block" || !map || !content.trimStart().startsWith("<!--")) continue;
-    visible.fill("", ...map);
-    blocks.push(...blocksInComment(content, firstLine + map[0]));
-  }
-  for (const { type, map, info, content } of tokensOf(visible, { html: false })) {
+  const text = lines.join("\n");
+  // Most doc comments have no fence and no result.
+  if (!/```|~~~|=>/.test(text)) return [];
+  return (parser ??= createParser()).parse(text, {}).flatMap(({ type, map, info, content }) => {
     const [line, code] = [firstLine + Number(map?.[0]), content.replace(/\n$/, "")];
-    if (type === "fence") blocks.push({ line: line + 1, code, ...readFenceInfo(info) });
-    else if (map && code !== "") blocks.push({ line, code, language: PROSE, flags: [] });
-  }
-  return blocks.sort((a, b) => a.line - b.line);
+    if (type === "fence") return { line: line + 1, code, ...readFenceInfo(info) };
+    if (type === "html_block" && code.trimStart().startsWith("<!--"))
+      return blocksInComment(code.slice(code.indexOf("<!--") + 4, code.lastIndexOf("-->")), line);
+    return map && code !== "" ? unfenced(line, code, PROSE) : [];
+  });
 }

@@ -1,87 +1,182 @@
+// Finds the comments of a block that claim something: about a value, or about a type.
 import type * as Oxc from "oxc-parser";
-import { hasOpenBracket, readClaim, type Claim } from "./claim";
-import { boundNames, childrenOf, type Node, type Syntax } from "./syntax";
+import { readClaim, type ReadClaim } from "./claim";
+import { ARROW, continuesComment, linesOfComment, textFrom, textOfLines, type TextLine } from "./comment-lines";
+import { readLeadIn, type LeadIn } from "./lead-ins";
+import { boundNames, nodesIn, unexported, type Node, type Syntax } from "./syntax";
+import { nameOfStatement, ownNameOf, statementBefore, targetOf, type PlacedStatement, type Target } from "./targets";
 
-/** What a result is about. */
-export type Target =
-  | { readonly kind: "expression"; readonly statement: Oxc.ExpressionStatement }
-  | { readonly kind: "log"; readonly statement: Oxc.ExpressionStatement; readonly callee: Node }
-  | { readonly kind: "declaration"; readonly statement: Node; readonly name: string };
-
-/** One `//=>` comment, with the comment lines that continue it. Its lines are counted from 0 in its block. */
-export interface Result {
+/** A comment that claims something, with the comment lines that continue it. Its lines are counted from 0 in its block. */
+export interface ClaimComment {
   readonly firstLine: number;
   readonly lastLine: number;
-  /** The offset of its `//`. */
+  /** The offset of the comment. */
   readonly start: number;
-  /** After the arrow. Its further lines keep their indentation. */
+  /** After the arrow or the lead-in. Its further lines keep their indentation. */
   readonly text: string;
-  readonly claim: Claim;
-  /** Absent if it follows no statement that has a value. The results of one statement share one. */
-  readonly target: Target | undefined;
+  /** Where each line of `text` is. */
+  readonly lines: readonly TextLine[];
   /** The statement, on one line. */
   readonly name: string;
   readonly statementLine: number;
+  /** False for one that only `--unmarked` checks. */
+  readonly isMarked: boolean;
 }
 
-const ARROW = /^\s*=>/;
-
-function statementsOf(node: Node): readonly Node[] {
-  if (node.type === "SwitchCase") return node.consequent;
-  return node.type === "Program" || node.type === "BlockStatement" || node.type === "StaticBlock" ? node.body : [];
+/** A claim about a value. */
+export interface Result extends ClaimComment, ReadClaim, Pick<LeadIn, "isOutput"> {
+  /** Absent if it follows no statement that has a value. The results of one statement share one. */
+  readonly target: Target | undefined;
 }
 
-/** Where a statement's code ends. In a style without semicolons, its `;` may open the next line. */
-export function endOfCode(statement: Node): number {
-  if (statement.type === "ExpressionStatement") return statement.expression.end;
-  return statement.type === "VariableDeclaration" ? Number(statement.declarations.at(-1)?.end) : statement.end;
+/** A claim about a type. */
+export interface TypeClaim extends ClaimComment {
+  /** The offset of the name that it is about. Absent if its caret points past the line above. */
+  readonly subject: number | undefined;
 }
 
-/** The statement that ends just before `offset`, in the innermost list of statements around it. */
-function statementBefore(node: Node, offset: number): Node | undefined {
-  const around = childrenOf(node).find((child) => child.start <= offset && offset < endOfCode(child));
-  if (around) return statementBefore(around, offset);
-  return statementsOf(node).findLast((each) => each.start < offset && each.type !== "EmptyStatement");
+const CARET = /^\s*\^\?/;
+
+/** Whether a comment with no mark can be about what a statement gives. Beside a function, it describes the function. */
+function showsValue({ kind, statement }: Target): boolean {
+  const declaration = unexported(statement);
+  if (kind !== "variable") return true;
+  const init = declaration.type === "VariableDeclaration" ? declaration.declarations[0]?.init : undefined;
+  return Boolean(init && !/Function|Class/.test(init.type));
 }
 
-function targetOf(statement: Node, code: string): Target | undefined {
-  if (statement.type === "ExpressionStatement") {
-    const { expression } = statement;
-    const callee = expression.type === "CallExpression" ? expression.callee : undefined;
-    const isLog = callee?.type === "MemberExpression" && code.slice(callee.start, callee.end) === "console.log";
-    return isLog ? { kind: "log", statement, callee } : { kind: "expression", statement };
+class ClaimReader {
+  readonly results: Result[] = [];
+  readonly typeClaims: TypeClaim[] = [];
+  private readonly targets = new Map<Node, Target | undefined>();
+  private variables: ReadonlySet<string> | undefined;
+  /** The index of the comment on which the last result ended. */
+  private lastOfResult = -2;
+
+  constructor(
+    readonly code: string,
+    private readonly syntax: Syntax,
+    private readonly extension: string,
+  ) {}
+
+  get comments(): readonly Oxc.Comment[] {
+    return this.syntax.comments;
   }
-  const [name, another] = statement.type === "ImportDeclaration" ? [] : boundNames(statement);
-  return name !== undefined && another === undefined ? { kind: "declaration", statement, name } : undefined;
-}
 
-/** The results of a block that parses, in the order written. */
-export function findResults(code: string, { comments, program, lineAt }: Syntax, extension: string): Result[] {
-  const lineComments = comments.filter(({ type }) => type === "Line");
-  const targets = new Map<Node, Target | undefined>();
-  const results: Result[] = [];
-  for (let index = 0; index < lineComments.length; index++) {
-    const first = lineComments[index] as Oxc.Comment;
-    if (!ARROW.test(first.value)) continue;
-    let [last, text] = [first, first.value.replace(ARROW, "").trim()];
-    for (let next; (next = lineComments[index + 1]); index++) {
-      const isOnNextLine = /^\n[ \t]*$/.test(code.slice(last.end, next.start));
-      if (!isOnNextLine || !hasOpenBracket(text)) break;
-      [last, text] = [next, `${text}\n${next.value.replace(ARROW, "").trimEnd()}`];
+  /** Reads the claim that starts at a comment, if one does, and returns the index of the last comment that it took. */
+  readAt(index: number): number {
+    const comment = this.comments[index] as Oxc.Comment;
+    const opening = linesOfComment(comment)[0]?.text ?? "";
+    const caret = comment.type === "Line" ? CARET.exec(opening)?.[0] : undefined;
+    if (caret !== undefined) return this.readCaret(index, caret.length);
+
+    const arrow = comment.type === "Line" ? ARROW.exec(opening)?.[0] : undefined;
+    const placed = statementBefore(this.syntax, comment.start);
+    let target = placed && this.targetOf(placed);
+    if (arrow === undefined && !(target && showsValue(target) && this.follows(target, index))) return index;
+    const leadIn: LeadIn = arrow === undefined ? readLeadIn(opening) : { length: arrow.length, needsLiteral: false };
+    const { lines, lastComment } = textFrom(this, index, leadIn.length);
+    const written = this.describe(comment, lines, placed?.statement, arrow !== undefined);
+    if (target?.kind === "type") {
+      if (leadIn.needsLiteral) return index;
+      this.typeClaims.push({ ...written, subject: target.id.start });
+      return lastComment;
     }
-    const statement = statementBefore(program, first.start);
-    if (statement && !targets.has(statement)) targets.set(statement, targetOf(statement, code));
-    const named = statement ? code.slice(statement.start, endOfCode(statement)) : `//${first.value}`;
-    results.push({
-      firstLine: lineAt(first.start),
-      lastLine: lineAt(last.start),
-      start: first.start,
-      text,
-      claim: readClaim(text, extension),
-      target: statement && targets.get(statement),
-      name: named.replace(/\s+/g, " "),
-      statementLine: lineAt((statement ?? first).start),
+
+    if (target && leadIn.subject !== undefined) {
+      if (this.declares(leadIn.subject)) target = this.aboutVariable(target, leadIn.subject);
+      // "default is 5" is about something else, but "total will be 5" is about the statement.
+      else if (!/\bbe\b/.test(opening.slice(0, leadIn.length))) return index;
+    }
+    const read = readClaim(written.text, {
+      extension: this.extension,
+      ownName: target && ownNameOf(target, this.code),
     });
+    // An empty comment above a literal is no lead-in.
+    if (leadIn.needsLiteral && (read.claim.kind !== "literal" || opening.trim() === "")) return index;
+    this.results.push({ ...written, ...read, target, isOutput: leadIn.isOutput });
+    return (this.lastOfResult = lastComment);
   }
-  return results;
+
+  private readCaret(index: number, length: number): number {
+    const { code, syntax } = this;
+    const comment = this.comments[index] as Oxc.Comment;
+    const lineStart = code.lastIndexOf("\n", comment.start) + 1;
+    const above = code.lastIndexOf("\n", lineStart - 2) + 1;
+    const offset = above + comment.start + length - lineStart;
+    const { lines, lastComment } = textFrom(this, index, length);
+    this.typeClaims.push({
+      ...this.describe(comment, lines, undefined, true),
+      name: code.slice(above, Math.max(lineStart - 1, 0)).trim(),
+      statementLine: syntax.lineAt(above),
+      subject: offset < lineStart - 1 ? offset : undefined,
+    });
+    return lastComment;
+  }
+
+  private describe(
+    comment: Oxc.Comment,
+    lines: readonly TextLine[],
+    statement: Node | undefined,
+    isMarked: boolean,
+  ): ClaimComment {
+    const { lineAt } = this.syntax;
+    return {
+      firstLine: lineAt(comment.start),
+      lastLine: lineAt(Math.max(comment.end - 1, Number(lines.at(-1)?.start))),
+      start: comment.start,
+      text: textOfLines(lines),
+      lines,
+      name: statement ? nameOfStatement(statement, this.code) : `//${comment.value}`,
+      statementLine: lineAt((statement ?? comment).start),
+      isMarked,
+    };
+  }
+
+  private targetOf(placed: PlacedStatement): Target | undefined {
+    if (!this.targets.has(placed.statement)) this.targets.set(placed.statement, targetOf(placed, this.code));
+    return this.targets.get(placed.statement);
+  }
+
+  private aboutVariable(target: Target, name: string): Target {
+    return target.kind === "variable" && target.name === name ? target : { ...target, kind: "variable", name };
+  }
+
+  /** Whether a comment is on a statement's line or the next, or is a further line of what a statement prints. */
+  private follows({ statement, kind }: Target, index: number): boolean {
+    const { start } = this.comments[index] as Oxc.Comment;
+    if (this.lastOfResult === index - 1 && continuesComment(this, index))
+      return kind === "log" || kind === "output" || this.results.at(-1)?.isOutput !== undefined;
+    return /^[ \t]*\n?[ \t]*$/.test(this.code.slice(statement.end, start));
+  }
+
+  /** Whether the block has a variable at the start of a path such as `jar.ml`. */
+  private declares(path: string): boolean {
+    this.variables ??= new Set(
+      nodesIn(this.syntax.program).flatMap((node) => (node.type === "VariableDeclaration" ? boundNames(node) : [])),
+    );
+    return /^[\w$]+(?:\.[A-Za-z_$][\w$]*)*$/.test(path) && this.variables.has(path.replace(/\..*/, ""));
+  }
+}
+
+/** The claims of a block that parses, marked or not, in the order written. */
+export function findClaims(
+  code: string,
+  syntax: Syntax,
+  extension: string,
+): { results: Result[]; typeClaims: TypeClaim[] } {
+  const reader = new ClaimReader(code, syntax, extension);
+  for (let index = 0; index < syntax.comments.length; index++) index = reader.readAt(index);
+  return { results: reader.results, typeClaims: reader.typeClaims };
+}
+
+/** What a block that does not parse would claim if it did. This can only fail a block, and never pass one. */
+export function seemsToClaim(code: string, extension: string): { isMarked: boolean; unmarked: number; types: number } {
+  const comments = [...code.matchAll(/(?<=[)\];]\s*)\/\/(.*)/g)].map(([, text = ""]) => text);
+  const unmarked = comments.filter((text) => {
+    const { length, needsLiteral, subject } = readLeadIn(text);
+    return !needsLiteral || (!subject && readClaim(text.slice(length).trim(), { extension }).claim.kind === "literal");
+  });
+  const types = code.match(/^\s*\/\/\s*\^\?/gm)?.length ?? 0;
+  return { isMarked: /\/\/\s*=>|\bexpect\s*\(/.test(code), unmarked: unmarked.length, types };
 }

@@ -1,4 +1,5 @@
 import type { BlockProblem } from "./block";
+import { isIncomplete } from "./shell-syntax";
 
 /** One command of a shell session, with what it should print. Its lines are counted from 0 in its block. */
 export interface SessionCommand {
@@ -17,33 +18,56 @@ const PROMPT = /^\$(?: |$)/;
 const CONTINUATION = /^>(?: |$)/;
 const EXIT = /^\[exit (\d+)\]\s*$/;
 
-function readCommand(lines: readonly string[], firstLine: number): SessionCommand {
-  const typed = lines.findIndex((line, index) => index > 0 && !CONTINUATION.test(line));
-  const count = typed === -1 ? lines.length : typed;
+/** The index of a session's first command. Lines above it may only be blank, or comments. */
+const firstCommandLine = (lines: readonly string[]): number =>
+  lines.findIndex((line) => line.trim() !== "" && !line.startsWith("#"));
+
+/** Whether a block starts as a session does. */
+export function startsWithPrompt(text: string): boolean {
+  const lines = text.split("\n");
+  return PROMPT.test(lines[firstCommandLine(lines)] ?? "");
+}
+
+/** The lines of the command that starts at a prompt, as a shell gets them. */
+function typedLines(lines: readonly string[], start: number): string[] {
+  const typed = [(lines[start] ?? "").slice(2)];
+  const next = (): string | undefined => lines[start + typed.length];
+  while (CONTINUATION.test(next() ?? "")) typed.push((next() ?? "").slice(2));
+  if (typed.length > 1 || next() === undefined) return typed;
+  while (isIncomplete(typed.join("\n"))) {
+    const line = next();
+    // No line completes it, so it is a syntax error, and those lines are the shell's answer.
+    if (line === undefined) return typed.slice(0, 1);
+    typed.push(line);
+  }
+  return typed;
+}
+
+/** A command with the lines below it, which start on the block's line `outputLine`. */
+export function commandWithOutput(
+  { command, firstLine, outputLine }: Pick<SessionCommand, "command" | "firstLine" | "outputLine">,
+  lines: readonly string[],
+): SessionCommand {
   const last = lines.findLastIndex((line) => line.trim() !== "");
   const status = EXIT.exec(lines[last] ?? "")?.[1];
-  return {
-    command: lines
-      .slice(0, count)
-      .map((line) => line.slice(2))
-      .join("\n"),
-    firstLine,
-    outputLine: firstLine + count,
-    output: lines.slice(count, status === undefined ? undefined : last),
-    status: Number(status ?? 0),
-    lastLine: firstLine + last,
-  };
+  const output = lines.slice(0, status === undefined ? undefined : last);
+  return { command, firstLine, outputLine, output, status: Number(status ?? 0), lastLine: outputLine + last };
 }
 
 /** The commands of a session, or what keeps the text from being one. */
 export function readSession(text: string): SessionCommand[] | BlockProblem {
   const lines = text.split("\n");
-  const first = lines.findIndex((line) => line.trim() !== "");
-  const starts = lines.flatMap((line, index) => (PROMPT.test(line) ? [index] : []));
-  const commands = starts
-    .map((start, index) => readCommand(lines.slice(start, starts[index + 1]), start))
+  const commands: SessionCommand[] = [];
+  for (let firstLine = firstCommandLine(lines); PROMPT.test(lines[firstLine] ?? "");) {
+    const typed = typedLines(lines, firstLine);
+    const outputLine = firstLine + typed.length;
+    let end = outputLine;
+    while (end < lines.length && !PROMPT.test(lines[end] ?? "")) end++;
+    const read = commandWithOutput({ command: typed.join("\n"), firstLine, outputLine }, lines.slice(outputLine, end));
     // A prompt by itself shows that the command before it has ended.
-    .filter(({ command, firstLine, lastLine }) => command.trim() !== "" || lastLine > firstLine);
-  if (starts[0] === first && commands.length > 0) return commands;
-  return { message: 'A session must start with a command, after "$ ".', index: Math.max(first, 0) };
+    if (read.command.trim() !== "" || read.lastLine > firstLine) commands.push(read);
+    firstLine = end;
+  }
+  if (commands.length > 0) return commands;
+  return { message: 'A session must start with a command, after "$ ".', index: Math.max(firstCommandLine(lines), 0) };
 }

@@ -1,176 +1,185 @@
-import { embeddedPath, importSource, isError, RunFault } from "../../core";
-import type { CodeBlock } from "../reading/page";
-import type { Result } from "../reading/results";
-import { instrument, PROBE, type Expected, type Probe } from "./instrument";
-import { describeThrown, judge, type Observation } from "./judge";
+import { format } from "node:util";
+import { framesOf, isError, RunFault, SkipSignal } from "../../core";
+import type { Expected, Observation } from "../judging/judge";
+import { logOf } from "../judging/judge";
+import { parts } from "../judging/parts";
+import { describeThrown } from "../judging/thrown";
+import type { PlannedCode, PlannedStatement, Unit } from "../planning/plan";
+import { failureAt } from "./failure";
+import { StreamListener } from "./listening";
+import { BlockResults } from "./block-results";
+import { UnitRun, type UnitContext } from "./unit-run";
 
-/** Where a block is, and what is around it. */
-export interface BlockContext {
-  /** The page. */
-  readonly file: string;
-  /** The folder that its imports are resolved from. */
-  readonly folder: string;
-  /** The variables that it sees besides its own and the globals. */
-  outerScope(block: CodeBlock): Promise<object>;
-  /** Hears of a result that does not hold, while what the statement gave is still as it was. */
-  onMismatch?(block: CodeBlock, result: Result, seen: Observation): void;
+/** An error that no result expects. It is an example of its own, so that it fails no true result. */
+export interface StrayError {
+  /** The statement that threw it, or else what is known of where it came from. */
+  readonly name: string;
+  readonly line: number;
+  readonly error: Error;
 }
 
-/** What has become of one result so far. */
-interface Outcome {
-  /** How often it was compared with what its statement gave. */
-  checks: number;
-  failure?: Error;
-  isReported?: boolean;
+/** Thrown in place of a statement that needs what a failed statement should have declared. */
+class Unreachable extends ReferenceError {
+  constructor(readonly origin: FailedStatement) {
+    super(`line ${origin.line} threw ${describeThrown(origin.thrown)}`, { cause: origin.thrown });
+  }
 }
 
-const NO_TARGET = "A result must follow an expression, a call of console.log or the declaration of one name.";
+interface FailedStatement {
+  readonly line: number;
+  readonly thrown: unknown;
+}
 
-/** A failure that is located at these lines of a file. */
-export const failureAt = (message: string, file: string, line: number, options?: ErrorOptions): Error =>
-  new RunFault(message, { stack: `\n    at ${file}:${line}:1` }, options);
-
-/** One run of a block of code. An error that no result expects fails the next result, or else the last. */
-export class BlockRun implements Probe {
-  /** What a `setup` block has declared, as accessors. */
-  variables: object = {};
+/** One run of a block of code. The block's own code calls the methods from `started` on. */
+export class BlockRun extends UnitRun {
+  readonly results: BlockResults;
+  /** Those that have not been reported yet. */
+  readonly strays: StrayError[] = [];
   /** The first error that no result expects. */
-  error: Error | undefined;
-  hasReachedExpect: boolean = false;
-  private readonly outcomes: Outcome[];
-  /** How often each statement has run, by the index of its first result. */
-  private readonly runs = new Map<number, number>();
-  private isStopped = false;
-  private running: Promise<void> | undefined;
-  private onChecked: (() => void) | undefined;
+  firstError: Error | undefined;
+  /** The indexes of the assertions that have run, and of those whose `try` has. */
+  readonly reachedAssertions: Set<number> = new Set();
+  readonly triedAssertions: Set<number> = new Set();
+  /** Set while the block's output is gathered. */
+  output: StreamListener | undefined;
+  readonly parts: typeof parts = parts;
+  private readonly failedStatements = new Map<number, FailedStatement>();
+  private keptValues: unknown[] = [];
 
   constructor(
-    readonly block: CodeBlock,
-    private readonly context: BlockContext,
+    readonly block: PlannedCode,
+    unit: Unit,
+    context: UnitContext,
   ) {
-    this.outcomes = block.results.map(() => ({ checks: 0 }));
+    super(unit, context);
+    this.results = new BlockResults(block, {
+      file: context.plan.file,
+      adviceOn: (thrown) => this.adviceOn(thrown),
+      whyUnreached: (statement) => this.whyUnreached(statement),
+      mayUpdate: () => this.firstError === undefined,
+    });
   }
 
-  /** Runs the block's statements, once. */
-  run(): Promise<void> {
-    return (this.running ??= this.evaluate());
+  /** Takes an error that came from no statement, such as a stray rejection. */
+  takeStrayError(error: Error): void {
+    this.addStray({ name: "an error that nothing handled", error });
   }
 
-  /** Settles when a result has been checked. Undefined if it has been, or cannot be any more. */
-  whenChecked(index: number): Promise<void> | undefined {
-    const { checks, failure } = this.outcomes[index] as Outcome;
-    if (checks > 0 || failure || this.isStopped || !this.block.results[index]?.target) return undefined;
-    return new Promise<void>((resolve) => (this.onChecked = resolve)).then(() => this.whenChecked(index));
+  /** Takes an error that the runner found once it had stopped waiting for the block, such as a timeout. */
+  takeRunnersError(error: Error): void {
+    if (this.status === "running") this.stop(error);
+    else this.addStray({ name: this.block.name, error });
   }
 
-  /** Why a result does not hold, if it does not. A check that fails after this call is thrown where it happens. */
-  report(index: number): Error | undefined {
-    const [outcome, result] = [this.outcomes[index] as Outcome, this.block.results[index] as Result];
-    outcome.isReported = true;
-    if (outcome.failure || outcome.checks > 0) return outcome.failure;
-    if (!result.target) return this.failureOf(result, NO_TARGET);
-    const why = this.isStopped ? `, since the block stopped at ${describeThrown(this.error)}` : ".";
-    return this.failureOf(result, `This result was never reached${why}`);
+  override started(): void {
+    super.started();
+    if (this.block.output) this.output = new StreamListener();
   }
 
-  gave(first: number, expected: Expected[], value: unknown): void {
-    this.check(first, expected, { kind: "value", value });
+  begin(index: number): void {
+    for (const needed of this.block.statements[index]?.needs ?? []) this.assertRan(needed);
   }
 
-  logged(first: number, expected: Expected[]): (...args: unknown[]) => void {
-    return (...args) => this.check(first, expected, { kind: "log", args });
+  assertRan(index: number): void {
+    const failure = this.failedStatements.get(index);
+    if (failure) throw new Unreachable(failure);
   }
 
-  threw(first: number, thrown: unknown): void {
-    this.check(first, [], { kind: "thrown", thrown });
+  /** A top-level statement threw. */
+  failed(index: number, thrown: unknown): void {
+    if (thrown instanceof SkipSignal) throw thrown;
+    const { name, line, site } = this.block.statements[index] as PlannedStatement;
+    this.failedStatements.set(index, thrown instanceof Unreachable ? thrown.origin : { line, thrown });
+    if (thrown instanceof Unreachable) return;
+    if (site === undefined) this.addStray({ name, line, error: this.asError(thrown) });
+    else this.threw(site, thrown);
   }
 
-  failed(offset: number, thrown: unknown): void {
-    this.failNext(
-      this.block.results.findIndex(({ start }) => start > offset),
-      thrown,
-    );
+  /** Holds the variables of a declaration while the code leaves the `try` around it. */
+  keep(values: unknown[]): void {
+    this.keptValues = values;
   }
 
-  expecting<T>(expect: T): T {
-    this.hasReachedExpect = true;
-    return expect;
+  kept(): unknown[] {
+    const values = this.keptValues;
+    this.keptValues = [];
+    return values;
   }
 
-  declare(variables: object): void {
-    this.variables = variables;
+  listen(site: number): void {
+    this.results.listen(site);
   }
 
-  private async evaluate(): Promise<void> {
-    const { block, context } = this;
-    try {
-      const { source, lines } = instrument(block);
-      const file = embeddedPath({ file: context.file, lines }, { folder: context.folder, extension: block.extension });
-      await importSource(file, source, Object.assign(await context.outerScope(block), { [PROBE]: this }));
-    } catch (thrown) {
-      this.isStopped = true;
-      this.error = undefined;
-      const lastChecked = this.outcomes.findLastIndex(({ checks }) => checks > 0);
-      this.failNext(lastChecked + 1 < this.outcomes.length ? lastChecked + 1 : -1, thrown);
-    }
+  gave(site: number, expected: Expected[], value: unknown): void {
+    this.results.check(site, expected, { kind: "value", value });
   }
 
-  /** A statement with one result must give it every time. One with several must give them in turn, as in a loop. */
-  private check(first: number, expected: Expected[], seen: Observation): void {
-    const { results } = this.block;
-    const { target } = results[first] as Result;
-    let count = 1;
-    while (results[first + count]?.target === target) count++;
-    const turn = this.runs.get(first) ?? 0;
-    this.runs.set(first, turn + 1);
-    const position = Math.min(turn, count - 1);
-    const [result, outcome] = [results[first + position] as Result, this.outcomes[first + position] as Outcome];
-    outcome.checks++;
-    this.onChecked?.();
-    if (count > 1 && turn >= count)
-      return this.fail(
-        outcome,
-        this.failureOf(result, `The statement ran more than the ${count} times that its results show.`),
-      );
-    try {
-      const message = judge(result, expected[position] ?? null, seen);
-      if (message === undefined) return;
-      this.fail(outcome, this.failureOf(result, message, seen.kind === "thrown" ? { cause: seen.thrown } : undefined));
-      if (!this.error && outcome.checks === 1) this.context.onMismatch?.(this.block, result, seen);
-    } catch (thrown) {
-      this.fail(outcome, this.asError(thrown));
-    }
+  logged(site: number, expected: Expected[]): (...args: unknown[]) => void {
+    return (...args) => {
+      const log = logOf(...args);
+      this.output?.add(`${log.text}\n`);
+      this.results.check(site, expected, log);
+    };
   }
 
-  /** How often a result has been compared with what its statement gave. */
-  checksOf(result: Result): number {
-    return this.outcomes[this.block.results.indexOf(result)]?.checks ?? 0;
+  threw(site: number, thrown: unknown): void {
+    if (thrown instanceof SkipSignal) throw thrown;
+    this.results.check(site, [], { kind: "thrown", thrown } satisfies Observation);
   }
 
-  private failNext(index: number, thrown: unknown): void {
+  reached<T>(assertion: number, asserter: T): T {
+    this.reachedAssertions.add(assertion);
+    return asserter;
+  }
+
+  tried(assertion: number): void {
+    this.triedAssertions.add(assertion);
+  }
+
+  /** Node's own only prints a line. */
+  consoleAssert(this: void, holds: unknown, ...message: unknown[]): void {
+    if (!holds) throw new RunFault(`console.assert failed${message.length > 0 ? `: ${format(...message)}` : "."}`);
+  }
+
+  protected override stop(thrown: unknown): void {
+    if (this.stoppedBy) return;
+    super.stop(thrown);
+    if (thrown instanceof SkipSignal) return;
     const error = this.asError(thrown);
-    this.error ??= error;
-    const outcome = this.outcomes.at(index);
-    if (outcome) this.fail(outcome, error);
+    // The first result that it keeps from being checked shows the error. With none, it stands alone.
+    if (this.results.failFirstUnchecked(error, (statement) => !this.failedStatements.has(statement)))
+      this.firstError ??= error;
+    else this.addStray({ name: this.block.name, error });
   }
 
-  private fail(outcome: Outcome, failure: Error): void {
-    // Nothing would read it any more, so the runner gets it as an unhandled rejection.
-    if (outcome.isReported && !outcome.failure) void Promise.reject(failure);
-    outcome.failure ??= failure;
+  private whyUnreached(statement: number): string | undefined {
+    const failure = this.failedStatements.get(statement);
+    if (failure) return `line ${failure.line} threw ${describeThrown(failure.thrown)}`;
+    return this.stoppedBy && `the block stopped at ${describeThrown(this.stoppedBy.thrown)}`;
   }
 
-  private failureOf({ firstLine }: Result, message: string, options?: ErrorOptions): Error {
-    return failureAt(message, this.context.file, this.block.line + firstLine, options);
+  private addStray({ name, error, line = this.lineOf(error) }: Omit<StrayError, "line"> & { line?: number }): void {
+    // One call of `process.exit` arrives twice: from the runner's guard, and as what it throws.
+    const known = this.strays.findIndex((stray) => stray.error === error);
+    this.strays.splice(known === -1 ? Infinity : known, 1, { name, line, error });
+    this.firstError ??= error;
+  }
+
+  private lineOf(error: Error): number {
+    const frames = [error, error.cause].flatMap((each) => (isError(each) ? framesOf(each) : []));
+    return frames.find(({ file }) => file === this.context.plan.file)?.line ?? this.block.line;
   }
 
   private asError(thrown: unknown): Error {
-    return isError(thrown)
-      ? thrown
-      : failureAt(
-          `The block threw ${describeThrown(thrown)}, which is not an Error.`,
-          this.context.file,
-          this.block.line,
-        );
+    const { file } = this.context.plan;
+    if (!isError(thrown))
+      return failureAt(`The block threw ${describeThrown(thrown)}, which is not an Error.`, {
+        file,
+        line: this.block.line,
+      });
+    const advice = this.adviceOn(thrown);
+    if (advice === undefined) return thrown;
+    const message = `${thrown.message}\n\n${advice}`;
+    return Object.assign(new ReferenceError(message), { stack: thrown.stack?.replace(thrown.message, () => message) });
   }
 }

@@ -1,9 +1,7 @@
-import type * as Diff from "diff";
-import { revise } from "../../common/patterns/revise";
-import { TextPattern, type PatternContext } from "../../common/patterns/text-pattern";
-import { indent } from "../../common/text";
-import { plainText, showControls, shorten, withoutEscapeCodes } from "../../workspace/display";
+import type { PatternContext } from "../../common/patterns/text-pattern";
+import { plainText, withoutEscapeCodes } from "../../workspace/display";
 import type { SessionCommand } from "../reading/session";
+import { outputFailure } from "./output-failure";
 import type { Shell } from "./shell";
 
 /** What became of one command of a session. */
@@ -22,33 +20,6 @@ export interface SessionRules extends Pick<PatternContext, "expand"> {
   readonly keepsLineEndings?: boolean;
 }
 
-const MOST_DIFF_CHARACTERS = 8000;
-const asText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join("");
-
-const withVisibleEnd = (line: string): string => line.replace(/ +$/, (spaces) => "·".repeat(spaces.length));
-
-function outputFailure(
-  { command, output: lines }: SessionCommand,
-  output: string,
-  context: PatternContext,
-): string | undefined {
-  const shown = lines.slice(0, lines.findLastIndex((line) => line.trim() !== "") + 1);
-  // Each blank line at the end is either output, or a gap before the next command.
-  for (let length = shown.length; length <= lines.length; length++) {
-    if (new TextPattern(asText(lines.slice(0, length)), context).matches(output)) return undefined;
-  }
-  const nearest = revise(new TextPattern(asText(shown), context), output).map(({ written }) => written);
-  const changes = (require("diff") as typeof Diff).diffArrays(shown, nearest);
-  const diff = changes.flatMap(({ added, removed, value }) =>
-    value.map((line) => `${added ? "+" : removed ? "-" : " "} ${added || removed ? withVisibleEnd(line) : line}`),
-  );
-  const hint =
-    command.includes("\n") && output.startsWith(">")
-      ? '\nA line that starts with "> " continues the command. In output, write [..] for that ">".'
-      : "";
-  return `The output differs (- shown, + printed):\n${indent(showControls(shorten(diff.join("\n"), MOST_DIFF_CHARACTERS)))}${hint}`;
-}
-
 /** Runs one command of a session, and compares it with what the session shows. */
 export async function runSessionCommand(
   shell: Shell,
@@ -59,11 +30,15 @@ export async function runSessionCommand(
   try {
     const command = await shell.run(expected.command);
     const [output, status] = [(keepsLineEndings ? withoutEscapeCodes : plainText)(command.output), command.exitStatus];
+    const difference = outputFailure(expected.output, output, context);
     const failures = [
       status === expected.status
         ? undefined
         : `The exit status is ${status}, but the session shows ${expected.status === 0 ? "no failure" : `[exit ${expected.status}]`}.`,
-      outputFailure(expected, output, context),
+      difference,
+      difference && expected.command.includes("\n") && output.startsWith(">")
+        ? 'A line that starts with "> " continues the command. In output, write [..] for that ">".'
+        : undefined,
       keepsLineEndings && /[^\n]$/.test(output) ? "The output has no final newline." : undefined,
     ];
     return { expected, output, status, context, failure: failures.filter(Boolean).join("\n") || undefined };

@@ -5,6 +5,7 @@ import { shellWord } from "../../common/text";
 import { MARK_VARIABLE } from "../../common/variables";
 import { writeFile } from "../../common/write-file";
 import type { Command, Workspace } from "../../workspace";
+import { CLOCK_VARIABLE } from "../updating/elsewhen";
 
 /** The workspace sets these anew for each command, and the shell keeps the rest of them itself. */
 const NOT_CARRIED = [RESULTS_VARIABLE, MARK_VARIABLE, "PWD", "SHLVL", "_"];
@@ -33,9 +34,16 @@ export class Shell {
       : [];
     writeFile(
       `${this.stateFile}.start`,
-      [...restore, `trap ${shellWord(save)} EXIT`, "set -o pipefail", ""].join("\n"),
+      [...restore, `trap ${shellWord(save)} EXIT`, "set -o pipefail", ...this.movedClock(), ""].join("\n"),
     );
     return this.workspace.runInShell({ line: command, script: `. ${start}; ${command}` });
+  }
+
+  /** In a run whose clock is moved, `date` is moved too. GNU's takes `-d`, and that of macOS `-v`. */
+  private movedClock(): string[] {
+    const seconds = Math.round(Number(this.workspace.env[CLOCK_VARIABLE]) / 1000);
+    const tries = [`-d '${seconds} seconds'`, `-v+${seconds}S`].map((flag) => `command date ${flag} "$@" 2>/dev/null`);
+    return seconds ? [`date() { ${tries.join(" || ")} || command date "$@"; }`] : [];
   }
 
   /** Those of the workspace's variables that an earlier command has unset. */

@@ -1,5 +1,4 @@
-import { isObject } from "../../core";
-import { isOrdinary } from "../running/object-literals";
+import { isObject, kindOf } from "../../core";
 
 /** How a page writes its values. */
 export interface Style {
@@ -25,7 +24,8 @@ function stringLiteral(text: string, quote: string): string {
   return quote + inner + quote;
 }
 
-const keyOf = (key: string, { quote }: Style): string =>
+/** A key, as an object literal writes it. */
+export const keyOf = (key: string, { quote }: Style): string =>
   key === "__proto__"
     ? `[${stringLiteral(key, quote)}]`
     : /^(?:[A-Za-z_$][\w$]*|0|[1-9]\d{0,8})$/.test(key)
@@ -37,16 +37,25 @@ const isPlainList = (value: object): value is unknown[] =>
   Object.keys(value).every((key, index) => key === String(index)) &&
   Object.keys(value).length === (value as unknown[]).length;
 
-/** Whether a literal can stand for a value. One of a class with no keys would say nothing about it. */
+const isPlainObject = (value: object): boolean =>
+  [null, Object.prototype].includes(Object.getPrototypeOf(value) as object | null) &&
+  Object.getOwnPropertySymbols({ ...value }).length === 0;
+
+/** Whether a literal can stand for a value. For an instance of a class it would be a dump of the instance's insides. */
 export function hasLiteral(value: unknown, outer: readonly unknown[] = []): boolean {
   if (!isObject(value)) return typeof value !== "function" && typeof value !== "symbol";
-  const prototype: unknown = Object.getPrototypeOf(value);
-  const showsState = prototype === null || prototype === Object.prototype || Object.keys(value).length > 0;
-  const isWritable =
-    isPlainList(value) || (isOrdinary(value) && showsState && Object.getOwnPropertySymbols({ ...value }).length === 0);
-  return (
-    isWritable && !outer.includes(value) && Object.values(value).every((each) => hasLiteral(each, [...outer, value]))
-  );
+  const isWritable = (isPlainList(value) || isPlainObject(value)) && !outer.includes(value);
+  return isWritable && Object.values(value).every((each) => hasLiteral(each, [...outer, value]));
+}
+
+/** Whether a value is, or holds, an error or an instance of a class that is not built in. */
+export function hasInstance(value: unknown, seen: Set<unknown> = new Set()): boolean {
+  if (!isObject(value) || typeof value === "function" || seen.has(value)) return false;
+  seen.add(value);
+  if (["date", "regexp"].includes(kindOf(value)) || ArrayBuffer.isView(value)) return false;
+  const items = value instanceof Map || value instanceof Set ? [...(value as Iterable<unknown>)] : undefined;
+  if (!items && !Array.isArray(value) && !isPlainObject(value)) return true;
+  return (items ?? Object.values(value)).some((each) => hasInstance(each, seen));
 }
 
 /** A value for which `hasLiteral` holds, as code. With `isExpanded`, it and each of its long parts take several lines. */

@@ -14,6 +14,29 @@ const GRACE_MILLISECONDS = 2000;
 /** What becomes known about a file, in order. */
 export type FileEvent = Finding | Output;
 
+/** One file to run. */
+export interface FileJob {
+  readonly file: string;
+  readonly choice: Choice | undefined;
+  readonly settings: RunSettings;
+  readonly emit: (event: FileEvent) => void;
+  /** With `--doc`, what the page loader needs to declare the file's examples. */
+  readonly page?: object;
+  /** The environment of its process, if that is not this one's. */
+  readonly env?: NodeJS.ProcessEnv | undefined;
+}
+
+/** What runs one file for a pool. */
+export interface FileRunner {
+  /** The example that is running, if any is. */
+  readonly running: Entry | undefined;
+  run(): Promise<void>;
+  /** Starts no further example. */
+  stop(): void;
+  /** Ends the file's process at once, and reports no failure for it. */
+  kill(): Promise<void>;
+}
+
 /** One process's part in a file's run. */
 interface Progress {
   /** The examples that it has yet to report, last first; absent until the file has loaded. */
@@ -34,7 +57,7 @@ function exitMessage({ status, signal }: Exit, { activity, isStuck }: Progress):
 }
 
 /** Runs one spec file in a process of its own. If that dies, what it was running fails, and another runs the rest. */
-export class FileRun {
+export class FileRun implements FileRunner {
   private worker: WorkerProcess | undefined;
   private progress: Progress = {};
   private done = 0;
@@ -44,16 +67,10 @@ export class FileRun {
   private ending: "stopped" | "killed" | undefined;
   private stopClock: (() => void) | undefined;
 
-  constructor(
-    private readonly file: string,
-    private readonly choice: Choice | undefined,
-    private readonly settings: RunSettings,
-    private readonly emit: (event: FileEvent) => void,
-  ) {
-    this.total = choice && choice.to - choice.from;
+  constructor(private readonly job: FileJob) {
+    this.total = job.choice && job.choice.to - job.choice.from;
   }
 
-  /** The example that is running, if any is. */
   get running(): Entry | undefined {
     const { activity, remaining } = this.progress;
     return activity && "examples" in activity.scope ? remaining?.at(-1) : undefined;
@@ -64,7 +81,8 @@ export class FileRun {
       const doneBefore = this.done;
       this.progress = {};
       this.worker = new WorkerProcess(this.assignment(), {
-        keepsStdoutClean: needsCleanStdout(this.settings),
+        env: this.job.env,
+        keepsStdoutClean: needsCleanStdout(this.job.settings),
         onEvent: (message) => this.onEvent(message),
       });
       const exit = await this.worker.exit;
@@ -77,13 +95,11 @@ export class FileRun {
     }
   }
 
-  /** Starts no further example. */
   stop(): void {
     this.ending ??= "stopped";
     this.worker?.askToStop();
   }
 
-  /** Ends the process at once, and reports no failure for it. */
   async kill(): Promise<void> {
     this.ending = "killed";
     this.worker?.kill();
@@ -91,15 +107,16 @@ export class FileRun {
   }
 
   private assignment(): Assignment {
-    const { file, choice, done } = this;
-    const { targets, earlier, ...settings } = this.settings;
+    const { file, choice, page } = this.job;
+    const { targets, earlier, ...settings } = this.job.settings;
     const own = earlier?.[file];
     return {
       file,
       lines: targets.get(file) ?? [],
       settings: { ...settings, earlier: earlier && (own ? { [file]: own } : {}) },
       choice,
-      done,
+      done: this.done,
+      page,
       hasSetUpExamples: file === targets.keys().next().value,
     };
   }
@@ -111,7 +128,7 @@ export class FileRun {
         progress.activity = message.activity;
         return this.restartClock(message.activity.timeout);
       case "inventory":
-        if (!this.hasInventory) this.emit(message);
+        if (!this.hasInventory) this.job.emit(message);
         this.hasInventory = true;
         return;
       case "plan":
@@ -119,17 +136,18 @@ export class FileRun {
         progress.activity = undefined;
         return this.checkTotal(this.done + message.entries.length);
       case "entry":
+        if (message.entry.isUnplanned) return this.job.emit(message);
         progress.remaining?.pop();
         progress.activity = undefined;
         this.done++;
         // The last task may have had a short limit, or none.
-        this.restartClock(this.settings.timeout);
-        return this.emit(message);
+        this.restartClock(this.job.settings.timeout);
+        return this.job.emit(message);
       case "done":
         progress.isDone = true;
         return;
       default:
-        return this.emit(message);
+        return this.job.emit(message);
     }
   }
 
@@ -137,7 +155,7 @@ export class FileRun {
   private checkTotal(total: number): void {
     if (total === (this.total ??= total)) return;
     const message = `The file had ${this.total} of the examples to run, but ${total} when it was loaded again.`;
-    this.emitIncident("loading", `while loading ${showPath(this.file)}`, message);
+    this.emitIncident("loading", `while loading ${showPath(this.job.file)}`, message);
     this.total = total;
   }
 
@@ -156,17 +174,17 @@ export class FileRun {
   private reportCrash(exit: Exit): void {
     const { activity, remaining } = this.progress;
     const message = exitMessage(exit, this.progress);
-    const scope = activity?.scope ?? { where: `in the process of ${showPath(this.file)}` };
+    const scope = activity?.scope ?? { where: `in the process of ${showPath(this.job.file)}` };
     this.progress.activity = undefined;
     if ("where" in scope) return this.emitIncident(remaining ? "running" : "loading", scope.where, message);
     for (const entry of remaining?.splice(-scope.examples).reverse() ?? []) {
       this.done++;
       const problems = entry.status === "failed" ? [faultAt(message, entry.place)] : [];
-      this.emit({ type: "entry", entry: { ...entry, problems } });
+      this.job.emit({ type: "entry", entry: { ...entry, problems } });
     }
   }
 
   private emitIncident(phase: Incident["phase"], where: string, message: string): void {
-    this.emit({ type: "incident", incident: incidentOf(phase, where, [faultAt(message)]) });
+    this.job.emit({ type: "incident", incident: incidentOf(phase, where, [faultAt(message)]) });
   }
 }

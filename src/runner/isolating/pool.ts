@@ -1,7 +1,7 @@
 import type { Entry } from "../reporting/entry";
 import type { Choice } from "../selecting/choose";
 import type { RunSettings } from "../settings";
-import { FileRun, type FileEvent } from "./file-run";
+import type { FileEvent, FileJob, FileRunner } from "./file-run";
 
 export interface Batch {
   readonly files: readonly string[];
@@ -13,7 +13,7 @@ export interface Batch {
 
 /** Runs files side by side, and reports them as if they had run one after another. */
 export class Pool {
-  private readonly active = new Set<FileRun>();
+  private readonly active = new Set<FileRunner>();
   private isClosed = false;
   /** Delivers the events that wait for their file's turn. With `skipsAhead`, it does not wait for unfinished files. */
   private deliver: (options: { skipsAhead: boolean }) => void = () => {};
@@ -21,6 +21,7 @@ export class Pool {
   constructor(
     private readonly settings: RunSettings,
     private readonly size: number,
+    private readonly createRunner: (job: FileJob) => FileRunner,
   ) {}
 
   /** The examples that are running. */
@@ -42,10 +43,12 @@ export class Pool {
     const work = async (): Promise<void> => {
       for (const slot of queue) {
         if (this.isClosed) return;
-        const run = new FileRun(slot.file, batch.choiceFor(slot.file), this.settings, (event) => {
+        const emit = (event: FileEvent): void => {
           slot.events.push(event);
           this.deliver({ skipsAhead: false });
-        });
+        };
+        const { file } = slot;
+        const run = this.createRunner({ file, choice: batch.choiceFor(file), settings: this.settings, emit });
         this.active.add(run);
         await run.run();
         this.active.delete(run);

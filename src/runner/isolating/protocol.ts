@@ -19,6 +19,8 @@ export interface Assignment {
   readonly done: number;
   /** Every process loads the set-up files, and only one runs the examples that they declare. */
   readonly hasSetUpExamples: boolean;
+  /** With `--doc`, what the page loader needs to declare the file's examples. */
+  readonly page: object | undefined;
 }
 
 /** What the report is made of. */

@@ -1,10 +1,11 @@
 import { counted } from "../../common/text";
 import { now } from "../../matchers/real-time";
 import { readSource } from "../loading/read-source";
+import type { PageHost } from "../page-host";
 import { showPath } from "../places/frames";
 import { interruption, noteUnrunExamples } from "../reporting/endings";
 import { incidentOf, type Incident } from "../reporting/entry";
-import { STDERR, writeAll } from "../reporting/output";
+import { asLogBytes, STDERR, writeAll } from "../reporting/output";
 import { faultAt } from "../reporting/problem";
 import { hasFailed } from "../reporting/report";
 import { Reporter } from "../reporting/reporter";
@@ -12,7 +13,7 @@ import { exitWithSignal } from "../running/interrupts";
 import { choose, reportChoice, sumOf, type Choice, type Inventory } from "../selecting/choose";
 import { inRunOrder } from "../selecting/plan";
 import type { RunSettings } from "../settings";
-import type { FileEvent } from "./file-run";
+import { FileRun, type FileEvent } from "./file-run";
 import { Pool } from "./pool";
 
 const NO_EXAMPLES: Choice = { isFocusedOnly: false, from: 0, to: 0 };
@@ -45,9 +46,10 @@ class IsolatedRun {
   constructor(
     private readonly settings: RunSettings,
     private readonly jobs: number,
+    private readonly host: PageHost | undefined,
   ) {
     this.files = [...settings.targets.keys()];
-    this.pool = new Pool(settings, jobs);
+    this.pool = new Pool(settings, jobs, (job) => host?.createRunner(job) ?? new FileRun(job));
     this.reporter = new Reporter(settings);
   }
 
@@ -63,6 +65,8 @@ class IsolatedRun {
 
     const choice = this.completeReport();
     noteUnrunExamples(this.reporter.report, choice, this.settings);
+    await this.host?.finish(this.reporter.report);
+    if (this.isAborted) return false;
     this.reporter.close();
     return !hasFailed(this.reporter.report);
   }
@@ -78,9 +82,10 @@ class IsolatedRun {
   }
 
   /** Ends every process, and keeps `run` from reporting. */
-  abort(): Promise<void> {
+  async abort(): Promise<void> {
     this.isAborted = true;
-    return this.pool.close();
+    await this.pool.close();
+    await this.host?.abort();
   }
 
   private runAll(): Promise<void> {
@@ -101,6 +106,7 @@ class IsolatedRun {
   private startAgain(focusedFile: string): void {
     this.reporter.abandon(`Starting again, as ${showPath(focusedFile)} declares .only through a helper.`);
     this.reporter = new Reporter(this.settings);
+    this.host?.startAgain();
     this.inventories.clear();
     this.notes.clear();
     this.incidents = [];
@@ -150,11 +156,11 @@ class IsolatedRun {
         if (counts) this.notes.add(event.note);
         break;
       case "output":
-        if (counts) writeAll(event.descriptor, event.bytes);
+        if (counts) writeAll(event.descriptor, asLogBytes(event.bytes));
         break;
       case "entry":
         if (this.lastFile !== undefined) break;
-        this.reporter.addEntry(event.entry);
+        this.reporter.addEntry(this.host?.review(event.entry) ?? event.entry);
         if (this.reporter.report.counts.failed !== this.settings.failureLimit) break;
         this.lastFile = file;
         this.pool.stopActive();
@@ -198,8 +204,8 @@ class IsolatedRun {
 }
 
 /** Runs each spec file in a process of its own, `jobs` at a time, and returns the exit status. */
-export async function runIsolated(settings: RunSettings, jobs: number): Promise<number> {
-  const run = new IsolatedRun(settings, jobs);
+export async function runIsolated(settings: RunSettings, jobs: number, host?: PageHost): Promise<number> {
+  const run = new IsolatedRun(settings, jobs, host);
   let isEnding = false;
   async function exitOnError(error: unknown): Promise<never> {
     await run.abort();

@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
 import type * as Os from "node:os";
 import path from "node:path";
 import type { Readable } from "node:stream";
+import { WATCHDOG_NAME } from "../../common/variables";
 import { STDERR, STDOUT, writeAll } from "../reporting/output";
 import { MESSAGES, type Assignment, type Envelope, type Message } from "./protocol";
 
@@ -57,17 +58,28 @@ function isOneFile(left: number, right: number): boolean {
   return a.ino !== 0 && a.ino === b.ino && a.dev === b.dev;
 }
 
-/** The processes that one has started, and theirs. On Windows, Node itself ends those with their parent. */
+/**
+ * The processes that one has started, and theirs. On Windows, Node itself ends those with their parent. A workspace's
+ * watchdog is left out: it outlives its parent in order to end the processes that have no parent here any more.
+ */
 function descendantsOf(pid: number): number[] {
   if (process.platform === "win32") return [];
-  const table = childProcess().spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid="], { encoding: "utf8" }).stdout ?? "";
-  const rows = [...table.matchAll(/(\d+) +(\d+)/g)].map((row) => ({ id: Number(row[1]), parent: Number(row[2]) }));
+  const table =
+    childProcess().spawnSync("ps", ["-A", "-o", "pid=", "-o", "ppid=", "-o", "args="], {
+      encoding: "utf8",
+      maxBuffer: Infinity,
+    }).stdout ?? "";
+  const rows = [...table.matchAll(/^ *(\d+) +(\d+) (.*)/gm)]
+    .filter((row) => !row[3]?.includes(WATCHDOG_NAME))
+    .map((row) => ({ id: Number(row[1]), parent: Number(row[2]) }));
   const found = new Set([pid]);
   for (const each of found) for (const { id, parent } of rows) if (parent === each) found.add(id);
   return [...found].slice(1);
 }
 
 export interface WorkerListener {
+  /** Default: that of this process. */
+  readonly env: NodeJS.ProcessEnv | undefined;
   /** Whether all that specs print goes to standard error. */
   readonly keepsStdoutClean: boolean;
   onEvent(message: Message | Output): void;
@@ -93,6 +105,7 @@ export class WorkerProcess {
 
     const args = [...process.execArgv, path.join(__dirname, "worker.js")];
     this.child = childProcess().spawn(process.execPath, args, {
+      env: listener.env,
       stdio: ["ignore", stdout.file, stderr.file, "pipe", this.assignmentFile],
     });
     this.exit = new Promise((resolve, reject) => {

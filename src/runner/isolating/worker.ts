@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { now } from "../../matchers/real-time";
-import { loadSuite } from "../load-suite";
+import { loadSuite, type DeclarePage } from "../load-suite";
+import type { PageLoader } from "../page-host";
 import { showPath } from "../places/frames";
 import { entryOf, incidentsTo, type Entry, type Incident } from "../reporting/entry";
 import { prepareStreams, STDERR, STDOUT, writeAll } from "../reporting/output";
@@ -37,15 +38,27 @@ function entryOnCrash(example: Example, settings: RunSettings): Entry {
   return entryOf(withoutRunning(example, { status, pendingReason }), settings);
 }
 
-async function runAssignment(assignment: Assignment, settings: RunSettings, shouldStop: () => boolean): Promise<void> {
-  const { file, choice, done, hasSetUpExamples } = assignment;
+/** What a worker needs from the process around it. */
+interface Surroundings {
+  readonly shouldStop: () => boolean;
+  readonly loadPages: () => PageLoader;
+}
+
+async function runAssignment(
+  assignment: Assignment,
+  settings: RunSettings,
+  { shouldStop, loadPages }: Surroundings,
+): Promise<void> {
+  const { file, choice, done, hasSetUpExamples, page } = assignment;
   let scope: Scope = { where: `while loading ${showPath(file)}` };
   const announce = (label: string, timeout: number): void =>
     send({ type: "activity", activity: { scope, label, timeout } });
 
   const started = now();
   announce("the file", loadLimitFor(settings.timeout));
-  const root = await loadSuite([file], settings, { failedOutside: incidentsTo(sendIncident, "loading", settings) });
+  const listener = { failedOutside: incidentsTo(sendIncident, "loading", settings) };
+  const declarePage: DeclarePage | undefined = page && ((_, group) => loadPages().declarePage(page, group, settings));
+  const root = await loadSuite([file], settings, listener, declarePage);
   if (!hasSetUpExamples)
     root.children.splice(0, Infinity, ...root.children.filter((node) => isGroup(node) && node.file));
   const { matching, inventory } = matchExamples(root, settings);
@@ -69,7 +82,7 @@ async function runAssignment(assignment: Assignment, settings: RunSettings, shou
 }
 
 /** Runs the one spec file that the parent process assigned, tells it what happens, and ends the process. */
-export async function runWorker(): Promise<never> {
+export async function runWorker(loadPages: () => PageLoader): Promise<never> {
   const bytes = Buffer.alloc(fstatSync(ASSIGNMENT).size);
   readSync(ASSIGNMENT, bytes, 0, bytes.length, 0);
   const length = bytes.indexOf("\n") + 1;
@@ -85,7 +98,7 @@ export async function runWorker(): Promise<never> {
     failedAtExit: (thrown) => failedOutside("in a listener for the process's exit", [thrown as Error]),
   });
   try {
-    await runAssignment(assignment, settings, () => fstatSync(ASSIGNMENT).size > length);
+    await runAssignment(assignment, settings, { shouldStop: () => fstatSync(ASSIGNMENT).size > length, loadPages });
     send({ type: "done" });
   } catch (error) {
     // Our own guard would swallow it.

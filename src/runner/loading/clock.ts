@@ -4,7 +4,7 @@ import { progress, resetProgress, type Wait } from "./progress";
 
 /** On a busy machine, loading takes longer than any one example should, and a large package longer still. */
 const MIN_AWAIT_TIMEOUT = 5000;
-const MIN_IMPORT_TIMEOUT = 60_000;
+export const MIN_IMPORT_TIMEOUT = 60_000;
 
 /** How long loading may make no progress. */
 export interface LoadLimits {

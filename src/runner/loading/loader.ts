@@ -10,7 +10,7 @@ import { importExternal, loadedOnDemand, locate, type ExternalImport, type Impor
 import { addFrame } from "./failures";
 import { createImportMeta } from "./import-meta";
 import { link } from "./link";
-import { instantiate, needsCompiling, runsAsModule } from "./module-body";
+import { instantiate, needsCompiling, runsAsModule, type OuterScope } from "./module-body";
 import { createNamespace, namespaceOf, type Namespace } from "./namespace";
 import { createModule, nodeModules, runCommonJs, type NodeModule } from "./node-internals";
 import { isEsModule, isSource } from "./project";
@@ -25,7 +25,7 @@ const modules = new Map<string, SourceModule>();
 const WITH_QUERY = /^((?:\.\.?\/|file:)[^?]*?)(\?.*|(?<=[jt]sx?)#.*)$/;
 const COMMONJS_EXPORT = /\bmodule\.exports\b|(?<![.\w$/])exports(?:\.[\w$]+|\[.+\]) = |\bObject\.\w+\(exports,/;
 
-function createSourceModule(nodeModule: NodeModule, source: string, outer?: object): SourceModule {
+function createSourceModule(nodeModule: NodeModule, source: string, outer?: OuterScope): SourceModule {
   const { filename: file, id } = nodeModule;
   const compiled = compile(file, source);
   const namespace = createNamespace();
@@ -166,8 +166,8 @@ export async function importFile(file: string, nodeModule: NodeModule = createMo
   else runCommonJs(nodeModule);
 }
 
-/** Runs `source` as if `file` held it. The properties of `outer` are variables around it. */
-export async function importSource(file: string, source: string, outer: object): Promise<void> {
+/** Runs `source` as if `file` held it, with some variables around it. */
+export async function importSource(file: string, source: string, outer: OuterScope): Promise<void> {
   await importModule(createSourceModule(createModule(file), source, outer));
 }
 

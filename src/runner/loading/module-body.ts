@@ -13,8 +13,15 @@ export interface ModuleScope {
   readonly require: NodeJS.Require;
   readonly importMeta: object;
   readonly dynamicImport: (specifier: unknown) => Promise<Namespace>;
-  /** Its properties are variables around the module. */
-  readonly outer: object | undefined;
+  readonly outer: OuterScope | undefined;
+}
+
+/** Variables around a module. */
+export interface OuterScope {
+  /** Each is a parameter, so that a call of one gets no `this`. */
+  readonly values: ReadonlyMap<string, unknown>;
+  /** Its properties are variables too, which may be accessors. */
+  readonly accessors: object;
 }
 
 interface TopLevelAwait {
@@ -108,11 +115,11 @@ function throwSyntaxError(error: Error, compiled: Compiled): never {
 function toWrapper(compiled: Compiled, isAsync: boolean, { outer }: ModuleScope): Wrapper | Error {
   const script = scriptFor(compiled, isAsync);
   compiledScripts.set(compiled.file, script);
-  const names = [...COMMONJS_NAMES, "__import_meta__", "__import__"];
+  const names = [...COMMONJS_NAMES, "__import_meta__", "__import__", ...(outer?.values.keys() ?? [])];
   try {
     return compileFunction(script.code + debuggerComment(compiled.file, script), names, {
       filename: compiled.file,
-      contextExtensions: outer && [outer],
+      contextExtensions: outer && [outer.accessors],
     }) as Wrapper;
   } catch (error) {
     return error as Error;
@@ -139,14 +146,21 @@ export function instantiate(compiled: Compiled, scope: ModuleScope): ModuleBody 
   const { module, require, importMeta, dynamicImport } = scope;
   const getters = new Map<string, () => unknown>();
   const setters: ModuleBody["setters"][number][] = [];
-  const generator = wrapper(scope.exports, require, module, file, module.path, importMeta, dynamicImport).call(
-    runsAsModule(compiled) ? undefined : scope.exports,
-    (ownGetters, ownSetters) => {
-      for (const [name, get] of ownGetters)
-        getters.set(name, name === DEFAULT_VARIABLE ? () => namedDefault(get()) : get);
-      setters.push(...ownSetters);
-    },
-  );
+  const outerValues = scope.outer?.values.values() ?? [];
+  const generator = wrapper(
+    scope.exports,
+    require,
+    module,
+    file,
+    module.path,
+    importMeta,
+    dynamicImport,
+    ...outerValues,
+  ).call(runsAsModule(compiled) ? undefined : scope.exports, (ownGetters, ownSetters) => {
+    for (const [name, get] of ownGetters)
+      getters.set(name, name === DEFAULT_VARIABLE ? () => namedDefault(get()) : get);
+    setters.push(...ownSetters);
+  });
   const ready = generator.next();
   return {
     getters,

@@ -58,7 +58,7 @@ export function closing(report: Report, paint: Paint, slowest: number): string {
   const text = paragraphs(
     numbered(
       "Pending: (Failures listed here are expected and do not affect your suite's status)",
-      pending,
+      pending.filter(({ isKnown }) => !isKnown),
       (entry, number) => pendingDetail(entry, number, paint),
     ),
     numbered("Failures:", failed, ({ problems }, number) => problemsText(problems, paint, `${number}.`)),

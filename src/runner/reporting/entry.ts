@@ -1,6 +1,6 @@
 import { placeOf, type SourceLine } from "../places/frames";
 import type { Result } from "../running/run-example";
-import { ancestry, fullDescription, identityOf, type Example, type Identity } from "../tree";
+import { ancestry, examplesIn, fullDescription, identityOf, type Example, type Identity } from "../tree";
 import { problemOf, type Problem } from "./problem";
 
 /** A group, as an outline shows it. */
@@ -11,7 +11,10 @@ export interface Heading {
 }
 
 /** An example's result, as plain data that can pass between processes. */
-export interface Entry extends Pick<Result, "description" | "status" | "pendingReason" | "milliseconds"> {
+export interface Entry extends Pick<
+  Result,
+  "description" | "status" | "pendingReason" | "milliseconds" | "isUnplanned"
+> {
   /** Its description, after those of its groups. */
   readonly title: string;
   /** Outermost first. */
@@ -19,6 +22,29 @@ export interface Entry extends Pick<Result, "description" | "status" | "pendingR
   readonly place: SourceLine | undefined;
   readonly identity: Identity | undefined;
   readonly problems: readonly Problem[];
+  /** What its example carries for the host of a run of pages. */
+  readonly data?: object | undefined;
+  /** Set on a failure that is pending because a baseline has it. Reports count it, and do not list it. */
+  readonly isKnown?: boolean;
+}
+
+/** An entry with every field computed, so that it can be copied. */
+export function plainEntry(entry: Entry): Entry {
+  const { description, status, pendingReason, milliseconds, problems, title, groups, place, identity } = entry;
+  const { data, isUnplanned } = entry;
+  return {
+    description,
+    status,
+    pendingReason,
+    milliseconds,
+    problems,
+    title,
+    groups,
+    place,
+    identity,
+    data,
+    isUnplanned,
+  };
 }
 
 /** Errors that belong to no example. */
@@ -39,6 +65,8 @@ class LazyEntry implements Entry {
   readonly status: Entry["status"];
   readonly pendingReason: string | undefined;
   readonly milliseconds: number;
+  readonly isUnplanned: boolean | undefined;
+  readonly data: object | undefined;
   private readonly example: Example;
 
   constructor(
@@ -49,6 +77,8 @@ class LazyEntry implements Entry {
     this.status = result.status;
     this.pendingReason = result.pendingReason;
     this.milliseconds = result.milliseconds;
+    this.isUnplanned = result.isUnplanned;
+    this.data = result.example.data;
     this.example = result.example;
   }
 
@@ -69,12 +99,14 @@ class LazyEntry implements Entry {
   }
 
   get identity(): Identity | undefined {
-    return identityOf(this.example);
+    // An unplanned failure comes again when any example of its group runs.
+    const { example, isUnplanned, status } = this;
+    const [standIn] = !isUnplanned ? [example] : status === "failed" ? examplesIn(example.parent) : [];
+    return standIn && identityOf(standIn);
   }
 
   toJSON(): Entry {
-    const { description, status, pendingReason, milliseconds, problems, title, groups, place, identity } = this;
-    return { description, status, pendingReason, milliseconds, problems, title, groups, place, identity };
+    return plainEntry(this);
   }
 }
 

@@ -1,10 +1,21 @@
 import fs from "node:fs";
+import { escapeWorkflowCommands, isGitHubActions } from "../../common/workflow-commands";
 
 // Saved at load, and used in place of `process.stdout`: a spec may replace either.
 const { writeSync } = fs;
 
 export const STDOUT = 1;
 export const STDERR = 2;
+
+// Saved at load: a spec may change the variable.
+const logEnvironment = { GITHUB_ACTIONS: process.env.GITHUB_ACTIONS };
+
+/** Text that GitHub Actions will not read as a command. Elsewhere it is the same text. */
+export const asLogText = (text: string): string => escapeWorkflowCommands(text, logEnvironment);
+
+/** The same for what a spec prints, which need not be UTF-8. Latin-1 keeps every byte as it is. */
+export const asLogBytes = (bytes: Buffer): Buffer =>
+  isGitHubActions(logEnvironment) ? Buffer.from(asLogText(bytes.toString("latin1")), "latin1") : bytes;
 
 const pause = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 
@@ -46,10 +57,25 @@ function onFirstUse(name: "stdout" | "stderr", prepare: (stream: Stream) => void
   });
 }
 
+function keepWritesText(stream: Stream): void {
+  if (!isGitHubActions(logEnvironment)) return;
+  const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
+  stream.write = (chunk: unknown, ...rest: unknown[]): boolean =>
+    write(
+      typeof chunk === "string"
+        ? asLogText(chunk)
+        : chunk instanceof Uint8Array
+          ? asLogBytes(Buffer.from(chunk))
+          : chunk,
+      ...rest,
+    );
+}
+
 /** Makes the streams blocking, so that no output of a spec is lost. With `keepsStdoutClean` it goes to standard error, clear of the report. */
 export function prepareStreams(keepsStdoutClean: boolean): void {
-  onFirstUse("stderr", () => {});
+  onFirstUse("stderr", keepWritesText);
   onFirstUse("stdout", (stream) => {
     if (keepsStdoutClean) stream.write = process.stderr.write.bind(process.stderr);
+    else keepWritesText(stream);
   });
 }

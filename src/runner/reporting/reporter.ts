@@ -1,12 +1,11 @@
 import { namingPath } from "../../common/write-file";
-import type { LoadSettings } from "../load-suite";
 import { recordStatuses } from "../status-file";
 import { closing } from "./closing";
 import { documentationFormatter } from "./documentation";
 import type { Entry, Incident } from "./entry";
 import { jsonFormatter } from "./json";
 import { junitFormatter } from "./junit";
-import { STDOUT, writeAll } from "./output";
+import { asLogText, STDOUT, writeAll } from "./output";
 import { withColor, withoutColor } from "./paint";
 import { progressFormatter } from "./progress";
 import type { Formatter, Report } from "./report";
@@ -23,7 +22,9 @@ export interface Destination {
   readonly hasColor: boolean;
 }
 
-export interface ReportSettings extends Pick<LoadSettings, "pageLoader"> {
+export interface ReportSettings {
+  /** What runs one example again, when its place follows. */
+  readonly rerunCommand: string;
   readonly destinations: readonly Destination[];
   /** How many of the slowest examples to list. */
   readonly profile: number;
@@ -62,14 +63,17 @@ export class Reporter {
       notes: [],
       counts: { passed: 0, failed: 0, pending: 0 },
       seed,
-      rerunCommand: settings.pageLoader === undefined ? "dillspec" : "dillspec --doc",
+      rerunCommand: settings.rerunCommand,
       names: {},
       loadMilliseconds: 0,
       runMilliseconds: 0,
     };
     this.outputs = destinations.map((each) => ({
       formatter: formatterFor(each, profile),
-      write: (text) => namingPath(each.file ?? "stdout", () => writeAll(each.descriptor, text)),
+      write(text) {
+        const isLog = each.file === undefined && each.format !== "json";
+        namingPath(each.file ?? "stdout", () => writeAll(each.descriptor, isLog ? asLogText(text) : text));
+      },
     }));
   }
 

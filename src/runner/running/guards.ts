@@ -27,7 +27,8 @@ function unhandledFault(kind: string, thrown: unknown): Error {
  */
 export function guardProcess(handlers: GuardHandlers): (status: number) => never {
   const realExit = process.exit.bind(process);
-  const record = (fault: Error): void => (currentRunner ? currentRunner.fail(fault) : handlers.unhandled(fault));
+  const record = (fault: Error): void =>
+    currentRunner ? currentRunner.failFromOutside(fault) : handlers.unhandled(fault);
   let finalStatus: number | undefined;
 
   function onUncaught(thrown: unknown): void {

@@ -11,7 +11,7 @@ import type { ExpectationWatch } from "./expectation-watch";
 import { TaskRunner } from "./task-runner";
 
 /** How an example ended. */
-export interface Verdict {
+export interface ExampleOutcome {
   readonly status: "passed" | "failed" | "pending";
   /** Why it failed or, for a pending example, how it failed as expected. */
   readonly errors?: readonly Error[];
@@ -19,10 +19,12 @@ export interface Verdict {
 }
 
 /** An example that has ended. */
-export interface Result extends Verdict {
+export interface Result extends ExampleOutcome {
   readonly example: Example;
   readonly description: string;
   readonly milliseconds: number;
+  /** Set if the example was not declared, and so is in no plan. */
+  readonly isUnplanned?: boolean;
 }
 
 function nameOf(example: Example, watch?: ExpectationWatch): string {
@@ -37,7 +39,7 @@ function nameOf(example: Example, watch?: ExpectationWatch): string {
 }
 
 /** The result of an example whose body is not called. */
-export function withoutRunning(example: Example, verdict: Verdict): Result {
+export function withoutRunning(example: Example, verdict: ExampleOutcome): Result {
   return { example, description: nameOf(example), milliseconds: 0, ...verdict };
 }
 
@@ -48,7 +50,7 @@ const isAllowedByPending = (error: unknown): boolean =>
     : !(error instanceof RunFault || error instanceof MatcherUsageError || error instanceof SpecUsageError);
 
 /** `errorsUnderPending` is how many errors had come when the body ended under `pending`. */
-function judge(example: Example, running: Running, errors: Error[], errorsUnderPending: number): Verdict {
+function judge(example: Example, running: Running, errors: Error[], errorsUnderPending: number): ExampleOutcome {
   const { skipped, pending } = running;
   const isExpected = errors.length <= errorsUnderPending && errors.every(isAllowedByPending);
   if (errors.length > 0)
@@ -73,7 +75,7 @@ async function runGathering(runner: TaskRunner, body: Task): Promise<void> {
 /** Runs an example inside its hooks. */
 export async function runExample(example: Example, body: Task, timeout: number): Promise<Result> {
   const started = now();
-  const running: Running = { example };
+  const running: Running = { example, takeStrayError: example.parent.takeStrayError };
   const runner = new TaskRunner(timeout, running);
   const groups = ancestry(example.parent).reverse();
   const hooks = (kind: HookKind): Task[] => groups.flatMap((group) => group.hooks[kind] ?? []);

@@ -1,7 +1,7 @@
 import { isPlan, plannedExamples, type Plan } from "../selecting/plan";
 import type { Running } from "../state";
-import { fullDescription, type Example, type Task, type Traits } from "../tree";
-import { runExample, withoutRunning, type Result, type Verdict } from "./run-example";
+import { fullDescription, type Example, type Group, type Task, type Traits } from "../tree";
+import { runExample, withoutRunning, type Result, type ExampleOutcome } from "./run-example";
 import { TaskRunner } from "./task-runner";
 
 /** What is about to run, by what would fail with it: the next so many examples, or something outside of examples. */
@@ -32,13 +32,16 @@ const hasWork = ({ children }: Plan): boolean =>
   children.some((child) => (isPlan(child) ? hasWork(child) : skipReason(child) === undefined));
 
 /** Runs `beforeAll` hooks. If they fail or skip, that is the verdict on each example of the group. */
-async function setUp(hooks: readonly Task[], timeout: number): Promise<Verdict | undefined> {
-  const running: Running = {};
+async function setUp(group: Group, timeout: number): Promise<ExampleOutcome | undefined> {
+  const { takeSetUpError, takeStrayError } = group;
+  const hooks = group.hooks.beforeAll ?? [];
+  const running: Running = { takeStrayError };
   const runner = new TaskRunner(timeout, running);
   let isReady = true;
   for (const hook of hooks) isReady &&= await runner.run(hook);
   await runner.finish(hooks[0]?.mark);
-  if (runner.errors.length > 0) return { status: "failed", errors: runner.errors };
+  if (takeSetUpError) runner.errors.forEach(takeSetUpError);
+  else if (runner.errors.length > 0) return { status: "failed", errors: runner.errors };
   return running.skipped === undefined ? undefined : { status: "pending", pendingReason: running.skipped };
 }
 
@@ -49,7 +52,11 @@ async function tearDown(hooks: readonly Task[], timeout: number): Promise<Error[
   return runner.errors;
 }
 
-function resultOf(example: Example, context: RunContext, verdict: Verdict | undefined): Result | Promise<Result> {
+function resultOf(
+  example: Example,
+  context: RunContext,
+  verdict: ExampleOutcome | undefined,
+): Result | Promise<Result> {
   const pendingReason = skipReason(example);
   if (pendingReason !== undefined || !example.body)
     return withoutRunning(example, { status: "pending", pendingReason });
@@ -62,13 +69,13 @@ function resultOf(example: Example, context: RunContext, verdict: Verdict | unde
  * Runs a group's examples and nested groups between its `beforeAll` and `afterAll` hooks.
  * With `inherited`, from an outer `beforeAll` hook or `--dry-run`, its examples get that verdict and nothing runs.
  */
-export async function runGroup(plan: Plan, context: RunContext, inherited?: Verdict): Promise<void> {
+export async function runGroup(plan: Plan, context: RunContext, inherited?: ExampleOutcome): Promise<void> {
   const { hooks, traits, parent, description } = plan.group;
   const runsHooks = !inherited && Boolean(hooks.beforeAll ?? hooks.afterAll) && hasWork(plan);
   let verdict = inherited;
   if (runsHooks && hooks.beforeAll) {
     context.entering?.({ examples: plannedExamples(plan).length });
-    verdict = await setUp(hooks.beforeAll, context.timeoutOf(traits));
+    verdict = await setUp(plan.group, context.timeoutOf(traits));
   }
 
   for (const child of plan.children) {
@@ -77,10 +84,14 @@ export async function runGroup(plan: Plan, context: RunContext, inherited?: Verd
     else context.finished(await resultOf(child, context, verdict));
   }
 
-  if (!runsHooks || !hooks.afterAll) return;
-  const name = fullDescription(parent, description);
-  const where = `in an afterAll hook${name && ` of "${name}"`}`;
-  context.entering?.({ where });
-  context.failedOutside(where, await tearDown(hooks.afterAll, context.timeoutOf(traits)));
-  for (const note of plan.group.notes ?? []) context.noted(note);
+  if (runsHooks && hooks.afterAll) {
+    const name = fullDescription(parent, description);
+    const where = `in an afterAll hook${name && ` of "${name}"`}`;
+    context.entering?.({ where });
+    context.failedOutside(where, await tearDown(hooks.afterAll, context.timeoutOf(traits)));
+  }
+  for (const { example, error } of plan.group.unplanned?.() ?? []) {
+    const ending: ExampleOutcome = error ? { status: "failed", errors: [error] } : { status: "passed" };
+    context.finished({ ...withoutRunning(example, ending), isUnplanned: true });
+  }
 }

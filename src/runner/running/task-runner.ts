@@ -36,6 +36,9 @@ export function observeTasks(next: TaskObserver): void {
 /** The runner that gets uncaught exceptions and unhandled rejections. */
 export let currentRunner: TaskRunner | undefined;
 
+/** Changes the time limit of the task that is running, if one is. */
+export const changeTimeout = (timeout: number): void => currentRunner?.changeTimeout(timeout);
+
 /** Runs tasks that fail together: an example and its hooks, a group's `beforeAll` hooks, or the loading of a file. */
 export class TaskRunner {
   readonly errors: Error[] = [];
@@ -46,7 +49,7 @@ export class TaskRunner {
   private stopClock: (() => void) | undefined;
 
   constructor(
-    private readonly timeout: number,
+    private timeout: number,
     private readonly running: Running | undefined = undefined,
   ) {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- it is the current one from now on
@@ -59,6 +62,19 @@ export class TaskRunner {
     if (this.known?.has(error)) return;
     (this.known ??= new Set()).add(error);
     this.errors.push(error);
+  }
+
+  /** Takes an error that did not come from a task's own call or promise. */
+  failFromOutside(error: Error): void {
+    if (this.running?.takeStrayError) this.running.takeStrayError(error);
+    else this.fail(error);
+  }
+
+  /** Gives the task that is being waited for a new time limit, from now. A runner with no limit keeps none. */
+  changeTimeout(timeout: number): void {
+    if (this.timeout === 0) return;
+    this.timeout = timeout;
+    this.restartClock();
   }
 
   /** Stops waiting for the innermost task, if there is one, and returns whether there was. */

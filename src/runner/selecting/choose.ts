@@ -1,4 +1,3 @@
-import { leftOutNote } from "../../common/formats/examples";
 import { counted } from "../../common/text";
 import { RunFault } from "../errors";
 import { showPlace } from "../places/frames";
@@ -23,9 +22,6 @@ export interface Inventory {
   readonly matching: number;
   /** How many of those are under an `.only` that is allowed. */
   readonly focused: number;
-  /** With `--doc`, how many blocks of code are not run. */
-  readonly blocksLeftOut: number;
-  readonly warnings: readonly string[];
   /** One for each `file:line` that selects nothing. */
   readonly missedLines: readonly Problem[];
   /** One for each `.only` that is not allowed. */
@@ -68,8 +64,6 @@ export function matchExamples(root: Group, settings: ChoiceSettings): { matching
     declared: examplesIn(root).length,
     matching: matching.length,
     focused: settings.forbidsFocus ? 0 : matching.filter(isFocused).length,
-    blocksLeftOut: root.children.filter(isGroup).reduce((sum, page) => sum + (page.blocksLeftOut ?? 0), 0),
-    warnings: root.children.filter(isGroup).flatMap((page) => page.warnings ?? []),
     missedLines: problemsOf(missed, settings),
     forbiddenFocus: settings.forbidsFocus ? problemsOf(focusFaults(root), settings) : [],
     names: settings.statusFile === undefined ? {} : namesIn(root, settings),
@@ -84,8 +78,6 @@ export function sumOf(inventories: readonly Inventory[]): Inventory {
     declared: total((each) => each.declared),
     matching: total((each) => each.matching),
     focused: total((each) => each.focused),
-    blocksLeftOut: total((each) => each.blocksLeftOut),
-    warnings: inventories.flatMap((each) => each.warnings),
     missedLines: inventories.flatMap((each) => each.missedLines),
     forbiddenFocus: inventories.flatMap((each) => each.forbiddenFocus),
     names: Object.fromEntries(inventories.flatMap((each) => Object.entries(each.names))),
@@ -111,7 +103,7 @@ function whyEmpty({ declared }: Inventory, { targets, earlier }: Filters): strin
 
 /** Adds to a report, which holds the errors of loading, each reason why fewer examples run than were declared. */
 export function reportChoice(inventory: Inventory, settings: ChoiceSettings, report: Report): void {
-  const { matching, focused, blocksLeftOut, missedLines, forbiddenFocus } = inventory;
+  const { matching, focused, missedLines, forbiddenFocus } = inventory;
   const addIncident = (problems: readonly Problem[]): void =>
     void report.incidents.push(incidentOf("choosing", "while choosing examples", problems));
   report.names = inventory.names;
@@ -119,8 +111,6 @@ export function reportChoice(inventory: Inventory, settings: ChoiceSettings, rep
   if (report.incidents.length === 0) for (const problem of missedLines) addIncident([problem]);
   if (forbiddenFocus.length > 0) addIncident(forbiddenFocus);
   if (focused > 0) report.notes.push(`.only left out ${counted(matching - focused, "example")}.`);
-  if (blocksLeftOut > 0) report.notes.push(leftOutNote(blocksLeftOut));
-  report.notes.push(...inventory.warnings);
   if (matching > 0 || report.incidents.length > 0) return;
   const reason = whyEmpty(inventory, settings);
   report.notes.push(reason);

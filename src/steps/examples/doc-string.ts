@@ -1,9 +1,7 @@
-import type { StaleStep } from "../../common/formats/update";
-import { applyEdits } from "../../common/line-edits";
-import { isEdit, type BlockUpdate } from "../../examples/updating/block-update";
+import type { LeftLine, StaleStep } from "../../common/formats/update";
+import { applyEdits, type LineEdit } from "../../common/line-edits";
 import { writtenStepOf } from "../scenario/gherkin";
 import type { Scenario } from "../scenario/scenario";
-import { unhandled, type ExampleFailure } from "./outcome";
 
 /** A step's doc string, and where it is written. */
 export interface DocString {
@@ -26,25 +24,16 @@ export function docStringOf({ plan: { running, source } }: Scenario, text: strin
   };
 }
 
-/** The update of a doc string whose examples need these. */
-export function staleExamples(
-  { file, line, text }: DocString,
-  updates: readonly BlockUpdate[],
-  failures: readonly ExampleFailure[],
+/** The update of a doc string, from some edits of its text at the lines that it has in its feature. */
+export function staleDocString(
+  { line, text }: DocString,
+  { edits, left }: { edits: readonly LineEdit[]; left: readonly LeftLine[] },
 ): StaleStep {
-  const edits = updates.filter(isEdit).map((edit) => ({ ...edit, line: edit.line - line + 1 }));
-  const left = [
-    ...updates.flatMap((update) => (isEdit(update) ? [] : { file, ...update })),
-    ...unhandled(
-      failures,
-      updates.map((update) => ({ file, line: update.line })),
-    ),
-  ];
   if (edits.length === 0) return { place: "files", edits: [], left };
-  return {
-    place: "doc string",
-    replacements: [{ expected: text, actual: applyEdits(text, edits).text }],
-    wildcards: edits.flatMap((edit) => edit.wildcards ?? []),
-    left,
-  };
+  const { text: actual } = applyEdits(
+    text,
+    edits.map((edit) => ({ ...edit, line: edit.line - line + 1 })),
+  );
+  // A second run has proved the text, so the updater must write it as it is.
+  return { place: "doc string", replacements: [{ expected: text, actual }], wildcards: [], left };
 }

@@ -1,3 +1,4 @@
+import { UNUSED } from "../../compiler/run-compiler";
 import { quoteBlock } from "../../workspace/display";
 import { to, type CheckResult } from "../checks/check";
 import { existing } from "../checks/file-checks";
@@ -8,11 +9,9 @@ import { typeCheck, type Diagnostic } from "./compiler";
 
 /** A module, its declarations or those of Node were not found. What it exports is then `any`, which causes more errors. */
 const NOT_FOUND = new Set([2307, 2580, 2591, 2688, 2732, 2792, 2834, 2835, 2882, 7016]);
-/** Something is declared and never used, as it often is in a short example. */
-export const UNUSED: ReadonlySet<number> = new Set([6133, 6138, 6192, 6196, 6198, 6199, 6205]);
 
 /** The compiler's errors, to follow a colon. */
-export const showErrors = (diagnostics: readonly Diagnostic[]): string =>
+const showErrors = (diagnostics: readonly Diagnostic[]): string =>
   `\n${quoteBlock(diagnostics.map(({ text }) => text).join("\n"))}`;
 
 /** The errors that the project's compiler finds with a file. */

@@ -1,8 +1,6 @@
-import { allHold } from "../examples/outcome";
-import { codeExamples, projectExamples, sessionExamples } from "../examples/subjects";
-import { compiledExamples } from "../examples/type-check";
+import { allHold, noneFailed } from "../examples/outcome";
+import { codeExamples, compiledExamples, projectExamples, sessionExamples } from "../examples/subjects";
 import { check, docString, type Step, type Subject } from "../language/step";
-import { showErrors } from "../project/type-check";
 
 /** Records which pages a subject reads before it reads them, so that the watcher reruns the step even if that fails. */
 const recordingPages = <T>(subject: Subject<T, { path: string }>): typeof subject => ({
@@ -24,14 +22,11 @@ export const exampleSteps: readonly Step[] = [
   }),
   check({
     phrase: "the examples in the project's {path} should type-check",
-    meaning: "Compiles the TypeScript blocks that run, with the project's compiler and options.",
+    meaning: "Checks the claims about types, and compiles the blocks, with the project's compiler and options.",
     example: `Then the examples in the project's "docs/*.md" should type-check`,
     subject: recordingPages(compiledExamples),
     kind: "at end",
-    judge: (diagnostics, { path }) => ({
-      holds: diagnostics.length === 0,
-      explain: () => `Expected the examples in ${path} to type-check, but got:${showErrors(diagnostics)}`,
-    }),
+    judge: (outcome, { path }) => noneFailed(outcome, `the examples in ${path} to type-check`),
   }),
   check({
     phrase: "this code should give the results shown {lines}",

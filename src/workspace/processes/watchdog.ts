@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { closeSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { MARK_VARIABLE } from "../../common/variables";
+import { MARK_VARIABLE, WATCHDOG_NAME } from "../../common/variables";
 import { namingPath } from "../../common/write-file";
 import { namelessFile } from "./nameless-file";
 
@@ -11,7 +11,7 @@ export const MARK_PREFIX: string = randomUUID();
 
 // The first line of descriptor 3 is the current list: a word for "commands are open", then their process groups.
 // The grep of busybox reads a line only up to its first NUL, hence `tr`.
-const SCRIPT = `
+const SCRIPT = `: ${WATCHDOG_NAME}
 read -r nothing
 read -r latest <&3
 mark=$1
@@ -39,7 +39,7 @@ function startWatchdog(): number {
   // The list is a file that the watchdog reads once, at the end. Sent through its input, each change would wake it.
   const { writer, reader } = namelessFile();
   folderOfList = tmpdir();
-  const watchdog = spawn("/bin/sh", ["-c", SCRIPT, "dillspec-watchdog", `${MARK_VARIABLE}=${MARK_PREFIX}`], {
+  const watchdog = spawn("/bin/sh", ["-c", SCRIPT, WATCHDOG_NAME, `${MARK_VARIABLE}=${MARK_PREFIX}`], {
     cwd: "/",
     detached: true,
     env: { PATH: process.env.PATH },

@@ -1,14 +1,9 @@
-import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { PROJECT_LINK_FILE, type ProjectLink } from "../../common/formats/project-link";
+import { linkFolder } from "../../common/link-folder";
 import { writeFile } from "../../common/write-file";
 import { OWN_FOLDER, packagesOf, type Project } from "./project";
-
-/** Links a folder. Windows lets anyone make a junction, and other systems ignore the type. */
-export function linkFolder(target: string, link: string): void {
-  mkdirSync(path.dirname(link), { recursive: true });
-  symlinkSync(target, link, "junction");
-}
 
 /**
  * Has the spec runner resolve in the workspace as it does in the project. A `package.json` there would also change how

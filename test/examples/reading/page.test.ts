@@ -1,11 +1,17 @@
 import { expect } from "chai";
 import path from "node:path";
-import { hasResults, readPage } from "../../../src/examples";
+import { surveyPage } from "../../../src/examples";
+import { readPage } from "../../../src/examples/reading/page";
+import { isChecked, isLeftOut } from "../../../src/examples/reading/unchecked";
 import { project } from "../../runner/support";
 
 const fileWith = (name: string, text: string | Buffer) => path.join(project({ [name]: text }).folder, name);
 const blocksOf = (name: string, ...lines: string[]) =>
-  readPage(fileWith(name, lines.join("\n"))).blocks.map(({ line, code }) => [line, code]);
+  readPage(fileWith(name, lines.join("\n")))
+    .blocks.filter(isChecked)
+    .map(({ line, code }) => [line, code]);
+const strayLines = (name: string, text: string) =>
+  readPage(fileWith(name, text), { name }).warnings.map((warning) => Number(/:(\d+) /.exec(warning)![1]));
 
 describe("reading a page", () => {
   it("finds fences of both kinds, in lists and quotes, whatever follows the language", () => {
@@ -52,7 +58,7 @@ describe("reading a page", () => {
       "```",
       "-->",
     ];
-    expect(hasResults(fileWith("a.md", lines.join("\n")))).to.equal(false);
+    expect(surveyPage(fileWith("a.md", lines.join("\n"))).hasResults).to.equal(false);
   });
 
   it("finds a fence straight under a tag", () => {
@@ -73,15 +79,15 @@ describe("reading a page", () => {
       "!!! note",
       "    1; //=> 2",
     ];
-    expect(readPage(fileWith("a.md", lines.join("\n"))).strayResults).to.deep.equal([3, 6, 9]);
-    expect(readPage(fileWith("a.ts", "/**\n@example\n```\n1; //=> 1\n```\n2; //=> 3\n*/")).strayResults).to.deep.equal([
-      6,
-    ]);
+    expect(strayLines("a.md", lines.join("\n"))).to.deep.equal([3, 6, 9]);
+    expect(strayLines("a.ts", "/**\n@example\n```\n1; //=> 1\n```\n2; //=> 3\n*/")).to.deep.equal([6]);
   });
 
   it("runs a session only if it is marked", () => {
     const page = readPage(fileWith("a.md", "```console\n$ rm -r a\n```\n```console run\n$ ls\n```\n"));
-    expect([page.blocks.map(({ code }) => code), page.blocksLeftOut]).to.deep.equal([["$ ls"], 1]);
+    expect([page.blocks.filter(isChecked).map(({ code }) => code), page.blocks.filter(isLeftOut).length]).to.deep.equal(
+      [["$ ls"], 1],
+    );
   });
 
   it("finds the blocks of a feature's descriptions, with their # lines, and not those of its doc strings", () => {

@@ -45,7 +45,7 @@ const FAIL: [code: string, message: string | RegExp][] = [
   ["1; //=>", "The result is empty"],
   ["2; //=> 1, 2", "it is not an expression"],
   ["let x;\n5; //=> x = 5", "it is not an expression"],
-  ["'a'; //=> a", "ReferenceError: a is not defined"],
+  ["'b'; //=> a", "ReferenceError: a is not defined"],
   ["5; //=> 5 (five) or 6", "it is not an expression"],
   ["({ a: undefined }); //=> {}", "got: { a: undefined }"],
   ["new Map([[1, 2]]); //=> {}", "Map"],
@@ -68,7 +68,6 @@ const FAIL: [code: string, message: string | RegExp][] = [
   ["//=> 1", "must follow an expression"],
   ["for (const n of [1, 2]) {\n  n; //=> 1\n}", "got: 2"],
   ["new Promise(() => {}).then(() => {\n  1; //=> 1\n});", "never reached"],
-  ["1; //=> 1\ntpyo();", "tpyo is not defined"],
   ["1 +; //=> 1", "does not parse"],
   ['import { eq, expect } from "dillspec";\nexpect(1).to(eq(2));', "expected: 2"],
   ['import { eq, expect } from "dillspec";\n() => expect(1).to(eq(1));', "No call of expect was reached"],
@@ -91,16 +90,30 @@ describe("a result", () => {
     }
   });
 
-  it("runs on after a statement that throws, but not after a declaration that does", () => {
+  it("keeps an error at its own line, and leaves out only the statements that need what it did not declare", () => {
+    const messages = runBlocks([
+      "tpyo();\n1; //=> 1\n2; //=> 2",
+      "const a = tpyo();\n1; //=> 1\na; //=> undefined\nfunction read() { return a; }\nread(); //=> undefined",
+      "const { b } = null;\nconst c = [b];\nc; //=> [undefined]\nclass D extends Missing {}\n2; //=> 2",
+      "Promise.reject(new Error('stray'));\n1; //=> 1",
+      "1; //=> 1\nawait new Promise(() => {});\n2; //=> 2",
+      "1; //=> 1\nprocess.exit(3);\n2; //=> 2",
+    ]);
+    const unreached = "This result was never reached, since line 7 threw ReferenceError: tpyo is not defined";
     expect(
-      runBlocks(["tpyo();\n1; //=> 1\n2; //=> 2", "1; //=> 1\nconst a = tpyo();\na; //=> 1\na; //=> undefined"]),
+      messages.map((block) => block.map((message) => message.split("\n")[0].slice(0, unreached.length))),
     ).to.deep.equal([
-      ["tpyo is not defined", "ok"],
+      ["ok", "ok", "tpyo is not defined"],
+      ["ok", unreached, unreached, "tpyo is not defined"],
       [
+        "This result was never reached, since line 14 threw TypeError: Cannot destructure prop",
         "ok",
-        "tpyo is not defined",
-        "This result was never reached, since the block stopped at ReferenceError: tpyo is not defined",
+        "Cannot destructure property 'b' of 'null' as it is null.",
+        "Missing is not defined",
       ],
+      ["ok", "An unhandled rejection arrived. Its cause may lie in code that ran earlier."],
+      ["ok", "Timed out after 5000 ms: the promise of the block never settled. If it needs longer, "],
+      ["ok", "ok", "process.exit(3) was called, which would have ended the run early."],
     ]);
   });
 
@@ -115,8 +128,7 @@ describe("a result", () => {
   it("fails the run if it stops holding after it was reported", () => {
     const code = "let n = 1;\nglobalThis.check = () => {\n  n++; //=> 1\n};\ncheck();";
     const [first, second] = runBlocks([code, "check(); //=> undefined"], "js");
-    expect(first).to.deep.equal(["ok"]);
-    expect(second![0]).to.include("got: 2");
+    expect([first, second]).to.deep.equal([["ok", "expected: 1\n     got: 2"], ["ok"]]);
   });
 
   it("fails exactly the example that was made false", () => {

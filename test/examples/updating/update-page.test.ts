@@ -67,20 +67,20 @@ describe("updating a page", () => {
     const cases = [
       [fenced("tpyo(); //=> 1"), "2: the code throws ReferenceError: tpyo is not defined"],
       [fenced("Math.random(); //=> some number"), "5: the result is in words"],
-      [fenced("crypto.randomUUID(); //=>"), "8: the value holds a random id"],
+      [fenced("crypto.randomUUID(); //=>"), "8: the new text does not hold in a second run"],
       [fenced("Promise.resolve(1); //=> 1"), "11: the value is a promise"],
       [fenced("for (const n of [1, 2]) {\n  n; //=> 0\n}"), "15: its statement ran more than once"],
       [
-        fenced("$ echo '$ ls'\n$ echo '```'\n$ false\n$ echo later", "console run"),
-        "19: a session cannot hold the output",
+        fenced("$ echo '$ ls'\n$ printf 'a\\ab'\n$ false\n$ echo later", "console run"),
+        "19: the new text does not fit",
       ],
-      ["", "20: the new text does not fit in the block"],
+      ["", "20: the output has control characters"],
       ["", "21: the command now fails. If it should, write [exit 1]"],
       ["", "22: an earlier command failed"],
       [fenced("$ gret five\n[exit 2]", "console run"), "25: a program did not start"],
       [fenced("tpyo(); //=> throws below zero"), "29: the code throws ReferenceError"],
       [fenced("null.a; //=> throws RangeError: a"), "32: the code throws another class of error"],
-      [fenced("[1]; //=> [\n//   2, // in cents\n// ]"), "35: an update would lose the comments"],
+      [fenced("[]; //=> [\n//   2, // in cents\n// ]"), "35: an update would lose the comments"],
       [fenced("[1]; //=> [1,\n// A remark."), "40: a bracket in it is never closed"],
     ];
     const page = cases.map(([block]) => block).join("");
