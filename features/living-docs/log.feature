@@ -4,8 +4,7 @@ Feature: Reading the log
   for each feature, then each cause of failure once, the counts, and the command that reruns the failures.
 
   Background:
-    Given dillspec and Cucumber are installed
-    And I unset the environment variable "GITHUB_ACTIONS"
+    Given I unset the environment variable "GITHUB_ACTIONS"
     And a file named "cucumber.yml" with:
       """yaml
       default:

@@ -8,8 +8,7 @@ Feature: A site from a run
   of a run, [build the site from message streams](site_from_streams.feature).
 
   Background:
-    Given dillspec and Cucumber are installed
-    And a file named "cucumber.js" with:
+    Given a file named "cucumber.js" with:
       """js
       module.exports = {
         default: {
@@ -54,7 +53,8 @@ Feature: A site from a run
   Scenario Outline: A failed `BeforeAll` or `AfterAll` hook is on the front page
     Cucumber may exit right there. The site of the last good run must not stay as if all were well.
 
-    Given I successfully run `cucumber-js`
+    Given dillspec and Cucumber are installed
+    And I successfully run `cucumber-js`
     And a file named "features/hooks.js" with:
       """js
       require("@cucumber/cucumber").<hook>(() => {

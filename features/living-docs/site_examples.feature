@@ -74,8 +74,7 @@ Feature: Examples and output in the site
   Rule: The site needs the steps to report
 
     Background:
-      Given dillspec and Cucumber are installed
-      And a file named "cucumber.js" with:
+      Given a file named "cucumber.js" with:
         """js
         module.exports = {
           default: {
@@ -108,7 +107,8 @@ Feature: Examples and output in the site
     Scenario: A step of your own gets the same signs
       The signs follow from what a step does in the workspace, however it is worded.
 
-      Given a file named "features/own.js" with:
+      Given dillspec and Cucumber are installed
+      And a file named "features/own.js" with:
         """js
         const { workspaceOf } = require("dillspec/steps");
 
@@ -154,7 +154,8 @@ Feature: Examples and output in the site
     Scenario: What a page folds, labels and hides
       The author's paths show as `~` for the workspace, `[project]` and `[home]`.
 
-      Given I append to "features/jars.feature" with:
+      Given dillspec and Cucumber are installed
+      And I append to "features/jars.feature" with:
         """gherkin
 
           Scenario: A full jar
@@ -182,7 +183,8 @@ Feature: Examples and output in the site
     Scenario: A step from `features/support` is marked
       A reader who copies the scenario would not have it. The page's last line says where it is defined.
 
-      Given a file named "features/support/lid.js" with:
+      Given dillspec and Cucumber are installed
+      And a file named "features/support/lid.js" with:
         """js
         require("@cucumber/cucumber").Then("the lid is on", () => {});
         """
@@ -193,7 +195,8 @@ Feature: Examples and output in the site
     Scenario: A World that cannot attach
       The steps hand each command's output to the World's `attach`. A World of your own must keep that function.
 
-      Given a file named "features/world.js" with:
+      Given dillspec and Cucumber are installed
+      And a file named "features/world.js" with:
         """js
         require("@cucumber/cucumber").setWorldConstructor(class {});
         """

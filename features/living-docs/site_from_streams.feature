@@ -40,7 +40,6 @@ Feature: A site from message streams
         }
       }
       """
-    And dillspec and Cucumber are installed
     And a file named "docs/drying.md" with "Hang them up."
     And I append to "features/herbs.feature" with "\n  @internal\n  Scenario: Secret\n    * I successfully run `true`"
     And I successfully run `cucumber-js --config site.json --shard 1/2 --format message:1.ndjson`

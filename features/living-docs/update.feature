@@ -6,8 +6,7 @@ Feature: Updating stale scenarios
   The run that updates still fails, because it checked the old text. Read the changes, then run again.
 
   Background:
-    Given dillspec and Cucumber are installed
-    And I successfully run `dillspec init`
+    Given I successfully run `dillspec init`
     And I unset the environment variable "CI"
     And I set the environment variable "DILLSPEC_UPDATE" to "1"
 

@@ -22,7 +22,6 @@ Feature: Your package and its commands
           When I run `pickle onions`
           Then the output should contain exactly "pickled onions"
       """
-    And dillspec and Cucumber are installed
 
   Scenario: By name, and freshly built
     Given a file named "cucumber.yml" with:

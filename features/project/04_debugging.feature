@@ -11,7 +11,6 @@ Feature: Debugging a scenario
           When I run `sh -c 'echo brining | tr b B; sleep 0.3'` for up to 0.1 seconds
           Then it should pass
       """
-    And dillspec and Cucumber are installed
     And I set the environment variable "DILLSPEC_DEBUG" to "1"
     When I run `cucumber-js --require-module dillspec/steps features/slow.feature:2`
     Then the features should all pass

@@ -84,8 +84,7 @@ Feature: Checks while a command runs
   Scenario: A command that fails unseen
     The scenario passes, with a warning.
 
-    Given dillspec and Cucumber are installed
-    And a file named "features/server.feature" with:
+    Given a file named "features/server.feature" with:
       """gherkin
       Feature: A server
         Scenario: It crashes

@@ -76,8 +76,7 @@ Feature: Tags
       """
 
   Scenario: A program that may be missing
-    Given dillspec and Cucumber are installed
-    And a file named "features/tools.feature" with:
+    Given a file named "features/tools.feature" with:
       """gherkin
       Feature: Tools
         @requires-command:no-such-tool

@@ -218,7 +218,8 @@ Feature: Checks that would pass for the wrong reason
       """
 
   Scenario: A step in the wrong place, and a mistyped placeholder
-    Given a file named "features/steps.js" with "require('dillspec/steps');"
+    Given dillspec and Cucumber are installed
+    And a file named "features/steps.js" with "require('dillspec/steps');"
     And a file named "features/clean.feature" with:
       """gherkin
       Feature: Cleaning
@@ -234,7 +235,6 @@ Feature: Checks that would pass for the wrong reason
             | secret  |
             | hunter2 |
       """
-    And dillspec and Cucumber are installed
     When I run `cucumber-js`
     Then the features should all fail
     And the output should contain these in order:
@@ -260,7 +260,6 @@ Feature: Checks that would pass for the wrong reason
           When I run `node clii.js --bad`
           Then it should fail
       """
-    And dillspec and Cucumber are installed
     When I run `cucumber-js --require-module dillspec/steps`
     Then the features should all fail
     And the output should contain these in order:

@@ -6,7 +6,8 @@ Feature: The steps in your project
     `workspaceOf(this)` is the scenario's workspace, and the library's checks see the commands that you run in it. A
     failed scenario's workspace is kept for you to look at. `@announce-command` logs each command.
 
-    Given a file named "cucumber.js" with:
+    Given dillspec and Cucumber are installed
+    And a file named "cucumber.js" with:
       """js
       module.exports = {
         default: {
@@ -41,7 +42,6 @@ Feature: The steps in your project
           When I sort salt and dill
           Then the output should contain "sugar"
       ```
-    And dillspec and Cucumber are installed
     When I run `cucumber-js`
     Then the output should contain all of these:
       | 2 scenarios                            |
@@ -62,7 +62,6 @@ Feature: The steps in your project
           And I run `echo salt` in a terminal
           Then it should pass
       """
-    And dillspec and Cucumber are installed
     When I run `cucumber-js --require-module dillspec/steps`
     Then the features should all pass
     And the stderr should contain:
@@ -81,7 +80,8 @@ Feature: The steps in your project
     `register` defines the topics that you choose, on your copy of Cucumber. Use it when your phrases would clash with
     these, or when dillspec is a linked package.
 
-    Given a file named "features/steps.mjs" with:
+    Given dillspec and Cucumber are installed
+    And a file named "features/steps.mjs" with:
       """js
       import * as cucumber from "@cucumber/cucumber";
       import { register } from "dillspec/steps/register";
@@ -97,7 +97,6 @@ Feature: The steps in your project
           When I run `false`
           Then it should pass
       """
-    And dillspec and Cucumber are installed
     When I run `cucumber-js`
     Then the features should all pass with "our own step"
 
@@ -108,7 +107,6 @@ Feature: The steps in your project
         Scenario: A word too many
           Then the file "jar" should now exist
       """
-    And dillspec and Cucumber are installed
     When I run `cucumber-js --require-module dillspec/steps`
     Then the output should contain all of these:
       | nearest: the file "jar" should exist |
@@ -118,7 +116,8 @@ Feature: The steps in your project
     An undefined step that is close to one of these says what differs. When a step of yours fails, the log shows what the
     scenario's commands printed.
 
-    Given a file named "features/steps.js" with:
+    Given dillspec and Cucumber are installed
+    And a file named "features/steps.js" with:
       """js
       const { Then } = require("@cucumber/cucumber");
       require("dillspec/steps");
@@ -142,7 +141,6 @@ Feature: The steps in your project
         Scenario: A clash
           Then it should pass
       """
-    And dillspec and Cucumber are installed
     When I run `cucumber-js`
     Then the output should contain all of these:
       | features/jars.feature:4: This step is undefined, but it is close to one of dillspec's.       |
