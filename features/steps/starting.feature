@@ -1,5 +1,7 @@
 Feature: Finding a program, and waiting for it
 
+  A step says why a program could not start, and how long it waited for one that did.
+
   Scenario: A file that cannot run is named
     A shell would pass over it and run the system's program of that name, and the scenario would test the wrong one.
 

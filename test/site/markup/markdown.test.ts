@@ -24,6 +24,8 @@ describe("a Markdown text", () => {
   it("is summed up by no badge, lead-in or sentence about one of its parts", () => {
     const summary = (text: string) => firstSentence({ ...markdownText(text), allowsHtml: true });
     expect(summary('[![CI](a.svg)](b) <a href="c">Docs</a>\n\n# Jars\nKeeps <b>dill</b>.')).to.equal("Keeps dill.");
+    expect(summary("> [!NOTE]\n> Beta.\n\n> Jars done right")).to.equal("Jars done right");
+    expect(summary("Keep any herb fresh for a year, in a jar like this:")).to.match(/^Keep .* this\.$/);
     for (const text of ["Run it with:\n\n    jar", "## Install\nUse npm.", "```\njar\n```\nThat prints a jar."]) {
       expect(summary(text), text).to.equal("");
     }

@@ -9,6 +9,7 @@ const WORD = new RegExp(`[${UNSPACED}]|(?:(?![${UNSPACED}])[${LETTER}])+`, "gu")
 const NAME_PARTS = /(?<=\p{Ll})(?=\p{Lu})/u;
 
 const wordsOf = (text) => text.match(WORD) ?? [];
+const isPage = (entry) => !entry.url.includes("#");
 const codeSpansIn = (title) => title.split("`").filter((_, index) => index % 2);
 const escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 
@@ -40,7 +41,8 @@ function rankingFor(phrase) {
   const name = phrase.replace(/^\.|\(.*/g, "").toLowerCase();
   const isName = (each) => each.toLowerCase() === name;
   return [
-    (entry) => isName(entry.title) || codeSpansIn(entry.title).some(isName),
+    // The title of a scenario or a section may have the name as code, and still only use it.
+    (entry) => isName(entry.title.replaceAll("`", "")) || (isPage(entry) && codeSpansIn(entry.title).some(isName)),
     (entry) => entry.names?.some(isName),
     (entry) => (isOneWord || literal.test(entry.title.replaceAll("`", ""))) && whole.test(entry.title),
     ...(isOneWord ? [(entry) => literal.test(entry.title)] : []),
@@ -73,7 +75,7 @@ export function createSearch(entries) {
         const hasQuoted = required.every((pattern) => texts.some((text) => pattern.test(text)));
         if (!hasQuoted || (tier < 0 && !scores.has(id))) return [];
         // A page comes before its own sections and scenarios.
-        const score = (scores.get(id) ?? 0) * (entry.url.includes("#") ? 1 : 1.5);
+        const score = (scores.get(id) ?? 0) * (isPage(entry) ? 1.5 : 1);
         return { entry, tier: tier < 0 ? ranking.length : tier, score };
       });
       const terms = [...new Set(hits.flatMap((hit) => hit.terms))].sort((a, b) => b.length - a.length);
