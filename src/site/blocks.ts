@@ -34,8 +34,10 @@ function mergeBlocks(earlier: RunBlock, later: RunBlock): RunBlock {
   for (const result of later.results) {
     results.set(result.firstLine, decisive(results.get(result.firstLine) ?? result, result));
   }
+  const checks = [earlier, later].filter(({ skipped }) => skipped === undefined);
   return {
     ...decisive(earlier, later),
+    isOnlyCompiled: checks.length > 0 && checks.every(({ isOnlyCompiled }) => isOnlyCompiled),
     imports: earlier.imports ?? later.imports,
     results: [...results.values()].sort((a, b) => a.firstLine - b.firstLine),
   };
@@ -59,8 +61,9 @@ export class RunBlocks {
   /** How one of a file's fences ran. The file may have been edited since, so the code must be the same. */
   find(file: string, fence: Fence, allFences: readonly Fence[]): RunBlock | undefined {
     const byLine = this.blocks.get(`${file}\n${fence.code}`);
-    if (!byLine || fence.language === "" || fence.flags.includes("skip")) return undefined;
-    const atLine = byLine.get(fence.line);
+    const atLine = byLine?.get(fence.line);
+    if (atLine?.skipped !== undefined) return atLine;
+    if (!byLine || (fence.language === "" && !fence.showsOutput) || fence.flags.includes("skip")) return undefined;
     if (atLine) return atLine;
     // An edit above it moves a block. It keeps its marks if it would run again, and no other block could be meant.
     const [moved, ...others] = byLine.values();

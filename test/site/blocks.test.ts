@@ -135,6 +135,18 @@ describe("a block that did not simply pass or fail", () => {
     expect(verdicts(site(fence())("docs/a.html"))).to.deep.equal(["No scenario checks this page. not run"]);
   });
 
+  it("says that it type-checks if it was only compiled, unless another step ran it", () => {
+    const [compiled, ran] = [block({ results: [], isOnlyCompiled: true }), block({ results: [] })];
+    const verdict = (...blocks: RunBlock[]) => verdicts(site(fence(), ...blocks)("docs/a.html")).join();
+    expect(verdict(block({ results: [], skipped: "No." }), compiled)).to.equal("type-checks");
+    expect([verdict(compiled, ran), verdict(ran, compiled)]).to.deep.equal(["ran without error", "ran without error"]);
+  });
+
+  it("has a sign if it is checked as output, though it names no language", () => {
+    expect(signs(fence('output="jar --help"'), stale())).to.deep.equal(["failed"]);
+    expect(signs(fence(""), stale())).to.deep.equal([""]);
+  });
+
   it("has not passed if every result was skipped", () => {
     const page = site(fence(), block({ results: [{ firstLine: 0, lastLine: 0, skipped: "It is prose." }] }));
     expect(words(page("docs/a.html"))).to.contain("Not runIt is prose.");

@@ -31,6 +31,8 @@ export interface Fence {
   readonly flags: readonly string[];
   /** From `title="…"` after the language. */
   readonly title?: string;
+  /** Whether it is marked `output`, and so may be checked in any language or in none. */
+  readonly showsOutput: boolean;
   /** With no final newline. */
   readonly code: string;
   /** The line of the file on which the code starts. */
@@ -54,7 +56,8 @@ const anchorOfHeading = ({ children }: Token): string =>
 export function fenceOf({ info, content, map }: Token, { lines }: MarkdownText): Fence {
   const { language, flags, attributes } = readFenceInfo(info);
   const line = (lines[map?.[0] ?? 0] ?? 0) + 1;
-  return { language, flags, title: attributes.title || undefined, code: content.replace(/\n$/, ""), line };
+  const showsOutput = flags.includes("output") || "output" in attributes;
+  return { language, flags, showsOutput, title: attributes.title || undefined, code: content.replace(/\n$/, ""), line };
 }
 
 /** A text's fenced blocks, in the order written. */

@@ -58,14 +58,15 @@ const notRun = (reason: string): Html => markup`<p class="verdict"><span>${reaso
 
 /** What the signs in the margin cannot say: a failure outside the results, or what became of a block with none. */
 function renderVerdict(run: RunBlock): Content {
-  const { failure, isKnown, skipped, results } = run;
+  const { failure, isKnown, isOnlyCompiled, skipped, results } = run;
   if (failure !== undefined) {
     return markup`
       ${isKnown && markup`<p class="verdict">${badge("known", "known failure")}</p>`}
       <pre class="message" data-status="${statusOfPart(run)}"><code>${failure}</code></pre>`;
   }
   if (skipped !== undefined) return notRun(skipped);
-  return results.length === 0 && markup`<p class="verdict">${badge("passed", "ran without error")}</p>`;
+  const words = isOnlyCompiled ? "type-checks" : results.length === 0 && "ran without error";
+  return words && statusOfBlock(run) === "passed" && markup`<p class="verdict">${badge("passed", words)}</p>`;
 }
 
 /** The imports that a block takes from earlier ones. The copy button puts them in front of the code. */
