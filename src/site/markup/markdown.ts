@@ -107,6 +107,9 @@ export function sectionsOf(source: MarkdownText, { taken = [], heading }: PageAn
 
 /** The words of the first-level heading that a text starts with, if it does, and the rest of the text. */
 export function splitTitle(text: string): { title?: string; body: string } {
+  // A README centres its title with HTML. One that holds more than words, such as a logo, stays in the text.
+  const [, words, rest = ""] = /^\s*<h1\b[^>]*>(\s*[^<\s][^<]*)<\/h1>([^]*)/i.exec(text) ?? [];
+  if (words !== undefined) return { title: wordsInRawHtml(words).trim(), body: rest };
   const [, heading = "", body = ""] = /^\n*( {0,3}#[ \t].*|.+\n {0,3}=+[ \t]*$)?([^]*)/m.exec(text) ?? [];
   const [opening, inline] = parse(heading, { allowsHtml: true });
   return opening?.tag === "h1" && inline ? { title: wordsOf(inline).trim(), body } : { body: text };

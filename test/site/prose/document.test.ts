@@ -26,6 +26,13 @@ describe("a Markdown page", () => {
     fc.assert(property, { seed: 23, numRuns: 200 });
   });
 
+  it("takes its title from an h1 of plain words too", () => {
+    const titles = ['<h1 align="center">\n A &amp; b\n</h1>', '<h1><img src="a"> A</h1>'].map(
+      (text) => parseDocument("a.md", text).title,
+    );
+    expect(titles).to.deep.equal(["A & b", undefined]);
+  });
+
   it("takes its title only from a first-level heading at its start", () => {
     const titles = ["\n# A\nb", "A\n===\nb", "## A", "b\n\n# A", "#A"].map((text) => parseDocument("a.md", text).title);
     expect(titles).to.deep.equal(["A", "A", undefined, undefined, undefined]);
