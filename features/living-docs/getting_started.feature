@@ -92,8 +92,27 @@ Feature: Setting up a project
     But the output should not contain "dillspec/steps"
     And the file "features/getting-started.feature" should not exist
 
+  Scenario: A project that has features already
+    Given a file named "features/jars.feature" with "Feature: Jars"
+    When I successfully run `dillspec init`
+    Then the file "features/getting-started.feature" should not exist
+
+  Scenario: A README whose results are not marked
+    `init` runs nothing that is not marked. It counts such claims, and names the command that checks them.
+
+    Given a file named "README.md" with "```js\n1 + 1; // 2\n2 + 2; // returns 4\n```"
+    When I run `dillspec init`
+    Then it should pass with:
+      """
+      README.md has 2 results that are not marked. Nothing runs such claims unless you ask.
+      To check them, run:
+        npx dillspec --doc --unmarked
+      """
+    And the file "features/readme.feature" should not exist
+
   Scenario: A README with results
-    If the README has `//=>` results, `init` adds a feature that checks them.
+    If the README has `//=>` results, `init` adds a feature that checks them. The site shows the README with its results
+    marked, and has no page for that feature.
 
     Given dillspec and Cucumber are installed
     And a file named "readme.md" with:
@@ -106,6 +125,8 @@ Feature: Setting up a project
     Then it should pass with "Created features/readme.feature, which checks the //=> results in readme.md"
     When I run `cucumber-js --parallel 0 features/readme.feature`
     Then the features should all pass
+    And the file "reports/site/index.html" should contain "a run gave this result"
+    And the file "reports/site/index.html" should not contain "The README"
     When I overwrite "readme.md" with "```js\n'dill'.length; //=> 5\n```"
     And I run `cucumber-js --parallel 0 features/readme.feature`
     Then the features should all fail with "readme.md:2"

@@ -60,3 +60,19 @@ Feature: Report formats
     Then the output should not contain "\e["
     When I run `dillspec`
     Then the output should contain "\e[31m3 examples, 1 failure, 1 pending\e[0m"
+
+  Scenario: In GitHub Actions, output stays text
+    GitHub reads a line that starts with `::` as a command. The runner puts a backslash before such a line.
+
+    Given a file named "log.spec.ts" with:
+      """ts
+      import { it } from "dillspec";
+
+      it("prints", () => console.log("::error::printed"));
+      it("fails", () => Promise.reject(new Error("first line\n::error::thrown")));
+      """
+    And I set the environment variable "GITHUB_ACTIONS" to "true"
+    When I run `dillspec log.spec.ts`
+    Then the output should contain all of these:
+      | \\::error::printed |
+      | \\::error::thrown  |

@@ -25,7 +25,7 @@ function installLines({ missingPackages }: SetUp): string[] {
   // Cucumber 13 needs Node 22.
   const cucumber = `@cucumber/cucumber@${parseInt(process.versions.node) < 22 ? 12 : 13}`;
   const { version } = require("dillspec/package.json") as { version: string };
-  const own = (): string => shellWord(ownOrigin() ?? `path/to/dillspec-${version}.tgz`);
+  const own = (): string => shellWord(ownOrigin() ?? `./dillspec-${version}.tgz`);
   return [
     `npm install --save-dev ${missingPackages.map((name) => (name === "dillspec" ? own() : cucumber)).join(" ")}`,
   ];
@@ -45,7 +45,7 @@ function configurationAdvice({ configuration: { name, text }, needs }: SetUp): s
 
 const NOT_PUBLISHED =
   'dillspec is not on npm: "npm install --save-dev dillspec @cucumber/cucumber" would not get this package.\n' +
-  "Install its tarball, which npm pack makes in a clone, or its git URL.\n\n";
+  "Clone it beside this project, and make its tarball here with: npm pack ../dillspec\n\n";
 
 /** What the user has yet to do, in words and lines that can be pasted. */
 export function nextSteps(result: SetUp): string {

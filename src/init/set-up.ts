@@ -1,5 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { globSync } from "tinyglobby";
 import { entriesOf, findUp, readManifest } from "../common/manifest";
 import { writeFile } from "../common/write-file";
 import { findRegistration } from "./registration";
@@ -7,6 +8,7 @@ import { configuration, FIRST_FEATURE, IGNORED_REPORTS, needsOf, readmeFeature, 
 
 /** In the order in which Cucumber looks for them. */
 const CONFIGURATIONS = ["js", "cjs", "mjs", "json", "yaml", "yml"].map((extension) => `cucumber.${extension}`);
+const FIRST_FEATURE_FILE = "features/getting-started.feature";
 const README_FEATURE = "features/readme.feature";
 const PACKAGES = ["dillspec", "@cucumber/cucumber"] as const;
 
@@ -30,7 +32,7 @@ export interface Declarations {
 /** What `setUp` needs from the layers that it may not import. */
 export interface SetUpInput {
   readonly declarations: Declarations;
-  /** The name of the folder's README, if it has `//=>` results. */
+  /** The name of the folder's README, if it has results that a step would check. */
   readonly readmeWithResults: string | undefined;
 }
 
@@ -41,6 +43,11 @@ function create(file: string, text: string): boolean {
   writeFile(file, text, { flag: "wx" });
   return true;
 }
+
+/** Whether a project has features besides those that `setUp` writes. */
+const hasOtherFeatures = (folder: string): boolean =>
+  globSync("**/*.feature", { cwd: folder, ignore: ["**/node_modules/**", FIRST_FEATURE_FILE, README_FEATURE] }).length >
+  0;
 
 /** The Cucumber configuration in `folder`, if it has one. */
 export function findConfiguration(folder: string): SetUp["configuration"] | undefined {
@@ -58,7 +65,7 @@ export function setUp(folder: string, { declarations, readmeWithResults: readme 
   const registersSteps = registration !== undefined;
   const { name, text } = existing ?? {
     name: "cucumber.js",
-    text: configuration({ isEsModule: manifest.type === "module", build, registersSteps }),
+    text: configuration({ isEsModule: manifest.type === "module", build, registersSteps, readme }),
   };
   const needs = needsOf(build).filter(
     ({ key, sign }) => !sign.test(text) && !(key === "requireModule" && registersSteps),
@@ -68,7 +75,7 @@ export function setUp(folder: string, { declarations, readmeWithResults: readme 
   const wanted = new Map([[name, text]]);
   // Without all the steps, a feature of ours could fail the project's own run.
   const hasAllSteps = has("requireModule") && !registration?.isPartial;
-  if (hasAllSteps) wanted.set("features/getting-started.feature", FIRST_FEATURE);
+  if (hasAllSteps && !hasOtherFeatures(folder)) wanted.set(FIRST_FEATURE_FILE, FIRST_FEATURE);
   if (hasAllSteps && readme) wanted.set(README_FEATURE, readmeFeature(readme));
   if (has("requireModule") && manifestFile) wanted.set(declarations.nameFor(text), declarations.text);
   if (has("format")) wanted.set("reports/.gitignore", IGNORED_REPORTS);

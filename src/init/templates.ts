@@ -46,12 +46,22 @@ export interface ProjectTraits {
   readonly build: string | undefined;
   /** Whether a support file defines the steps with `register`. Loading them again would make each one ambiguous. */
   readonly registersSteps: boolean;
+  /** The name of the README, if a feature will check it. */
+  readonly readme: string | undefined;
 }
 
-function profile({ build, registersSteps }: ProjectTraits): string {
+/** The tag of a feature that runs, and gets no page on the site. */
+const UNPUBLISHED = "@unpublished";
+
+function profile({ build, registersSteps, readme }: ProjectTraits): string {
   const steps = registersSteps ? "" : 'requireModule: ["dillspec/steps"],\n';
   const building =
     build === undefined ? "" : `\n    // Runs once, before the first scenario.\n    build: ${JSON.stringify(build)},`;
+  const site =
+    readme === undefined
+      ? ""
+      : `\n// The site shows the README with its results marked, in place of the feature that checks it.
+formatOptions: { site: { pages: [${JSON.stringify(readme)}], exclude: "${UNPUBLISHED}" } },`;
   return `${steps}// Steps of your own, if you write any.
 require: ["features/{*,!(fixtures)/**/*}.cjs"],
 import: ["features/{*,!(fixtures)/**/*}.{js,mjs}"],
@@ -71,7 +81,7 @@ format: [
   ["junit", "reports/junit.xml"],
   ["message", "reports/messages.ndjson"],
   ["dillspec/site", "reports/site/index.html"],
-],`;
+],${site}`;
 }
 
 /** The text of `cucumber.js`. */
@@ -120,9 +130,10 @@ export const FIRST_FEATURE = `Feature: Getting started
 `;
 
 /** The text of a feature that checks the results in a README. */
-export const readmeFeature = (readme: string): string => `Feature: The README
+export const readmeFeature = (readme: string): string => `${UNPUBLISHED}
+Feature: The README
 
-  Each \`//=>\` result in ${readme} is checked against this package.
+  Each result in ${readme} is checked against this package.
 
   Scenario: Its examples hold
     Then the examples in the project's "${readme}" should hold

@@ -15,9 +15,12 @@ export function runPages(files: Record<string, string | Buffer>, args = Object.k
 }
 
 /** Runs each piece of code as a block of one page, and gives the messages of each block's examples. */
-export function runBlocks(blocks: readonly string[], info = "ts") {
-  const { examples, notes } = runPages({ "README.md": blocks.map((code) => fenced(code, info)).join("") });
-  if (notes.length > 0) throw new Error(notes.join("\n"));
+export function runBlocks(blocks: readonly string[], info = "ts", ...flags: string[]) {
+  const { examples, notes } = runPages({ "README.md": blocks.map((code) => fenced(code, info)).join("") }, [
+    "README.md",
+    ...flags,
+  ]);
+  if (notes.some((note) => !note.startsWith("Left out"))) throw new Error(notes.join("\n"));
   let start = 1;
   return blocks.map((code) => {
     const [from, to] = [start, (start += code.split("\n").length + 2)];

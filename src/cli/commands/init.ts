@@ -3,6 +3,7 @@ import { nextSteps } from "../../init/next-steps";
 import { setUp, type SetUp } from "../../init/set-up";
 import { declarations, declarationsNameFor } from "../../steps/declarations";
 import { parseArguments } from "../arguments";
+import { defaultArguments } from "../run/options-file";
 import { UsageError } from "../usage-error";
 
 const HELP = `Usage: dillspec init
@@ -32,11 +33,13 @@ export function main(args: string[]): number {
   try {
     const readme = findReadme(process.cwd());
     const survey = readme === undefined ? undefined : surveyPage(readme);
+    // The steps read that file, so a project that has the flag there has asked for its unmarked claims to be checked.
+    const checksUnmarked = defaultArguments().includes("--unmarked");
     const result = setUp(process.cwd(), {
       declarations: { text: declarations(), nameFor: declarationsNameFor },
-      readmeWithResults: survey?.hasResults ? readme : undefined,
+      readmeWithResults: survey?.hasResults || (survey?.unmarked && checksUnmarked) ? readme : undefined,
     });
-    const unmarked = survey?.unmarked ? unmarkedAdvice(`${readme} has ${survey.unmarked}.`) : "";
+    const unmarked = survey?.unmarked && !checksUnmarked ? unmarkedAdvice(`${readme} has ${survey.unmarked}.`) : "";
     process.stdout.write(`${result.files.map(fileLine).join("")}\n${unmarked}${nextSteps(result)}`);
     return 0;
   } catch (error) {

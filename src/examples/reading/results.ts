@@ -94,7 +94,10 @@ class ClaimReader {
     });
     // An empty comment above a literal is no lead-in.
     if (leadIn.needsLiteral && (read.claim.kind !== "literal" || opening.trim() === "")) return index;
-    this.results.push({ ...written, ...read, target, isOutput: leadIn.isOutput });
+    // A mark asks for a class or a message. Without one, "throws" alone is how authors say that there is an error.
+    const isBareThrows = arrow === undefined && read.claim.kind === "throws" && /^[.!]?$/.test(read.claim.shown);
+    const claim = isBareThrows ? { ...read.claim, shown: "Error", start: written.text.length } : read.claim;
+    this.results.push({ ...written, ...read, claim, target, isOutput: leadIn.isOutput });
     return (this.lastOfResult = lastComment);
   }
 

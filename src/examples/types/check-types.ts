@@ -4,6 +4,7 @@ import path from "node:path";
 import { linkFolder } from "../../common/link-folder";
 import { findUp, foldersUpFrom, readManifest } from "../../common/manifest";
 import { readTsconfig, type Tsconfig, type TsconfigChooser } from "../../common/tsconfig";
+import { MARK_VARIABLE } from "../../common/variables";
 import { writeFile } from "../../common/write-file";
 import { ambientFiles, checkOnlyConfig } from "../../compiler/check-only-config";
 import {
@@ -61,6 +62,13 @@ function batchesOf(pages: readonly Page[], { scenarioFolder }: TypeCheckOptions)
   return [...batches.values()];
 }
 
+/** The compiler that is installed for a page. For a page that a scenario wrote, that is its project's, which is on `PATH`. */
+function compilerFor({ folder }: Page): string | undefined {
+  const searchPath = process.env[MARK_VARIABLE] === undefined ? [] : (process.env.PATH ?? "").split(path.delimiter);
+  const ofProject = searchPath.filter((each) => path.basename(each) === ".bin");
+  return [folder, ...ofProject].map(findCompiler).find(Boolean);
+}
+
 /** A folder in which the compiler resolves packages as it does beside a page, and finds the page's own package by name. */
 function createStage({ folder, package: documented }: Page, root: string): string {
   let stage = root;
@@ -100,7 +108,7 @@ async function checkBatch(
     page: first,
     modules: [firstModule],
   } = pages[0] as Batch["pages"][number];
-  const compiler = findCompiler(first.folder);
+  const compiler = compilerFor(first);
   if (!compiler)
     throw new Error('checking types needs the package "typescript". Install it: npm install --save-dev typescript');
   const stage = createStage(first, options.createFolder());

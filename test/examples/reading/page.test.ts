@@ -67,6 +67,95 @@ describe("reading a page", () => {
     ]);
   });
 
+  it("finds fences in elements, tabs and admonitions, and none in an indented block", () => {
+    const block = (indent: number, n: number) =>
+      ["```js", `${n}; //=> ${n}`, "```"].map((line) => " ".repeat(indent) + line);
+    const lines = [
+      ...["<div>", "  <div>", "", ...block(4, 1), "", "  </div>", "</div>", ""],
+      ...['=== "Tab"', "", "    Text.", "", "    !!! note", ...block(8, 2), ""],
+      ...["- item", "", "    ??? tip", "", ...block(8, 3), "", "Text.", "", ...block(4, 4)],
+    ];
+    expect(blocksOf("a.md", ...lines).map(([, code]) => code)).to.deep.equal(["1; //=> 1", "2; //=> 2", "3; //=> 3"]);
+  });
+
+  it("reads each spelling of a language, and no flag in a label", () => {
+    const infos = [
+      "es6 run",
+      "js-nolint run",
+      "js{1} run",
+      "js,run",
+      "js:line-numbers [a b] run",
+      "js [do not run]",
+      'js title="run"',
+    ];
+    expect(blocksOf("a.md", ...infos.flatMap((info, index) => [`\`\`\`${info}`, `${index}`, "```"]))).to.have.length(5);
+  });
+
+  it("reads MDX with front matter and heading ids, and other text as Markdown with a warning", () => {
+    const lines = [
+      "---",
+      "a: <b",
+      "---",
+      "# Jars {#jars}",
+      "{/*",
+      "```js setup",
+      "const a = 1;",
+      "```",
+      "*/}",
+      "",
+      "    ```js",
+      "    a; //=> 1",
+      "    ```",
+    ];
+    expect(blocksOf("a.mdx", ...lines)).to.deep.equal([
+      [7, "const a = 1;"],
+      [12, "a; //=> 1"],
+    ]);
+    const { blocks, warnings } = readPage(fileWith("a.mdx", "<!-- a -->\n```js\n1; //=> 1\n```"));
+    expect([blocks.length, warnings.length]).to.deep.equal([1, 1]);
+  });
+
+  it("tells the title of an @example from its first line of code", () => {
+    const firstLines = [
+      "Adding two numbers",
+      "Basic",
+      "With options:",
+      "<caption>A\nb</caption>",
+      "open(",
+      "const a = 1;",
+    ];
+    const source = firstLines.map((first) => `/** @example ${first}\n${first.endsWith("(") ? ")" : "1"}; //=> 1 */`);
+    expect(blocksOf("a.ts", ...source).map(([, code]) => String(code).split("\n").length)).to.deep.equal([
+      1, 1, 1, 1, 2, 2,
+    ]);
+  });
+
+  it("takes an unmarked session only if all that it runs is the package's own", () => {
+    const own = [
+      "jar a",
+      "npx jar a",
+      "echo 'a; b' | jar",
+      "A=1 jar a > b 2>&1",
+      "jar a && jar b",
+      "jar <<END\nrm a\nEND",
+    ];
+    const others = [
+      "npm install jar",
+      "jar a; rm b",
+      "jar a | sh",
+      "jar $(rm a)",
+      "npx jar@2",
+      "npm i x | jar",
+      "sudo jar",
+      "jar & rm a",
+    ];
+    const text =
+      [...own, ...others].map((command) => `\`\`\`\n$ ${command}\nsome output\n\`\`\`\n`).join("") + "```\n$ jar\n```";
+    const { folder } = project({ "a.md": text, "package.json": '{ "name": "a", "bin": { "jar": "a.js" } }' });
+    const { blocks } = readPage(path.join(folder, "a.md"), { unmarked: true });
+    expect(blocks.flatMap((block) => (block.kind === "session" ? block.commands[0]!.command : []))).to.deep.equal(own);
+  });
+
   it("knows of each result that is in no block of code", () => {
     const lines = [
       "Write `//=>` after it.",
