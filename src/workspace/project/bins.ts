@@ -63,12 +63,16 @@ export function installBins(project: Project, folder: string): Map<string, Launc
     writeFailingLauncher(path.join(folder, name), refusal, status);
   };
   // An executable in the project's `bin` or `exe` folder wins.
-  const hasOwnLauncher = (name: string): boolean =>
-    project.programFolders.some((own) => hasExecutePermission(path.join(own, name)));
+  const ownLauncher = (name: string): string | undefined =>
+    project.programFolders.map((own) => path.join(own, name)).find((file) => hasExecutePermission(file));
 
   for (const [name, file] of project.bins) {
-    if (hasOwnLauncher(name)) continue;
-    if (isFile(file)) {
+    const own = ownLauncher(name);
+    if (own !== undefined) {
+      // `npx` looks here, and would otherwise download a package of that name.
+      mkdirSync(folder, { recursive: true });
+      if (!IS_WINDOWS) symlinkSync(own, path.join(folder, name));
+    } else if (isFile(file)) {
       launchers.set(name, { words: installBin(name, file, folder) });
     } else {
       const shown = path.relative(project.packageFolder, file).replaceAll("\\", "/");
@@ -78,7 +82,7 @@ export function installBins(project: Project, folder: string): Map<string, Launc
   }
   for (const file of IS_WINDOWS ? [] : shadowingFilesOf(project)) {
     const name = path.basename(file);
-    if (project.bins.has(name) || hasOwnLauncher(name)) continue;
+    if (project.bins.has(name) || ownLauncher(name)) continue;
     cannotRun(name, `${file} is not executable. Run chmod +x on it.`, 126);
   }
   return launchers;
