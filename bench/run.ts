@@ -5,11 +5,15 @@ import { hasRspec } from "./measure";
 import { examples } from "./suites/examples";
 import { growth } from "./suites/growth";
 import { matching } from "./suites/matching";
+import { pages } from "./suites/pages";
+import { readmes } from "./suites/readmes";
 import { scenarios } from "./suites/scenarios";
 import { isolation, start } from "./suites/start";
 import { spawner, steps } from "./suites/steps";
 
-const suites = new Map(Object.entries({ start, isolation, scenarios, steps, spawner, examples, matching, growth }));
+const suites = new Map(
+  Object.entries({ start, isolation, scenarios, steps, spawner, examples, pages, types, readmes, matching, growth }),
+);
 
 async function main(names: readonly string[]): Promise<void> {
   const unknown = names.find((name) => !suites.has(name));
