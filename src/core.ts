@@ -23,6 +23,7 @@ export { RunFault } from "./runner/errors";
 export { FileRun } from "./runner/isolating/file-run";
 export { runSettled } from "./runner/isolating/settled-run";
 export { MIN_IMPORT_TIMEOUT } from "./runner/loading/clock";
+export { transform } from "./runner/loading/compile";
 export { importSource, importSpecifier } from "./runner/loading/loader";
 export { embeddedPath } from "./runner/places/embedded";
 export { framesOf, showPath } from "./runner/places/frames";

@@ -24,7 +24,7 @@ Feature: Names, partial values and output
       """
     When I run `dillspec --doc`
     Then only these examples should fail:
-      | example   | message                                                                                      |
+      | example   | message                                                                                         |
       | triple(1) | "triple" was looked for in setup blocks, earlier imports, the exports of the package "jar-size" |
 
   Scenario: Values that are shown in part
@@ -49,10 +49,10 @@ Feature: Names, partial values and output
       """
     When I run `dillspec --doc`
     Then the example results should be:
-      | example       | result | message                                        |
-      | id: 7         | failed | at id: expected 8, got 7                       |
-      | Math.random() | failed | any value of the same type holds, but it is not a string |
-      | [125, 250]    | failed | The result shows nothing, so it could not fail |
+      | example                   | result | message                                                  |
+      | ({ id: 7, herb: "dill" }) | failed | at id: expected 8, got 7                                 |
+      | Math.random()             | failed | any value of the same type holds, but it is not a string |
+      | [125, 250]                | failed | The result shows nothing, so it could not fail           |
 
   Scenario: Files and output in blocks of their own
     Given a file named "README.md" with:
@@ -78,9 +78,9 @@ Feature: Names, partial values and output
       """
     When I run `dillspec --doc`
     Then the example results should be:
-      | example          | result | message |
-      | $ sort herbs.txt | passed |         |
-      | the output of    | failed | + mace  |
+      | example            | result | message |
+      | $ sort herbs.txt   | passed |         |
+      | console.log(herb); | failed | + mace  |
 
   Scenario: A command over several lines
     A command that the shell finds incomplete goes on over the next line.

@@ -56,16 +56,17 @@ Feature: Verdicts and updates that can be trusted
       """markdown
       ```js
       const lid = JSON.parse("{");
+      "x".repeat(-1);
       1 + 1; //=> 2
       lid.size; //=> 63
       ```
       """
     When I run `dillspec --doc`
     Then the example results should be:
-      | example    | result  | message                                 |
-      | 1 + 1      | passed  |                                         |
-      | lid.size   | failed  | never reached, since line 2 threw SyntaxError |
-      | const lid  | errored | JSON                                    |
+      | example        | result  | message                                       |
+      | 1 + 1          | passed  |                                               |
+      | lid.size       | failed  | never reached, since line 2 threw SyntaxError |
+      | "x".repeat(-1) | errored | Invalid count value                           |
 
   Scenario: A check that cannot fail is refused
     Given a file named "README.md" with:
@@ -87,10 +88,10 @@ Feature: Verdicts and updates that can be trusted
       """
     When I run `dillspec --doc`
     Then the example results should be:
-      | example            | result | message                                                  |
-      | const sorted       | failed | The result only repeats the name sorted                  |
-      | expect(error.name) | failed | is in a catch that was never entered                     |
-      | print("dill")      | failed | only JavaScript, TypeScript and shell sessions can run |
+      | example                  | result | message                                                |
+      | const sorted = [3, 1, 2] | failed | The result only repeats the name sorted                |
+      | expect(error.name)       | failed | is in a catch that was never entered                   |
+      | print("dill")            | failed | only JavaScript, TypeScript and shell sessions can run |
 
   Scenario: Cleaning up, and skipping
     A `teardown` block runs last, whatever has failed. `requires` skips a session, and `skip()` a block of code.
@@ -120,11 +121,11 @@ Feature: Verdicts and updates that can be trusted
       """
     When I run `dillspec --doc`
     Then the example results should be:
-      | example           | result  | message                          |
-      | writeFileSync     | failed  | expected: "written"              |
-      | $ no-such-program | pending | no-such-program is not installed |
-      | fetch             | pending | there is no shop                 |
-      | rmSync            | passed  |                                  |
+      | example                                              | result  | message                          |
+      | require("node:fs").writeFileSync("note.txt", "dill") | failed  | expected: "written"              |
+      | $ no-such-program --version                          | pending | no-such-program is not installed |
+      | (await fetch(process.env.SHOP_URL)).status           | pending | there is no shop                 |
+      | require("node:fs").rmSync("note.txt");               | passed  |                                  |
     And the file "note.txt" should not exist
 
   Rule: An update writes only what holds in a second run

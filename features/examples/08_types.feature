@@ -24,12 +24,12 @@ Feature: Claims about types
       """
     When I run `dillspec --doc --types`
     Then the example results should be:
-      | example      | result | message                                                    |
-      | const prices | passed |                                                            |
-      | const parsed | failed | got type: any                                              |
-      | type Keys    | passed |                                                            |
-      | const lid    | failed | The type cannot be trusted, since line 11 does not compile |
-      | error TS2304 | failed | Cannot find name 'findLid'                                 |
+      | example                                   | result | message                                                    |
+      | const prices = [20, 30];                  | passed |                                                            |
+      | const parsed = JSON.parse("1");           | failed | got type: any                                              |
+      | type Keys = keyof { a: 1; b: 2 };         | passed |                                                            |
+      | const lid = findLid();                    | failed | The type cannot be trusted, since line 11 does not compile |
+      | error TS2304: Cannot find name 'findLid'. | failed | Cannot find name 'findLid'                                 |
 
   Scenario: Without the flag, a type is counted and never run as a value
     Given a file named "README.md" with:
@@ -56,9 +56,9 @@ Feature: Claims about types
       """
     When I run `dillspec --doc --types`
     Then the example results should be:
-      | example         | result | message                                          |
-      | throw new Error | passed |                                                  |
-      | error TS2322    | failed | Type 'string' is not assignable to type 'number' |
+      | example                    | result | message                                          |
+      | throw new Error("it ran"); | passed |                                                  |
+      | to type 'number'.          | failed | Type 'string' is not assignable to type 'number' |
 
   Scenario: An update fills in a type
     Given a file named "README.md" with:

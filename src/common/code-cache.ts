@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-/** Where V8's compiled code for the core bundle is kept. */
+/** Where V8's compiled code for a bundle is kept. */
 export interface CodeCache {
   readonly bundle: string;
   readonly file: string;
@@ -9,14 +9,14 @@ export interface CodeCache {
   readonly stamp: string;
 }
 
-/** The code cache of the copy of dillspec in `packageFolder`, for this build of Node. */
-export function codeCacheOf(packageFolder: string): CodeCache {
-  const bundle = join(packageFolder, "dist", "core.js");
+/** The code cache for a bundle of the copy of dillspec in `packageFolder`, and for this build of Node. */
+export function codeCacheOf(packageFolder: string, name: "core" | "page-loader" = "core"): CodeCache {
+  const bundle = join(packageFolder, "dist", `${name}.js`);
   const isInstalled = basename(dirname(packageFolder)) === "node_modules";
   // Those who can write there can change the bundle too, which is not so in a temporary folder.
   const folder = join(packageFolder, isInstalled ? ".." : "node_modules", ".cache/dillspec");
   const { ino, size, ctimeMs } = statSync(bundle);
-  const file = join(folder, `core-${process.version}-${process.platform}-${process.arch}`);
+  const file = join(folder, `${name}-${process.version}-${process.platform}-${process.arch}`);
   return { bundle, file, stamp: [ino, size, ctimeMs].join() };
 }
 

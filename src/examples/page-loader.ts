@@ -38,8 +38,10 @@ class RunningPage {
     around.children.push(group);
     this.placement = { file: plan.file, parent: group };
     const here = { file: plan.file, lines: [1] };
-    group.hooks.beforeAll = [taskAt(here, "the page's set-up", () => this.enterFolder())];
-    group.hooks.afterAll = [taskAt(here, "the page's clean-up", () => this.cleanUp())];
+    const hasFolder = job.setting.workFolder !== undefined;
+    if (hasFolder) group.hooks.beforeAll = [taskAt(here, "the page's set-up", () => this.enterFolder())];
+    if (hasFolder || this.blocks.some((block) => block.kind === "session" || isTeardown(block)))
+      group.hooks.afterAll = [taskAt(here, "the page's clean-up", () => this.cleanUp())];
     group.unplanned = () => this.tornDown;
   }
 

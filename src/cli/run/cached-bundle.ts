@@ -4,7 +4,6 @@ import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { codeCacheOf, type CodeCache } from "../../common/code-cache";
 import { MARK_VARIABLE } from "../../common/variables";
-import type * as Core from "../../core";
 
 /** V8 checks only the length of the code that its data was made from, so the two are kept in one file. */
 interface Cached {
@@ -50,31 +49,31 @@ function writeCache({ file, stamp }: CodeCache, code: string, script: Script): v
   }
 }
 
-export interface LoadedCore {
-  readonly core: typeof Core;
+export interface LoadedBundle<Exports> {
+  readonly exports: Exports;
   /** Call it in a process that runs specs: by its end, the functions that a run needs have been compiled. */
   readonly cacheAtExit: () => void;
 }
 
-/** Loads the core bundle from V8's cache of it. Compiling it is much of what a small spec costs over Node's start. */
-export function loadCore(): LoadedCore {
-  const cache = codeCacheOf(dirname(__dirname));
-  const coreFile = cache.bundle;
-  if (require.cache[coreFile] || process.env.NODE_DISABLE_COMPILE_CACHE) {
-    return { core: require(coreFile) as typeof Core, cacheAtExit: () => {} };
+/** Loads a bundle from V8's cache of it. Compiling is much of what a small spec costs over Node's start. */
+export function loadCached<Exports>(name: "core" | "page-loader"): LoadedBundle<Exports> {
+  const cache = codeCacheOf(dirname(__dirname), name);
+  const file = cache.bundle;
+  if (require.cache[file] || process.env.NODE_DISABLE_COMPILE_CACHE) {
+    return { exports: require(file) as Exports, cacheAtExit: () => {} };
   }
   const { code, cachedData } = readCache(cache) ?? {
-    code: `(function (exports, require, module, __filename, __dirname) {${readFileSync(coreFile, "utf8")}\n})`,
+    code: `(function (exports, require, module, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`,
   };
-  const script = new Script(code, { filename: coreFile, cachedData });
-  const loaded = Object.assign(new Module(coreFile, module), { filename: coreFile, paths: module.paths });
+  const script = new Script(code, { filename: file, cachedData });
+  const loaded = Object.assign(new Module(file, module), { filename: file, paths: module.paths });
   // The bundle's neighbours, and through them the specs, must get this instance.
-  require.cache[coreFile] = loaded;
+  require.cache[file] = loaded;
   const evaluate = script.runInThisContext() as (...args: unknown[]) => void;
-  evaluate(loaded.exports, Module.createRequire(coreFile), loaded, coreFile, __dirname);
+  evaluate(loaded.exports, Module.createRequire(file), loaded, file, __dirname);
   loaded.loaded = true;
   return {
-    core: loaded.exports as typeof Core,
+    exports: loaded.exports as Exports,
     cacheAtExit() {
       // A scenario changes nothing in the project. The steps have the cache made before the first one.
       if (process.env[MARK_VARIABLE] !== undefined) return;

@@ -1,7 +1,12 @@
-// The process that `--isolate` starts for each spec file.
-import type * as PageLoader from "../../examples/page-loader";
-import { loadCore } from "./cached-core";
+// The process that runs one spec file or one page, when files are isolated.
+import type * as Core from "../../core";
+import type { PageLoader } from "../../runner/page-host";
+import { loadCached } from "./cached-bundle";
 
-const { core, cacheAtExit } = loadCore();
-cacheAtExit();
-void core.runWorker(() => require("../../examples/page-loader") as typeof PageLoader);
+function load<Exports>(name: "core" | "page-loader"): Exports {
+  const { exports, cacheAtExit } = loadCached<Exports>(name);
+  cacheAtExit();
+  return exports;
+}
+
+void load<typeof Core>("core").runWorker(() => load<PageLoader>("page-loader"));

@@ -84,8 +84,10 @@ export class PageNames {
     for (const each of this.declaredAbove(name, block).filter(({ statement }) => accepts(statement))) {
       const isShared = each.asImport !== undefined || each.block.flags.includes("setup");
       const key = isShared ? (each.asImport ?? "setup") : "nearest";
-      // Each doc comment is read by itself.
-      if (seen.has(key) || (!isShared && each.block.comment !== block.comment)) continue;
+      // Each doc comment is read by itself. It may borrow another's import, but not in place of a global.
+      const isOutOfSight =
+        each.block.comment !== block.comment && (!isShared || (key !== "setup" && name in globalThis));
+      if (seen.has(key) || isOutOfSight) continue;
       seen.add(key);
       (isShared ? first : nearest).push({ kind: "declaration", ...each });
     }

@@ -163,7 +163,7 @@ export function planPage(page: Page, options: PlanOptions): PlannedPage {
       importFolder: page.folder,
       placesOfNames: names.describePlaces(),
       blocks,
-      units: units.all(),
+      units: units.all(page.folder),
       files,
     },
     checks,

@@ -1,4 +1,5 @@
 // A page as plain data, compiled and ready to run. The process that runs it needs no parser.
+import type { Transformed } from "../../runner/loading/compile";
 import type { WorkspaceSettings } from "../../workspace";
 import type { Claim } from "../reading/claim";
 import type { LeadIn } from "../reading/lead-ins";
@@ -51,6 +52,8 @@ export interface Unit extends GeneratedCode {
   readonly line: number;
   readonly extension: string;
   readonly names: readonly OuterName[];
+  /** Absent if it does not compile. Running it then gives the error, at the author's line. */
+  readonly transformed: Transformed | undefined;
 }
 
 /** A claim about a value. */

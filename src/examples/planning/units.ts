@@ -1,6 +1,7 @@
 // The modules that running a page takes: its blocks, and the imports and declarations that they borrow.
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { transform } from "../../core";
 import { freeNames } from "../reading/free-names";
 import type { CodeBlock } from "../reading/page-blocks";
 import { nodesIn, type Node } from "../reading/syntax";
@@ -14,6 +15,14 @@ import { PROBE, type NameSource, type OuterName, type Unit } from "./plan";
 const ALWAYS_THERE = new Set(["undefined", "require", "module", "exports", "__filename", "__dirname"]);
 
 const isValue = (statement: Node): boolean => !isOnlyForTypes(statement);
+
+function tryToTransform(file: string, source: string): Unit["transformed"] {
+  try {
+    return transform(file, source);
+  } catch {
+    return undefined;
+  }
+}
 
 /** A unit whose code is not made yet, as a later block may still ask for more of its variables. */
 interface Draft {
@@ -43,11 +52,13 @@ export class Units {
     });
   }
 
-  /** Every unit, with its code. */
-  all(): Unit[] {
+  /** Every unit, with its code compiled as a file in `folder` would be. */
+  all(folder: string): Unit[] {
     return this.drafts.map((draft) => {
       const { line, extension } = draft.block;
-      return { ...draft.generate(draft.exposed), line, extension, names: draft.names };
+      const code = draft.generate(draft.exposed);
+      const transformed = tryToTransform(path.join(folder, `dillspec-block.${extension}`), code.source);
+      return { ...code, line, extension, names: draft.names, transformed };
     });
   }
 

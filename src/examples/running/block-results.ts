@@ -22,6 +22,8 @@ export interface ResultsContext {
   adviceOn(thrown: unknown): string | undefined;
   /** Why a top-level statement did not run to its end, if that is known. */
   whyUnreached(statement: number): string | undefined;
+  /** The error behind that, if no other failure has shown it yet. */
+  takeCause(statement: number): Error | undefined;
   /** False after an error that no result expects, as the values may then be wrong. */
   mayUpdate(): boolean;
 }
@@ -99,9 +101,11 @@ export class BlockResults {
     ];
     if (!outcome.failure && outcome.checks === 0) {
       const why = this.context.whyUnreached(statement);
+      const cause = this.context.takeCause(statement);
       this.failAt(
         index,
         site === undefined ? NO_TARGET : `This result was never reached${why ? `, since ${why}` : "."}`,
+        cause && { cause },
       );
     }
     outcome.isReported = true;

@@ -28,6 +28,8 @@ class Unreachable extends ReferenceError {
 interface FailedStatement {
   readonly line: number;
   readonly thrown: unknown;
+  /** What was thrown, as it is reported. */
+  readonly error: Error;
 }
 
 /** One run of a block of code. The block's own code calls the methods from `started` on. */
@@ -56,6 +58,7 @@ export class BlockRun extends UnitRun {
       file: context.plan.file,
       adviceOn: (thrown) => this.adviceOn(thrown),
       whyUnreached: (statement) => this.whyUnreached(statement),
+      takeCause: (statement) => this.takeCause(statement),
       mayUpdate: () => this.firstError === undefined,
     });
   }
@@ -89,9 +92,10 @@ export class BlockRun extends UnitRun {
   failed(index: number, thrown: unknown): void {
     if (thrown instanceof SkipSignal) throw thrown;
     const { name, line, site } = this.block.statements[index] as PlannedStatement;
-    this.failedStatements.set(index, thrown instanceof Unreachable ? thrown.origin : { line, thrown });
-    if (thrown instanceof Unreachable) return;
-    if (site === undefined) this.addStray({ name, line, error: this.asError(thrown) });
+    if (thrown instanceof Unreachable) return void this.failedStatements.set(index, thrown.origin);
+    const error = this.asError(thrown);
+    this.failedStatements.set(index, { line, thrown, error });
+    if (site === undefined) this.addStray({ name, line, error });
     else this.threw(site, thrown);
   }
 
@@ -156,6 +160,13 @@ export class BlockRun extends UnitRun {
     const failure = this.failedStatements.get(statement);
     if (failure) return `line ${failure.line} threw ${describeThrown(failure.thrown)}`;
     return this.stoppedBy && `the block stopped at ${describeThrown(this.stoppedBy.thrown)}`;
+  }
+
+  /** One cause is one failure: an error that a result shows is not reported by itself too. */
+  private takeCause(statement: number): Error | undefined {
+    const { error } = this.failedStatements.get(statement) ?? {};
+    const index = this.strays.findIndex((stray) => stray.error === error);
+    return index === -1 ? undefined : this.strays.splice(index, 1)[0]?.error;
   }
 
   private addStray({ name, error, line = this.lineOf(error) }: Omit<StrayError, "line"> & { line?: number }): void {

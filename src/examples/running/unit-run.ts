@@ -44,7 +44,8 @@ export class UnitRun {
       const { values, accessors } = await this.context.scopeAround(this, file);
       // Loading a large package takes long on a busy machine, and is no fault of the block's.
       changeTimeout(Math.max(timeout, MIN_IMPORT_TIMEOUT));
-      await importSource(file, unit.source, { values: new Map([...values, [PROBE, this]]), accessors });
+      const outer = { values: new Map([...values, [PROBE, this]]), accessors };
+      await importSource(file, unit.source, { outer, transformed: unit.transformed });
     } catch (thrown) {
       this.stop(thrown);
     }

@@ -90,24 +90,41 @@ function onFirstUse(make: () => OffsetMap): OffsetMap {
   return (offset, side) => (map ??= make())(offset, side);
 }
 
-/** Compiles a file. Source maps wait until a stack, a debugger or a coverage tool needs them. */
-export function compile(file: string, source: string): Compiled {
+/** What oxc makes of a file. It is plain data, so one process can make it for another, which then need not load oxc. */
+export interface Transformed {
+  readonly config: CompilerOptions;
+  /** The code without its types. */
+  readonly stripped: string;
+  /** That code with its imports and exports as calls. */
+  readonly linked: string;
+}
+
+/** Runs oxc on a file. Throws a `SyntaxError` that names the place. */
+export function transform(file: string, source: string): Transformed {
   const { transformSync, moduleRunnerTransformSync } = loadOxc();
   const config = compilerOptionsFor(file, source);
-  const options = transformOptionsFor(file, config);
-  const stripped = transformSync(file, source, options);
+  const stripped = transformSync(file, source, transformOptionsFor(file, config));
   throwOnErrors(file, source, stripped.errors);
   const javaScript = escapeOxcNames(stripped.code);
   const linked = moduleRunnerTransformSync("module.mjs", javaScript);
   throwOnErrors(file, javaScript, linked.errors);
-  const syntax = readModuleSyntax(javaScript, linked.code);
+  return { config, stripped: stripped.code, linked: linked.code };
+}
+
+/** Compiles a file. Source maps wait until a stack, a debugger or a coverage tool needs them. */
+export function compile(file: string, source: string, transformed: Transformed = transform(file, source)): Compiled {
+  const { config, stripped, linked } = transformed;
+  const javaScript = escapeOxcNames(stripped);
+  const syntax = readModuleSyntax(javaScript, linked);
 
   const linkedToSource = onFirstUse(() => {
+    const { transformSync, moduleRunnerTransformSync } = loadOxc();
+    const options = transformOptionsFor(file, config);
     const linkMap = moduleRunnerTransformSync("module.mjs", javaScript, { sourcemap: true }).map;
     const stripMap = transformSync(file, source, { ...options, sourcemap: true }).map;
     return chained(
-      mapOfStage({ input: javaScript, output: linked.code, map: linkMap, stripsTypes: false }),
-      mapOfStage({ input: source, output: stripped.code, map: stripMap, stripsTypes: true }),
+      mapOfStage({ input: javaScript, output: linked, map: linkMap, stripsTypes: false }),
+      mapOfStage({ input: source, output: stripped, map: stripMap, stripsTypes: true }),
     );
   });
   const isVerbatim = config.verbatimModuleSyntax === true;

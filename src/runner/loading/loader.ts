@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { framesOf, isUsersFrame } from "../places/frames";
 import { mark } from "../places/mark";
 import { mapAllStacks } from "../places/source-maps";
-import { compile } from "./compile";
+import { compile, type Transformed } from "./compile";
 import type { LoadMethod } from "./conditions";
 import { mapCoverage } from "./coverage";
 import { evaluateAsync, evaluateNow } from "./evaluate";
@@ -25,9 +25,19 @@ const modules = new Map<string, SourceModule>();
 const WITH_QUERY = /^((?:\.\.?\/|file:)[^?]*?)(\?.*|(?<=[jt]sx?)#.*)$/;
 const COMMONJS_EXPORT = /\bmodule\.exports\b|(?<![.\w$/])exports(?:\.[\w$]+|\[.+\]) = |\bObject\.\w+\(exports,/;
 
-function createSourceModule(nodeModule: NodeModule, source: string, outer?: OuterScope): SourceModule {
+/** What code that is in no file of its own may come with. */
+export interface SourceExtras {
+  readonly outer?: OuterScope;
+  readonly transformed?: Transformed | undefined;
+}
+
+function createSourceModule(
+  nodeModule: NodeModule,
+  source: string,
+  { outer, transformed }: SourceExtras = {},
+): SourceModule {
   const { filename: file, id } = nodeModule;
-  const compiled = compile(file, source);
+  const compiled = compile(file, source, transformed);
   const namespace = createNamespace();
   const hasExports = compiled.exports.size > 0 || compiled.requests.some((request) => request.exportsAll);
   const isCommonJs = !runsAsModule(compiled) || COMMONJS_EXPORT.test(compiled.body);
@@ -166,9 +176,9 @@ export async function importFile(file: string, nodeModule: NodeModule = createMo
   else runCommonJs(nodeModule);
 }
 
-/** Runs `source` as if `file` held it, with some variables around it. */
-export async function importSource(file: string, source: string, outer: OuterScope): Promise<void> {
-  await importModule(createSourceModule(createModule(file), source, outer));
+/** Runs `source` as if `file` held it. */
+export async function importSource(file: string, source: string, extras: SourceExtras): Promise<void> {
+  await importModule(createSourceModule(createModule(file), source, extras));
 }
 
 /** Hooks `require`, so that it resolves by our rules and runs TypeScript and ES modules. */

@@ -104,11 +104,10 @@ describe("a result", () => {
       messages.map((block) => block.map((message) => message.split("\n")[0].slice(0, unreached.length))),
     ).to.deep.equal([
       ["ok", "ok", "tpyo is not defined"],
-      ["ok", unreached, unreached, "tpyo is not defined"],
+      ["ok", unreached, unreached],
       [
         "This result was never reached, since line 14 threw TypeError: Cannot destructure prop",
         "ok",
-        "Cannot destructure property 'b' of 'null' as it is null.",
         "Missing is not defined",
       ],
       ["ok", "An unhandled rejection arrived. Its cause may lie in code that ran earlier."],
