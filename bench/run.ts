@@ -10,6 +10,7 @@ import { readmes } from "./suites/readmes";
 import { scenarios } from "./suites/scenarios";
 import { isolation, start } from "./suites/start";
 import { spawner, steps } from "./suites/steps";
+import { types } from "./suites/types";
 
 const suites = new Map(
   Object.entries({ start, isolation, scenarios, steps, spawner, examples, pages, types, readmes, matching, growth }),
