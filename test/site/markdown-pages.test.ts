@@ -73,6 +73,10 @@ describe("a page in the Markdown format", () => {
     expect(page.match(/\{#.*\}/g)).to.deep.equal(["{#heading-a}", "{#b-c}", "{#b-c-2}", "{#b-c-3}"]);
   });
 
+  it("puts an author's own anchor before its heading", () => {
+    expect(pageOf("a.md", [], { "a.md": '## <a name="old"></a>New' })).to.contain('<a id="old"></a>\n\n## New {#new}');
+  });
+
   it("keeps lists, quotations, tables and folds, and the blocks in a tag that was never closed", () => {
     const markdown = "3. a\n   - b\n4. c\n\n> d\n\n| e | f |\n| --- | ---: |\n| g\\|h | `i` |";
     expect(pageOf("a.md", [], { "a.md": `# A\n${markdown}` })).to.contain(markdown);

@@ -64,7 +64,7 @@ export class BlockWriter {
 
   private block(element: HtmlElement): string[] {
     const { tagName, childNodes } = element;
-    if (HEADING.test(tagName)) return [this.heading(element)];
+    if (HEADING.test(tagName)) return this.heading(element);
     if (tagName === "figure") return writeFigure(element, this.context, (part) => this.write([part]));
     if (tagName === "pre") return writePreformatted(element, this.context);
     if (tagName === "hr") return ["***"];
@@ -80,13 +80,10 @@ export class BlockWriter {
   private container(element: HtmlElement): string[] {
     const { tagName, childNodes } = element;
     if (hasClass(element, "steps")) return childrenOf(element).flatMap((step) => this.write(step.childNodes));
-    if (hasClass(element, "cards"))
-      return [
-        childrenOf(element)
-          .flatMap(childrenOf)
-          .map((card) => this.card(card))
-          .join("\n"),
-      ];
+    if (hasClass(element, "cards")) {
+      const links = childrenOf(element).flatMap(childrenOf);
+      return [links.map((link) => this.card(link)).join("\n")];
+    }
     if (tagName === "ol" || tagName === "ul") return [this.list(element)];
     if (tagName === "blockquote") return [this.write(childNodes).join("\n\n").replace(/^/gm, "> ")];
     if (tagName === "a" && !holds(element, /^(?:figure|h[1-6])$/)) return [this.paragraph([element])];
@@ -95,14 +92,19 @@ export class BlockWriter {
   }
 
   /** Every heading gets an anchor, since one that VitePress made up could clash with a later one, and fail the build. */
-  private heading(element: HtmlElement): string {
+  private heading(element: HtmlElement): string[] {
     const id = attribute(element, "id") ?? this.sectionId ?? `heading ${textContent([element])}`;
     // The heading of a scenario is a link to itself.
     const words =
       this.sectionId === undefined ? element.childNodes : childrenOf(element).flatMap((it) => it.childNodes);
     this.sectionId = undefined;
     const marks = "#".repeat(Number(element.tagName[1]));
-    return `${marks} ${writeInline(words, this.context).trim()} {#${this.uniqueAnchor(portableAnchor(id))}}`;
+    // Docusaurus copies a heading's words into a link of its outline, which can hold no other anchor.
+    const others = elementsIn(words)
+      .map(anchorFor)
+      .filter((anchor) => anchor !== "");
+    const text = others.reduce((line, anchor) => line.replace(anchor, ""), writeInline(words, this.context));
+    return [others.join(""), `${marks} ${text.trim()} {#${this.uniqueAnchor(portableAnchor(id))}}`];
   }
 
   private card(link: HtmlElement): string {

@@ -37,7 +37,9 @@ const ACTED_ON_IN_FENCES =
 /** A block of code. `options` follow the language, and are ours. */
 export function codeBlock(code: string, language: string, options = ""): string {
   if (ACTED_ON_IN_FENCES.test(code)) {
-    return `<div class="language-text"><pre><code>${escapeHtml(code).replaceAll("`", "&#96;")}&#10;</code></pre></div>`;
+    const text = escapeHtml(`${code}\n`).replaceAll("`", "&#96;");
+    // Docusaurus looks for its markers in any code that is plain text, so the text is in a `span`.
+    return `<div class="language-text"><pre><code><span>${text}</span></code></pre></div>`;
   }
   const longest = (code.match(/`+/g) ?? []).reduce((most, ticks) => Math.max(most, ticks.length), 2);
   const fence = "`".repeat(longest + 1);
