@@ -39,7 +39,7 @@ describe("a description", () => {
     const lines = ["", "  <!--", "  ```ts setup", "  ```", "  -->", "# on it", "  ```ts run", "  a", "  ```"];
     const { description } = featureOf(["Feature: a", ...lines].join("\n"));
     expect(fencesIn(description)).to.deep.equal([
-      { language: "ts", flags: ["run"], title: undefined, code: "a", line: 9 },
+      { language: "ts", flags: ["run"], title: undefined, showsOutput: false, code: "a", line: 9 },
     ]);
   });
 });
