@@ -40,6 +40,7 @@ const FORMS = [
   ["type A = Partial<{ a: 1 }>;\n//=> §", "{ a?: 1 }", "{ a: 1 }"],
   ["type A = { readonly a: 1 } & { b: 2 };\n//=> {\n//   b: 2;\n//   §a: 1;\n// }", "readonly ", ""],
   ["type A = keyof { a: 1; b: 2 };\n//=> 'a'\n//   | '§'", "b", "c"],
+  ["type A = [...string[], 'x', 'y'];\n//=> [...string[], '§', 'y']", "x", "q"],
   ["type A = unknown;\n//=> §", "unknown", "{}"],
   ["type A = never;\n//=> § (nothing)", "never", "any"],
   ["type A = string;\n//=> §", "string", "A"],

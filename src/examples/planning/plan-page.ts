@@ -161,6 +161,7 @@ export function planPage(page: Page, options: PlanOptions): PlannedPage {
     plan: {
       file: page.file,
       importFolder: page.folder,
+      packageFolder: page.package?.folder ?? page.folder,
       placesOfNames: names.describePlaces(),
       blocks,
       units: units.all(page.folder),

@@ -170,6 +170,8 @@ export interface PagePlan {
   readonly file: string;
   /** The folder that its imports are resolved from. */
   readonly importFolder: string;
+  /** The folder from which the package's own name is resolved. */
+  readonly packageFolder: string;
   /** Where a name is looked for, in words. */
   readonly placesOfNames: string;
   readonly blocks: readonly PlannedBlock[];

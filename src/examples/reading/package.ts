@@ -34,7 +34,11 @@ const known = new Map<string, DocumentedPackage | undefined>();
 export function packageAt(folder: string): DocumentedPackage | undefined {
   if (!known.has(folder)) {
     const file = findUp("package.json", folder);
-    known.set(folder, file === undefined ? undefined : readPackage(file));
+    const nearest = file === undefined ? undefined : readPackage(file);
+    // A `package.json` with no name and no commands only says what kind of modules a folder of its package holds.
+    const above = nearest && !nearest.name && nearest.commands.size === 0 ? path.dirname(nearest.folder) : undefined;
+    const outer = above === undefined || above === nearest?.folder ? undefined : packageAt(above);
+    known.set(folder, outer?.name ? outer : nearest);
   }
   return known.get(folder);
 }

@@ -1,4 +1,5 @@
 // Gives a unit the names that it uses and does not declare, from the sources that its plan lists.
+import path from "node:path";
 import { changeTimeout, importSpecifier, isObject, MIN_IMPORT_TIMEOUT } from "../../core";
 import type { OuterScope } from "../../runner/loading/module-body";
 import { describeThrown } from "../judging/thrown";
@@ -69,7 +70,8 @@ export class PageScope implements UnitContext {
     return this.runs.get(unit) as BlockRun;
   }
 
-  async scopeAround(run: UnitRun, importer: string): Promise<OuterScope> {
+  async scopeAround(run: UnitRun, file: string): Promise<OuterScope> {
+    const importer = path.join(this.plan.packageFolder, path.basename(file));
     // A clock can be changed only for a task that has begun to wait.
     await Promise.resolve();
     for (const setup of run instanceof BlockRun ? this.setups.filter(({ block }) => block.line < run.block.line) : []) {

@@ -53,7 +53,7 @@ function batchesOf(pages: readonly Page[], { scenarioFolder }: TypeCheckOptions)
     if (file && !choosers.has(file)) choosers.set(file, readTsconfig(file));
     const tsconfig = choosers.get(file ?? "")?.(page.isSource ? page.file : `${page.file}.ts`);
     // One page's `declare global` must not reach another.
-    const key = [tsconfig?.files, page.package?.folder, modules.some(augments) && page.file].join("\n");
+    const key = [tsconfig?.files, findUp("package.json", page.folder), modules.some(augments) && page.file].join("\n");
     batches
       .set(key, batches.get(key) ?? { tsconfig, pages: [] })
       .get(key)
@@ -82,11 +82,8 @@ function createStage({ folder, package: documented }: Page, root: string): strin
   mkdirSync(stage, { recursive: true });
   if (documented?.name && !documented.name.includes(".."))
     linkFolder(documented.folder, path.join(stage, "node_modules", documented.name));
-  prepareStage(
-    stage,
-    documented?.folder ?? folder,
-    documented ? readManifest(path.join(documented.folder, "package.json")) : { type: "module" },
-  );
+  const manifest = findUp("package.json", folder);
+  prepareStage(stage, path.dirname(manifest ?? folder), manifest ? readManifest(manifest) : { type: "module" });
   return stage;
 }
 

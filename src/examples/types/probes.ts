@@ -10,7 +10,9 @@ import { readTypeText, type TypeText } from "./type-text";
  * alias, and joins an intersection of objects into one.
  */
 export const PROBE_TYPES: string = [
-  "type __Same<A, B> = (<G>() => G extends A ? 1 : 2) extends (<G>() => G extends B ? 1 : 2) ? true : false;",
+  "type __Same<A, B> = (<G>() => G extends A ? 1 : 2) extends (<G>() => G extends B ? 1 : 2)",
+  // That test overlooks what follows the `...` of a tuple, so each type must also fit the other.
+  "? ([A, B] extends [B, A] ? true : false) : false;",
   "type __Open<T> = 0 extends 1 & T ? T : T extends string | number | boolean | bigint | symbol | Function ? T",
   ": [keyof T] extends [never] ? T : T extends object ? { [K in keyof T]: T[K] } : T;",
 ].join(" ");

@@ -27,6 +27,16 @@ describe("a name that a block does not declare", () => {
     expect(ofPackage("math.js", index, page("Math.abs(-1); //=> 1"))).to.deep.equal(["ok"]);
   });
 
+  it("is an export of the package around a folder whose package.json only has a type", () => {
+    const files = {
+      "es/a.js": "/** @example lid; //=> 1 */",
+      "es/package.json": '{ "type": "module" }',
+      "package.json": '{ "name": "jar" }',
+      "index.js": "exports.lid = 1;",
+    };
+    expect(runPages(files).messages).to.deep.equal(["ok"]);
+  });
+
   it("loads the package only for a name that it may have", () => {
     const [index, readme] = ["process.exit(3);", page("console.log(Math.abs(-1), 'a'); //=> 1 a", "'word'; //=> word")];
     expect(ofPackage("jar", index, readme)).to.deep.equal(["ok", "ok"]);
