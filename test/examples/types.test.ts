@@ -69,6 +69,22 @@ describe("a claim about a type", () => {
     );
   });
 
+  it("shows what an alias stands for, and not its name or the methods of a class", () => {
+    const aliases = ["'a' | 'b'", "Exclude<1 | 2 | 3, 1>", "(a: 1) => 2", "Promise<1>", "Partial<{ a: 1 }>", "T0"];
+    const readme = fenced(aliases.map((type, index) => `type T${index} = ${type}; //=> 0`).join("\n"));
+    const types = checkTypes({ "README.md": readme, "tsconfig.json": QUICK }).map(
+      ({ message }) => message.split("got type: ")[1],
+    );
+    expect(types).to.deep.equal([
+      '"a" | "b"',
+      "2 | 3",
+      "(a: 1) => 2",
+      "Promise<1>",
+      "{ a?: 1 | undefined; }",
+      '"a" | "b"',
+    ]);
+  });
+
   it("never holds by way of an error, and a true claim beside one still holds", () => {
     const readme =
       fenced(

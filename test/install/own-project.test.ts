@@ -48,10 +48,9 @@ describe("a library with a command, set up by init alone", () => {
   it("passes the README's examples", () => {
     const readme = readFileSync(path.join(root, "README.md"), "utf8");
     const blocks = (language: string) =>
-      [...readme.matchAll(new RegExp(`^\`{3}${language}(?: skip)?\n([^]*?)^\`{3}`, "gm"))].map(([, code]) => code);
+      [...readme.matchAll(new RegExp(`^\`{3}${language}\n([^]*?)^\`{3}`, "gm"))].map(([, code]) => code);
     installed().write("readme/readme.feature", `Feature: The README\n${blocks("gherkin").join("")}`);
-    // Its example of a user's README can run here, where that package exists.
-    installed().write("README.md", readme.replace("```ts skip", "```ts"));
+    installed().write("README.md", readme);
     installed().write(
       "readme/types.feature",
       'Feature: Types\nScenario: Types\nThen the examples in the project\'s "README.md" should type-check',

@@ -17,10 +17,15 @@ describe("the steps for examples in prose", () => {
       "app/.dillspec": "--require ./set-up.js --unmarked --loader node --tag slow spec",
       "app/set-up.js": "globalThis.from = 'project';",
       "app/README.md": "```js\nfrom; //=> 'project'\n1; // 2\n```\n",
-      "app/features/a.feature": feature(HOLD, `Given a file ".dillspec" with ""\n${HOLD}`),
+      "app/features/a.feature": feature(
+        HOLD,
+        `Given a file ".dillspec" with ""\n${HOLD}`,
+        'Then this code should give the results shown:\n"""\n7; // 8\n"""',
+      ),
     });
     const { output } = cucumber();
     expect(output).to.contain("2 examples, 1 failure").and.contain("README.md:3: 1");
+    expect(output).to.contain("expected: 8");
     expect(output).to.contain("1 example, 1 failure").and.contain("from is not defined");
   });
 

@@ -38,7 +38,7 @@ export class Pages {
     this.projectFolder = request?.projectFolder ?? this.startFolder;
     this.parts = {
       code: !request?.isOnlyTypes,
-      types: request?.isOnlyTypes === true || (types && !request?.docString),
+      types: request?.isOnlyTypes === true || types,
     };
   }
 
@@ -68,7 +68,7 @@ export class Pages {
         name: this.nameOf(file),
         text,
         standsIn,
-        unmarked: unmarked && !docString,
+        unmarked,
         types: this.parts.types,
       });
     } catch (error) {
@@ -148,6 +148,7 @@ export class Pages {
     this.folders.remove();
   }
 
+  /** Whether each page runs in a temporary folder. A doc string was written to run in its scenario's. */
   private get isUnmarked(): boolean {
     return this.options.unmarked && !this.options.request?.docString;
   }

@@ -1,6 +1,6 @@
 import { format, inspect } from "node:util";
 import { ANY_PART } from "../../common/patterns/text-pattern";
-import { definitionOf, eq, print, verdictNow } from "../../core";
+import { definitionOf, eq, isError, print, verdictNow } from "../../core";
 import type { PlannedResult } from "../planning/plan";
 import { hasTypeOf, isSameTime, pairUp, typeOf, type Pair } from "./parts";
 import { fitsInspected, fitsPrinted, inspectWhole, mismatch, withoutIndentation } from "./texts";
@@ -60,7 +60,12 @@ function fitsLog(shown: string, { args, text }: Log): boolean {
 function fitsAsText(shown: string, value: unknown): boolean {
   if (isSameTime(shown, value)) return true;
   if (typeof value === "string" && fitsPrinted(shown, value) && value.trim() === value) return true;
-  return [inspectWhole(value), inspect(value)].some((printed) => fitsInspected(shown, printed));
+  // `util.inspect` prints an error with its stack, which `print` leaves out.
+  const spellings = [inspectWhole(value), inspect(value), ...(typeof value === "object" ? [print(value)] : [])];
+  const inPart = shown.replace(/,\s*\.\.\.(?=\s*[}\]])/g, `,${ANY_PART}`);
+  return spellings.some(
+    (printed) => fitsInspected(shown, printed) || (inPart !== shown && fitsInspected(inPart, printed)),
+  );
 }
 
 function judgeThrows(error: string, seen: Observation): string | undefined {
@@ -101,7 +106,7 @@ function judgeValue(shown: Shown, expected: Expected, value: unknown): string | 
     return `The result only repeats the name ${claim.shown}, so it could not fail. Show the value.\ngot: ${print(value)}`;
   if ("wanted" in evaluated) return difference?.explain();
   const hint = value instanceof Promise ? " The value is a promise: await it." : "";
-  return `${mismatch(text, inspectWhole(value))}\n\nThe result is compared as text, since ${evaluated.why}.${hint}`;
+  return `${mismatch(text, isError(value) ? print(value) : inspectWhole(value))}\n\nThe result is compared as text, since ${evaluated.why}.${hint}`;
 }
 
 /** Why a result does not hold for what its statement gave; `undefined` if it holds. */

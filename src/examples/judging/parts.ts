@@ -140,6 +140,7 @@ export function pairUp(expected: unknown, actual: unknown, isEqual: Equality, ou
 export function typeOf(value: unknown): string {
   if (value instanceof Pattern) return value.type;
   if (value === null || value === undefined || Number.isNaN(value)) return String(value);
+  if (value instanceof Date && Number.isNaN(value.getTime())) return "an invalid date";
   if (!isObject(value) || typeof value === "function") return `a ${typeof value}`;
   const kind = isOrdinary(value) ? "object" : Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
   return `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;

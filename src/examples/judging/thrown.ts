@@ -43,5 +43,12 @@ const IN_WORDS =
 /** Whether `thrown` fits what follows `throws` in a result. */
 export function isSuchAnError(pattern: string, thrown: unknown): boolean {
   const className = IN_WORDS.exec(pattern)?.[1]?.replace(/^(?:error|exception)$/, "Error");
-  return fits(pattern, thrown) || fits(className ?? pattern.replace(/^(?:an?|new) (?=\w*Error[:(])/, ""), thrown);
+  return (
+    fits(pattern, thrown) ||
+    fits(
+      className ??
+        pattern.replace(/^(?:an?|new) (\w*Error|error)(?=[:(])/, (_, name: string) => name.replace(/^e/, "E")),
+      thrown,
+    )
+  );
 }

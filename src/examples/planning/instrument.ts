@@ -114,9 +114,12 @@ function siteEdits(site: ResultSite, index: number, block: CodeBlock): CodeEdit[
   return edits;
 }
 
-function assertionEdits({ call, kind, guarded }: Assertion, index: number): CodeEdit[] {
-  const asserter = kind === "console.assert" ? `${PROBE}.consoleAssert` : kind;
-  const edits = [{ start: call.start, end: call.start + kind.length, text: `${PROBE}.reached(${index}, ${asserter})` }];
+function assertionEdits({ call, kind, name, guarded }: Assertion, index: number, code: string): CodeEdit[] {
+  const asserter =
+    kind === "console.assert"
+      ? `${PROBE}.consoleAssert(${JSON.stringify(code.slice(call.start, call.end).replace(/\s+/g, " "))})`
+      : name;
+  const edits = [{ start: call.start, end: call.start + name.length, text: `${PROBE}.reached(${index}, ${asserter})` }];
   if (guarded?.type !== "BlockStatement") return edits;
   return [...edits, { start: guarded.start + 1, text: `${PROBE}.tried(${index});`, rank: -Number.MAX_SAFE_INTEGER }];
 }
@@ -134,6 +137,6 @@ export function instrument(block: CodeBlock, exposed: ReadonlySet<string>): Gene
     { start: 0, text: `${PROBE}.started();${exposing(exposed, { declarers })}`, rank: -Number.MAX_SAFE_INTEGER },
     ...body.flatMap((statement, index) => topLevelEdits(statement, index, redeclared)),
     ...sitesIn(block).flatMap((site, index) => siteEdits(site, index, block)),
-    ...block.assertions.flatMap(assertionEdits),
+    ...block.assertions.flatMap((assertion, index) => assertionEdits(assertion, index, block.code)),
   ]);
 }

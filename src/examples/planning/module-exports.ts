@@ -1,7 +1,7 @@
 // What a module exports, as far as its source tells. Loading a module runs it, so it is loaded only for a name that it may have.
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { boundNames, nodesIn, parseCode, type Node } from "../reading/syntax";
+import { boundNames, nodesIn, parseCode, statementsIn, type Node } from "../reading/syntax";
 import { requiredBy } from "./declarations";
 
 /** The exports of a module, and of those that it passes on. */
@@ -54,6 +54,12 @@ function readExports(file: string): FileExports {
   const named = entries.flatMap(({ exportName: { name }, localName }): [string, string][] =>
     name ? [[name === "default" ? (localName.name ?? name) : name, name]] : [],
   );
+  // A `.d.ts` file with `export = jar` has the named exports in `namespace jar`.
+  const members = (isCommonJs ? syntax.program.body : []).flatMap((node) =>
+    node.type === "TSModuleDeclaration" && defaults.includes(boundNames(node)[0] ?? "") && node.body
+      ? statementsIn(node.body).flatMap(boundNames)
+      : [],
+  );
   const nodes = isCommonJs ? nodesIn(syntax.program) : [];
   const keys = nodes.flatMap((node) => propertyDefinedBy(node) ?? []);
   const passedOn = isCommonJs
@@ -62,7 +68,11 @@ function readExports(file: string): FileExports {
         ({ exportName, moduleRequest }) => (String(exportName.kind) === "None" && moduleRequest?.value) || [],
       );
   return {
-    names: new Map([...defaults.map((name): [string, string] => [name, "default"]), ...named]),
+    names: new Map([
+      ...defaults.map((name): [string, string] => [name, "default"]),
+      ...members.map((name) => [name, name] as const),
+      ...named,
+    ]),
     properties: new Set(keys.flatMap((key) => (key.type === "Literal" ? String(key.value) : boundNames(key)))),
     isOpen: isCommonJs || passedOn.length > 0,
     passedOn: passedOn.filter((specifier) => specifier.startsWith(".")),

@@ -28,7 +28,7 @@ export interface ReadClaim {
 /** The variable through which a claim's code says what it leaves out. */
 export const PARTS = "__example__.parts";
 
-const THROWS = /^(?:[Tt]hrows\b:?\s*|(?=(?:[A-Z]\w*)?(?:Error|Exception)(?: \[\w+\])?: ))/;
+const THROWS = /^(?:(?:[Tt]hrows\b|throw(?= |$)):?\s*|(?=(?:[A-Z]\w*)?(?:Error|Exception)(?: \[\w+\])?: ))/;
 const ILLUSTRATION = /^e\.g\.[,:]?\s*/;
 
 /** The code for a value, with a call in place of each part that is left out or written as text. */
@@ -43,7 +43,8 @@ function codeOf(text: string, { node: root, rangeOf }: ShownValue): string {
     const needsComma = isGap(node) && /[\w'"\]})]\s$/.test(before);
     code += before + (needsComma ? "," : "");
     if (isGap(node)) code += node.type === "Property" ? `[${PARTS}.gap]: true` : `${PARTS}.gap`;
-    else code += `${PARTS}.${isTime(node) ? "time" : "digits"}(${JSON.stringify(written.replace(/\.\.\.$/, ""))})`;
+    else
+      code += `${PARTS}.${isTime(node) ? "time" : "digits"}(${JSON.stringify(written.replace(/(?:\.\.\.|…)$/, ""))})`;
     copied = end;
   }
   return code + text.slice(copied, rangeOf(root).end);
@@ -51,7 +52,7 @@ function codeOf(text: string, { node: root, rangeOf }: ShownValue): string {
 
 /** The value that a text shows. A remark in parentheses may follow a literal, but after anything else it is a call. */
 function parseWithRemark(text: string, extension: string): ShownValue | undefined {
-  const remarkStarts = text.endsWith(")") ? [...text.matchAll(/(?<=\S);?\s+\(/g)].slice(0, 20) : [];
+  const remarkStarts = /\)\.?$/.test(text) ? [...text.matchAll(/(?<=\S);?\s+\(/g)].slice(0, 20) : [];
   for (const { index } of remarkStarts) {
     const value = parseShownValue(text.slice(0, index), extension);
     if (value && isLiteral(value.node)) return value;
@@ -100,6 +101,6 @@ export function readClaim(text: string, { extension, ownName }: ClaimContext): R
     node.type === "Literal" && typeof node.value === "string" && /^(?:\[\.\.\])+$/.test(node.value);
   if (showsNothing(node) || isOnlyWildcards) return { claim: claimOf("empty", shown) };
   if (isLiteral(node)) return { claim: claimOf("literal", shown), code: codeOf(rest, value) };
-  if (shown === ownName) return { claim: claimOf("repetition", shown) };
+  if (shown.replace(/^\((.*)\)$/, "$1") === ownName) return { claim: claimOf("repetition", shown) };
   return { claim: claimOf("expression", shown), code: codeOf(rest, value), names: freeNames(node).values };
 }

@@ -18,7 +18,10 @@ const VERB = String.raw`(?:(?:this |it )?(?:will|should) )?`;
 const LEAD_INS: readonly (readonly [pattern: string, meaning: Omit<LeadIn, "length">])[] = [
   [String.raw`(?:=+>|-+>|[→⇒⇨➜➔⟶])`, { needsLiteral: false }],
   // A comment such as "throws if the list is empty" says when the function throws, and not that this call does.
-  [String.raw`(?=throws\b(?!.*\b(?:if|when|unless)\b))`, { needsLiteral: false }],
+  [
+    String.raw`(?:(?:this )?(?:will|should) (?=throw\b)|(?=throws\b))(?=throws?\b(?!.*\b(?:if|when|unless)\b))`,
+    { needsLiteral: false },
+  ],
   [String.raw`${VERB}(?:logs?|prints?)\b:?`, { needsLiteral: true, isOutput: "always" }],
   [String.raw`(?:expected |${VERB})outputs?\b:?`, { needsLiteral: true, isOutput: "if printed" }],
   [

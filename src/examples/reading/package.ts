@@ -5,7 +5,7 @@ import { entriesOf, findUp, readManifest } from "../../common/manifest";
 export interface DocumentedPackage {
   readonly folder: string;
   readonly name: string | undefined;
-  /** Its commands, and its own name if it has any, as `npx` takes that too. */
+
   readonly commands: ReadonlySet<string>;
   /** The files that its main entry may be, under any condition. */
   readonly entries: readonly string[];
@@ -23,7 +23,7 @@ function readPackage(file: string): DocumentedPackage {
   return {
     folder,
     name,
-    commands: new Set(name && commands.length > 0 ? [...commands, name] : commands),
+    commands: new Set(commands),
     entries: pathsIn([mainExport ?? main, types, typings]).map((entry) => path.resolve(folder, entry)),
   };
 }

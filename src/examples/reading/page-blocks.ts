@@ -1,6 +1,6 @@
 // What each block of a page is for, and whether this run checks it.
 import path from "node:path";
-import { findAssertions, type Assertion } from "./assertions";
+import { findAssertions, type Asserters, type Assertion } from "./assertions";
 import { extensionOf, isSessionLanguage, type Block, type BlockProblem } from "./block";
 import { findClaims, seemsToClaim, type Result, type TypeClaim } from "./results";
 import { commandWithOutput, readSession, startsWithPrompt, type SessionCommand } from "./session";
@@ -70,6 +70,7 @@ export type PageBlock = CodeBlock | SessionBlock | BrokenBlock | PlainBlock;
 export interface BlockSurroundings extends ReadOptions {
   /** The package's own commands. */
   readonly commands: ReadonlySet<string>;
+  readonly asserters: Asserters;
   /** The blocks beside it, with no other fence between. */
   readonly previous: Block | undefined;
   readonly next: Block | undefined;
@@ -99,7 +100,7 @@ const declaresExamples = (statement: Node): boolean =>
 function readCode(
   block: Block,
   written: string,
-  { unmarked = false, types = false, next }: BlockSurroundings,
+  { unmarked = false, types = false, next, asserters }: BlockSurroundings,
 ): PageBlock {
   const { code, flags } = block;
   const syntax = parseCode(`block.${written}`, code);
@@ -127,7 +128,7 @@ function readCode(
       results[0]?.firstLine,
     );
   const allTypeClaims = found.typeClaims.filter(({ isMarked }) => isMarked || unmarked);
-  const assertions = findAssertions(nodes, code, syntax);
+  const assertions = findAssertions(nodes, { code, syntax }, asserters);
   const hasMarkedClaim = results.some(({ isMarked }) => isMarked) || assertions.some(({ kind }) => kind === "expect");
   const isMarked = isMarkedToRun(block) || output !== undefined || hasMarkedClaim;
   const runs = !isOnlyCompiled && (isMarked || (unmarked && results.length + assertions.length > 0));
@@ -159,7 +160,7 @@ function readMarkedSession(block: Block): SessionBlock | BrokenBlock {
 /** A session that nobody marked runs only if it shows output, and only runs the package's own commands. */
 function readUnmarkedSession(block: Block, { unmarked, commands: own }: BlockSurroundings): PageBlock {
   const mentionsOwn = [...own].some((command) => block.code.includes(command));
-  const commands = mentionsOwn ? readSession(block.code) : undefined;
+  const commands = mentionsOwn ? readSession(block.code, { hasCommentsBetween: true }) : undefined;
   const isClaim =
     Array.isArray(commands) &&
     commands.some(({ outputLine, lastLine }) => lastLine >= outputLine) &&

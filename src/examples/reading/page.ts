@@ -1,5 +1,6 @@
 import path from "node:path";
 import { readSource } from "../../runner/loading/read-source";
+import { usualAsserters } from "./assertions";
 import { extensionOf, PageError, PROSE, type Block } from "./block";
 import { blocksInDescriptions } from "./descriptions";
 import { blocksInDocComments } from "./doc-comments";
@@ -70,12 +71,13 @@ function parsePage(file: string, { name = file, text = readSource(file), standsI
   const folder = standsIn?.folder ?? path.dirname(file);
   const documented = packageAt(standsIn?.packageFolder ?? folder);
   const commands = documented?.commands ?? new Set<string>();
+  const asserters = usualAsserters();
   const fences = written.filter(({ language }) => language !== PROSE);
   const read = fences.map((block, index) => {
     const [previous, next] = [fences[index - 1], fences[index + 1]].map((each) =>
       each?.comment === block.comment ? each : undefined,
     );
-    return readBlock(block, { ...options, commands, previous, next });
+    return readBlock(block, { ...options, commands, asserters, previous, next });
   });
   const lastToRun = read.findLastIndex((block) => block.kind === "code" && block.runs && !isOnlySetup(block));
   const blocks = read.map((block, index) =>

@@ -73,8 +73,12 @@ class ClaimReader {
     const arrow = comment.type === "Line" ? ARROW.exec(opening)?.[0] : undefined;
     const placed = statementBefore(this.syntax, comment.start);
     let target = placed && this.targetOf(placed);
-    if (arrow === undefined && !(target && showsValue(target) && this.follows(target, index))) return index;
+    // An arrow after a statement that has no one value is a claim all the same, which fails and says why.
+    const mayClaim = target ? showsValue(target) : /^(?:Return|Variable|If)/.test(placed?.statement.type ?? "");
+    if (arrow === undefined && !(placed && mayClaim && this.follows(placed.statement, target?.kind, index)))
+      return index;
     const leadIn: LeadIn = arrow === undefined ? readLeadIn(opening) : { length: arrow.length, needsLiteral: false };
+    if (!target && leadIn.needsLiteral) return index;
     const { lines, lastComment } = textFrom(this, index, leadIn.length);
     const written = this.describe(comment, lines, placed?.statement, arrow !== undefined);
     if (target?.kind === "type") {
@@ -146,7 +150,7 @@ class ClaimReader {
   }
 
   /** Whether a comment is on a statement's line or the next, or is a further line of what a statement prints. */
-  private follows({ statement, kind }: Target, index: number): boolean {
+  private follows(statement: Node, kind: Target["kind"] | undefined, index: number): boolean {
     const { start } = this.comments[index] as Oxc.Comment;
     if (this.lastOfResult === index - 1 && continuesComment(this, index))
       return kind === "log" || kind === "output" || this.results.at(-1)?.isOutput !== undefined;

@@ -54,8 +54,17 @@ export function commandWithOutput(
   return { command, firstLine, outputLine, output, status: Number(status ?? 0), lastLine: outputLine + last };
 }
 
+/** How many of the lines above a prompt are output, if a blank line and some `#` lines may introduce the next command. */
+function lengthBeforeComments(lines: readonly string[]): number {
+  const blank = lines.findLastIndex((line) => !line.startsWith("#"));
+  return blank < lines.length - 1 && lines[blank]?.trim() === "" ? blank : lines.length;
+}
+
 /** The commands of a session, or what keeps the text from being one. */
-export function readSession(text: string): SessionCommand[] | BlockProblem {
+export function readSession(
+  text: string,
+  { hasCommentsBetween = false }: { hasCommentsBetween?: boolean } = {},
+): SessionCommand[] | BlockProblem {
   const lines = text.split("\n");
   const commands: SessionCommand[] = [];
   for (let firstLine = firstCommandLine(lines); PROMPT.test(lines[firstLine] ?? "");) {
@@ -63,7 +72,9 @@ export function readSession(text: string): SessionCommand[] | BlockProblem {
     const outputLine = firstLine + typed.length;
     let end = outputLine;
     while (end < lines.length && !PROMPT.test(lines[end] ?? "")) end++;
-    const read = commandWithOutput({ command: typed.join("\n"), firstLine, outputLine }, lines.slice(outputLine, end));
+    const below = lines.slice(outputLine, end);
+    const output = hasCommentsBetween && end < lines.length ? below.slice(0, lengthBeforeComments(below)) : below;
+    const read = commandWithOutput({ command: typed.join("\n"), firstLine, outputLine }, output);
     // A prompt by itself shows that the command before it has ended.
     if (read.command.trim() !== "" || read.lastLine > firstLine) commands.push(read);
     firstLine = end;

@@ -32,7 +32,8 @@ function programsIn(command: string, own: ReadonlySet<string>): string[][] {
     else pipelines.at(-1)?.at(-1)?.push(token);
   }
   const programOf = (words: readonly string[]): string | undefined => {
-    const [first, second = ""] = words.slice(words.findIndex((word) => !/^\w+=/.test(word)));
+    const [first, ...args] = words.slice(words.findIndex((word) => !/^\w+=/.test(word)));
+    const second = args.find((word) => !["-y", "--yes", "--no-install"].includes(word)) ?? "";
     return first === "npx" && own.has(second) ? second : first;
   };
   return pipelines.map((each) => each.flatMap((words) => programOf(words) ?? [])).filter((each) => each.length > 0);

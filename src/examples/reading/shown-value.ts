@@ -33,7 +33,7 @@ function withStandIns(text: string): string {
     if (dots === undefined) return all;
     if (before === undefined) return GAP.repeat(dots.length);
     // `1.41...` becomes a product, and `1, 2 ...` gains its comma.
-    if (/\d/.test(before)) return dots.length === 1 ? all : `${before}*${GAP.repeat(2)}`;
+    if (/\d/.test(before)) return dots.length === 1 ? `*${GAP}` : `${before}*${GAP.repeat(2)}`;
     return `,${GAP.repeat(dots.length)}`;
   });
 }

@@ -28,6 +28,7 @@ export interface ResultsContext {
   mayUpdate(): boolean;
 }
 
+const LONGEST_CAUSE = 10_000;
 const NO_TARGET = "A result must follow an expression, a call of console.log or the declaration of one name.";
 
 /** Compares the results of one block with what its statements give. */
@@ -164,7 +165,11 @@ export class BlockResults {
     try {
       const message = judge(result, expected, seen);
       if (message === undefined) return;
-      const thrown = seen.kind === "thrown" ? { cause: seen.thrown } : undefined;
+      // A report prints a cause whole, and the message has shown the part of a huge one that matters.
+      const thrown =
+        seen.kind === "thrown" && describeThrown(seen.thrown).length < LONGEST_CAUSE
+          ? { cause: seen.thrown }
+          : undefined;
       this.failAt(index, [message, thrown && this.context.adviceOn(thrown.cause)].filter(Boolean).join("\n\n"), thrown);
       const { style } = this.block;
       // This is the moment, as the value may change later.

@@ -140,9 +140,12 @@ export class BlockRun extends UnitRun {
     this.triedAssertions.add(assertion);
   }
 
-  /** Node's own only prints a line. */
-  consoleAssert(this: void, holds: unknown, ...message: unknown[]): void {
-    if (!holds) throw new RunFault(`console.assert failed${message.length > 0 ? `: ${format(...message)}` : "."}`);
+  /** What takes the place of `console.assert` in one call. Node's own only prints a line, and this too throws nothing. */
+  consoleAssert(call: string): (holds: unknown, ...message: unknown[]) => void {
+    return (holds, ...message) => {
+      const failure = `console.assert failed${message.length > 0 ? `: ${format(...message)}` : "."}`;
+      if (!holds) this.addStray({ name: call, error: new RunFault(failure) });
+    };
   }
 
   protected override stop(thrown: unknown): void {

@@ -54,7 +54,7 @@ export function readAnswers({ source, lines, borrowed }: BlockModule, reported: 
     }
     const [answer, type] = [claims.get(probe.index) ?? {}, typeInMessage(message)];
     if (type !== undefined) answer[probe.kind] = type;
-    else if (probe.kind !== "open") answer.error ??= message;
+    else if (probe.kind === "same") answer.error ??= message;
     claims.set(probe.index, answer);
   }
   return { errors, claims };

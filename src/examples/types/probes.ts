@@ -7,7 +7,7 @@ import { readTypeText, type TypeText } from "./type-text";
 
 /**
  * The types that each generated file starts with. `__Same` is the compiler's own test of identity. `__Open` spells out an
- * alias, and joins an intersection of objects into one.
+ * alias, and joins an intersection of objects into one. `__Members` makes a union anew, without its alias.
  */
 export const PROBE_TYPES: string = [
   "type __Same<A, B> = (<G>() => G extends A ? 1 : 2) extends (<G>() => G extends B ? 1 : 2)",
@@ -15,6 +15,7 @@ export const PROBE_TYPES: string = [
   "? ([A, B] extends [B, A] ? true : false) : false;",
   "type __Open<T> = 0 extends 1 & T ? T : T extends string | number | boolean | bigint | symbol | Function ? T",
   ": [keyof T] extends [never] ? T : T extends object ? { [K in keyof T]: T[K] } : T;",
+  "type __Members<T> = (T extends unknown ? [T] : never)[0];",
 ].join(" ");
 
 /** What each probe of a claim asks: the type, the type spelt out, and whether either is the one claimed. */
@@ -28,6 +29,8 @@ export interface ProbedClaim {
   readonly name: string;
   /** Why the compiler cannot be asked, if it cannot. */
   readonly fault?: string;
+  /** Whether that name is being declared as a type. */
+  readonly isAlias?: boolean;
   readonly edits: readonly CodeEdit[];
 }
 
@@ -82,7 +85,7 @@ function placeProbes(path: readonly Node[], probes: string): CodeEdit[] {
 export function probeClaim({ syntax, code }: CodeBlock, claim: TypeClaim, index: number): ProbedClaim {
   const text = readTypeText(claim.text);
   const path = claim.subject === undefined ? [] : nodesAround(syntax.program, claim.subject);
-  const subject = path.at(-1);
+  const [subject, parent] = [path.at(-1), path.at(-2)];
   const isOnName = subject?.type === "Identifier" && Number(claim.subject) < subject.start + subject.name.length;
   const name = isOnName ? subject.name : "";
   const refused = (fault: string): ProbedClaim => ({ claim, text, name, fault, edits: [] });
@@ -94,17 +97,29 @@ export function probeClaim({ syntax, code }: CodeBlock, claim: TypeClaim, index:
     );
   if (text.name !== undefined && text.name !== name)
     return refused(`The claim names ${text.name}, but it is about ${name}.`);
-  if (text.type === type && path.at(-2)?.type !== "TSTypeReference")
+  if (text.type === type && parent?.type !== "TSTypeReference")
     return refused(`The claim only repeats the name ${name}, so it could not fail.`);
 
   const claimed = text.node && text.type;
   const asked: [ProbeKind, string | undefined][] = [
-    ["type", type],
-    ["open", `__Open<${type}>`],
+    // The compiler would print an alias by its own name, so it is asked about what the alias stands for.
+    [
+      "type",
+      parent?.type === "TSTypeAliasDeclaration"
+        ? code.slice(parent.typeAnnotation.start, parent.typeAnnotation.end)
+        : type,
+    ],
+    ["open", `__Members<__Open<${type}>>`],
     ["same", claimed && `__Same<${type}, ${claimed}> | __Same<__Open<${type}>, ${claimed}>`],
   ];
   const probes = asked.flatMap(([kind, each]) =>
     each ? `\n/*probe ${index} ${kind}*/ null! as [${each}] satisfies 0` : [],
   );
-  return { claim, text, name, edits: placeProbes(path, `void [${probes.join(",")}\n/*end of probes*/]`) };
+  return {
+    claim,
+    text,
+    name,
+    isAlias: /^TS(?:TypeAlias|Interface)Decl/.test(parent?.type ?? ""),
+    edits: placeProbes(path, `void [${probes.join(",")}\n/*end of probes*/]`),
+  };
 }

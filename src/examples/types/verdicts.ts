@@ -49,7 +49,7 @@ function errorBehind(
 const hasAny = (type: string): boolean => /\bany\b/.test(type.replace(/"(?:\\.|[^"\\])*"/g, ""));
 
 function judgeClaim(
-  { name, text, fault, claim }: ProbedClaim,
+  { name, text, fault, claim, isAlias }: ProbedClaim,
   answer: Answer,
   behind: BlockError | undefined,
 ): Omit<TypeVerdict, "check"> {
@@ -63,17 +63,19 @@ function judgeClaim(
   if (text.type !== "" && (isIdentical || [type, open].some((each) => printAlike(text.type, each))))
     return { failure: undefined };
 
-  // The compiler prints an alias by its name, which says nothing under that very alias.
-  const real = type === name ? open : type;
+  // Under `type A = Partial<B>`, a reader wants the keys. Under `type A = Promise<B>`, nobody wants the methods.
+  const real = isAlias && /^[\w$.]+(?:<.*>)?$/.test(type) && !open.includes("=>") ? open : type;
   const shown = real.length > LONGEST_TYPE ? `${real.slice(0, LONGEST_TYPE)}…` : real;
   const heading =
     text.type === ""
       ? "The claim is empty. DILLSPEC_UPDATE=1 fills it in.\ngot type: "
       : `expected type: ${text.type}\n     got type: `;
   const quoted = claim.text.includes("'") && !/['\\]/.test(real) ? real.replaceAll('"', "'") : real;
-  const proposal = /\/\/|\/\*/.test(text.type.replace(/(["'`]).*?\1/g, ""))
-    ? { reason: "an update would lose the comments inside it" }
-    : { text: text.prefix + quoted + text.remark };
+  const hasComments = /\/\/|\/\*/.test(text.type.replace(/(["'`]).*?\1/g, ""));
+  const reason = hasComments
+    ? "an update would lose the comments inside it"
+    : !text.node && text.type !== "" && "the claim is in words. Empty it to have the type written";
+  const proposal = reason ? { reason } : { text: text.prefix + quoted + text.remark };
   return {
     failure: `${heading}${shown}${error === undefined ? "" : `\n\nThe claim does not compile: ${error}`}`,
     proposal,

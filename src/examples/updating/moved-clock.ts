@@ -12,3 +12,23 @@ globalThis.Date = RealDate.prototype.constructor = new Proxy(RealDate, {
   construct: (target, args, newTarget) =>
     Reflect.construct(target, args.length > 0 ? args : [now()], newTarget) as Date,
 });
+
+// These read the clock by themselves.
+const formats = Intl.DateTimeFormat.prototype;
+const [format, formatToParts] = ["format", "formatToParts"].map((name) =>
+  Object.getOwnPropertyDescriptor(formats, name),
+);
+Object.defineProperties(formats, {
+  format: {
+    get(this: unknown) {
+      const bound = format?.get?.call(this) as (date: unknown) => string;
+      return (date: unknown = now()) => bound(date);
+    },
+  },
+  formatToParts: {
+    value(this: unknown, date: unknown = now()): unknown {
+      return Reflect.apply(formatToParts?.value as () => unknown, this, [date]);
+    },
+  },
+});
+Object.defineProperty(performance, "timeOrigin", { value: performance.timeOrigin + shift });

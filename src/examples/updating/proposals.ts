@@ -36,7 +36,12 @@ function freshText(value: unknown, style: Style): string {
 /** What takes the place of text that is no expression. */
 function reviseText(old: string, value: unknown, style: Style): string {
   if (value instanceof Date && !Number.isNaN(Date.parse(old))) return dateLike(old, value);
-  if (typeof value === "string" && likeness(wordsOf(old), wordsOf(value)) >= LEAST_LIKENESS)
+  const areSingleWords = !/\s/.test(old + String(typeof value === "string" ? value : " "));
+  if (
+    typeof value === "string" &&
+    value !== "" &&
+    (areSingleWords || likeness(wordsOf(old), wordsOf(value)) >= LEAST_LIKENESS)
+  )
     return keepingWildcards(old, value);
   if (!/[[{(<]/.test(old) || !(isObject(value) || typeof value === "symbol"))
     throw new SkippedUpdate("the result is in words. Empty it to have the value written");
@@ -101,6 +106,10 @@ function newText(stale: StaleResult): string {
   if (seen.args.some((each) => hasInstance(each))) throw new SkippedUpdate("it would show the insides of an instance");
   const printed = withoutIndentation(seen.text);
   if (printed === "") throw new SkippedUpdate("nothing is printed");
+  if (/(?![\t\n])\p{Cc}/u.test(printed)) throw new SkippedUpdate("the output has control characters");
+  // The other lines may stand below the result as plain comments, and would then be there twice.
+  if (old !== "" && printed.startsWith(`${old}\n`))
+    throw new SkippedUpdate("more lines are printed than it shows. Give each line a //=> of its own");
   return head + keepingWildcards(old, old.includes("\n") ? printed : printed.replaceAll("\n", " ")) + after;
 }
 

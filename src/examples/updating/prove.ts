@@ -1,5 +1,8 @@
 // An update writes only what it has proved: the edited page must hold in a fresh process, at another time and in another zone.
+import { homedir, hostname } from "node:os";
+import path from "node:path";
 import type { FileEdit, LeftLine } from "../../common/formats/update";
+import { escapeRegExp } from "../../common/text";
 import { shorten } from "../../core";
 import type { Entry } from "../../runner/reporting/entry";
 import { reasonOf, type Finding } from "../checking/findings";
@@ -25,16 +28,22 @@ export interface ProvedUpdates {
 /** Why a text has no place in docs, if it has none. */
 function whyUnfit(text: string, { block, written, claim }: Check, paths: RegExp): string | undefined {
   if (STACK_FRAME.test(text) && !STACK_FRAME.test(claim)) return "the new text has a stack trace";
-  const found = text.match(paths)?.find((each) => !block.code.includes(each) && !/^\/tmp\/?$/.test(each));
+  const found = text.match(paths)?.find((each) => !block.code.includes(each));
   if (found !== undefined) return `the new text has a path of this machine, ${found}`;
-  const old = written && "comment" in written ? written.comment.text : text;
+  const name = [hostname(), process.env.USER, path.basename(homedir())].find(
+    (each) =>
+      each &&
+      text.includes(each) &&
+      !block.code.includes(each) &&
+      new RegExp(`(["'])${escapeRegExp(each)}\\1`).test(text),
+  );
+  if (name !== undefined) return `the new text has "${name}", which is the name of this machine or of its user`;
+  const old = written && "comment" in written ? written.comment.text : (written?.command.output.join("\n") ?? "");
   const oldLines = new Set(old.split("\n"));
   const isDump =
     text.split("\n").filter((line) => !oldLines.has(line)).length > MOST_NEW_LINES ||
     text.length - old.length > MOST_NEW_CHARACTERS;
-  return isDump
-    ? `the new text would take more than ${MOST_NEW_LINES} lines. Show a part of the value, with ...`
-    : undefined;
+  return isDump ? `the new text would take more than ${MOST_NEW_LINES} lines. Show a part of it, with ...` : undefined;
 }
 
 /** The update for a failure, or the reason why it gets none. */

@@ -16,6 +16,14 @@ export function dateLike(old: string, date: Date): string {
   return isInWords && !old.includes("GMT") ? date.toString().slice(0, 24) : date.toISOString();
 }
 
+/** A number in the notation of the one that it replaces: hexadecimal, in groups, or before a full stop. */
+function numberLike(old: string, value: number): string {
+  const plain = Object.is(value, -0) ? "-0" : String(value);
+  if (!Number.isSafeInteger(value) || value < 0) return plain;
+  if (/^0x/.test(old)) return `0x${/[A-F]/.test(old) ? value.toString(16).toUpperCase() : value.toString(16)}`;
+  return (old.includes("_") ? plain.replace(/\B(?=(?:\d{3})+$)/g, "_") : plain) + (old.endsWith(".") ? "." : "");
+}
+
 /** An item of a list or a property of an object, after the update. Without `node`, it is new. */
 interface Part {
   readonly node?: Node;
@@ -69,7 +77,7 @@ class Reviser {
     const old = this.textOf(node);
     if (isTime(node) && actual instanceof Date) return dateLike(old, actual);
     if (isDigits(node) && typeof actual === "number") {
-      const decimals = /\.(\d+)\.\.\.$/.exec(old)?.[1]?.length ?? 0;
+      const decimals = /\.(\d+)(?:\.\.\.|…)$/.exec(old)?.[1]?.length ?? 0;
       const [whole = "", fraction = ""] = String(actual).split(".");
       return `${whole}${decimals > 0 && fraction ? `.${fraction.slice(0, decimals)}` : ""}...`;
     }
@@ -80,7 +88,7 @@ class Reviser {
       return literalOf(kept, { ...this.style, quote: /^["']/.exec(old)?.[0] ?? this.style.quote });
     }
     this.assertExpendable(node);
-    return this.write(actual);
+    return typeof wanted === "number" && typeof actual === "number" ? numberLike(old, actual) : this.write(actual);
   }
 
   private assertExpendable(node: Node): void {

@@ -3,6 +3,7 @@ import { nextTurn } from "../../matchers/real-time";
 import { isError } from "../../matchers/values/kind";
 import { SkipSignal } from "../dsl/pending";
 import { RunFault } from "../errors";
+import { state } from "../state";
 import type { Task } from "../tree";
 import { currentRunner } from "./task-runner";
 
@@ -35,7 +36,9 @@ export function guardProcess(handlers: GuardHandlers): (status: number) => never
     const isKnown = isError(thrown) && (thrown instanceof RunFault || thrown instanceof SkipSignal);
     const fault = isKnown ? thrown : unhandledFault("An uncaught exception", thrown);
     // The code that threw was likely meant to settle the promise that is being waited for.
-    if (!currentRunner?.abortWait(() => fault)) record(fault);
+    // In a page it fails no result beside it, so there the wait goes on.
+    const isTaken = state.running?.takeStrayError !== undefined && !(thrown instanceof SkipSignal);
+    if (isTaken || !currentRunner?.abortWait(() => fault)) record(fault);
   }
   function onUnhandled(reason: unknown): void {
     record(isError(reason) && reason instanceof RunFault ? reason : unhandledFault("An unhandled rejection", reason));

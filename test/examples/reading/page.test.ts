@@ -134,6 +134,7 @@ describe("reading a page", () => {
     const own = [
       "jar a",
       "npx jar a",
+      "npx -y jar",
       "echo 'a; b' | jar",
       "A=1 jar a > b 2>&1",
       "jar a && jar b",
@@ -145,6 +146,7 @@ describe("reading a page", () => {
       "jar a | sh",
       "jar $(rm a)",
       "npx jar@2",
+      "npx a jar",
       "npm i x | jar",
       "sudo jar",
       "jar & rm a",

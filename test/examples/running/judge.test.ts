@@ -97,6 +97,7 @@ describe("a result", () => {
       "const { b } = null;\nconst c = [b];\nc; //=> [undefined]\nclass D extends Missing {}\n2; //=> 2",
       "Promise.reject(new Error('stray'));\n1; //=> 1",
       "1; //=> 1\nawait new Promise(() => {});\n2; //=> 2",
+      "setTimeout(() => null.a, 1);\nawait new Promise((done) => setTimeout(done, 2));\n1; //=> 1",
       "1; //=> 1\nprocess.exit(3);\n2; //=> 2",
     ]);
     const unreached = "This result was never reached, since line 7 threw ReferenceError: tpyo is not defined";
@@ -112,6 +113,7 @@ describe("a result", () => {
       ],
       ["ok", "An unhandled rejection arrived. Its cause may lie in code that ran earlier."],
       ["ok", "Timed out after 5000 ms: the promise of the block never settled. If it needs longer, "],
+      ["ok", "An uncaught exception arrived. Its cause may lie in code that ran earlier."],
       ["ok", "ok", "process.exit(3) was called, which would have ended the run early."],
     ]);
   });

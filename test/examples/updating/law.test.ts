@@ -89,6 +89,8 @@ describe("an update", () => {
       ["[2, 9];\n//=> [\n//   §, // in cents\n//   9\n// ]", "1", "2"],
       ["'job 7 is done'; //=> 'job [..] is §'", "over", "done"],
       ["Math.SQRT2; //=> §...", "1.73", "1.41"],
+      ["255; //=> §", "0xFE", "0xFF"],
+      ["'#fff'; //=> §", "#000", "#fff"],
       ["5; //=> e.g. § (any)", "'a'", "5"],
       ["new Map([['a', 2]]); //=> new Map([['a', §]])", "1", "2"],
       ["new Date(2014, 8, 11); //=> § 2014 00:00:00", "Wed Sep 10", "Thu Sep 11"],
@@ -103,6 +105,8 @@ describe("an update", () => {
     const cases = {
       "import { aKindOf } from 'dillspec';\n[1]; //=> [aKindOf(String)]": "would replace aKindOf(String)",
       "new Error('a').stack; //=> ''": "a stack trace",
+      "new Intl.DateTimeFormat('en', { year: 'numeric' }).format(); //=>": "does not hold in a second run",
+      "console.log('x\\ny');\n//=> x\n//   y": "more lines are printed",
       "process.cwd(); //=> ''": "a path of this machine",
       "new (class Jar { secret = 1 })(); //=>": "the insides of an instance",
       "Array.from({ length: 99 }, (_, i) => i); //=>": "more than 40 lines",
