@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { readFileSync } from "node:fs";
-import { passed } from "../ecosystem/support";
+import { readFileSync, symlinkSync } from "node:fs";
+import { passed, run } from "../ecosystem/support";
 import { tarball, tools } from "./support";
 
 const bin = (name: string, ...args: string[]) => tools().node(`node_modules/.bin/${name}`, ...args);
@@ -62,6 +62,27 @@ describe("a consumer's types", () => {
 
   for (const version of ["5.9", "6", "7"]) {
     it(`check under TypeScript ${version}, for every entry`, () => void tsc(version, "tsconfig"));
+
+    it(`are proved in a page by TypeScript ${version}, with Node's types and no tsconfig.json`, () => {
+      const claims = [
+        "const pid = [process.pid];",
+        "//    ^? number[]",
+        "type A = 'b' | 'a';",
+        "//=> 'a' | 'b'",
+        "type B = A;",
+        "//=> 'a'",
+      ];
+      tools().write(`page-${version}/README.md`, `\`\`\`ts\n${claims.join("\n")}\n\`\`\`\n`);
+      tools().write(`page-${version}/node_modules/.keep`, "");
+      symlinkSync(
+        tools().path(`node_modules/typescript-${version}`),
+        tools().path(`page-${version}/node_modules/typescript`),
+      );
+      const { output } = run(tools().path(`page-${version}`), ["npx", "dillspec", "--doc", "--types"]);
+      expect(output)
+        .to.contain("3 examples, 1 failure")
+        .and.match(/got type: "[ab]" \| "[ab]"/);
+    });
   }
 
   it("check for a bundler, and need no types of Node or chai for the matchers", () => void tsc("7", "tsconfig.bare"));
