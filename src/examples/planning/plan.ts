@@ -93,6 +93,16 @@ export interface GuardedAssertion {
   readonly isTried: boolean;
 }
 
+/** The example of a block that has no other. */
+export interface PlannedWhole extends PlannedCheck {
+  readonly needsAssertion: boolean;
+}
+
+/** What the page says that a block prints. */
+export interface PlannedOutput extends PlannedCheck {
+  readonly pattern: readonly string[];
+}
+
 interface PlannedPlace {
   /** The line on which the block's code starts. */
   readonly line: number;
@@ -111,9 +121,8 @@ export interface PlannedCode extends PlannedPlace {
   readonly sites: readonly Site[];
   readonly statements: readonly PlannedStatement[];
   readonly guardedAssertions: readonly GuardedAssertion[];
-  /** The example of a block that has no other. */
-  readonly whole: (PlannedCheck & { readonly needsAssertion: boolean }) | undefined;
-  readonly output: (PlannedCheck & { readonly pattern: readonly string[] }) | undefined;
+  readonly whole: PlannedWhole | undefined;
+  readonly output: PlannedOutput | undefined;
   /** How an update writes values here. Absent if no update is wanted. */
   readonly style: Style | undefined;
 }

@@ -3,7 +3,7 @@ import { hasOnlyWildcards, ONLY_WILDCARDS } from "../../common/patterns/text-pat
 import { fallsIdle, state } from "../../core";
 import type { UnplannedExample } from "../../runner/tree";
 import { plainText } from "../../workspace/display";
-import type { GuardedAssertion, PlannedCheck } from "../planning/plan";
+import type { GuardedAssertion, PlannedCheck, PlannedOutput, PlannedWhole } from "../planning/plan";
 import { outputFailure } from "../sessions/output-failure";
 import type * as Proposals from "../updating/proposals";
 import type { BlockRun } from "./block-run";
@@ -25,67 +25,62 @@ async function awaitCheck(checked: Promise<void>, timeout: number): Promise<void
   wait.abort();
 }
 
-/** Each check of a block, with what finds its failure once the block has run. */
-export function checksOfCode(
-  run: BlockRun,
-  { file, timeout }: Pick<CodeSurroundings, "file" | "timeout">,
-): [PlannedCheck, FindFailure][] {
-  const { results, output, whole, style } = run.block;
-  const checks = results.map((result, index): [PlannedCheck, FindFailure] => [
-    result,
-    (data) => {
-      function report(): Error | undefined {
-        const { failure, proposal } = run.results.report(index);
-        data.proposal = proposal;
-        return failure;
-      }
-      const checked = run.results.whenChecked(index);
-      return checked ? awaitCheck(checked, timeout).then(report) : report();
-    },
-  ]);
-  if (output) {
-    checks.push([
-      output,
-      async (data) => {
-        await fallsIdle(timeout || Infinity);
-        const [printed, context] = [plainText(run.output?.stop() ?? ""), { root: process.cwd() }];
-        const { pattern, line } = output;
-        const failure = hasOnlyWildcards(pattern.join("\n"))
-          ? ONLY_WILDCARDS
-          : outputFailure(pattern, printed, context);
-        if (failure === undefined) return undefined;
-        if (style && !run.firstError)
-          data.proposal = (require("../updating/proposals") as typeof Proposals).proposeOutput(
-            pattern,
-            printed,
-            context,
-          );
-        return failureAt(failure, { file, line });
-      },
-    ]);
-  }
-  if (whole) {
-    checks.push([
-      whole,
-      async (data) => {
-        const isUnasserted = (): boolean => whole.needsAssertion && run.reachedAssertions.size === 0 && !run.firstError;
-        if (isUnasserted()) await fallsIdle(timeout || Infinity);
-        if (isUnasserted() && run.block.guardedAssertions.length === 0)
-          return failureAt("No call of expect was reached, nor one of assert.", { file, line: whole.line });
-        const stray = run.strays.shift();
-        data.statement = stray?.name;
-        return stray?.error;
-      },
-    ]);
-  }
-  return checks;
-}
-
 /** The assertions in a `catch` whose `try` has run, and thrown nothing. */
 const unenteredCatches = ({ block, triedAssertions, reachedAssertions, stoppedBy }: BlockRun): GuardedAssertion[] =>
   block.guardedAssertions.filter(
     ({ index, isTried }) => (triedAssertions.has(index) || (isTried && !stoppedBy)) && !reachedAssertions.has(index),
   );
+
+type CheckSurroundings = Pick<CodeSurroundings, "file" | "timeout">;
+
+function resultFailure(run: BlockRun, index: number, { timeout }: CheckSurroundings): FindFailure {
+  return (data) => {
+    function report(): Error | undefined {
+      const { failure, proposal } = run.results.report(index);
+      data.proposal = proposal;
+      return failure;
+    }
+    const checked = run.results.whenChecked(index);
+    return checked ? awaitCheck(checked, timeout).then(report) : report();
+  };
+}
+
+function printedFailure(run: BlockRun, { pattern, line }: PlannedOutput, surroundings: CheckSurroundings): FindFailure {
+  return async (data) => {
+    await fallsIdle(surroundings.timeout || Infinity);
+    const [printed, context] = [plainText(run.output?.stop() ?? ""), { root: process.cwd() }];
+    const failure = hasOnlyWildcards(pattern.join("\n")) ? ONLY_WILDCARDS : outputFailure(pattern, printed, context);
+    if (failure === undefined) return undefined;
+    if (run.block.style && !run.firstError)
+      data.proposal = (require("../updating/proposals") as typeof Proposals).proposeOutput(pattern, printed, context);
+    return failureAt(failure, { file: surroundings.file, line });
+  };
+}
+
+function wholeBlockFailure(run: BlockRun, whole: PlannedWhole, { file, timeout }: CheckSurroundings): FindFailure {
+  const isUnasserted = (): boolean => whole.needsAssertion && run.reachedAssertions.size === 0 && !run.firstError;
+  return async (data) => {
+    if (isUnasserted()) await fallsIdle(timeout || Infinity);
+    // A catch that was not entered is reported at its own line, with a better reason.
+    if (isUnasserted() && unenteredCatches(run).length === 0)
+      return failureAt("No call of expect was reached, nor one of assert.", { file, line: whole.line });
+    const stray = run.strays.shift();
+    data.statement = stray?.name;
+    return stray?.error;
+  };
+}
+
+/** Each check of a block, with what finds its failure once the block has run. */
+export function checksOfCode(run: BlockRun, surroundings: CheckSurroundings): [PlannedCheck, FindFailure][] {
+  const { results, output, whole } = run.block;
+  const checks = results.map((result, index): [PlannedCheck, FindFailure] => [
+    result,
+    resultFailure(run, index, surroundings),
+  ]);
+  if (output) checks.push([output, printedFailure(run, output, surroundings)]);
+  if (whole) checks.push([whole, wholeBlockFailure(run, whole, surroundings)]);
+  return checks;
+}
 
 /** The failures of a block that belong to none of its checks. Each is reported once. */
 export function takeStrays(run: BlockRun, examples: BlockGroup): UnplannedExample[] {

@@ -71,6 +71,10 @@ const FAIL: [code: string, message: string | RegExp][] = [
   ["1 +; //=> 1", "does not parse"],
   ['import { eq, expect } from "dillspec";\nexpect(1).to(eq(2));', "expected: 2"],
   ['import { eq, expect } from "dillspec";\n() => expect(1).to(eq(1));', "No call of expect was reached"],
+  [
+    'import { eq, expect } from "dillspec";\n() => { try {} catch (error) { expect(error).to(eq(1)); } };',
+    "No call of expect was reached",
+  ],
   ['import { expect } from "dillspec";\nexpect(1);', "was given no matcher"],
   ['import "./absent.js";\n1; //=> 1', /absent\.js[^]*README\.md$/],
 ];
