@@ -10,7 +10,7 @@ import { editOutput } from "../../examples/updating/block-edits";
 import { elsewhen } from "../../examples/updating/elsewhen";
 import { proposeCommand } from "../../examples/updating/propose-output";
 import { DOES_NOT_FIT, notProved } from "../../examples/updating/reasons";
-import { Workspace } from "../../workspace";
+import type { Workspace } from "../../workspace";
 import { StepError } from "../checks/check";
 import type { Scenario } from "../scenario/scenario";
 import { staleDocString, type DocString } from "./doc-string";
@@ -32,6 +32,8 @@ async function runCommands(
 
 /** A copy of the scenario's workspace as it is now, at another time and in another zone. */
 function copyElsewhen({ workspace, settings }: Scenario): Workspace {
+  // Loaded on demand, so that defining the steps does not load this bundle.
+  const { Workspace } = require("../../workspace") as typeof import("../../workspace");
   const copy = new Workspace({
     ...workspace.settings,
     project: settings.workspace.project,
