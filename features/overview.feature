@@ -14,7 +14,7 @@ Feature: Overview
 
   ## Install
 
-  dillspec is not on npm, so clone it into a folder beside your project. Then, in your project, with Node 20.19 or later:
+  dillspec is not on npm, so clone it into a folder beside your project. Then, in your project, with a [supported Node](../docs/installing.md):
 
   ```sh
   npm pack ../dillspec                 # builds dillspec-0.1.0.tgz in this folder
