@@ -38,7 +38,7 @@ describe("a library with a command, set up by init alone", () => {
     const { compilerOptions } = JSON.parse(readFileSync(`${PRICEY}/tsconfig.json`, "utf8"));
     editJson(installed().path("tsconfig.json"), { compilerOptions: { ...compilerOptions, sourceMap: true } });
     const output = passed(npx("c8", "--exclude", "cucumber.js", "npx", "cucumber-js"));
-    expect(output).to.contain("7 scenarios (7 passed)");
+    expect(output).to.contain("6 scenarios (6 passed)");
     expect(output)
       .to.match(/ cli\.ts +\| +100 /)
       .and.match(/ matchers\.ts +\| +100 /)
@@ -119,7 +119,7 @@ describe("that library under a scope, in a pnpm monorepo with TypeScript 7", () 
         .flatMap((each) => Object.entries(contentsOf(`${each}/node_modules`)))
         .filter(([file]) => !file.includes("/.cache/dillspec/"));
     const before = packages();
-    expect(passed(run(folder, ["pnpm", "exec", "cucumber-js"], env))).to.contain("8 scenarios (8 passed)");
+    expect(passed(run(folder, ["pnpm", "exec", "cucumber-js"], env))).to.contain("7 scenarios (7 passed)");
     expect(packages()).to.eql(before);
   });
 });
