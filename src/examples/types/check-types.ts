@@ -1,5 +1,6 @@
 // Has the project's compiler check the blocks of many pages at once.
 import { existsSync, mkdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import path from "node:path";
 import { linkFolder } from "../../common/link-folder";
 import { findUp, foldersUpFrom, readManifest } from "../../common/manifest";
@@ -166,7 +167,13 @@ export async function checkTypes(
 ): Promise<Map<PageBlock, TypeVerdict[]>> {
   const verdicts = new Map<PageBlock, TypeVerdict[]>();
   try {
-    for (const batch of batchesOf(pages, options)) await checkBatch(batch, options, verdicts);
+    const waiting = batchesOf(pages, options);
+    const lanes = Array.from({ length: availableParallelism() }, async () => {
+      for (let batch = waiting.shift(); batch; batch = waiting.shift()) await checkBatch(batch, options, verdicts);
+    });
+    // Every compiler must have ended before an error leads to the removal of its folder.
+    await Promise.allSettled(lanes);
+    await Promise.all(lanes);
   } catch (error) {
     if (error instanceof TypeError || error instanceof RangeError) throw error;
     options.refuse((error as Error).message);
