@@ -59,6 +59,9 @@ class DocRun implements PageHost {
         plan: page.plan,
         createSetting: () => this.pages.createSetting(),
         isKnown: (entry) => !this.options.writesBaseline && this.baseline.has(findingFor(entry, page)),
+        preview: this.baseline.hasRepeatedStatement(job.file)
+          ? (entries) => this.baseline.reserve(entries.map((entry) => findingFor(entry, page)))
+          : undefined,
       },
     );
   }

@@ -39,6 +39,15 @@ describe("a baseline", () => {
     expect(doc("--unmarked").output).to.include("1 failure, 1 pending");
   });
 
+  it("reports the new one of two like failures, and still excuses the old one when it moves", () => {
+    const page = (...claims: number[]) => fenced(claims.map((claim) => `1; //=> ${claim}`).join("\n"));
+    const { doc, at } = withBaseline({ "README.md": page(1, 2) });
+    writeFileSync(at("README.md"), page(2, 2));
+    expect(doc().output).to.include("1 failure, 1 pending").and.include("dillspec --doc ./README.md:2 ");
+    writeFileSync(at("README.md"), page(2, 1));
+    expect(doc().output).to.include("0 failures, 1 pending");
+  });
+
   it("records what fails only at another time, and does not call that outdated", () => {
     const readme = fenced(`Date.now() < ${Date.now() + 86_400_000}; //=> true`);
     const { doc, entries } = withBaseline({ "README.md": readme });

@@ -15,6 +15,8 @@ export interface BaselineEntry {
   readonly claim: string;
   /** How many such failures it excuses. */
   readonly count: number;
+  /** If the page has the statement several times, which of them failed. They are counted from 1. */
+  readonly occurrences?: readonly number[];
   /** Why it failed when it was recorded, on one line. */
   readonly reason: string;
   /** The flags without which a run does not check it. */
@@ -24,10 +26,20 @@ export interface BaselineEntry {
 }
 
 function isEntry(value: unknown): value is BaselineEntry {
-  const { file, statement, claim, count, reason, flags = [] } = Object(value) as Record<string, unknown>;
+  const {
+    file,
+    statement,
+    claim,
+    count,
+    reason,
+    flags = [],
+    occurrences = [],
+  } = Object(value) as Record<string, unknown>;
   const areTexts = (values: unknown): boolean =>
     Array.isArray(values) && values.every((each) => typeof each === "string");
-  return areTexts([file, statement, claim, reason]) && areTexts(flags) && Number.isInteger(count) && Number(count) > 0;
+  const areCounts = (values: unknown): boolean =>
+    Array.isArray(values) && values.every((each) => Number.isInteger(each) && each > 0);
+  return areTexts([file, statement, claim, reason]) && areTexts(flags) && areCounts([count]) && areCounts(occurrences);
 }
 
 /** The entries of a baseline; none if there is no such file. Throws an error that says what is wrong with the file. */

@@ -4,9 +4,10 @@ import path from "node:path";
 import { portablePath } from "../../common/paths";
 import { counted } from "../../common/text";
 import { shorten } from "../../core";
-import { flagsBehind, reasonOf, type Finding } from "../checking/findings";
+import { flagsBehind, occurrenceOf, reasonOf, type Finding } from "../checking/findings";
 import { machinePaths } from "../checking/machine-paths";
 import { dataOf } from "../checking/page-run";
+import type { Check } from "../planning/checks";
 import { BASELINE_FILE, keyOfEntry, writeBaseline, type BaselineEntry } from "./baseline-file";
 
 const LONGEST_TEXT = 300;
@@ -31,6 +32,8 @@ export interface Coverage {
 export class Baseline {
   private readonly entries = new Map<string, BaselineEntry>();
   private readonly met = new Map<string, number>();
+  /** The checks whose failures have been excused ahead of their turn. */
+  private readonly reserved = new Set<Check | undefined>();
 
   constructor(
     private readonly folder: string,
@@ -52,8 +55,26 @@ export class Baseline {
     return this.entries.has(keyOfEntry(this.identify(finding)));
   }
 
+  /** Whether an entry is about a statement that its page has several times. */
+  hasRepeatedStatement(file: string): boolean {
+    const name = portablePath(this.folder, file);
+    return [...this.entries.values()].some((entry) => entry.file === name && entry.occurrences);
+  }
+
+  /**
+   * Excuses, ahead of their turn, the failures of a page that stand where recorded ones stood. A new failure of the same
+   * statement further up would otherwise take the excuse, and the report would show the old one.
+   */
+  reserve(findings: readonly Finding[]): void {
+    for (const finding of findings.filter(({ entry }) => entry.status === "failed")) {
+      const recorded = this.entries.get(keyOfEntry(this.identify(finding)))?.occurrences;
+      if (recorded?.includes(occurrenceOf(finding) ?? 0) && this.excuses(finding)) this.reserved.add(finding.check);
+    }
+  }
+
   /** Whether a failure is excused. An entry excuses only as many as were recorded. */
   excuses(finding: Finding): boolean {
+    if (this.reserved.delete(finding.check)) return true;
     const key = keyOfEntry(this.identify(finding));
     const met = (this.met.get(key) ?? 0) + 1;
     this.met.set(key, met);
@@ -63,6 +84,7 @@ export class Baseline {
   /** Forgets the failures that it has met. */
   startAgain(): void {
     this.met.clear();
+    this.reserved.clear();
   }
 
   /** A note on the entries that now hold or are gone, if there are any. */
@@ -149,8 +171,14 @@ export class Baseline {
           .replace(paths, "[path]"),
         200,
       );
-      const count = (entries.get(keyOfEntry(identity))?.count ?? 0) + 1;
-      entries.set(keyOfEntry(identity), { ...identity, count, reason, ...(flags.length > 0 && { flags }) });
+      const [earlier, occurrence] = [entries.get(keyOfEntry(identity)), occurrenceOf(finding)];
+      entries.set(keyOfEntry(identity), {
+        ...identity,
+        count: (earlier?.count ?? 0) + 1,
+        ...(occurrence && { occurrences: [...(earlier?.occurrences ?? []), occurrence].sort((a, b) => a - b) }),
+        reason,
+        ...(flags.length > 0 && { flags }),
+      });
     }
     return entries;
   }

@@ -36,6 +36,23 @@ export function flagsBehind(finding: Finding): readonly CheckFlag[] {
   return finding.check?.flags ?? (block ? flagsToRun(block) : []);
 }
 
+const occurrences = new WeakMap<PlannedPage, ReadonlyMap<Check, number>>();
+
+function countOccurrences({ checks }: PlannedPage): Map<Check, number> {
+  const byStatement = new Map<string, Check[]>();
+  for (const check of [...checks.values()].sort((left, right) => left.line - right.line)) {
+    if (!byStatement.get(check.statement)?.push(check)) byStatement.set(check.statement, [check]);
+  }
+  const repeated = [...byStatement.values()].filter((same) => same.length > 1);
+  return new Map(repeated.flatMap((same) => same.map((check, index) => [check, index + 1] as const)));
+}
+
+/** Which of the page's checks of the same statement a finding is about, from 1. Undefined if there is only the one. */
+export function occurrenceOf({ page, check }: Finding): number | undefined {
+  if (!occurrences.has(page)) occurrences.set(page, countOccurrences(page));
+  return check && occurrences.get(page)?.get(check);
+}
+
 /** Why an example failed, on one line. */
 export function reasonOf({ problems: [problem] }: Entry): string {
   const [paragraph = ""] = (problem ? headlineOf(problem) : "").trim().split(/\n\s*\n/);

@@ -11,6 +11,8 @@ export interface PageRunOptions {
   createSetting(this: void): PageSetting;
   /** Whether a failure is in the baseline, which makes a second look at it needless. */
   isKnown(this: void, entry: Entry): boolean;
+  /** If given, it sees all the entries of the page before the first is reported. */
+  readonly preview?: ((entries: readonly Entry[]) => void) | undefined;
 }
 
 /** What an entry of a page carries. */
@@ -53,14 +55,11 @@ export class PageRun implements FileRunner {
 
   async run(): Promise<void> {
     const { job } = this;
-    const { plan } = this.options;
-    if (!needsProcess(plan)) {
-      const settled = plan.blocks.filter((block) => block.kind === "settled");
-      return runSettled(job, (parent) => settled.forEach((block) => declareSettled(block, { file: job.file, parent })));
-    }
-    if (new Set(plan.blocks.map(({ comment }) => comment)).size === 1) return this.runProcess(job);
+    const { plan, preview } = this.options;
+    const hasOneComment = new Set(plan.blocks.map(({ comment }) => comment)).size <= 1;
+    if (hasOneComment && !preview) return this.runOnce(job);
     let events: FileEvent[] = [];
-    await this.runProcess({ ...job, emit: (event) => events.push(event) });
+    await this.runOnce({ ...job, emit: (event) => events.push(event) });
     const entries = entriesIn(events);
     const failing = entries.filter(
       (entry) => entry.status === "failed" && !this.options.isKnown(entry) && !this.isSettled(entry),
@@ -69,6 +68,7 @@ export class PageRun implements FileRunner {
     for (const comment of new Set(failing.map((entry) => this.commentOf(entry)))) {
       if (comment !== undefined && comment !== first && !this.isEnding) events = await this.judgeAlone(comment, events);
     }
+    preview?.(entriesIn(events));
     for (const event of events) job.emit(event);
   }
 
@@ -80,6 +80,13 @@ export class PageRun implements FileRunner {
   async kill(): Promise<void> {
     this.isEnding = true;
     await this.current?.kill();
+  }
+
+  private runOnce(job: FileJob): Promise<void> {
+    const { plan } = this.options;
+    if (needsProcess(plan)) return this.runProcess(job);
+    const settled = plan.blocks.filter((block) => block.kind === "settled");
+    return runSettled(job, (parent) => settled.forEach((block) => declareSettled(block, { file: job.file, parent })));
   }
 
   private runProcess(job: FileJob, onlyComment?: number): Promise<void> {
