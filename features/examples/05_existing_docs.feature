@@ -51,6 +51,32 @@ Feature: Docs as they stand
     When I run `dillspec --doc`
     Then it should pass with "Not checked: 1 result and 1 session that are not marked. To check them, add --unmarked."
 
+  Scenario: "throws" does not hold for a function that is gone
+    Calling what is not there throws an error too, but not the one that the author meant.
+
+    Given a file named "README.md" with:
+      """markdown
+      ```js
+      "dill".repeat(-1); // throws
+      "dill".times(-1); // throws
+      ```
+      """
+    When I run `dillspec --doc --unmarked`
+    Then the example results should be:
+      | example           | result | message                                   |
+      | "dill".repeat(-1) | passed |                                           |
+      | "dill".times(-1)  | failed | That looks like a mistake in the example. |
+
+  Scenario: An object that is shown as its text
+    Given a file named "README.md" with:
+      """markdown
+      ```js
+      new URL("HTTPS://Example.com"); // "https://example.com/"
+      ```
+      """
+    When I run `dillspec --doc --unmarked`
+    Then it should fail with 'The value is an object whose toString() gives "https://example.com/".'
+
   Scenario: An unmarked page runs in a temporary folder
     Given a file named "README.md" with:
       """markdown

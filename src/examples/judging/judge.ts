@@ -1,10 +1,10 @@
 import { format, inspect } from "node:util";
 import { ANY_PART } from "../../common/patterns/text-pattern";
-import { definitionOf, eq, isError, print, verdictNow } from "../../core";
+import { definitionOf, eq, isError, isObject, print, verdictNow } from "../../core";
 import type { PlannedResult } from "../planning/plan";
 import { hasTypeOf, isSameTime, pairUp, typeOf, type Pair } from "./parts";
 import { fitsInspected, fitsPrinted, inspectWhole, mismatch, withoutIndentation } from "./texts";
-import { describeThrown, isSuchAnError } from "./thrown";
+import { describeThrown, isSuchAnError, type Thrown } from "./thrown";
 
 /** One call of `console.log`, or one line that it printed. */
 export interface Log {
@@ -15,7 +15,7 @@ export interface Log {
 
 /** What one run of a statement gave. */
 export type Observation =
-  { readonly kind: "value"; readonly value: unknown } | Log | { readonly kind: "thrown"; readonly thrown: unknown };
+  { readonly kind: "value"; readonly value: unknown } | Log | ({ readonly kind: "thrown" } & Thrown);
 
 /** Evaluates a result's expression in the scope of its statement. Null for a result that is no expression. */
 export type Expected = (() => unknown) | null;
@@ -72,9 +72,13 @@ function judgeThrows(error: string, seen: Observation): string | undefined {
   if (error.replaceAll(ANY_PART, "").trim() === "") {
     return `Any error would do for this result, even that of a typo. Name a class or a message.\ngot: ${describe(seen)}`;
   }
-  if (seen.kind === "thrown" && withAndWithoutComment(error).some((each) => isSuchAnError(each, seen.thrown)))
-    return undefined;
-  return mismatch(`throws ${error}`, describe(seen) + (seen.kind === "thrown" ? "" : ", and nothing was thrown"));
+  if (seen.kind !== "thrown") return mismatch(`throws ${error}`, `${describe(seen)}, and nothing was thrown`);
+  const fits = (thrown: Thrown): boolean => withAndWithoutComment(error).some((each) => isSuchAnError(each, thrown));
+  if (fits(seen)) return undefined;
+  const hint = fits({ ...seen, isTypo: false })
+    ? "\n\nThat looks like a mistake in the example. If it is meant, name the error's own class."
+    : "";
+  return mismatch(`throws ${error}`, describe(seen)) + hint;
 }
 
 /** What a result's expression gives, or why it gives nothing. */
@@ -95,6 +99,15 @@ function judgeIllustration({ text, claim }: Shown, expected: Expected, value: un
   return `${mismatch(text, print(value))}\n\nAfter "e.g." any value of the same type holds, but ${why}.`;
 }
 
+/** Docs of classes such as `Decimal` often show an instance as its text, and the instance's insides do not reveal that. */
+function hintAtToString(wanted: unknown, value: unknown): string {
+  if (!isObject(value) || Array.isArray(value) || !["string", "number"].includes(typeof wanted)) return "";
+  const text = evaluate(() => String(value));
+  return "wanted" in text && text.wanted === String(wanted)
+    ? `\n\nThe value is an object whose toString() gives ${print(text.wanted)}. Call that in the example.`
+    : "";
+}
+
 function judgeValue(shown: Shown, expected: Expected, value: unknown): string | undefined {
   const { text, claim } = shown;
   if (claim.isIllustration) return judgeIllustration(shown, expected, value);
@@ -104,7 +117,7 @@ function judgeValue(shown: Shown, expected: Expected, value: unknown): string | 
   if (claim.kind !== "literal" && withAndWithoutComment(text).some((each) => fitsAsText(each, value))) return undefined;
   if (claim.kind === "repetition")
     return `The result only repeats the name ${claim.shown}, so it could not fail. Show the value.\ngot: ${print(value)}`;
-  if ("wanted" in evaluated) return difference?.explain();
+  if ("wanted" in evaluated) return `${difference?.explain()}${hintAtToString(evaluated.wanted, value)}`;
   const hint = value instanceof Promise ? " The value is a promise: await it." : "";
   return `${mismatch(text, isError(value) ? print(value) : inspectWhole(value))}\n\nThe result is compared as text, since ${evaluated.why}.${hint}`;
 }

@@ -79,6 +79,12 @@ export function placesOfItems(
   return places;
 }
 
+/** The keys that a regular expression adds to the list of its matches. */
+const MATCH_KEYS = ["index", "input", "groups"];
+
+/** Whether a list is what `match` or `exec` gives. No literal can show its added keys. */
+const isRegExpMatch = (list: readonly unknown[]): boolean => MATCH_KEYS.every((key) => Object.hasOwn(list, key));
+
 function pairLists(expected: unknown[], actual: unknown[], inner: PairUp, isEqual: Equality): Pair {
   const hasGap = expected.includes(GAP);
   const places = placesOfItems(expected, actual, (shown, item) => isEqual(inner(shown, item)));
@@ -122,7 +128,10 @@ export function pairUp(expected: unknown, actual: unknown, isEqual: Equality, ou
   const inner: PairUp = (wanted, found) => pairUp(wanted, found, isEqual, [...outer, expected]);
   const areBoth = (prototype: object): boolean =>
     [expected, actual].every((each) => Object.getPrototypeOf(each) === prototype);
-  if (areBoth(Array.prototype)) return pairLists(expected as unknown[], actual as unknown[], inner, isEqual);
+  if (areBoth(Array.prototype)) {
+    const [wanted, found] = [expected as unknown[], actual as unknown[]];
+    return pairLists(wanted, isRegExpMatch(found) && !isRegExpMatch(wanted) ? [...found] : found, inner, isEqual);
+  }
   if (areBoth(Map.prototype)) {
     const [wanted, found] = [new Map(expected as Map<unknown, unknown>), new Map(actual as Map<unknown, unknown>)];
     for (const [key, value] of [...wanted].filter(([each]) => found.has(each))) {

@@ -1,6 +1,6 @@
 // Results that show an error.
 import { ANY_PART, fitsPieces } from "../../common/patterns/text-pattern";
-import { ancestorsOf, isError } from "../../core";
+import { ancestorsOf, framesOf, isError } from "../../core";
 import { inspectWhole, oneLine } from "./texts";
 
 /** The names of an error's class and of those that it extends. */
@@ -18,13 +18,27 @@ export function describeThrown(thrown: unknown): string {
   return [isNamed ? String(thrown.name) : "", messageOf(thrown)].filter(Boolean).join(": ");
 }
 
-/** An undefined name is a mistake in the example, unless its result names just that error. */
-export const isTypo = (thrown: unknown): boolean => isError(thrown) && thrown.name === "ReferenceError";
+/** What a statement threw. */
+export interface Thrown {
+  readonly thrown: unknown;
+  /** Set for a mistake in the example. Only a result that names its very class, or its message, holds for that. */
+  readonly isTypo: boolean;
+}
 
-function fits(pattern: string, thrown: unknown): boolean {
+/** Whether an error says that a name is undefined, or that some lines of a page call a function which is not there. */
+export function isTypo(thrown: unknown, lines: { file: string; first: number; last: number }): boolean {
+  if (!isError(thrown)) return false;
+  if (thrown.name === "ReferenceError") return true;
+  if (thrown.name !== "TypeError" || !/ is not a (?:function|constructor)\b/.test(thrown.message)) return false;
+  // A library may throw the same words on purpose, about an argument.
+  const [origin] = framesOf(thrown);
+  return origin?.file === lines.file && origin.line >= lines.first && origin.line <= lines.last;
+}
+
+function fits(pattern: string, { thrown, isTypo }: Thrown): boolean {
   const message = messageOf(thrown);
   const { code } = Object(thrown) as { code?: unknown };
-  const names = isTypo(thrown) ? ["ReferenceError"] : isError(thrown) ? classNamesOf(thrown) : [];
+  const names = !isError(thrown) ? [] : isTypo ? [thrown.name] : classNamesOf(thrown);
   const labels = typeof code === "string" ? [...names, ...names.map((name) => `${name} [${code}]`)] : names;
   const messages = [message, `"${message}"`, `'${message}'`];
   const namesClass = /^(?:[A-Z]\w*)?Error(?::|$)/.test(pattern);
@@ -41,7 +55,7 @@ const IN_WORDS =
   /^(?:an? )?`?(error|exception|\w*(?:Error|Exception))`?(?:[.!]?$|,? (?:because|since|as)\b| \([^'"]*\)$)/;
 
 /** Whether `thrown` fits what follows `throws` in a result. */
-export function isSuchAnError(pattern: string, thrown: unknown): boolean {
+export function isSuchAnError(pattern: string, thrown: Thrown): boolean {
   const className = IN_WORDS.exec(pattern)?.[1]?.replace(/^(?:error|exception)$/, "Error");
   return (
     fits(pattern, thrown) ||

@@ -70,7 +70,9 @@ export function isLiteral(node: Node | null): boolean {
     case "ArrayExpression":
       return node.elements.every((item) => item === null || isLiteral(item));
     case "ObjectExpression":
-      return node.properties.every((each) => each.type === "Property" && isLiteral(each.value));
+      return node.properties.every(
+        (each) => each.type === "Property" && (!each.computed || isLiteral(each.key)) && isLiteral(each.value),
+      );
     default:
       return false;
   }

@@ -1,9 +1,9 @@
 import { format } from "node:util";
 import { framesOf, isError, RunFault, SkipSignal } from "../../core";
-import type { Expected, Observation } from "../judging/judge";
+import type { Expected } from "../judging/judge";
 import { logOf } from "../judging/judge";
 import { parts } from "../judging/parts";
-import { describeThrown } from "../judging/thrown";
+import { describeThrown, isTypo } from "../judging/thrown";
 import type { PlannedCode, PlannedStatement, Unit } from "../planning/plan";
 import { failureAt } from "./failure";
 import { StreamListener } from "./listening";
@@ -128,7 +128,9 @@ export class BlockRun extends UnitRun {
 
   threw(site: number, thrown: unknown): void {
     if (thrown instanceof SkipSignal) throw thrown;
-    this.results.check(site, [], { kind: "thrown", thrown } satisfies Observation);
+    const last = this.block.results.at(-1)?.line ?? this.block.line;
+    const lines = { file: this.context.plan.file, first: this.block.line, last };
+    this.results.check(site, [], { kind: "thrown", thrown, isTypo: isTypo(thrown, lines) });
   }
 
   reached<T>(assertion: number, asserter: T): T {

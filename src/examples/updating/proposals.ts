@@ -5,7 +5,7 @@ import { likeness, wordsOf } from "../../common/words";
 import { isObject } from "../../core";
 import { evaluate, withAndWithoutComment, type Expected, type Observation, type Shown } from "../judging/judge";
 import { inspectWhole, withoutIndentation } from "../judging/texts";
-import { describeThrown, isSuchAnError, isTypo } from "../judging/thrown";
+import { describeThrown, isSuchAnError, type Thrown } from "../judging/thrown";
 import type { Proposal } from "../planning/plan";
 import { hasOpenBracket } from "../reading/brackets";
 import { hasInstance, hasLiteral, literalOf, type Style } from "./literal";
@@ -66,13 +66,15 @@ function reviseValue({ result: { claim }, expected, style }: StaleResult, old: s
     : reviseExpression(old, { wanted: evaluated.wanted, actual: value, style });
 }
 
-function reviseError({ claim, text }: Shown, old: string, thrown: unknown): string {
-  const described = describeThrown(thrown);
+function reviseError({ claim, text }: Shown, old: string, seen: Thrown): string {
+  const described = describeThrown(seen.thrown);
   if (claim.kind !== "throws")
     throw new SkippedUpdate(`the code throws ${described}. If it should, write "throws" and update again`);
-  if (isTypo(thrown) && !old.startsWith("ReferenceError")) throw new SkippedUpdate(`the code throws ${described}`);
+  // A call that has lost its function must not become the example's point.
+  const isAboutTypo = old.startsWith("ReferenceError") || / is not a (?:function|constructor)/.test(old);
+  if (seen.isTypo && !isAboutTypo) throw new SkippedUpdate(`the code throws ${described}`);
   const namedClass = /^(?:an? )?([A-Z]\w*)(?=: |$)/.exec(old)?.[1];
-  if (namedClass && !isSuchAnError(namedClass, thrown))
+  if (namedClass && !isSuchAnError(namedClass, seen))
     throw new SkippedUpdate(`the code throws another class of error, ${described}`);
   // A result that shows only the message goes on showing only that.
   const isOnlyMessage = old !== "" && !/^(?:an? )?\w*(?:Error|Exception)\b/.test(old) && !namedClass;
@@ -95,7 +97,7 @@ function newText(stale: StaleResult): string {
     throw new SkippedUpdate("a bracket in it is never closed, so it takes in the comments below it");
   const old = ["text", "throws"].includes(claim.kind) ? String(withAndWithoutComment(claim.shown).at(-1)) : claim.shown;
   const [before, after] = [text.slice(0, claim.start), text.slice(claim.start + old.length)];
-  if (seen.kind === "thrown") return before + reviseError(result, old, seen.thrown) + after;
+  if (seen.kind === "thrown") return before + reviseError(result, old, seen) + after;
   const head = claim.kind === "throws" ? "" : before;
   if (seen.kind === "value") return head + reviseValue(stale, old, seen.value) + after;
 

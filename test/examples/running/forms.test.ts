@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { runBlocks } from "../support";
+import { fenced, runBlocks, runPages } from "../support";
 
 /** Each form as code with `§` in its claim, what makes that claim true, and what makes it false. */
 type Form = [code: string, right: string, wrong: string];
@@ -26,6 +26,10 @@ const UNMARKED: Form[] = [
   ["'x'.repeat(-1); // throws a §, since it is negative", "RangeError", "TypeError"],
   ["§; // Throws an error", "'x'.repeat(-1)", "tpyo()"],
   ["§; // throws", "'x'.repeat(-1)", "1"],
+  ["'x'.§(-1); // throws", "repeat", "gone"],
+  ["new Intl.§('?'); // throws an error", "Locale", "Gone"],
+  ["'x'.gone(); // throws §", "TypeError", "Error"],
+  ["§; // throws", "new (require('events'))().on('a', 5)", "require('events').gone()"],
   ["console.log(1);\nconsole.log(2);\n// 1\n// §", "2", "3"],
   ["assert.equal(1 + 1, §);", "2", "3"],
   ["console.assert(1 + 1 === §);", "2", "3"],
@@ -45,6 +49,13 @@ const MARKED: Form[] = [
   ["({ a: { b: 1 } }); //=> { a: § }", "{ ... }", "[...]"],
   ["new Response(); //=> { status: §, ... }", "200", "404"],
   ["[1, 2, 3]; //=> [1, §, ...]", "2", "3"],
+  ["/a(.)/.exec('ab'); //=> ['ab'§]", ", 'b'", ""],
+  ["[...'ab'.matchAll(/./dg)]; //=> [['a'], ['§']]", "b", "a"],
+  ["'ab'.match(/b/); //=> ['b', index: §, input: 'ab', groups: undefined]", "1", "0"],
+  ["'ab'.match(/b/); //=> '§'.match(/b/)", "ab", "b"],
+  ["Object.assign([1], §); //=> [1]", "{}", "{ index: 0 }"],
+  ["({ [Symbol('a')]: 1 }); //=> {[Symbol(a)]: §}", "1", "2"],
+  ["const key = 'a';\n({ a: 1 }); //=> { [key]: § }", "1", "2"],
   ["[1, 2, 3]; //=> [1, § ...]", "2", "3"],
   ["[1, 2, 3]; //=> [..., §]", "3", "2"],
   ["[1, 2, 3, 4]; //=> [..., §, ..., 4]", "2", "4"],
@@ -147,6 +158,20 @@ describe("each form of a claim", () => {
       "if (true) {} // true",
     ];
     expect(runBlocks([...comments, "1; // 1"], "js", "--unmarked")).to.deep.equal([...comments.map(() => []), ["ok"]]);
+  });
+
+  it("holds for a library's own complaint that something is not a function", () => {
+    const files = {
+      "README.md": fenced("require('./lib.cjs')(5); // throws", "js"),
+      "lib.cjs": "module.exports = (callback) => callback();",
+    };
+    expect(runPages(files, ["README.md", "--unmarked"]).messages).to.deep.equal(["ok"]);
+  });
+
+  it("says so if it shows what an object's toString() gives", () => {
+    const blocks = ["new URL('a:b'); //=> 'a:b'", "new URL('a:b'); //=> 'a:c'", "Object.create(null); //=> 1"];
+    const hints = runBlocks(blocks).map(([message]) => message?.includes('toString() gives "a:b"'));
+    expect(hints).to.deep.equal([true, false, false]);
   });
 
   it("shows only the first difference of a huge text", () => {
