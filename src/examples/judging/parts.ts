@@ -18,9 +18,23 @@ class Pattern {
   }
 }
 
-/** Whether JavaScript reads a text as the time of a date. */
+const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
+
+/** Whether a date's text names no weekday, or the one on which its day falls. */
+function hasTrueWeekday(text: string): boolean {
+  const named = WEEKDAYS.findIndex((weekday) => text.startsWith(weekday));
+  // The time and the zone could move the day. A year may follow them.
+  const day = text.replace(/\s\d+:\d\d.*?(?=\s\d{4}$|$)/, "");
+  return named === -1 || named === new Date(day).getDay();
+}
+
+/** Whether a text gives the time of a date. `Date.parse` alone ignores the weekday, and reads "version 1" as a day in 2001. */
 export const isSameTime = (text: string, value: unknown): boolean =>
-  isObject(value) && kindOf(value) === "date" && Date.parse(text) === (value as Date).getTime();
+  isObject(value) &&
+  kindOf(value) === "date" &&
+  Date.parse(text) === (value as Date).getTime() &&
+  /\d{4}/.test(text) &&
+  hasTrueWeekday(text);
 
 /** Whether a number, written out, starts with these digits. */
 function startsWithDigits(digits: string, value: unknown): boolean {
