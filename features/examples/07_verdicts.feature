@@ -135,12 +135,12 @@ Feature: Verdicts and updates that can be trusted
       And I set the environment variable "CI" to ""
 
     Scenario: What varies is left alone
-      The second run has another time and another time zone.
+      The second run has another time and another time zone. A throw of dice never comes out the same in it.
 
       Given a file named "README.md" with:
         """markdown
         ```js
-        Math.random(); //=> 0.5
+        Math.ceil(Math.random() * 6); //=> 7
         new Date().getFullYear(); //=> 1999
         new Date(2014, 8, 11).getTime(); //=> 5
         1 + 1; //=> 3

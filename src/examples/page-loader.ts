@@ -28,7 +28,7 @@ class RunningPage {
     private readonly timeout: number,
   ) {
     const { plan, onlyComment } = job;
-    this.scope = new PageScope(plan, timeout);
+    this.scope = new PageScope(plan, timeout, job.setting.randomPairing);
     this.folder = new PageFolder(job);
     this.blocks = plan.blocks.filter((block) => (onlyComment ?? block.comment) === block.comment || isTeardown(block));
     // Its hooks end processes and run commands, which have limits of their own.

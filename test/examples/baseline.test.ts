@@ -55,6 +55,11 @@ describe("a baseline", () => {
     expect(doc().output).to.include("1 example, 0 failures").and.not.include("now holds");
   });
 
+  it("records every coin toss, however the first run's came out", () => {
+    const tosses = Array.from({ length: 20 }, (_, index) => `Math.random() + ${index} < ${index}.5; //=> true`);
+    expect(withBaseline({ "README.md": fenced(tosses.join("\n")) }).entries()).to.have.length(20);
+  });
+
   it("keeps the entries that a later writing did not check, and drops the rest", () => {
     const files = { "b.md": fenced("1; //=> 2\n3; // 4\n5; //=> 6"), "a.md": fenced("7; //=> 8") };
     const { doc, at, entries } = withBaseline(files, ".", "--unmarked");

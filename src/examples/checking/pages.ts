@@ -31,6 +31,7 @@ export class Pages {
   /** The copies of a scenario's folder whose changes go back to it. */
   private readonly copies: string[] = [];
   private readonly secondRuns = new Set<FileRunner>();
+  private readonly seed = Math.floor(Math.random() * 2 ** 32);
   private isAborted = false;
 
   constructor(private readonly options: DocOptions) {
@@ -110,6 +111,7 @@ export class Pages {
     const createSetting = (): PageSetting => ({
       ...this.settingIn({ isTemporary: this.isUnmarked || request !== undefined }),
       proposesUpdates: false,
+      randomPairing: { seed: this.seed, isSecondRun: true },
     });
     const env = { ...process.env, ...elsewhen(process.env) };
     const found = pages.map((): Entry[] => []);
@@ -154,7 +156,7 @@ export class Pages {
   }
 
   private settingIn({ isTemporary }: { isTemporary: boolean }): PageSetting {
-    const { request, updates, settings } = this.options;
+    const { request, updates, writesBaseline, settings } = this.options;
     const exitTimeout = Math.max(DEFAULT_SETTINGS.exitTimeout, settings.timeout / 1000 || Number.MAX_SAFE_INTEGER);
     return {
       projectFolder: this.projectFolder,
@@ -166,6 +168,7 @@ export class Pages {
         : { exitTimeout },
       keepsLineEndings: request?.keepsLineEndings ?? false,
       proposesUpdates: updates,
+      randomPairing: updates || writesBaseline ? { seed: this.seed, isSecondRun: false } : undefined,
     };
   }
 }

@@ -172,6 +172,14 @@ export interface PageSetting {
   readonly workspace: Partial<WorkspaceSettings>;
   readonly keepsLineEndings: boolean;
   readonly proposesUpdates: boolean;
+  /** Set if the page may run a second time. */
+  readonly randomPairing?: RandomPairing | undefined;
+}
+
+/** What ties the random numbers of a page's second run to those of its first. */
+export interface RandomPairing {
+  readonly seed: number;
+  readonly isSecondRun: boolean;
 }
 
 /** All that it takes to run a page. */

@@ -3,7 +3,7 @@ import path from "node:path";
 import { changeTimeout, importSpecifier, isObject, MIN_IMPORT_TIMEOUT } from "../../core";
 import type { OuterScope } from "../../runner/loading/module-body";
 import { describeThrown } from "../judging/thrown";
-import type { NameSource, OuterName, PagePlan, PlannedCode, Unit } from "../planning/plan";
+import type { NameSource, OuterName, PagePlan, PlannedCode, RandomPairing, Unit } from "../planning/plan";
 import { BlockRun } from "./block-run";
 import { UnitRun, type UnitContext } from "./unit-run";
 
@@ -57,6 +57,7 @@ export class PageScope implements UnitContext {
   constructor(
     readonly plan: PagePlan,
     readonly timeout: number,
+    readonly randomPairing: RandomPairing | undefined,
   ) {
     for (const block of plan.blocks.filter((each) => each.kind === "code")) {
       const run = new BlockRun(block, plan.units[block.unit] as Unit, this);

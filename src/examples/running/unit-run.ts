@@ -1,12 +1,14 @@
 import { changeTimeout, embeddedPath, importSource, isError, MIN_IMPORT_TIMEOUT, SkipSignal } from "../../core";
 import type { OuterScope } from "../../runner/loading/module-body";
-import { PROBE, type PagePlan, type Unit } from "../planning/plan";
+import { PROBE, type PagePlan, type RandomPairing, type Unit } from "../planning/plan";
+import { startRandomNumbers } from "./paired-random";
 
 /** The page that a unit belongs to. */
 export interface UnitContext {
   readonly plan: PagePlan;
   /** How long the user's code may wait, in milliseconds. */
   readonly timeout: number;
+  readonly randomPairing: RandomPairing | undefined;
   /** Finds the variables around a unit that runs as `file`, and runs the units that they come from. */
   scopeAround(run: UnitRun, file: string): Promise<OuterScope>;
 }
@@ -35,7 +37,7 @@ export class UnitRun {
   async run(): Promise<void> {
     if (this.status !== "new") return;
     this.status = "running";
-    const [{ unit }, { plan, timeout }] = [this, this.context];
+    const [{ unit }, { plan, timeout, randomPairing }] = [this, this.context];
     try {
       const file = embeddedPath(
         { file: plan.file, lines: unit.lines },
@@ -45,6 +47,7 @@ export class UnitRun {
       // Loading a large package takes long on a busy machine, and is no fault of the block's.
       changeTimeout(Math.max(timeout, MIN_IMPORT_TIMEOUT));
       const outer = { values: new Map([...values, [PROBE, this]]), accessors };
+      if (randomPairing) startRandomNumbers(randomPairing, { file: plan.file, index: plan.units.indexOf(unit) });
       await importSource(file, unit.source, { outer, transformed: unit.transformed });
     } catch (thrown) {
       this.stop(thrown);

@@ -1,3 +1,4 @@
+import { hashText, mix } from "../../common/hash";
 import { showPath } from "../places/frames";
 import { isGroup, type Example, type Group } from "../tree";
 
@@ -13,14 +14,7 @@ export const isPlan = (child: Plan | Example): child is Plan => "group" in child
 export const plannedExamples = ({ children }: Plan): Example[] =>
   children.flatMap((child) => (isPlan(child) ? plannedExamples(child) : child));
 
-/** Mixes a number into a hash. */
-function mix(hash: number, value: number): number {
-  const mixed = Math.imul(hash ^ (value + 0x9e3779b9), 0x85ebca6b);
-  const spread = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
-  return (spread ^ (spread >>> 16)) >>> 0;
-}
-
-const keyOfFile = (file: string, seed: number): number => Buffer.from(showPath(file)).reduce(mix, mix(seed, 0));
+const keyOfFile = (file: string, seed: number): number => hashText(showPath(file), seed);
 
 /** A sort key from the seed and a node's own position, so that any subset keeps its order under one seed. */
 const keyOf = (node: Group | Example, index: number, seed: number): number =>

@@ -35,6 +35,31 @@ describe("updating a page", () => {
     );
   });
 
+  it("never writes a coin toss or a throw of dice, which a second run could repeat by luck", () => {
+    const tosses = [2, 3, 6].flatMap((sides) => Array<string>(20).fill(`Math.floor(Math.random() * ${sides}); //=> 9`));
+    const readme = fenced(tosses.join("\n")) + fenced("Math.random() < 0.5; //=>").repeat(10);
+    expect(update(readme).text).to.equal(readme);
+    const source = "/**\n * @example\n * Math.random() < 0.5; //=> 9\n */\nvoid 0;\n".repeat(8);
+    expect(update(source, "coin.js").text).to.equal(source);
+  });
+
+  it("leaves Math.random spread evenly, and a page's own replacement in place", () => {
+    const draws = "const all = Array.from({ length: 100000 }, Math.random);\n";
+    expectUpdates(
+      [
+        [`${draws}new Set(all).size; //=> 1`, `${draws}new Set(all).size; //=> 100000`],
+        ["all.every((n) => n >= 0 && n < 1); //=> false", "all.every((n) => n >= 0 && n < 1); //=> true"],
+        [
+          "Math.round(all.filter((n) => n < 0.3).length / 1e4); //=> 1",
+          "Math.round(all.filter((n) => n < 0.3).length / 1e4); //=> 3",
+        ],
+        ["Math.random = () => 0.25;\nMath.random(); //=> 1", "Math.random = () => 0.25;\nMath.random(); //=> 0.25"],
+        ["Math.random(); //=> 1", "Math.random(); //=> 0.25"],
+      ],
+      (texts) => texts.map((code) => fenced(code)).join("\n"),
+    );
+  });
+
   it("keeps CRLF, a byte-order mark, ~~~ fences, lists and quotes", () => {
     const inList = (info: string, code: string) => `- item\n\n${`~~~${info}\n${code}\n~~~`.replace(/^/gm, "  > ")}\n`;
     expectUpdates(
