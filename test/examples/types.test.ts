@@ -69,6 +69,17 @@ describe("a claim about a type", () => {
     );
   });
 
+  it("may be an unmarked literal, but no other comment", () => {
+    const comments = ["3", "4", "returns 3 (three)", "the size", "default is 5"];
+    const readme = fenced(comments.map((comment, index) => `type T${index} = 3; // ${comment}`).join("\n"));
+    const verdicts = checkTypes({ "README.md": readme, "tsconfig.json": QUICK }, "--unmarked");
+    expect(verdicts.map(({ line, message }) => [line, message === "ok"])).to.deep.equal([
+      [2, true],
+      [3, false],
+      [4, true],
+    ]);
+  });
+
   it("shows what an alias stands for, and not its name or the methods of a class", () => {
     const aliases = ["'a' | 'b'", "Exclude<1 | 2 | 3, 1>", "(a: 1) => 2", "Promise<1>", "Partial<{ a: 1 }>", "T0"];
     const readme = fenced(aliases.map((type, index) => `type T${index} = ${type}; //=> 0`).join("\n"));

@@ -81,8 +81,12 @@ class ClaimReader {
     if (!target && leadIn.needsLiteral) return index;
     const { lines, lastComment } = textFrom(this, index, leadIn.length);
     const written = this.describe(comment, lines, placed?.statement, arrow !== undefined);
+    // An empty comment above a literal is no lead-in.
+    const isProse = ({ claim }: ReadClaim): boolean =>
+      leadIn.needsLiteral && (claim.kind !== "literal" || opening.trim() === "");
     if (target?.kind === "type") {
-      if (leadIn.needsLiteral) return index;
+      const isAboutAnother = leadIn.subject !== undefined && leadIn.subject !== boundNames(target.id)[0];
+      if (isAboutAnother || isProse(readClaim(written.text, { extension: this.extension }))) return index;
       this.typeClaims.push({ ...written, subject: target.id.start });
       return lastComment;
     }
@@ -96,8 +100,7 @@ class ClaimReader {
       extension: this.extension,
       ownName: target && ownNameOf(target, this.code),
     });
-    // An empty comment above a literal is no lead-in.
-    if (leadIn.needsLiteral && (read.claim.kind !== "literal" || opening.trim() === "")) return index;
+    if (isProse(read)) return index;
     // A mark asks for a class or a message. Without one, "throws" alone is how authors say that there is an error.
     const isBareThrows = arrow === undefined && read.claim.kind === "throws" && /^[.!]?$/.test(read.claim.shown);
     const claim = isBareThrows ? { ...read.claim, shown: "Error", start: written.text.length } : read.claim;
