@@ -45,6 +45,7 @@ Feature: Names, partial values and output
       ({ id: 7, herb: "dill" }); //=> { id: 8, ... }
       Math.random(); //=> e.g. "V1StGXR8"
       [125, 250]; //=> [...]
+      new Date(2019, 11, 31); //=> Wed Dec 31 2019
       ```
       """
     When I run `dillspec --doc`
@@ -53,6 +54,7 @@ Feature: Names, partial values and output
       | ({ id: 7, herb: "dill" }) | failed | at id: expected 8, got 7                                 |
       | Math.random()             | failed | any value of the same type holds, but it is not a string |
       | [125, 250]                | failed | The result shows nothing, so it could not fail           |
+      | new Date(2019, 11, 31)    | failed | Wed Dec 31 2019, but that day is a Tuesday               |
 
   Scenario: Files and output in blocks of their own
     Given a file named "README.md" with:

@@ -2,7 +2,8 @@ import { format, inspect } from "node:util";
 import { ANY_PART } from "../../common/patterns/text-pattern";
 import { definitionOf, eq, isError, isObject, print, verdictNow } from "../../core";
 import type { PlannedResult } from "../planning/plan";
-import { hasTypeOf, isSameTime, pairUp, typeOf, type Pair } from "./parts";
+import { dateMismatch, isSameTime } from "./dates";
+import { hasTypeOf, pairUp, typeOf, type Pair } from "./parts";
 import { fitsInspected, fitsPrinted, inspectWhole, mismatch, withoutIndentation } from "./texts";
 import { describeThrown, isSuchAnError, type Thrown } from "./thrown";
 
@@ -102,10 +103,15 @@ function judgeIllustration({ text, claim }: Shown, expected: Expected, value: un
 /** Docs of classes such as `Decimal` often show an instance as its text, and the instance's insides do not reveal that. */
 function hintAtToString(wanted: unknown, value: unknown): string {
   if (!isObject(value) || Array.isArray(value) || !["string", "number"].includes(typeof wanted)) return "";
-  const text = evaluate(() => String(value));
+  const text = evaluate(() => (value as { toString(): unknown }).toString());
   return "wanted" in text && text.wanted === String(wanted)
     ? `\n\nThe value is an object whose toString() gives ${print(text.wanted)}. Call that in the example.`
     : "";
+}
+
+function textMismatch(text: string, value: unknown, why: string): string {
+  const hint = value instanceof Promise ? " The value is a promise: await it." : "";
+  return `${mismatch(text, isError(value) ? print(value) : inspectWhole(value))}\n\nThe result is compared as text, since ${why}.${hint}`;
 }
 
 function judgeValue(shown: Shown, expected: Expected, value: unknown): string | undefined {
@@ -117,9 +123,11 @@ function judgeValue(shown: Shown, expected: Expected, value: unknown): string | 
   if (claim.kind !== "literal" && withAndWithoutComment(text).some((each) => fitsAsText(each, value))) return undefined;
   if (claim.kind === "repetition")
     return `The result only repeats the name ${claim.shown}, so it could not fail. Show the value.\ngot: ${print(value)}`;
-  if ("wanted" in evaluated) return `${difference?.explain()}${hintAtToString(evaluated.wanted, value)}`;
-  const hint = value instanceof Promise ? " The value is a promise: await it." : "";
-  return `${mismatch(text, isError(value) ? print(value) : inspectWhole(value))}\n\nThe result is compared as text, since ${evaluated.why}.${hint}`;
+  if ("why" in evaluated) return dateMismatch(text, value) ?? textMismatch(text, value, evaluated.why);
+  // Text such as 2018-10-10 is also a subtraction, whose value would mean nothing to its author.
+  if (claim.kind === "expression" && typeof evaluated.wanted === "number" && typeof value !== "number")
+    return dateMismatch(text, value) ?? mismatch(text, print(value));
+  return `${difference?.explain()}${hintAtToString(evaluated.wanted, value)}`;
 }
 
 /** Why a result does not hold for what its statement gave; `undefined` if it holds. */

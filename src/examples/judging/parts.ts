@@ -1,6 +1,7 @@
 // Values that a result shows only in part.
 import { ANY_PART, fitsPieces } from "../../common/patterns/text-pattern";
 import { isMatcherLike, isObject, kindOf } from "../../core";
+import { isSameTime, withWeekdayFault } from "./dates";
 
 const GAP: unique symbol = Symbol("...");
 
@@ -18,24 +19,6 @@ class Pattern {
   }
 }
 
-const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
-
-/** Whether a date's text names no weekday, or the one on which its day falls. */
-function hasTrueWeekday(text: string): boolean {
-  const named = WEEKDAYS.findIndex((weekday) => text.startsWith(weekday));
-  // The time and the zone could move the day. A year may follow them.
-  const day = text.replace(/\s\d+:\d\d.*?(?=\s\d{4}$|$)/, "");
-  return named === -1 || named === new Date(day).getDay();
-}
-
-/** Whether a text gives the time of a date. `Date.parse` alone ignores the weekday, and reads "version 1" as a day in 2001. */
-export const isSameTime = (text: string, value: unknown): boolean =>
-  isObject(value) &&
-  kindOf(value) === "date" &&
-  Date.parse(text) === (value as Date).getTime() &&
-  /\d{4}/.test(text) &&
-  hasTrueWeekday(text);
-
 /** Whether a number, written out, starts with these digits. */
 function startsWithDigits(digits: string, value: unknown): boolean {
   const written = typeof value === "number" || typeof value === "bigint" ? String(value) : "";
@@ -49,7 +32,7 @@ function startsWithDigits(digits: string, value: unknown): boolean {
 export const parts: { gap: symbol; digits(digits: string): unknown; time(text: string): unknown } = {
   gap: GAP,
   digits: (digits) => new Pattern(`${digits}...`, "a number", (actual) => startsWithDigits(digits, actual)),
-  time: (text) => new Pattern(text, "a date", (actual) => isSameTime(text, actual)),
+  time: (text) => new Pattern(withWeekdayFault(text), "a date", (actual) => isSameTime(text, actual)),
 };
 
 /** Whether a value is what an object literal makes. */

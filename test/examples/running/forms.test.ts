@@ -179,6 +179,22 @@ describe("each form of a claim", () => {
     expect(hints).to.deep.equal([true, false, false]);
   });
 
+  it("shows a date, or text that is also a sum, as the result writes it", () => {
+    const blocks = [
+      "new Date(2019, 11, 31); //=> Wed Dec 31 2019",
+      "[new Date(2019, 11, 31)]; //=> [Wed Dec 31 2019 00:00:00]",
+      "new Date(0); //=> 1970-01-02",
+      "'2018-10-11'; //=> 2018-10-10",
+      "new Date(0); //=> new Date(2020, 1)",
+    ];
+    const [alone, inList, iso, text, built] = runBlocks(blocks).flat();
+    expect(alone).to.include("Wed Dec 31 2019, but that day is a Tuesday\n     got: Tue Dec 31 2019 00:00:00");
+    expect(inList).to.include("Wed Dec 31 2019 00:00:00, but that day is a Tuesday");
+    expect(iso).to.equal("expected: 1970-01-02\n     got: 1970-01-01T00:00:00.000Z");
+    expect(text).to.equal('expected: 2018-10-10\n     got: "2018-10-11"');
+    expect(built).to.include("got: 1970-01-01T00:00:00.000Z");
+  });
+
   it("shows only the first difference of a huge text", () => {
     const shown = Array.from({ length: 3000 }, (_, index) => `// line ${index}`).join("\n");
     const code = `console.log(Array.from({ length: 300000 }, (_, i) => i === 2000 ? "odd one" : "line " + i).join("\\n"));\n// =>\n${shown}`;
