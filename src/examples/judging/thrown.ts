@@ -25,11 +25,14 @@ export interface Thrown {
   readonly isTypo: boolean;
 }
 
+/** Whether a message is JavaScript's for a call of something that is no function. */
+export const saysNotAFunction = (message: string): boolean => / is not a (?:function|constructor)\b/.test(message);
+
 /** Whether an error says that a name is undefined, or that some lines of a page call a function which is not there. */
 export function isTypo(thrown: unknown, lines: { file: string; first: number; last: number }): boolean {
   if (!isError(thrown)) return false;
   if (thrown.name === "ReferenceError") return true;
-  if (thrown.name !== "TypeError" || !/ is not a (?:function|constructor)\b/.test(thrown.message)) return false;
+  if (thrown.name !== "TypeError" || !saysNotAFunction(thrown.message)) return false;
   // A library may throw the same words on purpose, about an argument.
   const [origin] = framesOf(thrown);
   return origin?.file === lines.file && origin.line >= lines.first && origin.line <= lines.last;

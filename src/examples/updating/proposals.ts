@@ -5,7 +5,7 @@ import { likeness, wordsOf } from "../../common/words";
 import { isObject } from "../../core";
 import { evaluate, withAndWithoutComment, type Expected, type Observation, type Shown } from "../judging/judge";
 import { inspectWhole, withoutIndentation } from "../judging/texts";
-import { describeThrown, isSuchAnError, type Thrown } from "../judging/thrown";
+import { describeThrown, isSuchAnError, saysNotAFunction, type Thrown } from "../judging/thrown";
 import type { Proposal } from "../planning/plan";
 import { hasOpenBracket } from "../reading/brackets";
 import { hasInstance, hasLiteral, literalOf, type Style } from "./literal";
@@ -70,8 +70,8 @@ function reviseError({ claim, text }: Shown, old: string, seen: Thrown): string 
   const described = describeThrown(seen.thrown);
   if (claim.kind !== "throws")
     throw new SkippedUpdate(`the code throws ${described}. If it should, write "throws" and update again`);
-  // A call that has lost its function must not become the example's point.
-  const isAboutTypo = old.startsWith("ReferenceError") || / is not a (?:function|constructor)/.test(old);
+  // A mistake in the example is written only where the result already shows that kind of mistake.
+  const isAboutTypo = saysNotAFunction(described) ? saysNotAFunction(old) : old.startsWith("ReferenceError");
   if (seen.isTypo && !isAboutTypo) throw new SkippedUpdate(`the code throws ${described}`);
   const namedClass = /^(?:an? )?([A-Z]\w*)(?=: |$)/.exec(old)?.[1];
   if (namedClass && !isSuchAnError(namedClass, seen))

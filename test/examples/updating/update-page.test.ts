@@ -60,6 +60,14 @@ describe("updating a page", () => {
     );
   });
 
+  it("writes a missing function or name only into a result that was about the same kind of mistake", () => {
+    const kept = ["tpyo(); //=> throws a.b is not a function", "Math.gone(); //=> throws TypeError: It is too long"];
+    const page = (last: string) => [...kept, last].map((code) => fenced(code)).join("");
+    expect(update(page("Math.gone(); //=> throws Math.lost is not a function")).text).to.equal(
+      page("Math.gone(); //=> throws Math.gone is not a function"),
+    );
+  });
+
   it("keeps CRLF, a byte-order mark, ~~~ fences, lists and quotes", () => {
     const inList = (info: string, code: string) => `- item\n\n${`~~~${info}\n${code}\n~~~`.replace(/^/gm, "  > ")}\n`;
     expectUpdates(
