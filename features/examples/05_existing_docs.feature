@@ -155,6 +155,14 @@ Feature: Docs as they stand
       And I run `dillspec --doc --unmarked`
       Then it should fail with "3 examples, 1 failure, 1 pending"
 
+    Scenario: Of two like failures, the new one is reported
+      Given I overwrite "README.md" with "```js\njarSize(1000); // '1000 ml'\njarSize(1000); // '1 l'\n```"
+      And I successfully run `dillspec --doc --unmarked --write-baseline`
+      When I overwrite "README.md" with "```js\njarSize(1000); // '1 l'\njarSize(1000); // '1 l'\n```"
+      And I run `dillspec --doc --unmarked`
+      Then it should fail with "2 examples, 1 failure, 1 pending"
+      And the output should contain "dillspec --doc --unmarked ./README.md:2 # jarSize(1000)"
+
     Scenario: An entry that now holds is noted
       When I overwrite "README.md" with "```js\njarSize(1000); // '1000 ml'\n```"
       And I run `dillspec --doc --unmarked`

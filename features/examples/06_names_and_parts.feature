@@ -36,6 +36,7 @@ Feature: Names, partial values and output
       Math.random(); //=> e.g. 0.42
       new Date(2014, 8, 11); //=> Thu Sep 11 2014 00:00:00
       ["dill", "weed"].join(" "); //=> dill weed
+      /(\d+) ml/.exec("125 ml"); //=> ["125 ml", "125"]
       """
 
   Scenario: What is shown must still be true

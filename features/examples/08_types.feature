@@ -43,6 +43,19 @@ Feature: Claims about types
     When I run `dillspec --doc`
     Then it should pass with "Not checked: 1 claim about types. To check them, add --types."
 
+  Scenario: A literal after a type, with no arrow
+    Given a file named "README.md" with:
+      """markdown
+      ```ts
+      type IsText = 125 extends string ? true : false; // true
+      ```
+      """
+    When I run `dillspec --doc --types --unmarked`
+    Then the example results should be:
+      | example                | result | message             |
+      | string ? true : false; | failed | expected type: true |
+      |                        |        | got type: false     |
+
   Scenario: A block that is compiled and not run
     Given a file named "README.md" with:
       """markdown

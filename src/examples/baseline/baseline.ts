@@ -32,6 +32,7 @@ export interface Coverage {
 export class Baseline {
   private readonly entries = new Map<string, BaselineEntry>();
   private readonly met = new Map<string, number>();
+  private readonly filesWithRepeats: ReadonlySet<string>;
   /** The checks whose failures have been excused ahead of their turn. */
   private readonly reserved = new Set<Check | undefined>();
 
@@ -43,6 +44,7 @@ export class Baseline {
       const count = entry.count + (this.entries.get(keyOfEntry(entry))?.count ?? 0);
       this.entries.set(keyOfEntry(entry), { ...entry, count });
     }
+    this.filesWithRepeats = new Set(entries.filter(({ occurrences }) => occurrences).map(({ file }) => file));
   }
 
   /** The baseline that would excuse the failures among some findings. */
@@ -57,8 +59,7 @@ export class Baseline {
 
   /** Whether an entry is about a statement that its page has several times. */
   hasRepeatedStatement(file: string): boolean {
-    const name = portablePath(this.folder, file);
-    return [...this.entries.values()].some((entry) => entry.file === name && entry.occurrences);
+    return this.filesWithRepeats.has(portablePath(this.folder, file));
   }
 
   /**

@@ -41,7 +41,9 @@ const occurrences = new WeakMap<PlannedPage, ReadonlyMap<Check, number>>();
 function countOccurrences({ checks }: PlannedPage): Map<Check, number> {
   const byStatement = new Map<string, Check[]>();
   for (const check of [...checks.values()].sort((left, right) => left.line - right.line)) {
-    if (!byStatement.get(check.statement)?.push(check)) byStatement.set(check.statement, [check]);
+    const same = byStatement.get(check.statement) ?? [];
+    same.push(check);
+    byStatement.set(check.statement, same);
   }
   const repeated = [...byStatement.values()].filter((same) => same.length > 1);
   return new Map(repeated.flatMap((same) => same.map((check, index) => [check, index + 1] as const)));
